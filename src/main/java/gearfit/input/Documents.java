@@ -1,0 +1,95 @@
+package gearfit.input;
+
+import gearfit.base.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** Reads JSON and YAML into {@link Node}s. */
+public final class Documents {
+    private static final int HEAD_BYTES = 4096;
+
+    private Documents() {}
+
+    /** Reads JSON or YAML, whichever the ending and the content show, in any common encoding. */
+    public static Node read(Path file) {
+        return read(UserFile.open(file));
+    }
+
+    /** As {@link #read(Path)}. */
+    public static Node read(UserFile file) {
+        FileKind kind = file.kind();
+        if (kind != FileKind.TEXT) {
+            throw file.error("this is " + kind.description() + ", not JSON or YAML. Save it as plain text.");
+        }
+        return parse(file.atMost(Limits.DOCUMENT_BYTES).text(), file.name());
+    }
+
+    /** Reads UTF-8 JSON that ships with the program, and loads little else. The caller closes the stream. */
+    public static Node readJson(InputStream in, String name) {
+        try {
+            return JsonDocument.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads JSON or YAML text; the name stands for the file in messages, and its ending counts. */
+    public static Node parse(String text, String name) {
+        String content = Texts.withoutEndMarks(text).replace("\r\n", "\n").replace('\r', '\n');
+        String plain = Texts.plainSpaces(content);
+        if (plain.isBlank()) {
+            throw empty(name);
+        }
+        String ending = UserFile.endingOf(name);
+        boolean namedYaml = ending.equals("yaml") || ending.equals("yml");
+        if (!startsLikeJson(firstLine(plain))) {
+            boolean json = ending.equals("json") && !startsLikeYaml(firstLine(plain));
+            return json ? JsonDocument.parse(plain, name) : YamlDocument.parse(plain, name);
+        }
+        try {
+            return JsonDocument.parse(content, name);
+        } catch (BadInputException e) {
+            // Text that is pasted from a mail or a web page is indented with no-break spaces.
+            return namedYaml ? YamlDocument.parse(plain, name) : JsonDocument.parse(plain, name);
+        }
+    }
+
+    /** For a command that takes either: whether the file is JSON or YAML rather than a table. */
+    public static boolean isDocument(UserFile file) {
+        if (file.kind() != FileKind.TEXT) {
+            return false;
+        }
+        if (Set.of("json", "jsonc", "yaml", "yml").contains(file.ending())) {
+            return true;
+        }
+        byte[] head = file.head(HEAD_BYTES);
+        String line = firstLine(
+                Texts.plainSpaces(new String(head, Encoding.ofHead(head).charset())));
+        return line.startsWith("{") || (!Set.of("csv", "tsv", "txt").contains(file.ending()) && startsLikeYaml(line));
+    }
+
+    static BadInputException empty(String name) {
+        return new BadInputException(name + ": the file holds no data. Check that this is the right file.");
+    }
+
+    private static boolean startsLikeJson(String line) {
+        return line.startsWith("{") || line.startsWith("[") || line.startsWith("/");
+    }
+
+    private static boolean startsLikeYaml(String line) {
+        return line.startsWith("---") || line.startsWith("%YAML") || line.matches("(- )?[\\w$]++ *+:( .*+)?");
+    }
+
+    /** The first line that is neither empty nor a comment. */
+    private static String firstLine(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,67 @@
+package gearfit.input;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Wording;
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Tidies what people type and paste. */
+final class Texts {
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private Texts() {}
+
+    /** Makes every kind of space a plain one, drops invisible characters, joins accents to letters, and trims. */
+    static String clean(String text) {
+        return plainSpaces(text).trim();
+    }
+
+    /** As {@link #clean}, without trimming. */
+    static String plainSpaces(String text) {
+        if (isAscii(text)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isSpaceChar(c)) {
+                plain.append(' ');
+            } else if (!isInvisible(c)) {
+                plain.append(c);
+            }
+        }
+        return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    }
+
+    /** Drops the padding and the end-of-file sign that old programs append. */
+    static String withoutEndMarks(String text) {
+        int end = text.length();
+        while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == DOS_END_OF_FILE)) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
+    /** Reads yes or no; the error does not name a place. */
+    static boolean flag(String text) {
+        return switch (clean(text).toLowerCase(Locale.ROOT)) {
+            case "yes", "y", "ja", "j", "true", "wahr", "on", "1", "1.0", "1,0", "1.00", "1,00", "x", "✓", "✔" -> true;
+            case "no", "n", "nein", "false", "falsch", "off", "0", "0.0", "0,0", "0.00", "0,00", "", "-", "–" -> false;
+            default -> throw new BadInputException(Wording.quote(text) + " is neither yes nor no. Write yes or no.");
+        };
+    }
+
+    /** Joiners stay, since some scripts need them; byte-order marks, direction marks and soft hyphens go. */
+    private static boolean isInvisible(char c) {
+        return Character.getType(c) == Character.FORMAT && c != 0x200C && c != 0x200D;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7F) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
