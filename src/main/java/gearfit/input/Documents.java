@@ -25,7 +25,8 @@ public final class Documents {
         if (kind != FileKind.TEXT) {
             throw file.error("this is " + kind.description() + ", not JSON or YAML. Save it as plain text.");
         }
-        return parse(file.atMost(Limits.DOCUMENT_BYTES).text(), file.name());
+        file.atMost(Limits.DOCUMENT_BYTES).requireKnownEncoding();
+        return parse(file.text(), file.name());
     }
 
     /** Reads UTF-8 JSON that ships with the program, and loads little else. The caller closes the stream. */

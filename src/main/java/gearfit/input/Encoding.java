@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 record Encoding(Charset charset, int markBytes) {
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int WIDE_SAMPLE_BYTES = 1024;
+    private static final int GARBLED_RUN = 3;
 
     /** Unicode where the bytes allow it, else the western code page in which they read best. */
     static Encoding of(UserFile file) throws IOException {
@@ -43,6 +44,24 @@ record Encoding(Charset charset, int markBytes) {
             return new Encoding(StandardCharsets.UTF_16BE, 2);
         }
         return new Encoding(unmarked(head), 0);
+    }
+
+    boolean isUnicode() {
+        return charset.name().startsWith("UTF");
+    }
+
+    /** Read as Windows-1252, UTF-8 gives pairs such as Ã¶, and other scripts give runs of accents and signs. */
+    static boolean looksGarbled(String line) {
+        int run = 0;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            boolean foreign = c > 0xA0 && "äöüÄÖÜß°²³·–—„“”…".indexOf(c) < 0;
+            run = foreign ? run + 1 : 0;
+            if (run >= GARBLED_RUN || (i > 0 && line.charAt(i - 1) == 'Ã' && c > 0x7F && c != 'Õ')) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Latin letters and digits leave the high bytes of UTF-16 and UTF-32 zero. */

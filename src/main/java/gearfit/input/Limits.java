@@ -41,11 +41,17 @@ public final class Limits {
     /** Characters in a line of a text table or a YAML file. */
     public static final int LINE_CHARACTERS = 200_000;
 
+    /** A workbook as it is stored. */
+    public static final int WORKBOOK_FILE_BYTES = 100_000_000;
+
     /** All parts of a workbook, unpacked. */
     public static final long WORKBOOK_BYTES = 400_000_000L;
 
     /** The parts of a workbook that are kept in memory, unpacked: its texts and styles. */
     public static final long WORKBOOK_TEXT_BYTES = 32_000_000L;
+
+    /** Visible sheets of a workbook. */
+    public static final int SHEETS = 250;
 
     /** Triangles of a machine's meshes. */
     public static final int TRIANGLES = 5_000_000;

@@ -99,12 +99,10 @@ public final class UserFile {
 
     /** The text from the start, unbuffered, in the encoding that the bytes show and without a byte-order mark. */
     public Reader reader() throws IOException {
-        if (encoding == null) {
-            encoding = Encoding.of(this);
-        }
+        Encoding found = encoding();
         InputStream in = stream();
-        in.skipNBytes(encoding.markBytes());
-        return new InputStreamReader(in, encoding.charset());
+        in.skipNBytes(found.markBytes());
+        return new InputStreamReader(in, found.charset());
     }
 
     /** The error "NAME: what". */
@@ -134,6 +132,32 @@ public final class UserFile {
             throw Limits.exceeded(name, bytes / 1_000_000, "MB", "Check that this is the right file, or shorten it.");
         }
         return this;
+    }
+
+    /** Refuses text that would come out garbled, where its names matter and not only its numbers. */
+    void requireKnownEncoding() {
+        if (encoding().isUnicode()) {
+            return;
+        }
+        try (LineReader lines = new LineReader(this)) {
+            for (String line = lines.next(); line != null && lines.line() <= Limits.ROWS; line = lines.next()) {
+                if (Encoding.looksGarbled(line)) {
+                    throw new BadInputException(name + ", line " + lines.line() + ": the text's encoding is mixed, or"
+                            + " neither Unicode nor Western European. Save the file as UTF-8 (in Excel: CSV UTF-8).");
+                }
+            }
+        }
+    }
+
+    private Encoding encoding() {
+        try {
+            if (encoding == null) {
+                encoding = Encoding.of(this);
+            }
+            return encoding;
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
     }
 
     String text() {

@@ -1,0 +1,105 @@
+package gearfit.input;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** The data rows of a user's table, at least one, with the expected columns that it has. */
+public final class Table {
+    private static final int SHORT_NAME = 5;
+
+    private final Grid grid;
+    private final List<Column> expected;
+    private final List<Heading> headings;
+    private final Map<Column, Integer> positions;
+    private final List<Row> rows;
+    private final List<String> warnings;
+
+    Table(
+            Grid grid,
+            List<Column> expected,
+            List<Heading> headings,
+            Map<Column, Integer> positions,
+            List<Row> rows,
+            List<String> warnings) {
+        this.grid = grid;
+        this.expected = List.copyOf(expected);
+        this.headings = List.copyOf(headings);
+        this.positions = positions;
+        this.rows = rows;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Such as "parts.csv" or "parts.xlsx, sheet 'Drives'". */
+    public String place() {
+        return grid.place();
+    }
+
+    /** The error "PLACE: what", to throw or collect. */
+    public BadInputException error(String what) {
+        return grid.error(what);
+    }
+
+    public List<TableRow> rows() {
+        return rows.stream().map(row -> new TableRow(this, row)).toList();
+    }
+
+    public boolean has(Column column) {
+        return positions.containsKey(column);
+    }
+
+    /** The column's heading with its unit, which the caller must check and apply. */
+    public Optional<Heading> heading(Column column) {
+        return position(column).map(headings::get);
+    }
+
+    /** The headings that name no expected column. */
+    public List<Heading> otherHeadings() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !positions.containsValue(column))
+                .mapToObj(headings::get)
+                .filter(heading -> !heading.text().isEmpty())
+                .toList();
+    }
+
+    /** What the user should be told was not read: other sheets, a row of totals, columns that look misspelt. */
+    public List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(misspeltColumns());
+        return all;
+    }
+
+    /** A message for each heading that nearly names an absent column: errors, where a lost column falsifies results. */
+    public List<String> misspeltColumns() {
+        List<String> messages = new ArrayList<>();
+        for (Heading heading : otherHeadings()) {
+            expected.stream()
+                    .filter(column -> !has(column) && column.names().stream().anyMatch(name -> isNear(heading, name)))
+                    .findFirst()
+                    .ifPresent(column -> messages.add(place() + ": the column " + Wording.quote(heading.text())
+                            + " is not read. Did you mean '" + column.name() + "'?"));
+        }
+        return messages;
+    }
+
+    Optional<Integer> position(Column column) {
+        return Optional.ofNullable(positions.get(column));
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    private static boolean isNear(Heading heading, String name) {
+        String key = Heading.key(name);
+        LevenshteinDistance distance = new LevenshteinDistance(key.length() <= SHORT_NAME ? 1 : 2);
+        return key.length() >= SHORT_NAME
+                && (distance.apply(key, Heading.key(heading.name())) >= 0
+                        || distance.apply(key, Heading.key(heading.text())) >= 0);
+    }
+}
