@@ -1,0 +1,96 @@
+package gearfit.solid;
+
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable, closed 2-manifold of planes and cylinders. A {@link Stack} makes one. */
+public final class Solid {
+    private final Skin skin;
+
+    // Sewn on demand after a transform, which cannot make a solid invalid and is often followed by a join.
+    private volatile @Nullable Topology topology;
+
+    /** One connected piece of material: its outer shell, and the shells of the closed cavities in it. */
+    public record Lump(List<Face> outside, List<List<Face>> cavities) {}
+
+    private Solid(Skin skin) {
+        this.skin = skin;
+    }
+
+    static Solid within(Skin skin) {
+        Solid solid = new Solid(skin);
+        solid.topology().requireManifold();
+        return solid;
+    }
+
+    /** This solid, rotated, moved or mirrored. A transform that scales or shears is an IllegalArgumentException. */
+    public Solid transformed(AffineTransformMatrix3D transform) {
+        return new Solid(skin.transformed(transform));
+    }
+
+    /** Whether a flat face of this solid lies against one of the other, over an area. */
+    public boolean touches(Solid other) {
+        return skin.liesAgainst(other.skin);
+    }
+
+    /**
+     * Fuses two solids where flat faces of them lie against each other. The caller sees to it that they meet nowhere
+     * else: an overlap is noticed only where it shows in their faces' planes or edges.
+     *
+     * @throws IllegalArgumentException if they do not touch, or the result would touch itself in an edge or a point
+     */
+    public Solid join(Solid other) {
+        if (!touches(other)) {
+            throw new IllegalArgumentException("The solids cannot be joined: no flat face of the one, in " + bounds()
+                    + ", lies against the other, in " + other.bounds() + ".");
+        }
+        return within(skin.plus(other.skin));
+    }
+
+    /** The exact volume in mm³. */
+    public double volume() {
+        return Topology.volume(faces());
+    }
+
+    /** The smallest axis-parallel box around the solid. */
+    public Bounds3D bounds() {
+        return Topology.bounds(faces());
+    }
+
+    public List<Vector3D> vertices() {
+        return topology().vertices();
+    }
+
+    public List<Edge> edges() {
+        return topology().edges();
+    }
+
+    public List<Face> faces() {
+        return topology().faces();
+    }
+
+    /** The faces, sorted into connected pieces. Most solids are one lump without cavities. */
+    public List<Lump> lumps() {
+        return topology().lumps();
+    }
+
+    /** A closed mesh with the same bounds, which strays from the solid by no more than the chord error. */
+    public Mesh mesh(double chordErrorMm) {
+        if (!Double.isFinite(chordErrorMm) || chordErrorMm <= 0) {
+            throw new IllegalArgumentException("The chord error must be positive, not " + chordErrorMm + ".");
+        }
+        return Mesher.mesh(topology(), chordErrorMm);
+    }
+
+    private Topology topology() {
+        Topology known = topology;
+        if (known == null) {
+            known = Sewing.sew(skin);
+            topology = known;
+        }
+        return known;
+    }
+}

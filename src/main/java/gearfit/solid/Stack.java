@@ -1,0 +1,98 @@
+package gearfit.solid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+
+/**
+ * Builds a solid from layers along Z, upward or downward: {@code Stack.from(0).to(5, flange).to(30, shaft).build()}.
+ * A side that stays the same from layer to layer is one face.
+ */
+public final class Stack {
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<Wall> walls = new ArrayList<>();
+    private double level;
+    private double direction;
+
+    private Stack(double level) {
+        this.level = level;
+    }
+
+    public static Stack from(double z) {
+        return new Stack(finite(z));
+    }
+
+    /**
+     * Adds a layer from the present level to z, and returns this stack. A layer of no thickness is ignored.
+     *
+     * @throws IllegalArgumentException if the stack would turn back, or the profile is empty or touches itself
+     */
+    public Stack to(double z, Profile profile) {
+        if (Tolerance.same(finite(z), level)) {
+            return this;
+        }
+        if ((z - level) * direction < 0) {
+            throw new IllegalArgumentException("The stack turns back from z = " + level + " to " + z + ".");
+        }
+        if (profile.isEmpty()) {
+            throw new IllegalArgumentException("The layer from z = " + level + " to " + z + " is empty.");
+        }
+        List<Vector2D> touches = profile.touchPoints();
+        if (!touches.isEmpty()) {
+            throw Topology.invalid("a layer touches itself along a line", at(touches.get(0), z));
+        }
+        direction = z - level;
+        extrude(profile, Math.min(level, z), Math.max(level, z));
+        level = z;
+        return this;
+    }
+
+    /** Where the last layer ends. */
+    public double level() {
+        return level;
+    }
+
+    /** Throws an IllegalArgumentException without layers, or if layers meet only in an edge or a point somewhere. */
+    public Solid build() {
+        if (sheets.isEmpty()) {
+            throw new IllegalArgumentException("The stack at z = " + level + " has no layer.");
+        }
+        return Solid.within(Skin.fused(sheets, walls));
+    }
+
+    private void extrude(Profile profile, double low, double high) {
+        sheets.add(section(profile, low).flipped());
+        sheets.add(section(profile, high));
+        for (Segment segment : profile.boundary()) {
+            if (segment instanceof ArcSegment arc) {
+                Surface.Cylinder cylinder =
+                        new Surface.Cylinder(at(arc.centre, 0), Vectors.Z, Vectors.X, arc.radius, arc.sweep < 0);
+                double from = Math.min(arc.angle, arc.angle + arc.sweep);
+                double sweep = arc.isCircle() ? Tolerance.TURN : Math.abs(arc.sweep);
+                walls.add(new Wall(cylinder, List.of(new Wall.Patch(from, sweep, low, high))));
+            } else if (segment instanceof LineSegment line) {
+                Surface.Plane plane = new Surface.Plane(
+                        at(line.start, 0),
+                        Vector3D.of(line.unitY, -line.unitX, 0),
+                        Vector3D.of(line.unitX, line.unitY, 0));
+                sheets.add(new Sheet(plane, Profile.rectangle(0, low, line.length, high)));
+            }
+        }
+    }
+
+    private static Sheet section(Profile profile, double z) {
+        return new Sheet(new Surface.Plane(Vector3D.of(0, 0, z), Vectors.Z, Vectors.X), profile);
+    }
+
+    private static Vector3D at(Vector2D point, double z) {
+        return Vector3D.of(point.getX(), point.getY(), z);
+    }
+
+    private static double finite(double z) {
+        if (!Double.isFinite(z)) {
+            throw new IllegalArgumentException("A stack cannot reach z = " + z + ".");
+        }
+        return z;
+    }
+}

@@ -1,0 +1,59 @@
+package gearfit.solid;
+
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Plain products. Those of Commons Geometry are compensated sums, which cost many times more than the kernel needs. */
+final class Vectors {
+    static final Vector3D X = Vector3D.of(1, 0, 0);
+    static final Vector3D Y = Vector3D.of(0, 1, 0);
+    static final Vector3D Z = Vector3D.of(0, 0, 1);
+
+    private Vectors() {}
+
+    static double dot(Vector3D a, Vector3D b) {
+        return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
+    }
+
+    static Vector3D cross(Vector3D a, Vector3D b) {
+        return Vector3D.of(
+                a.getY() * b.getZ() - a.getZ() * b.getY(),
+                a.getZ() * b.getX() - a.getX() * b.getZ(),
+                a.getX() * b.getY() - a.getY() * b.getX());
+    }
+
+    static double length(Vector3D vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
+    static Vector3D unit(Vector3D vector) {
+        return vector.multiply(1 / length(vector));
+    }
+
+    /** The angle from the unit vector {@code zero} to a vector, counter-clockwise about the axis: 0 to a full turn. */
+    static double angle(Vector3D axis, Vector3D zero, Vector3D vector) {
+        return Tolerance.wrapped(Math.atan2(dot(vector, cross(axis, zero)), dot(vector, zero)));
+    }
+
+    /** A vector at right angles to the axis, turned about it. */
+    static Vector3D turned(Vector3D axis, Vector3D vector, double angle) {
+        return vector.multiply(Math.cos(angle)).add(Math.sin(angle), cross(axis, vector));
+    }
+
+    static Vector3D tidy(Vector3D point) {
+        return Vector3D.of(Tolerance.tidy(point.getX()), Tolerance.tidy(point.getY()), Tolerance.tidy(point.getZ()));
+    }
+
+    /** Refuses a transform that changes lengths, and tells whether it mirrors. */
+    static boolean mirrorsRigidly(AffineTransformMatrix3D transform) {
+        Vector3D x = transform.applyVector(X);
+        Vector3D y = transform.applyVector(Y);
+        Vector3D z = transform.applyVector(Z);
+        double error = Math.abs(dot(x, x) - 1) + Math.abs(dot(y, y) - 1) + Math.abs(dot(z, z) - 1);
+        error += Math.abs(dot(x, y)) + Math.abs(dot(y, z)) + Math.abs(dot(z, x));
+        if (!transform.apply(Vector3D.ZERO).isFinite() || Double.isNaN(error) || error > Tolerance.DIRECTION) {
+            throw new IllegalArgumentException("Only rotations, translations and mirrorings keep a solid exact.");
+        }
+        return dot(cross(x, y), z) < 0;
+    }
+}
