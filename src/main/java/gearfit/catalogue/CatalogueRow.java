@@ -1,0 +1,146 @@
+package gearfit.catalogue;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.base.Wording;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One row of a table. Each cell keeps its own origin, since a user's row may replace single cells. */
+final class CatalogueRow {
+    record Cell(String text, Origin origin) {}
+
+    private final String place;
+    private final Origin origin;
+    private final Map<String, Cell> cells;
+
+    CatalogueRow(String place, Origin origin, Map<String, Cell> cells) {
+        this.place = place;
+        this.origin = origin;
+        this.cells = cells;
+    }
+
+    static CatalogueRow of(String place, Origin origin, Map<String, String> texts) {
+        Map<String, Cell> cells = new LinkedHashMap<>();
+        for (Map.Entry<String, String> each : texts.entrySet()) {
+            cells.put(each.getKey(), new Cell(each.getValue(), origin));
+        }
+        return new CatalogueRow(place, origin, cells);
+    }
+
+    CatalogueRow overriddenBy(CatalogueRow user) {
+        Map<String, Cell> merged = new LinkedHashMap<>(cells);
+        merged.putAll(user.cells);
+        return new CatalogueRow(user.place, user.origin, merged);
+    }
+
+    CatalogueRow with(String column, String text) {
+        return overriddenBy(of(place, origin, Map.of(column, text)));
+    }
+
+    String place() {
+        return place;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Set<String> columns() {
+        return cells.keySet();
+    }
+
+    boolean has(String column) {
+        return cells.containsKey(column);
+    }
+
+    /** Whether the cell holds this text; a missing cell holds the empty text. */
+    boolean is(String column, String text) {
+        return textOr(column, "").equalsIgnoreCase(text);
+    }
+
+    String text(String column) {
+        return cell(column).text();
+    }
+
+    String textOr(String column, String fallback) {
+        Cell cell = cells.get(column);
+        return cell == null ? fallback : cell.text();
+    }
+
+    double number(String column) {
+        String text = text(column);
+        try {
+            double value = Double.parseDouble(text);
+            if (Double.isFinite(value) && Character.isDigit(text.charAt(text.length() - 1))) {
+                return value;
+            }
+            throw new NumberFormatException(text);
+        } catch (NumberFormatException e) {
+            throw error(column + " is " + Wording.quote(text) + ". Give a number.");
+        }
+    }
+
+    double numberOr(String column, double fallback) {
+        return has(column) ? number(column) : fallback;
+    }
+
+    Figure figure(String column) {
+        return new Figure(number(column), cell(column).origin());
+    }
+
+    /** The column with its {@code _de} twin, which may be missing. */
+    Phrase phrase(String column) {
+        return new Phrase(text(column), textOr(column + "_de", text(column)));
+    }
+
+    Optional<Phrase> note() {
+        return has("note") ? Optional.of(phrase("note")) : Optional.empty();
+    }
+
+    /** Whether the sizes column ("5", "3-9" or nothing for all) takes in this size. */
+    boolean coversSize(int size) {
+        if (!has("sizes")) {
+            return true;
+        }
+        String range = text("sizes").replace(" ", "");
+        if (!range.matches("\\d{1,2}([-–]\\d{1,2})?")) {
+            throw error("sizes is " + Wording.quote(range) + ". Write one size, as 5, or a range, as 3-9.");
+        }
+        String[] ends = range.split("[-–]", -1);
+        return size >= Integer.parseInt(ends[0]) && size <= Integer.parseInt(ends[ends.length - 1]);
+    }
+
+    TypeCode parsedType() {
+        String type = text("type");
+        try {
+            return TypeCode.parse(type);
+        } catch (BadInputException e) {
+            throw error(String.join(" ", e.problems()));
+        }
+    }
+
+    /** What identifies the row in its table. */
+    List<String> key(TableKind kind) {
+        return kind.keyColumns().stream()
+                .map(column -> kind == TableKind.RATINGS && column.equals("type")
+                        ? parsedType().ratingKey()
+                        : textOr(column, ""))
+                .toList();
+    }
+
+    Cell cell(String column) {
+        Cell cell = cells.get(column);
+        if (cell == null) {
+            throw error(column + " is missing. Add it to the row.");
+        }
+        return cell;
+    }
+
+    BadInputException error(String what) {
+        return new BadInputException(place + ": " + what);
+    }
+}

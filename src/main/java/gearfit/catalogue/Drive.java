@@ -1,0 +1,212 @@
+package gearfit.catalogue;
+
+import gearfit.base.Decimals;
+import gearfit.base.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One geared motor that exists in the tables, with its design and options. Immutable. */
+public final class Drive {
+
+    /** How the drive's torque leaves it. */
+    public enum OutputEnd {
+        PLAIN,
+        KEYED,
+        FLANGE
+    }
+
+    /** A piece of the type code and what it stands for. */
+    public record CodePart(String text, Phrase meaning) {}
+
+    private final Series series;
+    private final GearUnit gearUnit;
+    private final TypeCode code;
+    private final List<Letter> letters;
+    private final DriveOptions options;
+    private final List<CatalogueRow> dimensionRows;
+    private volatile @Nullable Map<String, Dimension> dimensions;
+
+    Drive(
+            Series series,
+            GearUnit gearUnit,
+            TypeCode code,
+            List<Letter> letters,
+            DriveOptions options,
+            List<CatalogueRow> dimensionRows) {
+        this.series = series;
+        this.gearUnit = gearUnit;
+        this.code = code;
+        this.letters = letters;
+        this.options = options;
+        this.dimensionRows = dimensionRows;
+    }
+
+    /** The full type code: "P431SGSS0100 EZ402U". It has no ratio if none was given. */
+    public String code() {
+        return code.toString();
+    }
+
+    /** The code with each option that is not standard: "P431SGSS0100 EZ402U brake connector 90". */
+    public String label() {
+        List<String> words = new ArrayList<>(List.of(code()));
+        if (options.brake()) {
+            words.add("brake");
+        }
+        options.encoder().ifPresent(words::add);
+        if (options.connector() != DriveOptions.STANDARD_CONNECTOR) {
+            words.add("connector " + options.connector());
+        }
+        if (options.side() != DriveOptions.STANDARD_SIDE) {
+            words.add("side " + options.side());
+        }
+        if (options.envelope()) {
+            words.add("envelope");
+        }
+        if (options.clearance() > 0) {
+            words.add("clearance " + Decimals.plain(options.clearance()));
+        }
+        return String.join(" ", words);
+    }
+
+    public Series series() {
+        return series;
+    }
+
+    public GearUnit gearUnit() {
+        return gearUnit;
+    }
+
+    /** As "EZ402U". */
+    public String motor() {
+        return code.motor();
+    }
+
+    public DriveOptions options() {
+        return options;
+    }
+
+    /** This drive with the given options in place of its own. A new shaft or bearing changes the code's letter. */
+    public Drive with(DriveOptions changes) {
+        StringBuilder design = new StringBuilder();
+        letters.forEach(letter -> design.append(changes.get(letter.position()).orElse(letter.letter())));
+        return DriveResolver.resolve(
+                series, code.withDesign(design.toString(), code.inputSuffix()), options.overriddenBy(changes));
+    }
+
+    /** The design at a position of the code: "housing", "shaft", "bearing" or "backlash". */
+    public Optional<Letter> letter(String position) {
+        return letters.stream().filter(each -> each.position().equals(position)).findFirst();
+    }
+
+    public OutputEnd outputEnd() {
+        CatalogueRow shaft = letter("shaft")
+                .flatMap(this::letterRow)
+                .orElseThrow(() -> dimensionRows.get(0).error("its series has no shaft letter. Add one to letters."));
+        return switch (shaft.text("end")) {
+            case "plain" -> OutputEnd.PLAIN;
+            case "keyed" -> OutputEnd.KEYED;
+            case "flange" -> OutputEnd.FLANGE;
+            default -> throw shaft.error("end must be plain, keyed or flange.");
+        };
+    }
+
+    /** The exact ratio where a rating row has it, else the code's; nothing if the code has none. */
+    public OptionalDouble ratio() {
+        if (!code.hasRatio()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(
+                ratings().isEmpty() ? code.nominalRatio() : ratings().get(0).i());
+    }
+
+    /** The rating rows of this code, one for each winding. */
+    public List<Rating> ratings() {
+        return series.ratingsByType().getOrDefault(code.ratingKey(), List.of());
+    }
+
+    /** The rating rows of this gear unit and motor, in all ratios. */
+    public List<Rating> ratingsOfPairing() {
+        return series.ratings().stream()
+                .filter(rating -> rating.motor().equals(motor())
+                        && rating.code().gearUnit().equals(gearUnit.type()))
+                .toList();
+    }
+
+    public Optional<ShaftLoads> shaftLoads() {
+        String bearing = letter("bearing").map(Letter::letter).orElse("");
+        return series.find(TableKind.SHAFT_LOADS, "size", Integer.toString(gearUnit.size()), "bearing", bearing)
+                .map(ShaftLoads::from);
+    }
+
+    /** Every dimension: the printed ones, then the derived and the assumed. */
+    public List<Dimension> dimensions() {
+        return List.copyOf(bySymbol().values());
+    }
+
+    public Optional<Dimension> dimension(String symbol) {
+        return Optional.ofNullable(bySymbol().get(symbol));
+    }
+
+    public boolean has(String symbol) {
+        return bySymbol().containsKey(symbol);
+    }
+
+    /** The value of a dimension that this drive has. */
+    public double value(String symbol) {
+        Dimension dimension = bySymbol().get(symbol);
+        if (dimension == null) {
+            throw dimensionRows.get(0).error(code() + " lacks " + symbol + ". Add it to its tables.");
+        }
+        return dimension.value();
+    }
+
+    /** The code, piece by piece. */
+    public List<CodePart> explanation() {
+        return DriveRemarks.explanation(this);
+    }
+
+    /** What must be confirmed before drilling or ordering. Every output of the drive shows these. */
+    public List<Phrase> warnings() {
+        return DriveRemarks.warnings(this);
+    }
+
+    /** What is worth knowing about this drive's figures, beside the warnings. */
+    public List<Phrase> notes() {
+        return DriveRemarks.notes(this);
+    }
+
+    @Override
+    public String toString() {
+        return label();
+    }
+
+    TypeCode typeCode() {
+        return code;
+    }
+
+    List<Letter> letters() {
+        return letters;
+    }
+
+    /** The rows of the gear unit, the pairing and the motor. */
+    List<CatalogueRow> dimensionRows() {
+        return dimensionRows;
+    }
+
+    Optional<CatalogueRow> letterRow(Letter letter) {
+        return series.find(TableKind.LETTERS, "position", letter.position(), "letter", letter.letter());
+    }
+
+    private Map<String, Dimension> bySymbol() {
+        Map<String, Dimension> known = dimensions;
+        if (known == null) {
+            known = DriveDimensions.of(this);
+            dimensions = known;
+        }
+        return known;
+    }
+}

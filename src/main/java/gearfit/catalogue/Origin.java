@@ -1,0 +1,28 @@
+package gearfit.catalogue;
+
+import gearfit.base.Phrase;
+
+/**
+ * Where a figure comes from.
+ *
+ * @param detail the chapter, the formula, the reason for assuming, or the user's file and line
+ */
+public record Origin(Source source, Phrase detail) {
+
+    static Origin chapter(String series, String chapter) {
+        return new Origin(Source.CATALOGUE, new Phrase(series + " chapter " + chapter, series + " Kapitel " + chapter));
+    }
+
+    static Origin userFile(String place) {
+        return new Origin(Source.USER, Phrase.verbatim(place));
+    }
+
+    static Origin formula(String formula) {
+        return new Origin(Source.DERIVED, Phrase.verbatim(formula));
+    }
+
+    @Override
+    public String toString() {
+        return source == Source.ASSUMED ? "assumed: " + detail : detail.english();
+    }
+}

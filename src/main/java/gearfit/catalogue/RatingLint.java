@@ -1,0 +1,83 @@
+package gearfit.catalogue;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Decimals;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What holds in every printed rating row, so that a slipped column or a typing error shows. */
+final class RatingLint {
+    private static final List<String> REQUIRED = List.of(
+            "n1N",
+            "n2N",
+            "M2N",
+            "M2_0",
+            "a_th",
+            "S",
+            "M2acc",
+            "M2NOT",
+            "i",
+            "n1maxDB",
+            "n1maxZB",
+            "J1",
+            "backlash",
+            "C2",
+            "m");
+    private static final double PRINTED_RATIO_TOLERANCE = 0.001;
+    /** The code rounds a right-angle stage's ratio. */
+    private static final double ROUNDED_RATIO_TOLERANCE = 0.05;
+
+    private RatingLint() {}
+
+    static void check(Rating rating) {
+        CatalogueRow row = rating.row();
+        TableLint.requirePositive(row, REQUIRED);
+        TableLint.requirePositive(
+                row,
+                Stream.of("M2accHT", "n1maxDBV", "backlash_reduced")
+                        .filter(row::has)
+                        .toList());
+        try {
+            rating.drive(DriveOptions.standard());
+        } catch (BadInputException e) {
+            throw row.error(rating.type() + " has no dimensions. " + e.getMessage());
+        }
+        checkRatios(rating);
+        TableLint.requireOrder(row, "M2N", "M2acc");
+        TableLint.requireOrder(row, "M2acc", "M2NOT");
+        TableLint.requireOrder(row, "n1maxDB", "n1maxZB");
+        if (row.has("M2accHT")) {
+            TableLint.requireOrder(row, "M2accHT", "M2NOT");
+        }
+        if (row.has("n1maxDBV")) {
+            TableLint.requireOrder(row, "n1maxDBV", "n1maxZB");
+        }
+    }
+
+    /** Whether the printed n2N is n1N / i, rounded as the catalogue rounds it. */
+    static boolean speedsAgree(double n1N, double ratio, double n2N) {
+        double step = n2N < 10 && n2N != Math.rint(n2N) ? 0.1 : 1;
+        return Math.abs(n1N / ratio - n2N) <= step / 2 + n2N * PRINTED_RATIO_TOLERANCE;
+    }
+
+    private static void checkRatios(Rating rating) {
+        CatalogueRow row = rating.row();
+        TypeCode code = rating.code();
+        double ratio = rating.printedRatio();
+        if (!code.hasRatio()) {
+            throw row.error("the type " + row.text("type") + " has no ratio. Write it as in P431_0100 EZ401U.");
+        }
+        if (!(Math.abs(rating.i() / ratio - 1) <= PRINTED_RATIO_TOLERANCE)) {
+            throw row.error("i_exakt " + row.text("i_exakt") + " is not i = " + row.text("i") + ". Correct one.");
+        }
+        double tolerance = code.input().isEmpty() ? PRINTED_RATIO_TOLERANCE : ROUNDED_RATIO_TOLERANCE;
+        if (Math.abs(code.nominalRatio() / ratio - 1) > tolerance) {
+            throw row.error("the code's ratio is " + Decimals.plain(code.nominalRatio()) + ", but i is " + row.text("i")
+                    + ". Correct one.");
+        }
+        if (!speedsAgree(rating.n1N(), rating.i(), rating.n2N())) {
+            throw row.error("n2N is " + row.text("n2N") + ", but n1N / i = " + row.text("n1N") + " / " + row.text("i")
+                    + " = " + Decimals.upTo(rating.n1N() / ratio, 1) + ". Correct one.");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package gearfit.catalogue;
+
+import gearfit.base.Wording;
+import gearfit.input.Problems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rules that all tables obey, ours and the user's. */
+final class TableLint {
+    private final Catalogue catalogue;
+    private final Problems problems;
+
+    private TableLint(Catalogue catalogue, Problems problems) {
+        this.catalogue = catalogue;
+        this.problems = problems;
+    }
+
+    static void checkAll(Catalogue catalogue, Problems problems) {
+        TableLint lint = new TableLint(catalogue, problems);
+        for (Series series : catalogue.series()) {
+            lint.checkFigures(series);
+            lint.checkShapes(series);
+        }
+    }
+
+    /** Checks only what the user's tables touch, since this runs before every command that uses them. */
+    static void checkUserTables(Catalogue catalogue, Problems problems) {
+        TableLint lint = new TableLint(catalogue, problems);
+        List<TableFile> tables = catalogue.store().userTables();
+        lint.checkDuplicates(tables);
+        lint.checkAssumptions();
+        lint.checkCurves();
+        Set<TableKind> withoutShape =
+                Set.of(TableKind.RATINGS, TableKind.SHAFT_LOADS, TableKind.FACTORS, TableKind.MOTOR_CURVES);
+        for (Series series : catalogue.series()) {
+            List<TableKind> touched = tables.stream()
+                    .filter(table -> table.series().isEmpty() || table.series().equals(series.id()))
+                    .map(TableFile::kind)
+                    .filter(kind -> kind != TableKind.MOTOR_CURVES)
+                    .toList();
+            if (!touched.isEmpty()) {
+                lint.checkFigures(series);
+            }
+            if (!withoutShape.containsAll(touched)) {
+                lint.checkShapes(series);
+            }
+        }
+    }
+
+    private void checkDuplicates(List<TableFile> tables) {
+        Map<String, CatalogueRow> seen = new HashMap<>();
+        for (TableFile table : tables) {
+            for (CatalogueRow row : table.rows()) {
+                CatalogueRow first = seen.putIfAbsent(table.series() + table.kind() + row.key(table.kind()), row);
+                if (first != null) {
+                    problems.add(row.place() + ": the same row stands in " + first.place() + ". Keep one of them.");
+                }
+            }
+        }
+    }
+
+    private void checkAssumptions() {
+        List<String> symbols = TableFile.builtIn(TableKind.ASSUMED, "").rows().stream()
+                .map(rule -> rule.text("symbol"))
+                .distinct()
+                .toList();
+        for (CatalogueRow rule : catalogue.store().shared(TableKind.ASSUMED)) {
+            problems.check(() -> {
+                if (!symbols.contains(rule.text("symbol"))) {
+                    throw rule.error(Wording.quote(rule.text("symbol")) + " is no assumed value. Did you mean "
+                            + Wording.or(Wording.nearest(rule.text("symbol"), symbols, 2)) + "?");
+                }
+                if (!rule.has("value") && !rule.has("of")) {
+                    throw rule.error("value is missing. Add it to the row.");
+                }
+                if (rule.origin().source() == Source.USER && !appliesToAnyUnit(rule)) {
+                    throw rule.error("no gear unit has this series, size and type. See 'gearfit list'.");
+                }
+            });
+        }
+    }
+
+    private boolean appliesToAnyUnit(CatalogueRow rule) {
+        return catalogue.series().stream()
+                .anyMatch(series -> series.gearUnits().stream()
+                        .anyMatch(unit -> Assumptions.of(catalogue.store(), series.id(), unit)
+                                .rules()
+                                .contains(rule)));
+    }
+
+    private void checkCurves() {
+        Map<List<String>, List<CatalogueRow>> curves = catalogue.store().shared(TableKind.MOTOR_CURVES).stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.key(TableKind.MOTOR_CURVES).subList(0, 2)));
+        curves.values().forEach(points -> problems.check(() -> checkCurve(points)));
+    }
+
+    private void checkCurve(List<CatalogueRow> points) {
+        CatalogueRow first = points.get(0);
+        String motor = first.text("motor");
+        if (catalogue.series().stream()
+                .noneMatch(
+                        series -> series.find(TableKind.MOTORS, "motor", motor).isPresent())) {
+            throw first.error("no series has the motor " + Wording.quote(motor) + ". See 'gearfit list'.");
+        }
+        requirePositive(first, List.of("winding_rpm"));
+        for (CatalogueRow point : points) {
+            if (point.number("continuous_Nm") < 0 || point.number("peak_Nm") < point.number("continuous_Nm")) {
+                throw point.error("peak_Nm must be at least continuous_Nm, and neither negative. Check the columns.");
+            }
+        }
+        if (points.size() < 2 || MotorCurve.from(points).points().get(0).speed() != 0) {
+            throw first.error("the curve of " + motor + " needs a point at speed_rpm 0 and one or more above it.");
+        }
+    }
+
+    private void checkFigures(Series series) {
+        for (CatalogueRow row : series.rows(TableKind.RATINGS)) {
+            problems.check(() -> RatingLint.check(new Rating(series, row)));
+        }
+        for (CatalogueRow row : series.rows(TableKind.SHAFT_LOADS)) {
+            problems.check(() -> {
+                requirePositive(row, List.of("size", "z2", "F2ax100", "F2rad100", "F2rad_acc", "M2k100", "M2k_acc"));
+                requireOrder(row, "F2rad100", "F2rad_acc");
+                requireOrder(row, "M2k100", "M2k_acc");
+            });
+        }
+        for (CatalogueRow row : series.rows(TableKind.FACTORS)) {
+            problems.check(() -> requirePositive(row, row.is("factor", "L10h") ? List.of() : List.of("value")));
+        }
+    }
+
+    /** Reports the first fault of each gear unit, since its other motors would only repeat it. */
+    private void checkShapes(Series series) {
+        for (CatalogueRow row : series.rows(TableKind.PAIRINGS)) {
+            problems.check(() -> {
+                if (series.find(TableKind.GEAR_UNITS, "type", row.text("type")).isEmpty()) {
+                    throw row.error(series + " has no gear unit " + row.text("type") + ". Add it to gear-units.");
+                }
+            });
+        }
+        for (CatalogueRow row : series.rows(TableKind.GEAR_UNITS)) {
+            problems.check(() -> {
+                GearUnit unit = GearUnit.from(row);
+                if (series.motors(unit).isEmpty()) {
+                    throw row.error(unit.type() + " has no motor. Add a row for it to pairings.");
+                }
+                for (String motor : series.motors(unit)) {
+                    for (Letter shaft : series.letters("shaft", unit)) {
+                        DriveOptions options = DriveOptions.standard()
+                                .withShaft(shaft.letter())
+                                .withBrake(true);
+                        DimensionLint.check(series.pairing(unit, motor).with(options));
+                    }
+                }
+            });
+        }
+    }
+
+    static void requirePositive(CatalogueRow row, List<String> columns) {
+        for (String column : columns) {
+            if (row.number(column) <= 0) {
+                throw row.error(column + " is " + row.text(column) + ". It must be above zero.");
+            }
+        }
+    }
+
+    static void requireOrder(CatalogueRow row, String smaller, String larger) {
+        if (row.number(smaller) > row.number(larger)) {
+            throw row.error(smaller + " (" + row.text(smaller) + ") is above " + larger + " (" + row.text(larger)
+                    + "). Check the order of the columns.");
+        }
+    }
+}

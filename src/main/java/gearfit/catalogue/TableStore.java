@@ -1,0 +1,51 @@
+package gearfit.catalogue;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Loads each built-in table when it is first needed, and lays the user's rows over it. */
+final class TableStore {
+    private final List<TableFile> userTables;
+    private final Map<String, List<CatalogueRow>> loaded = new ConcurrentHashMap<>();
+
+    TableStore(List<TableFile> userTables) {
+        this.userTables = List.copyOf(userTables);
+    }
+
+    List<TableFile> userTables() {
+        return userTables;
+    }
+
+    List<CatalogueRow> shared(TableKind kind) {
+        return rows(kind, "");
+    }
+
+    List<CatalogueRow> rows(TableKind kind, String series) {
+        return loaded.computeIfAbsent(series + "/" + kind.id(), unused -> load(kind, series));
+    }
+
+    private List<CatalogueRow> load(TableKind kind, String series) {
+        List<CatalogueRow> builtIn = TableFile.builtIn(kind, series).rows();
+        List<CatalogueRow> own = new ArrayList<>();
+        for (TableFile table : userTables) {
+            if (table.kind() == kind && table.series().equals(series)) {
+                own.addAll(table.rows());
+            }
+        }
+        if (own.isEmpty()) {
+            return builtIn;
+        }
+        if (kind == TableKind.ASSUMED) {
+            // Rules overlap in scope and the first that fits counts, so the user's go in front.
+            own.addAll(builtIn);
+            return List.copyOf(own);
+        }
+        Map<List<String>, CatalogueRow> byKey = new LinkedHashMap<>();
+        builtIn.forEach(row -> byKey.put(row.key(kind), row));
+        own.forEach(row -> byKey.merge(row.key(kind), row, CatalogueRow::overriddenBy));
+        return List.copyOf(byKey.values());
+    }
+}

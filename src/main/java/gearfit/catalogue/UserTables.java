@@ -1,0 +1,80 @@
+package gearfit.catalogue;
+
+import gearfit.base.BadInputException;
+import gearfit.base.OutputFile;
+import gearfit.input.Problems;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a folder of the user's tables, with one level of subfolders as in ours. */
+final class UserTables {
+    private static final Set<String> DOCUMENTS = Set.of("json", "yaml", "yml");
+    private static final Set<String> SHEETS = Set.of("csv", "tsv", "txt", "xlsx", "xls", "ods");
+
+    private UserTables() {}
+
+    static List<TableFile> read(Path folder, Problems problems) {
+        List<Path> files = tableFiles(folder);
+        List<TableFile> tables = new ArrayList<>();
+        for (Path file : files) {
+            if (DOCUMENTS.contains(OutputFile.ending(file))) {
+                problems.attempt(() -> UserDocument.read(file, problems)).ifPresent(tables::add);
+            }
+        }
+        // Pasted rows name no series, so they are placed among the gear units that are known by now.
+        Catalogue known = new Catalogue(new TableStore(tables));
+        for (TableFile table : tables) {
+            if (table.kind().perSeries() && !table.rows().isEmpty()) {
+                checkSeries(known, table, problems);
+            }
+        }
+        for (Path file : files) {
+            if (SHEETS.contains(OutputFile.ending(file))) {
+                problems.check(() -> tables.addAll(UserSheet.read(file, known, problems)));
+            }
+        }
+        return tables;
+    }
+
+    private static void checkSeries(Catalogue known, TableFile table, Problems problems) {
+        try {
+            known.series(table.series());
+        } catch (BadInputException e) {
+            problems.add(table.rows().get(0).place() + ": " + e.getMessage());
+        }
+    }
+
+    private static List<Path> tableFiles(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(folder + " is not a folder. Name the folder that holds your tables.");
+        }
+        try (Stream<Path> all = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> files = all.filter(file -> isTable(folder.relativize(file)) && !Files.isDirectory(file))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new BadInputException(folder + " holds no tables. Put .json, .yaml, .csv or .xlsx files in it.");
+            }
+            return files;
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException("Cannot read the folder " + folder + ". Check its permissions.", e);
+        }
+    }
+
+    /** Hidden files, office programs' lock files and a README are no tables. */
+    private static boolean isTable(Path relative) {
+        for (Path name : relative) {
+            if (name.toString().matches("(?is)(\\.|~\\$|readme\\.|__MACOSX).*")) {
+                return false;
+            }
+        }
+        return DOCUMENTS.contains(OutputFile.ending(relative)) || SHEETS.contains(OutputFile.ending(relative));
+    }
+}

@@ -1,0 +1,70 @@
+package gearfit.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The table of commands. Only the one in use is loaded, since reading its options takes start-up time. */
+final class Commands {
+    static final List<String> NAMES = List.of(
+            "model",
+            "info",
+            "list",
+            "batch",
+            "check",
+            "select",
+            "drawing",
+            "offer",
+            "compare",
+            "layout",
+            "view",
+            "tables",
+            "freecad",
+            "completion");
+
+    private Commands() {}
+
+    /** The program with just this command, if there is one of that name. */
+    static Optional<CommandLine> only(String name) {
+        return create(name)
+                .map(command -> new CommandLine(CommandSpec.create().name("gearfit")).addSubcommand(command));
+    }
+
+    /** The program with all commands, for help and completion. */
+    static CommandLine all() {
+        String version = Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "(source)");
+        CommandSpec root = CommandSpec.create()
+                .name("gearfit")
+                .version("gearfit " + version)
+                .mixinStandardHelpOptions(true);
+        root.usageMessage()
+                .width(100)
+                .description("Sizes, models, draws and places STÖBER planetary geared motors.")
+                .footerHeading("%nExample:%n")
+                .footer(
+                        "  gearfit model \"P431SGSS0100 EZ402U\" --brake -o drive.step",
+                        "",
+                        "Exit codes: 0 done or yes, 1 the answer is not yes, 2 bad input, 3 disk or display failed.");
+        CommandLine program = new CommandLine(root);
+        NAMES.forEach(name -> create(name).ifPresent(program::addSubcommand));
+        return program.addSubcommand(new HelpCommand());
+    }
+
+    private static Optional<Subcommand> create(String name) {
+        if (!NAMES.contains(name)) {
+            return Optional.empty();
+        }
+        try {
+            String type = "gearfit.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+            return Optional.of(Class.forName(type)
+                    .asSubclass(Subcommand.class)
+                    .getDeclaredConstructor()
+                    .newInstance());
+        } catch (ReflectiveOperationException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package gearfit.cli;
+
+import gearfit.base.BadInputException;
+import gearfit.base.EnvironmentException;
+import gearfit.base.Wording;
+import java.io.Console;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Starts a command, and turns each failure into a message and an exit code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The built-in converters for SQL and time types only cost start-up time.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(List.of(args), writer(System.out), writer(System.err)));
+    }
+
+    static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        try {
+            return dispatch(commandFirst(arguments), out, err);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            return report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int dispatch(List<String> arguments, PrintWriter out, PrintWriter err) {
+        String first = arguments.isEmpty() ? "--help" : arguments.get(0);
+        Optional<CommandLine> named = Commands.only(first);
+        if (named.isEmpty() && !first.startsWith("-") && !first.equals("help")) {
+            throw new BadInputException("There is no command " + Wording.quote(first) + ". Did you mean '"
+                    + Wording.nearest(first, Commands.NAMES, 1).get(0) + "'? 'gearfit --help' lists them all.");
+        }
+        return named.orElseGet(Commands::all)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((misuse, unused) -> reportMisuse(misuse, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                .execute(arguments.isEmpty() ? new String[] {first} : arguments.toArray(new String[0]));
+    }
+
+    /** Lets {@code --tables DIR} stand before the command too. */
+    private static List<String> commandFirst(List<String> arguments) {
+        List<String> ordered = new ArrayList<>(arguments);
+        if (ordered.size() > 2 && ordered.get(0).equals("--tables")) {
+            Collections.rotate(ordered, -2);
+        } else if (ordered.size() > 1 && ordered.get(0).startsWith("--tables=")) {
+            Collections.rotate(ordered, -1);
+        }
+        return ordered;
+    }
+
+    private static int reportMisuse(ParameterException misuse, PrintWriter err) {
+        String suggestion = "";
+        if (misuse instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            suggestion = " Did you mean " + Wording.or(unmatched.getSuggestions()) + "?";
+        }
+        String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+        err.println("error: " + misuse.getMessage() + "." + suggestion + " See '" + command + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof BadInputException bad) {
+            bad.problems().forEach(problem -> err.println("error: " + problem));
+            return ExitCode.BAD_INPUT;
+        }
+        if (failure instanceof EnvironmentException) {
+            err.println("error: " + failure.getMessage());
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("error: Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.");
+        } else {
+            err.println("error: A fault in gearfit itself: " + failure + ". GEARFIT_DEBUG=1 shows where.");
+            if (System.getenv("GEARFIT_DEBUG") != null) {
+                failure.printStackTrace(err);
+            }
+        }
+        return ExitCode.ENVIRONMENT;
+    }
+
+    /** UTF-8, except on a Windows console, which has its own code page. */
+    private static PrintWriter writer(OutputStream stream) {
+        Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
+        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+    }
+}

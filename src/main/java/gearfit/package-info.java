@@ -1,0 +1,5 @@
+/** The library's front door, {@link gearfit.Gearfit}. */
+@NullMarked
+package gearfit;
+
+import org.jspecify.annotations.NullMarked;
