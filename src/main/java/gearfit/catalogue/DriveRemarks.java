@@ -60,7 +60,8 @@ final class DriveRemarks {
                     drive.series().id()));
         }
         drive.letters()
-                .forEach(letter -> drive.letterRow(letter).flatMap(CatalogueRow::note).ifPresent(notes::add));
+                .forEach(letter ->
+                        drive.letterRow(letter).flatMap(CatalogueRow::note).ifPresent(notes::add));
         Optional<String> runOutBearing = drive.series().property("run_out_bearing");
         if (drive.has("r") && runOutBearing.isPresent()) {
             notes.add(Phrase.of(

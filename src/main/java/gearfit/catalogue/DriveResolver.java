@@ -46,7 +46,8 @@ final class DriveResolver {
                 .orElseThrow(() -> new BadInputException(series + " has no gear unit " + code.gearUnit() + "."));
         GearUnit unit = GearUnit.from(unitRow);
         Optional<CatalogueRow> motor = series.find(TableKind.MOTORS, "motor", code.motor());
-        Optional<CatalogueRow> pairing = series.find(TableKind.PAIRINGS, "type", unit.type(), "motor_size", code.motorSize());
+        Optional<CatalogueRow> pairing =
+                series.find(TableKind.PAIRINGS, "type", unit.type(), "motor_size", code.motorSize());
         if (motor.isEmpty() || pairing.isEmpty()) {
             throw new BadInputException(whyNotThisMotor(series, unit, code));
         }

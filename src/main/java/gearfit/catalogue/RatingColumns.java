@@ -11,8 +11,22 @@ import java.util.Optional;
 /** The columns of a selection table: in the printed order, or as a pasted heading line names them. */
 final class RatingColumns {
     private static final List<String> INLINE = List.of(
-            "n2N", "M2N", "M2_0", "a_th", "S", "type", "M2acc", "M2NOT", "i", "i_exakt", "n1maxDB", "n1maxZB", "J1",
-            "backlash", "C2", "m");
+            "n2N",
+            "M2N",
+            "M2_0",
+            "a_th",
+            "S",
+            "type",
+            "M2acc",
+            "M2NOT",
+            "i",
+            "i_exakt",
+            "n1maxDB",
+            "n1maxZB",
+            "J1",
+            "backlash",
+            "C2",
+            "m");
     private static final String ANY_SPEED = "n1max";
     /** Other spellings, among them the slips of text copied from a PDF. */
     private static final Map<String, String> SPELLINGS = Map.ofEntries(

@@ -56,9 +56,11 @@ final class UserSheet {
 
     private static void checkUnits(Table table, List<Column> columns) {
         for (Column column : columns) {
-            table.heading(column).filter(heading -> !UNITS.contains(heading.unit())).ifPresent(heading -> {
-                throw table.error("the column '" + heading.text() + "' has another unit. Use rpm, Nm and mm.");
-            });
+            table.heading(column)
+                    .filter(heading -> !UNITS.contains(heading.unit()))
+                    .ifPresent(heading -> {
+                        throw table.error("the column '" + heading.text() + "' has another unit. Use rpm, Nm and mm.");
+                    });
         }
     }
 
