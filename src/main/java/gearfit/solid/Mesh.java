@@ -68,10 +68,18 @@ public final class Mesh {
 
     /** The unit normal of the flat triangle; +Z if it has no area. */
     public Vector3D facetNormal(int triangle) {
-        Vector3D first = corner(triangle, 0);
-        Vector3D normal = Vectors.unit(Vectors.cross(
-                corner(triangle, 1).subtract(first), corner(triangle, 2).subtract(first)));
+        Vector3D normal = Vectors.unit(twiceAreaVector(triangle));
         return normal.isFinite() ? normal : Vectors.Z;
+    }
+
+    public double area(int triangle) {
+        return Vectors.length(twiceAreaVector(triangle)) / 2;
+    }
+
+    private Vector3D twiceAreaVector(int triangle) {
+        Vector3D first = corner(triangle, 0);
+        return Vectors.cross(
+                corner(triangle, 1).subtract(first), corner(triangle, 2).subtract(first));
     }
 
     /** The solid's edges as polylines through vertices of the mesh, without the seams of cylinders. */

@@ -1,17 +1,30 @@
 package gearfit.solid;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 
-/** What a CAD system opens as one part: bodies that may touch and do not overlap. */
-public record Part(String name, String description, List<Body> bodies) {
+/**
+ * What a CAD system opens as one part: bodies that may touch and do not overlap.
+ *
+ * @param fused makes the {@link #shells()}, and is called only when they are needed
+ */
+public record Part(String name, String description, List<Body> bodies, Supplier<List<Solid>> fused) {
     public Part {
         bodies = List.copyOf(bodies);
         if (bodies.isEmpty()) {
             throw new IllegalArgumentException("The part " + name + " has no body.");
         }
+    }
+
+    /** A part whose bodies stay separate shells. */
+    public Part(String name, String description, List<Body> bodies) {
+        this(name, description, bodies, solidsOf(List.copyOf(bodies)));
+    }
+
+    private static Supplier<List<Solid>> solidsOf(List<Body> bodies) {
+        return () -> bodies.stream().map(Body::solid).toList();
     }
 
     public Bounds3D bounds() {
@@ -35,27 +48,14 @@ public record Part(String name, String description, List<Body> bodies) {
         return new Part(
                 name,
                 description,
-                bodies.stream().map(body -> body.transformed(transform)).toList());
+                bodies.stream().map(body -> body.transformed(transform)).toList(),
+                () -> shells().stream()
+                        .map(shell -> shell.transformed(transform))
+                        .toList());
     }
 
-    /** The bodies joined wherever flat faces of them touch, followed by the loose ones. */
-    public List<Solid> fused() {
-        List<Solid> fused = new ArrayList<>();
-        List<Solid> loose = new ArrayList<>();
-        for (Body body : bodies) {
-            if (body.loose()) {
-                loose.add(body.solid());
-                continue;
-            }
-            Solid grown = body.solid();
-            for (int i = fused.size() - 1; i >= 0; i--) {
-                if (fused.get(i).touches(grown)) {
-                    grown = fused.remove(i).join(grown);
-                }
-            }
-            fused.add(grown);
-        }
-        fused.addAll(loose);
-        return List.copyOf(fused);
+    /** The same material with touching bodies fused, for formats that know no bodies. */
+    public List<Solid> shells() {
+        return fused.get();
     }
 }

@@ -1,0 +1,32 @@
+package gearfit.export;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Decimals;
+
+/**
+ * How a model is written. STEP is exact and takes no options.
+ *
+ * @param chordErrorMm how far a mesh may stray from the solid
+ * @param textStl whether STL is text rather than binary
+ */
+public record ExportOptions(double chordErrorMm, boolean textStl) {
+    public static final ExportOptions DEFAULT = new ExportOptions(0.05, false);
+
+    /** Finer triangles would not survive the single precision of STL and GLB. */
+    private static final double FINEST_MM = 0.001;
+
+    public ExportOptions {
+        if (!Double.isFinite(chordErrorMm) || chordErrorMm < FINEST_MM) {
+            throw new BadInputException("The chord error is " + Decimals.upTo(chordErrorMm, 12) + " mm. Choose "
+                    + Decimals.plain(FINEST_MM) + " mm or more; 0.05 suits most uses.");
+        }
+    }
+
+    public ExportOptions withChordError(double millimetres) {
+        return new ExportOptions(millimetres, textStl);
+    }
+
+    public ExportOptions withTextStl(boolean text) {
+        return new ExportOptions(chordErrorMm, text);
+    }
+}
