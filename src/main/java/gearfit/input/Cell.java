@@ -28,6 +28,14 @@ public final class Cell {
         return row.isEmpty(column);
     }
 
+    /** Refuses a cell that looks filled to the user but is not, which would else count as left out. */
+    boolean isFilled() {
+        if (isEmpty() && row.grid().merged().continues(row.line(), column)) {
+            throw error("the cell is merged with the one above it. Unmerge it, and fill in each row.");
+        }
+        return !isEmpty();
+    }
+
     /** The trimmed text; a formula's last result. */
     public String text() {
         String text = row.text(column);
@@ -84,7 +92,8 @@ public final class Cell {
         }
     }
 
-    private static String letters(int column) {
+    /** A column as spreadsheets name it. */
+    static String letters(int column) {
         return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
     }
 }

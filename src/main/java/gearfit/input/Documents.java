@@ -41,6 +41,10 @@ public final class Documents {
     /** Reads JSON or YAML text; the name stands for the file in messages, and its ending counts. */
     public static Node parse(String text, String name) {
         String content = Texts.withoutEndMarks(text).replace("\r\n", "\n").replace('\r', '\n');
+        if (content.stripLeading().startsWith("```")) {
+            // Copied from Markdown with its fence. The lines stay, so that their numbers do.
+            content = content.replaceAll("(?m)^```.*", "");
+        }
         String plain = Texts.plainSpaces(content);
         if (plain.isBlank()) {
             throw empty(name);

@@ -20,11 +20,18 @@ public final class Grid {
     private final UserFile file;
     private final @Nullable String sheet;
     private final Separator separator;
+    private final MergedCells merged;
     private final Function<Grid, RowReader> reader;
     private @Nullable MarkSurvey marks;
 
-    private Grid(UserFile file, @Nullable String sheet, Separator separator, Function<Grid, RowReader> reader) {
+    private Grid(
+            UserFile file,
+            @Nullable String sheet,
+            Separator separator,
+            MergedCells merged,
+            Function<Grid, RowReader> reader) {
         this.file = file;
+        this.merged = merged;
         this.sheet = sheet;
         this.separator = separator;
         this.reader = reader;
@@ -67,11 +74,11 @@ public final class Grid {
     }
 
     static Grid ofText(UserFile file, Separator separator) {
-        return new Grid(file, null, separator, grid -> new TextRows(grid, file, separator));
+        return new Grid(file, null, separator, new MergedCells(), grid -> new TextRows(grid, file, separator));
     }
 
-    static Grid ofSheet(UserFile file, String sheet, Function<Grid, RowReader> reader) {
-        return new Grid(file, sheet, Separator.NONE, reader);
+    static Grid ofSheet(UserFile file, String sheet, MergedCells merged, Function<Grid, RowReader> reader) {
+        return new Grid(file, sheet, Separator.NONE, merged, reader);
     }
 
     /** Such as "trace.csv" or "parts.xlsx, sheet 'Drives'". */
@@ -143,6 +150,10 @@ public final class Grid {
 
     boolean isSheet() {
         return sheet != null;
+    }
+
+    MergedCells merged() {
+        return merged;
     }
 
     Separator separator() {

@@ -33,11 +33,17 @@ record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, L
                         .add(new Name(column, name, rank));
             }
         }
-        return rows.stream()
+        List<Header> candidates = rows.stream()
                 .filter(row -> !row.isData())
                 .map(row -> of(row, names))
                 .filter(header -> !header.positions.isEmpty())
-                .max(BY_FIT.thenComparingInt(header -> header.row.filledCells()));
+                .toList();
+        // A sound header further up comes first, or the rows below it would be lost without a word.
+        return candidates.stream()
+                .max(BY_FIT.thenComparingInt(header -> header.row.filledCells()))
+                .flatMap(best -> candidates.stream()
+                        .filter(header -> header.canStandFor(best, columns))
+                        .findFirst());
     }
 
     List<Column> missing(List<Column> columns) {
@@ -49,6 +55,13 @@ record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, L
     /** Whether the row is this header again, as at the top of each printed page. */
     boolean isRepeatedIn(Row other) {
         return positions.values().stream().allMatch(column -> other.text(column).equalsIgnoreCase(row.text(column)));
+    }
+
+    private boolean canStandFor(Header best, List<Column> columns) {
+        return positions.equals(best.positions)
+                || (positions.size() > 1
+                        && missing(columns).equals(best.missing(columns))
+                        && 2 * positions.size() >= best.positions.size());
     }
 
     private static Header of(Row row, Map<String, List<Name>> names) {

@@ -23,7 +23,7 @@ public record Heading(String text, String name, String unit) {
     /** Without brackets, only a common unit is split off, so that {@code end_speed} stays a name. */
     public static Heading parse(String cell) {
         String text = Texts.clean(cell).replaceAll("\\s+", " ");
-        int bracket = text.endsWith("]") ? text.lastIndexOf('[') : text.endsWith(")") ? text.indexOf('(') : -1;
+        int bracket = text.endsWith("]") ? text.lastIndexOf('[') : text.endsWith(")") ? openingBracket(text) : -1;
         if (bracket >= 0) {
             String unit = text.substring(bracket + 1, text.length() - 1).strip();
             return new Heading(text, nameBefore(text, bracket), unit.equals("-") ? "" : unit);
@@ -76,6 +76,18 @@ public record Heading(String text, String name, String unit) {
             }
         }
         return key.toString();
+    }
+
+    /** The one that the last character closes, as in "Noise (max) (dB(A))". */
+    private static int openingBracket(String text) {
+        int depth = 0;
+        for (int i = text.length() - 1; i >= 0; i--) {
+            depth += text.charAt(i) == ')' ? 1 : 0;
+            if (text.charAt(i) == '(' && --depth == 0) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static boolean isUnit(String text) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -81,7 +80,7 @@ public final class Json {
         switch (node.kind()) {
             case NULL -> out.writeNull();
             case FLAG -> out.writeBoolean(text.toLowerCase(Locale.ROOT).equals("true"));
-            case NUMBER -> out.writeNumber(isJsonNumber(text) ? text : new BigDecimal(text).toString());
+            case NUMBER -> out.writeNumber(isJsonNumber(text) ? text : asJsonNumber(text));
             default -> out.writeString(text);
         }
     }
@@ -93,6 +92,11 @@ public final class Json {
         return isDigitAt(number, start)
                 && !(number.charAt(start) == '0' && isDigitAt(number, start + 1))
                 && (point < 0 || isDigitAt(number, point + 1));
+    }
+
+    private static String asJsonNumber(String number) {
+        String digits = number.replaceFirst("^[-+]?0*", "").replaceFirst("\\.(?!\\d)", "");
+        return (number.startsWith("-") ? "-" : "") + (isDigitAt(digits, 0) ? "" : "0") + digits;
     }
 
     private static boolean isDigitAt(String text, int index) {

@@ -44,6 +44,10 @@ final class MarkSurvey {
         return pointInCommaFile ? DecimalMark.POINT : mark;
     }
 
+    boolean showsOnlyPoints() {
+        return inData == DecimalMark.POINT;
+    }
+
     private void add(Row row) {
         boolean data = startsWithNumber(row) || row.isData();
         for (int column = 0; column < row.size(); column++) {

@@ -140,10 +140,10 @@ public final class Node {
         return items;
     }
 
-    /** The text as it is written, also of a number, so that 0100 and 7.50 keep their spelling. */
+    /** The text as it is written but trimmed, also of a number, so that 0100 and 7.50 keep their spelling. */
     public String text() {
         requireScalar("a text", "Write it between double quotes.");
-        return text;
+        return Texts.trim(text);
     }
 
     /** A finite number; also one that is typed as text, such as "1,5". */
@@ -198,7 +198,8 @@ public final class Node {
             }
             List<String> meant = alike(key, keys);
             if (meant.size() != 1) {
-                problems.add(field.getValue().error("unknown key " + Wording.quote(key) + ". " + advice(key, keys)));
+                String advice = problems.isFull() ? "" : advice(key, keys);
+                problems.add(field.getValue().error("unknown key " + Wording.quote(key) + ". " + advice));
             } else if (fields.containsKey(meant.get(0)) || !seen.add(meant.get(0))) {
                 problems.add(field.getValue().error("'" + meant.get(0) + "' stands twice. Keep one of them."));
             }

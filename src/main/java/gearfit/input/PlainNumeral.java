@@ -33,7 +33,7 @@ enum PlainNumeral {
 
     /** The form of a stretch of text that is not empty. */
     static PlainNumeral scan(String text, int from, int to) {
-        int start = text.charAt(from) == '-' ? from + 1 : from;
+        int start = afterSign(text, from);
         int mark = skipDigits(text, start, to);
         if (mark == start || to - from > LONGEST) {
             return OTHER;
@@ -57,7 +57,7 @@ enum PlainNumeral {
         boolean negative = text.charAt(from) == '-';
         long digits = 0;
         int decimals = 0;
-        for (int i = negative ? from + 1 : from; i < to; i++) {
+        for (int i = afterSign(text, from); i < to; i++) {
             char c = text.charAt(i);
             if (c > '9' || to - from > EXACT_DIGITS) {
                 return NumberInput.parseDouble(text.substring(from, to).replace(',', '.'), true) + 0.0;
@@ -76,10 +76,14 @@ enum PlainNumeral {
         if ((text.charAt(from) != 'e' && text.charAt(from) != 'E') || from + 1 == to) {
             return false;
         }
-        int start = text.charAt(from + 1) == '-' || text.charAt(from + 1) == '+' ? from + 2 : from + 1;
+        int start = afterSign(text, from + 1);
         return start < to
                 && skipDigits(text, start, to) == to
                 && (to - start <= 2 || (to - start == 3 && text.charAt(start) == '0'));
+    }
+
+    private static int afterSign(String text, int at) {
+        return text.charAt(at) == '-' || text.charAt(at) == '+' ? at + 1 : at;
     }
 
     private static int skipDigits(String text, int from, int to) {

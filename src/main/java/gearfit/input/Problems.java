@@ -11,13 +11,17 @@ import java.util.function.Supplier;
 /** Collects the errors of a file, so that the user can mend them all in one go. */
 public final class Problems {
     private static final int MOST_SHOWN = 20;
+    private static final String REST = "... and ";
 
     private final Set<String> shown = new LinkedHashSet<>();
     private long hidden;
 
     /** Adds a message that names its file and place; the same message counts once. */
     public void add(String problem) {
-        if (shown.size() < MOST_SHOWN) {
+        if (problem.startsWith(REST)) {
+            // The last line of another collection's messages.
+            hidden += Long.parseLong("0" + problem.replaceAll("\\D", ""));
+        } else if (!isFull()) {
             shown.add(problem);
         } else if (!shown.contains(problem)) {
             hidden++;
@@ -60,9 +64,14 @@ public final class Problems {
     public List<String> messages() {
         List<String> messages = new ArrayList<>(shown);
         if (hidden > 0) {
-            messages.add("... and " + Limits.grouped(hidden) + " more.");
+            messages.add(REST + Limits.grouped(hidden) + " more.");
         }
         return List.copyOf(messages);
+    }
+
+    /** Whether further problems are only counted, so that advice for them is wasted work. */
+    boolean isFull() {
+        return shown.size() >= MOST_SHOWN;
     }
 
     public void throwIfAny() {

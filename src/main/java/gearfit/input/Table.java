@@ -19,6 +19,7 @@ public final class Table {
     private final Map<Column, Integer> positions;
     private final List<Row> rows;
     private final List<String> warnings;
+    private final boolean mayHaveSplitNumbers;
 
     Table(
             Grid grid,
@@ -33,6 +34,10 @@ public final class Table {
         this.positions = positions;
         this.rows = rows;
         this.warnings = List.copyOf(warnings);
+        this.mayHaveSplitNumbers = grid.separator() == Separator.COMMA
+                && (!grid.marks().showsOnlyPoints()
+                        || rows.stream()
+                                .anyMatch(row -> row.size() != rows.get(0).size()));
     }
 
     /** Such as "parts.csv" or "parts.xlsx, sheet 'Drives'". */
@@ -89,6 +94,11 @@ public final class Table {
 
     Optional<Integer> position(Column column) {
         return Optional.ofNullable(positions.get(column));
+    }
+
+    /** Whether commas may also stand inside numbers: only rows of one width with decimal points rule that out. */
+    boolean mayHaveSplitNumbers() {
+        return mayHaveSplitNumbers;
     }
 
     List<Heading> headings() {

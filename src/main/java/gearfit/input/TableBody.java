@@ -17,7 +17,14 @@ final class TableBody {
     static Table under(Header header, List<Column> columns, List<String> warnings) {
         Grid grid = header.row().grid();
         List<Row> rows = new ArrayList<>(grid.rows());
-        rows.removeIf(row -> row.line() <= header.row().line() || isComment(row) || header.isRepeatedIn(row));
+        rows.removeIf(row -> row.line() <= header.row().line() || header.isRepeatedIn(row));
+        rows.stream()
+                .filter(row -> isComment(row)
+                        && row.filledCells() > 1
+                        && row.size() == header.row().size())
+                .findFirst()
+                .ifPresent(row -> warnings.add(row.place() + ": left out, like every row that starts with '# '."));
+        rows.removeIf(TableBody::isComment);
         List<Heading> headings = new ArrayList<>(header.headings());
         if (!rows.isEmpty() && Heading.isUnitRow(rows.get(0))) {
             Row units = rows.get(0);
@@ -66,6 +73,7 @@ final class TableBody {
     private static boolean isComment(Row row) {
         String first = row.text(0);
         return first.startsWith("# ")
+                || (first.equals("#") && row.grid().separator().isSpaces())
                 || (first.startsWith("#")
                         && row.filledCells() == 1
                         && !SPREADSHEET_ERROR.matcher(first).matches());

@@ -2,6 +2,7 @@ package gearfit.input;
 
 import gearfit.base.BadInputException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A data row of a {@link Table}. Asking for a cell refuses a row whose cells may have shifted, and no other row. */
 public final class TableRow {
@@ -33,7 +34,7 @@ public final class TableRow {
         requireAligned();
         return table.position(column)
                 .map(at -> new Cell(row, at, table.headings().get(at)))
-                .filter(cell -> !cell.isEmpty());
+                .filter(Cell::isFilled);
     }
 
     /** A cell that must be filled. */
@@ -46,7 +47,7 @@ public final class TableRow {
         int columns = table.headings().size();
         int named = columns;
         Separator separator = row.grid().separator();
-        if (separator == Separator.COMMA && maySplitNumber()) {
+        if (table.mayHaveSplitNumbers() && hasAdjacentNumbers()) {
             // Here even a value under a header's trailing comma, or one empty cell too many, tells of a shift.
             while (table.headings().get(named - 1).text().isEmpty()) {
                 named--;
@@ -62,14 +63,7 @@ public final class TableRow {
         }
     }
 
-    private boolean maySplitNumber() {
-        boolean adjacent = false;
-        for (int column = 0; column < row.size(); column++) {
-            if (row.shows(column) == DecimalMark.POINT) {
-                return false;
-            }
-            adjacent |= row.isNumber(column) && row.isNumber(column + 1);
-        }
-        return adjacent;
+    private boolean hasAdjacentNumbers() {
+        return IntStream.range(1, row.size()).anyMatch(column -> row.isNumber(column - 1) && row.isNumber(column));
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ final class TextRows implements RowReader {
     private final StringBuilder unquoted = new StringBuilder();
     private String line = "";
     private int usualSize;
+    private boolean pastComments;
 
     TextRows(Grid grid, UserFile file, Separator separator) {
         this.grid = grid;
@@ -129,7 +131,10 @@ final class TextRows implements RowReader {
     private @Nullable Row splitAtSpaces() {
         line = line.replace('\t', ' ');
         // Programs such as NumPy and gnuplot write their header as a comment.
-        boolean commentedHeader = usualSize == 0 && line.startsWith("# ");
+        pastComments |= !line.isBlank() && !line.startsWith("#");
+        boolean commentedHeader = !pastComments
+                && line.startsWith("# ")
+                && Stream.of(line.split(" ")).noneMatch(Numbers::isNumber);
         int at = skipSpaces(commentedHeader ? 1 : 0);
         while (at < line.length()) {
             int quote = line.charAt(at) == '"' ? line.indexOf('"', at + 1) : -1;

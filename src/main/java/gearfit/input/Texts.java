@@ -16,6 +16,19 @@ final class Texts {
         return plainSpaces(text).trim();
     }
 
+    /** Drops every kind of space, control and invisible character from both ends. */
+    static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isPadding(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isPadding(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
     /** As {@link #clean}, without trimming. */
     static String plainSpaces(String text) {
         if (isAscii(text)) {
@@ -54,6 +67,10 @@ final class Texts {
     /** Joiners stay, since some scripts need them; byte-order marks, direction marks and soft hyphens go. */
     private static boolean isInvisible(char c) {
         return Character.getType(c) == Character.FORMAT && c != 0x200C && c != 0x200D;
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c > 0x7F && (Character.isSpaceChar(c) || isInvisible(c)));
     }
 
     private static boolean isAscii(String text) {

@@ -43,7 +43,7 @@ final class Workbook implements RowReader {
 
     static List<Grid> sheets(UserFile file) {
         return guarded(file, () -> {
-            WorkbookSize.check(file);
+            Map<String, MergedCells> merged = WorkbookScan.scan(file);
             try (ReadableWorkbook book = open(file)) {
                 List<Grid> grids = new ArrayList<>();
                 int active = book.getActiveSheet().map(Sheet::getIndex).orElse(0);
@@ -55,6 +55,7 @@ final class Workbook implements RowReader {
                                 Grid.ofSheet(
                                         file,
                                         String.valueOf(sheet.getName()),
+                                        merged.getOrDefault(sheet.getId(), new MergedCells()),
                                         grid -> new Workbook(grid, file, index)));
                     }
                 }

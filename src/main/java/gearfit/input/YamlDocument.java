@@ -25,6 +25,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlDocument {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
 
+    private static final int LONGEST_PROBLEM = 100;
+
     private final Parser parser;
     private final boolean hasDecimalCommas;
     private final Map<String, Node> anchors = new HashMap<>();
@@ -52,10 +54,15 @@ final class YamlDocument {
                     : "Check the indentation, and put texts with : # \\ or brackets between single quotes.";
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
             throw new BadInputException(
-                    Place.top(name, line) + ": not valid YAML: " + Wording.quote(problem) + ". " + cure, e);
+                    Place.top(name, line) + ": not valid YAML: " + shortened(problem) + ". " + cure, e);
         } catch (YAMLException | NumberFormatException | IndexOutOfBoundsException e) {
             throw new BadInputException(name + ": not valid YAML. Save it again as plain text.", e);
         }
+    }
+
+    private static String shortened(String problem) {
+        String sentence = problem.replaceFirst("(?s)\\. \\(.*", "").replaceAll("\\p{Cc}", "?");
+        return sentence.substring(0, Math.min(sentence.length(), LONGEST_PROBLEM));
     }
 
     /** The scanner's time grows with the square of a word's length, and it names no line for a control character. */
