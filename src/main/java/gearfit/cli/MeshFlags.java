@@ -1,0 +1,23 @@
+package gearfit.cli;
+
+import gearfit.export.ExportOptions;
+import gearfit.input.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the mesh formats, as a mixin. */
+final class MeshFlags {
+    @Option(
+            names = {"--chord-error", "--tolerance"},
+            paramLabel = "MM",
+            description = "How far a mesh may stray from the solid (default 0.05).")
+    private @Nullable String chordError;
+
+    @Option(names = "--text-stl", description = "Write STL as text rather than binary.")
+    private boolean textStl;
+
+    ExportOptions options() {
+        ExportOptions options = ExportOptions.DEFAULT.withTextStl(textStl);
+        return chordError == null ? options : options.withChordError(Numbers.parse(chordError));
+    }
+}

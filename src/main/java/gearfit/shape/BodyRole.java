@@ -1,0 +1,44 @@
+package gearfit.shape;
+
+import gearfit.base.Phrase;
+import gearfit.solid.Body;
+import gearfit.solid.Colour;
+import gearfit.solid.Solid;
+import java.util.stream.Stream;
+
+/** The bodies that a drive's model can have. The paint is black; the greys keep edges visible on a screen. */
+public enum BodyRole {
+    GEAR_UNIT("gear unit", "Getriebe", 0x565B63),
+    OUTPUT_SHAFT("output shaft", "Abtriebswelle", 0xC3C8CE),
+    KEY("key", "Passfeder", 0x9A8F6F),
+    MOTOR("motor", "Motor", 0x363A40),
+    ENVELOPE("envelope", "Hüllkörper", 0x7FA3C7);
+
+    private static final String SEPARATOR = " - ";
+
+    private final String english;
+    private final String german;
+    private final int rgb;
+
+    BodyRole(String english, String german, int rgb) {
+        this.english = english;
+        this.german = german;
+        this.rgb = rgb;
+    }
+
+    /** The role of a body of a {@link DriveModel}. */
+    public static BodyRole of(Body body) {
+        return Stream.of(values())
+                .filter(role -> body.name().endsWith(SEPARATOR + role.english))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(body.name() + " is no body of a drive."));
+    }
+
+    public Phrase label() {
+        return new Phrase(english, german);
+    }
+
+    Body body(String driveName, Solid solid) {
+        return new Body(driveName + SEPARATOR + english, Colour.of(rgb), solid);
+    }
+}

@@ -1,0 +1,126 @@
+package gearfit.shape;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.Drive.OutputEnd;
+import gearfit.solid.Body;
+import gearfit.solid.Part;
+import gearfit.solid.Solid;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** The shape of one drive at the detail that its options ask for. The solids are built when first needed. */
+public final class DriveModel {
+    private final Drive drive;
+    private final Sizes size;
+    private volatile @Nullable Part part;
+
+    private DriveModel(Drive drive) {
+        this.drive = drive;
+        this.size = new Sizes(drive);
+    }
+
+    public static DriveModel of(Drive drive) {
+        return new DriveModel(drive);
+    }
+
+    public Drive drive() {
+        return drive;
+    }
+
+    /** The named, coloured bodies; see {@link BodyRole}. */
+    public Part part() {
+        Part built = part;
+        if (built == null) {
+            built = build();
+            part = built;
+        }
+        return built;
+    }
+
+    /** The bounding box. It builds no solid. */
+    public Bounds3D bounds() {
+        return new Envelope(size).bounds();
+    }
+
+    /** From the motor's own frame (flange at z = 0, body toward -Z, connector toward +Y) to the drive's. */
+    public AffineTransformMatrix3D motorFrame() {
+        return MotorFrame.of(size);
+    }
+
+    /** The box that the connector fills. */
+    public Bounds3D connectorBox() {
+        return Envelope.transformed(motorFrame(), Envelope.connector(size));
+    }
+
+    /** The box of this height that stands on the connector's top. */
+    public Bounds3D cableSpace(double height) {
+        Bounds3D connector = Envelope.connector(size);
+        Vector3D min = connector.getMin();
+        Vector3D max = connector.getMax();
+        Bounds3D over =
+                Bounds3D.from(Vector3D.of(min.getX(), max.getY(), min.getZ()), max.add(Vector3D.of(0, height, 0)));
+        return Envelope.transformed(motorFrame(), over);
+    }
+
+    /** The drive's warnings, and those about its shape. */
+    public List<Phrase> warnings() {
+        List<Phrase> warnings = new ArrayList<>(drive.warnings());
+        double past = connectorBox().getMax().getZ();
+        if (past > 0) {
+            warnings.add(Phrase.of(
+                    "The connector reaches {} mm past the mounting face. Leave room there, or turn it.",
+                    "Der Stecker ragt {} mm über die Anlagefläche hinaus. Dort Platz lassen oder ihn drehen.",
+                    past));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private Part build() {
+        StringBuilder description = new StringBuilder("Geared motor " + drive.label()
+                + ". Built from catalogue tables, not from the manufacturer's model; unprinted sizes are assumed.");
+        warnings().forEach(warning -> description.append(' ').append(warning.english()));
+        try {
+            return drive.options().envelope() ? envelope(description.toString()) : standard(description.toString());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "The dimensions of " + drive.label() + " give no valid solid. " + e.getMessage()
+                            + " Change the clearance, or the value in your own tables, by 0.1 mm.",
+                    e);
+        }
+    }
+
+    private Part envelope(String description) {
+        Solid solid = new Envelope(size).solid();
+        return new Part(drive.label(), description, List.of(BodyRole.ENVELOPE.body(drive.label(), solid)));
+    }
+
+    private Part standard(String description) {
+        String name = drive.label();
+        Prisms housing = GearUnitShape.housing(size);
+        Prisms output = OutputShape.of(size);
+        Prisms recessed = new Prisms().add(housing);
+        if (drive.outputEnd() == OutputEnd.FLANGE) {
+            recessed.cut(OutputShape.flangeBack(size), size.of("i3"), size.section("bf"));
+        }
+        List<Solid> keys = drive.outputEnd() == OutputEnd.KEYED ? List.of(OutputShape.key(size)) : List.of();
+        Solid motor = MotorShape.solid(size);
+        List<Body> bodies = new ArrayList<>();
+        bodies.add(BodyRole.GEAR_UNIT.body(name, GearUnitShape.solid(size, recessed)));
+        bodies.add(BodyRole.OUTPUT_SHAFT.body(name, output.solid()));
+        keys.forEach(key -> bodies.add(BodyRole.KEY.body(name, key)));
+        bodies.add(BodyRole.MOTOR.body(name, motor));
+        return new Part(name, description, bodies, () -> {
+            List<Solid> shells = new ArrayList<>();
+            shells.add(GearUnitShape.solid(size, new Prisms().add(housing).add(output))
+                    .join(motor));
+            shells.addAll(keys);
+            return shells;
+        });
+    }
+}
