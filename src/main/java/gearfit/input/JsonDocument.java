@@ -96,7 +96,7 @@ final class JsonDocument {
             parser.nextToken();
             Node first = fields.putIfAbsent(key, value(field));
             if (first != null) {
-                repeatedKeys.add(field.repeatedKey(first.line()));
+                repeatedKeys.addLazily(() -> field.repeatedKey(first.line()));
             }
         }
         return Node.object(place, fields);

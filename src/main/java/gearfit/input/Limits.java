@@ -15,7 +15,7 @@ public final class Limits {
     public static final int DOCUMENT_BYTES = 16_000_000;
 
     /** Values in a JSON or YAML file, with each alias counted in full. */
-    public static final int DOCUMENT_VALUES = 1_000_000;
+    public static final int DOCUMENT_VALUES = 500_000;
 
     /** Lists and objects inside each other. */
     public static final int NESTING = 64;

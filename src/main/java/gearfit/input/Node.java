@@ -198,8 +198,8 @@ public final class Node {
             }
             List<String> meant = alike(key, keys);
             if (meant.size() != 1) {
-                String advice = problems.isFull() ? "" : advice(key, keys);
-                problems.add(field.getValue().error("unknown key " + Wording.quote(key) + ". " + advice));
+                problems.addLazily(
+                        () -> field.getValue().error("unknown key " + Wording.quote(key) + ". " + advice(key, keys)));
             } else if (fields.containsKey(meant.get(0)) || !seen.add(meant.get(0))) {
                 problems.add(field.getValue().error("'" + meant.get(0) + "' stands twice. Keep one of them."));
             }

@@ -69,8 +69,16 @@ public final class Problems {
         return List.copyOf(messages);
     }
 
-    /** Whether further problems are only counted, so that advice for them is wasted work. */
-    boolean isFull() {
+    /** Works out the message only if it will be shown. */
+    void addLazily(Supplier<BadInputException> error) {
+        if (isFull()) {
+            hidden++;
+        } else {
+            add(error.get());
+        }
+    }
+
+    private boolean isFull() {
         return shown.size() >= MOST_SHOWN;
     }
 

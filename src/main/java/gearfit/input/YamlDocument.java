@@ -166,7 +166,7 @@ final class YamlDocument {
             Place field = place.field(key.getValue(), line);
             Node first = fields.putIfAbsent(key.getValue(), value(field));
             if (first != null) {
-                repeatedKeys.add(field.repeatedKey(first.line()));
+                repeatedKeys.addLazily(() -> field.repeatedKey(first.line()));
             }
         }
         parser.getEvent();

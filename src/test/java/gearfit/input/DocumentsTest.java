@@ -85,7 +85,7 @@ class DocumentsTest {
             bomb.append("a" + level + ": &a" + level + " [" + ("*a" + (level - 1) + ",").repeat(9) + "]\n");
         }
 
-        assertThat(yaml(bomb.toString())).contains("line 7", "more than 1,000,000 values");
+        assertThat(yaml(bomb.toString())).contains("line 7", "more than 500,000 values");
         assertThat(json("[".repeat(100_000))).contains("line 1", "more than 64 levels");
         assertThat(yaml("- ".repeat(10_000))).contains("line 1", "more than 64 levels");
     }
