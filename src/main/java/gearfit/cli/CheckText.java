@@ -1,0 +1,117 @@
+package gearfit.cli;
+
+import gearfit.base.Decimals;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Origin;
+import gearfit.sizing.Check;
+import gearfit.sizing.Finding;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.Status;
+import gearfit.sizing.form.Default;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** A sizing for people: the verdict and the governing check first, then the rest from the worst to the best. */
+final class CheckText {
+    private static final int BAR = 20;
+
+    private CheckText() {}
+
+    static void print(Sizing sizing, boolean explain, PrintWriter out) {
+        String winding = sizing.rating()
+                .map(rating -> ", winding " + Decimals.plain(rating.n1N()) + " rpm"
+                        + (sizing.drive().ratings().size() > 1
+                                ? " (of " + sizing.drive().ratings().size() + ")"
+                                : ""))
+                .orElse("");
+        out.println(sizing.verdict().id().toUpperCase(Locale.ROOT) + ": "
+                + sizing.drive().label() + winding + ", for "
+                + Prose.plain(sizing.duty().name()));
+        out.println("Governing: " + sizing.governing().summary());
+        out.println();
+        List<Check> checks = sizing.checks().stream().sorted(Check.WORST_FIRST).toList();
+        table(checks).print(out);
+        Prose.list("Why", reasons(sizing), out);
+        out.println();
+        TextTable findings = new TextTable("", "", "");
+        for (Finding finding : sizing.findings()) {
+            findings.add(finding.title(), finding.text(), explain ? finding.working() : "");
+        }
+        findings.print(out);
+        if (explain) {
+            sizing.checks().forEach(check -> explain(check, out));
+        }
+        printDefaults(sizing.defaults(), out);
+        Prose.list("Notes", sizing.notes(), out);
+    }
+
+    static void printDefaults(List<Default> defaults, PrintWriter out) {
+        Prose.list(
+                "Defaults used",
+                defaults.stream().map(each -> each.key() + ": " + each.value()).toList(),
+                out);
+    }
+
+    static String percent(double utilisation) {
+        // Upward, so that nothing over its limit reads as 100 %.
+        return Double.isFinite(utilisation) ? Decimals.upTo(Math.ceil(utilisation * 100 - 1e-9), 0) + " %" : "∞";
+    }
+
+    private static TextTable table(List<Check> checks) {
+        TextTable table = new TextTable("check", ">actual", ">limit", "", "utilisation", ">", "");
+        for (Check check : checks) {
+            OptionalDouble used = check.utilisation();
+            table.add(
+                    check.kind().id(),
+                    number(check.actual()),
+                    number(check.limit()),
+                    check.kind().unit(),
+                    used.isPresent() ? bar(used.getAsDouble()) : "",
+                    used.isPresent() ? percent(used.getAsDouble()) : "",
+                    check.status().compareTo(Status.PASS) > 0
+                            ? check.status().id().toUpperCase(Locale.ROOT)
+                            : check.status().id());
+        }
+        return table;
+    }
+
+    /** Each reason once, with the checks that share it. */
+    private static List<String> reasons(Sizing sizing) {
+        Map<Phrase, List<String>> checksByReason = new LinkedHashMap<>();
+        for (Check check : sizing.obstacles()) {
+            check.reason()
+                    .ifPresent(reason -> checksByReason
+                            .computeIfAbsent(reason, unused -> new ArrayList<>())
+                            .add(check.kind().id()));
+        }
+        return checksByReason.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .toList();
+    }
+
+    private static void explain(Check check, PrintWriter out) {
+        out.println();
+        out.println(check.kind().id() + ": " + check.status().id());
+        check.working().forEach(line -> out.println("  " + line));
+        check.reason().ifPresent(reason -> Prose.wrap("  ", reason, out));
+        if (!check.origins().isEmpty()) {
+            Prose.wrap(
+                    "  From: ", check.origins().stream().map(Origin::toString).collect(Collectors.joining("; ")), out);
+        }
+    }
+
+    private static String number(OptionalDouble value) {
+        return value.isPresent() ? Decimals.significant(value.getAsDouble(), 4) : "-";
+    }
+
+    private static String bar(double utilisation) {
+        int filled = (int) Math.round(Math.min(1, utilisation) * BAR);
+        return "█".repeat(filled) + "·".repeat(BAR - filled) + (utilisation > 1 + 1e-9 ? ">" : "");
+    }
+}

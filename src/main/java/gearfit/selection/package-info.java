@@ -1,0 +1,5 @@
+/** Finds, filters and ranks the drives that carry a duty. */
+@NullMarked
+package gearfit.selection;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package gearfit.sizing;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Figure;
+import gearfit.catalogue.Rating;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A figure of a sizing that has no limit.
+ *
+ * @param id the key in JSON output, which ends in the value's unit
+ * @param text the value with its unit, for people
+ * @param working how it came about
+ */
+public record Finding(String id, Phrase title, double value, Phrase text, Phrase working) {
+
+    static List<Finding> of(Rules rules, Sizing sizing) {
+        List<Finding> findings = new ArrayList<>();
+        double percent = rules.window.dutyCycle() * 100;
+        findings.add(new Finding(
+                "duty_cycle_percent",
+                new Phrase("Duty cycle ED", "Einschaltdauer ED"),
+                percent,
+                formula("{} %", percent),
+                rules.dutyCycleWorking.phrase()));
+        findings.add(new Finding(
+                "mean_speed_rpm",
+                new Phrase("Mean output speed", "Mittlere Abtriebsdrehzahl"),
+                rules.meanSpeed,
+                Phrase.of("{} rpm", "{} 1/min", rules.meanSpeed),
+                rules.meanSpeedWorking.phrase()));
+        sizing.check(CheckKind.EQUIVALENT_TILTING_MOMENT)
+                .flatMap(check -> bearingLife(rules, check))
+                .ifPresent(findings::add);
+        sizing.rating().ifPresent(rating -> findings.addAll(ofRating(sizing, rating)));
+        return List.copyOf(findings);
+    }
+
+    private static Optional<Finding> bearingLife(Rules rules, Check tilting) {
+        if (tilting.limit().isEmpty() || !rules.cycle.turns()) {
+            return Optional.empty();
+        }
+        double margin = tilting.limit().getAsDouble() / tilting.actual().orElseThrow();
+        Optional<Figure> rated = rules.series.factor("L10h", "", margin);
+        if (rated.isEmpty()) {
+            return Optional.empty();
+        }
+        double ratedPercent = rules.constant("life_ed_percent").value();
+        double percent = Math.max(ratedPercent, rules.window.dutyCycle() * 100);
+        double hours = rated.get().value() * ratedPercent / percent;
+        return Optional.of(new Finding(
+                "bearing_life_h",
+                new Phrase("Bearing life L10h", "Lagerlebensdauer L10h"),
+                hours,
+                hours > 0
+                        ? formula("> {} h", Math.floor(hours + 1e-3))
+                        : new Phrase("below the lowest class", "unter der niedrigsten Klasse"),
+                formula(
+                        "M2kN / M2k,eq = {}; L10h > {} h · {} % / {} %",
+                        Double.isFinite(margin) ? margin : "∞", rated.get().value(), ratedPercent, percent)));
+    }
+
+    private static List<Finding> ofRating(Sizing sizing, Rating rating) {
+        List<Finding> findings = new ArrayList<>();
+        sizing.inertiaRatio()
+                .ifPresent(ratio -> findings.add(new Finding(
+                        "inertia_ratio",
+                        new Phrase("Inertia ratio", "Trägheitsverhältnis"),
+                        ratio,
+                        formula("{} : 1", ratio),
+                        formula(
+                                "J / (i² · J1) = {} / ({}² · {})",
+                                sizing.duty().loadInertia().orElseThrow(),
+                                rating.i(),
+                                rating.j1()))));
+        double torque = sizing.duty().cycle().peakTorque();
+        double twist = torque / rating.c2();
+        double backlash = sizing.backlash().orElseThrow();
+        findings.add(new Finding(
+                "wind_up_arcmin",
+                new Phrase("Wind-up at peak torque", "Verdrehung beim Spitzenmoment"),
+                twist,
+                formula("{} arcmin", twist),
+                formula("M2acc* / C2 = {} / {}", torque, rating.c2())));
+        findings.add(new Finding(
+                "backlash_arcmin",
+                new Phrase("Backlash", "Drehspiel"),
+                backlash,
+                formula("{} arcmin", backlash),
+                formula("Δφ2, {}", rating.origin().detail())));
+        findings.add(new Finding(
+                "wind_up_with_backlash_arcmin",
+                new Phrase("Wind-up with backlash", "Verdrehung mit Drehspiel"),
+                twist + backlash,
+                formula("{} arcmin", twist + backlash),
+                formula("{} + {}", twist, backlash)));
+        return findings;
+    }
+
+    private static Phrase formula(String formula, Object... arguments) {
+        return Sentence.formula(formula, arguments).phrase();
+    }
+}

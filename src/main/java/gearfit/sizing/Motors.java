@@ -1,0 +1,53 @@
+package gearfit.sizing;
+
+import gearfit.catalogue.Catalogue;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.catalogue.Figure;
+import gearfit.catalogue.MotorCurve;
+import gearfit.catalogue.Rating;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds each winding's curve and proven peak once. */
+final class Motors {
+    private record Winding(Optional<MotorCurve> curve, ProvenPeak peak) {}
+
+    private final Catalogue catalogue;
+    private final List<Rating> rows;
+    private final Map<String, Figure> efficiencies = new HashMap<>();
+    private final Map<String, Winding> windings = new HashMap<>();
+
+    Motors(Catalogue catalogue) {
+        this.catalogue = catalogue;
+        this.rows = catalogue.ratings();
+    }
+
+    synchronized Motor of(Rating rating, Drive drive) {
+        Winding winding = windings.computeIfAbsent(rating.motor() + Math.round(rating.n1N()), unused -> find(rating));
+        return new Motor(rating, rating.i(), efficiency(drive), winding.curve(), winding.peak());
+    }
+
+    /** Any series' rows prove a peak, but only those of the same winding. */
+    private Winding find(Rating rating) {
+        ProvenPeak best = provenBy(rating);
+        for (Rating row : rows) {
+            if (row.motor().equals(rating.motor()) && row.n1N() == rating.n1N()) {
+                ProvenPeak peak = provenBy(row);
+                best = peak.torque() > best.torque() ? peak : best;
+            }
+        }
+        return new Winding(catalogue.motorCurve(rating.motor(), rating.n1N()), best);
+    }
+
+    private ProvenPeak provenBy(Rating row) {
+        return ProvenPeak.of(row, efficiency(row.drive(DriveOptions.standard())).value());
+    }
+
+    private Figure efficiency(Drive drive) {
+        return efficiencies.computeIfAbsent(
+                drive.gearUnit().type(), unused -> drive.series().efficiency(drive.gearUnit()));
+    }
+}

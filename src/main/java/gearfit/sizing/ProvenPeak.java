@@ -1,0 +1,29 @@
+package gearfit.sizing;
+
+import gearfit.catalogue.Rating;
+
+/** A motor torque that a rating row's M2acc shows to be within reach, whichever way M2acc was rounded. */
+record ProvenPeak(Rating row, double efficiency, double torque) {
+    private static final double COARSE_FROM = 100;
+
+    static ProvenPeak of(Rating row, double efficiency) {
+        return new ProvenPeak(row, efficiency, (row.m2acc() - halfStep(row)) / (row.i() * efficiency));
+    }
+
+    Sentence working() {
+        return Sentence.of(
+                "proven peak = (M2acc − half a rounding step) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, from {}",
+                "belegtes Spitzenmoment = (M2acc − halbe Rundungsstufe) / (i · η) = ({} − {}) / ({} · {}) = {} Nm,"
+                        + " aus {}",
+                row.m2acc(),
+                halfStep(row),
+                row.i(),
+                efficiency,
+                torque,
+                row.type());
+    }
+
+    private static double halfStep(Rating row) {
+        return row.m2acc() < COARSE_FROM ? 0.5 : 5;
+    }
+}

@@ -1,0 +1,151 @@
+package gearfit.sizing;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Figure;
+import gearfit.catalogue.Origin;
+import gearfit.catalogue.Series;
+import gearfit.catalogue.Source;
+import gearfit.sizing.cycle.Cycle;
+import gearfit.sizing.cycle.Mode;
+import gearfit.sizing.cycle.Rhythm;
+import gearfit.sizing.cycle.Window;
+import gearfit.sizing.duty.Duty;
+import gearfit.sizing.duty.DutyKeys;
+import java.util.Optional;
+
+/** A series' rules applied to one duty: all that is the same for each of its drives. */
+final class Rules {
+    /** Where a chapter does not print its range, that of the others holds. */
+    private static final double LEAST_AMBIENT = 0;
+
+    private static final double MOST_ALTITUDE = 1000;
+
+    final Series series;
+    final Duty duty;
+    final Cycle cycle;
+    final double windowMinutes;
+    final Window window;
+    final double meanSpeed;
+    final Sentence meanSpeedWorking;
+    final boolean thermalApplies;
+    final Sentence dutyCycleWorking;
+    final Figure k0;
+    final double kExponent;
+    final String position;
+    final Optional<Figure> positionFactor;
+    final Figure temperatureFactor;
+    final Figure runTimeFactor;
+    final Figure modeFactor;
+    final Optional<Figure> cycleFactor;
+
+    /** The two factors as the cycle itself would have them, whatever the duty states. */
+    final double shownModeFactor;
+
+    final double shownCycleFactor;
+    final Optional<Sentence> outOfRange;
+
+    /** The only shaft for which M2acc holds, where the chapter names one. */
+    final Optional<String> ratedShaft;
+
+    Rules(Series series, Duty duty, boolean ventilated) {
+        this.series = series;
+        this.duty = duty;
+        this.cycle = duty.cycle();
+        this.windowMinutes = constant("ed_window_min").value();
+        this.window = cycle.window(windowMinutes * 60);
+        double threshold = constant("rest_threshold_min").value();
+        boolean withoutRests = Check.holds(threshold * 60, cycle.busySeconds() * (1 + 1e-9));
+        this.meanSpeed =
+                cycle.whole().meanSpeed() / (withoutRests ? cycle.whole().busyShare() : 1);
+        this.meanSpeedWorking = withoutRests
+                ? Sentence.of(
+                        "n2m = Σ|n|·t / Σt = {} rpm, without the rests: {} min of running reach {} min",
+                        "n2m = Σ|n|·t / Σt = {} 1/min, ohne Pausen: {} min Laufzeit erreichen {} min",
+                        meanSpeed,
+                        cycle.busySeconds() / 60,
+                        threshold)
+                : Sentence.of("n2m = Σ|n|·t / Σt = {} rpm", "n2m = Σ|n|·t / Σt = {} 1/min", meanSpeed);
+        double thermalAbove = constant("thermal_above_ed_percent").value();
+        this.thermalApplies = window.dutyCycle() > thermalAbove / 100;
+        this.dutyCycleWorking = Sentence.of(
+                "ED = {} % in the worst {} min; the thermal limit applies above {} %",
+                "ED = {} % in den ungünstigsten {} min; die thermische Grenze gilt über {} %",
+                window.dutyCycle() * 100,
+                windowMinutes,
+                thermalAbove);
+        this.k0 = constant("K0");
+        this.kExponent = constant("K_exponent").value();
+        this.position = duty.mountingPosition().or(DutyKeys.POSITION::fallback).orElseThrow();
+        this.positionFactor = series.factor("a_thEL", position, 0);
+        double mostAmbient = constant("max_ambient_C").value();
+        double ambient = Math.min(duty.ambient(), mostAmbient);
+        this.temperatureFactor = series.factor("fB_T", "forced", ambient)
+                .filter(unused -> ventilated)
+                .orElse(factor("fB_T", "convection", ambient));
+        this.runTimeFactor = factor("fB_t", "", duty.hoursPerDay());
+        this.modeFactor = factor("fB_op", duty.mode().id(), duty.loadChangesPerHour());
+        this.cycleFactor = series.factor("fB_ZB", "", duty.loadChangesPerHour());
+        Rhythm shown = cycle.rhythm();
+        Mode mode = shown.mode().compareTo(duty.mode()) > 0 ? shown.mode() : duty.mode();
+        double changes = Math.max(shown.loadChangesPerHour(), duty.loadChangesPerHour());
+        this.shownModeFactor = factor("fB_op", mode.id(), changes).value();
+        this.shownCycleFactor = valueOrOne(series.factor("fB_ZB", "", changes));
+        this.outOfRange = outOfRange(mostAmbient);
+        this.ratedShaft = series.property("M2acc_shaft");
+    }
+
+    static double valueOrOne(Optional<Figure> factor) {
+        return factor.isPresent() ? factor.get().value() : 1;
+    }
+
+    static Origin origin(Source source, String english, String german, Object... arguments) {
+        return new Origin(source, Phrase.of(english, german, arguments));
+    }
+
+    Figure constant(String name) {
+        return series.constant(name).orElseThrow(() -> lacks(name, "properties"));
+    }
+
+    /** K mot,th at a mean input speed. */
+    double thermalShare(double aTh, double inputSpeed) {
+        return k0.value()
+                - aTh
+                        / 1000
+                        * valueOrOne(positionFactor)
+                        * temperatureFactor.value()
+                        * Math.pow(inputSpeed / 1000, kExponent);
+    }
+
+    private Figure factor(String name, String when, double load) {
+        return series.factor(name, when, load).orElseThrow(() -> lacks((name + " " + when).strip(), "factors"));
+    }
+
+    private BadInputException lacks(String name, String table) {
+        return new BadInputException(
+                "Series " + series.id() + " has no " + name + " for this duty. Add it to its " + table + " table.");
+    }
+
+    private Optional<Sentence> outOfRange(double mostAmbient) {
+        double leastAmbient =
+                series.constant("min_ambient_C").map(Figure::value).orElse(LEAST_AMBIENT);
+        double mostAltitude =
+                series.constant("max_altitude_m").map(Figure::value).orElse(MOST_ALTITUDE);
+        if (duty.ambient() < leastAmbient || duty.ambient() > mostAmbient) {
+            return Optional.of(Sentence.of(
+                    "The tables hold for an ambient temperature of {} to {} °C, not {} °C.",
+                    "Die Tabellen gelten für {} bis {} °C Umgebungstemperatur, nicht für {} °C.",
+                    leastAmbient,
+                    mostAmbient,
+                    duty.ambient()));
+        }
+        if (duty.altitude() > mostAltitude) {
+            return Optional.of(Sentence.of(
+                    "The tables hold up to an altitude of {} m, not {} m.",
+                    "Die Tabellen gelten bis {} m Aufstellhöhe, nicht für {} m.",
+                    mostAltitude,
+                    duty.altitude()));
+        }
+        return Optional.empty();
+    }
+}

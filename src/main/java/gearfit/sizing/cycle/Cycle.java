@@ -1,0 +1,116 @@
+package gearfit.sizing.cycle;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Segments that repeat without end, condensed once, so that checking a drive costs the same for eight segments as for
+ * a million samples. Speeds are in rpm and torques in Nm, at the gear unit's output. Safe to share between threads.
+ */
+public final class Cycle {
+    private final List<Segment> segments;
+    private final Heat whole = new Heat();
+    private final SpeedBand allSpeeds;
+    private final Forces forces;
+    private final Rhythm rhythm;
+    private final double equivalentTorque;
+    private final double busySeconds;
+    private final Map<Double, Window> windows = new ConcurrentHashMap<>();
+    private volatile @Nullable List<SpeedBand> bands;
+
+    private Cycle(List<Segment> segments, boolean sampled) {
+        if (segments.isEmpty()) {
+            throw new IllegalArgumentException("A cycle needs a segment");
+        }
+        this.segments = segments;
+        double cubes = 0;
+        for (Segment segment : segments) {
+            whole.add(segment, segment.seconds());
+            double torque = Math.abs(segment.torque());
+            cubes += segment.meanSpeed() * segment.seconds() * torque * torque * torque;
+        }
+        this.allSpeeds = SpeedBand.of(segments);
+        this.forces = new Forces(segments);
+        this.equivalentTorque = turns() ? Math.cbrt(cubes / (whole.meanSpeed() * whole.seconds())) : peakTorque();
+        this.rhythm = Rhythm.of(segments, sampled, whole.seconds(), peakSpeed(), peakTorque());
+        this.busySeconds = whole.busyShare() * whole.seconds() / Repeats.count(segments, sampled);
+    }
+
+    public static Cycle of(List<Segment> segments) {
+        return new Cycle(List.copyOf(segments), false);
+    }
+
+    /** A cycle of measured samples, where small changes are noise. The list is not copied and must not change. */
+    public static Cycle sampled(List<Segment> samples) {
+        return new Cycle(samples, true);
+    }
+
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    public double seconds() {
+        return whole.seconds();
+    }
+
+    /** The time not at rest; of one repetition, where the segments repeat themselves. */
+    public double busySeconds() {
+        return busySeconds;
+    }
+
+    /** The means over the whole cycle. */
+    public Heat whole() {
+        return whole;
+    }
+
+    public boolean turns() {
+        return whole.meanSpeed() > 0;
+    }
+
+    public double peakSpeed() {
+        return allSpeeds.to();
+    }
+
+    public double peakTorque() {
+        return allSpeeds.worst(1, 0).torque();
+    }
+
+    /** The cubic mean of the torque, weighted by revolutions; the peak if the shaft never turns. */
+    public double equivalentTorque() {
+        return equivalentTorque;
+    }
+
+    public Forces forces() {
+        return forces;
+    }
+
+    public Rhythm rhythm() {
+        return rhythm;
+    }
+
+    public SpeedBand allSpeeds() {
+        return allSpeeds;
+    }
+
+    /** The loads in steps of half a percent of the peak speed, for limits that change with speed. */
+    public List<SpeedBand> speedBands() {
+        List<SpeedBand> known = bands;
+        if (known == null) {
+            known = SpeedBand.split(segments, peakSpeed());
+            bands = known;
+        }
+        return known;
+    }
+
+    /** The worst stretches of so many seconds, which may span the cycle's end or many cycles. */
+    public Window window(double seconds) {
+        return windows.computeIfAbsent(seconds, length -> Window.of(segments, whole, length));
+    }
+
+    /** The corners of speed and torque over time: at most so many (ten or more), with every peak among them. */
+    public List<PlotPoint> plot(int most) {
+        return PlotPoint.of(segments, most);
+    }
+}

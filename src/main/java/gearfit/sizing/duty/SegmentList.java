@@ -1,0 +1,90 @@
+package gearfit.sizing.duty;
+
+import gearfit.base.Phrase;
+import gearfit.input.Node;
+import gearfit.input.Problems;
+import gearfit.sizing.cycle.Cycle;
+import gearfit.sizing.cycle.Load;
+import gearfit.sizing.cycle.Segment;
+import gearfit.sizing.form.Default;
+import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Collects segments as users write them, in a duty file or in the rows of a table. */
+final class SegmentList {
+    private static final List<Key> ZERO_IF_ABSENT = List.of(DutyKeys.TORQUE, DutyKeys.RADIAL, DutyKeys.AXIAL);
+
+    private final List<Segment> segments = new ArrayList<>();
+    private final int[] absent = new int[ZERO_IF_ABSENT.size()];
+
+    static SegmentList read(Node list, Problems problems) {
+        SegmentList segments = new SegmentList();
+        if (list.items().isEmpty()) {
+            problems.add(list.error("the cycle is empty. Add a segment with time_s, speed_rpm and torque_Nm."));
+        }
+        for (Node item : list.items()) {
+            Problems own = new Problems();
+            Values values = Values.read(item, DutyKeys.SEGMENT, List.of(), own);
+            own.messages().forEach(problems::add);
+            if (own.isEmpty()) {
+                segments.add(values::findNumber, what -> problems.add(item.error(what)));
+            }
+        }
+        return segments;
+    }
+
+    /** Adds a segment whose values lie in their keys' ranges. */
+    void add(Function<Key, OptionalDouble> given, Consumer<String> complain) {
+        OptionalDouble speed = given.apply(DutyKeys.SPEED);
+        OptionalDouble endSpeed = given.apply(DutyKeys.END_SPEED);
+        OptionalDouble torque = given.apply(DutyKeys.TORQUE);
+        double from = speed.orElse(0);
+        double to = endSpeed.orElse(from);
+        if (speed.isEmpty() && (endSpeed.isPresent() || torque.orElse(0) != 0)) {
+            complain.accept("'speed_rpm' is missing. Add it; 0 is standstill.");
+        }
+        if (torque.isEmpty() && (from != 0 || to != 0)) {
+            complain.accept("'torque_Nm' is missing. Add the load torque, even if it is 0.");
+        }
+        Segment segment = Segment.ramp(
+                given.apply(DutyKeys.TIME).orElseThrow(),
+                from,
+                to,
+                torque.orElse(0),
+                given.apply(DutyKeys.RADIAL).orElse(0),
+                given.apply(DutyKeys.AXIAL).orElse(0));
+        segments.add(segment);
+        for (int index = 0; index < absent.length; index++) {
+            absent[index] += given.apply(ZERO_IF_ABSENT.get(index)).isEmpty() ? 1 : 0;
+        }
+    }
+
+    Load load(OptionalDouble inertia, List<Default> otherDefaults, List<Phrase> notes) {
+        List<Default> defaults = new ArrayList<>(otherDefaults);
+        for (int index = 0; index < absent.length; index++) {
+            Key key = ZERO_IF_ABSENT.get(index);
+            if (absent[index] > 0) {
+                defaults.add(Default.of(
+                        key,
+                        Phrase.of(
+                                "0 {} in {} of {} segments",
+                                "0 {} in {} von {} Abschnitten",
+                                key.unit(),
+                                absent[index],
+                                segments.size())));
+            }
+        }
+        double loadTorque = 0;
+        List<Segment> accelerated = new ArrayList<>();
+        for (Segment segment : segments) {
+            loadTorque = Math.max(loadTorque, Math.abs(segment.torque()));
+            accelerated.add(segment.accelerating(inertia.orElse(0)));
+        }
+        return Load.of(Cycle.of(accelerated), inertia, loadTorque, defaults, notes);
+    }
+}

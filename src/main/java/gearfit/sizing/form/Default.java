@@ -1,0 +1,16 @@
+package gearfit.sizing.form;
+
+import gearfit.base.Phrase;
+
+/** A key that the duty leaves out, and what was taken for it. */
+public record Default(String key, Phrase label, Phrase value) {
+
+    public static Default of(Key key, Phrase value) {
+        return new Default(key.name(), key.label(), value);
+    }
+
+    /** As "Ambient temperature: 20 °C". */
+    public Phrase phrase() {
+        return Phrase.of("{}: {}", "{}: {}", label, value);
+    }
+}
