@@ -13,8 +13,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Writes solids as STEP boundary representations. Each method returns the number of the entity that it wrote. */
 final class StepGeometry {
-    private static final int LENGTH_DECIMALS = 9;
-    private static final int DIRECTION_DECIMALS = 13;
+    private static final int LENGTH_DECIMALS = 13;
+    private static final int DIRECTION_DECIMALS = 15;
 
     private final StepFile file;
     private final Map<Vector3D, Integer> directions = new HashMap<>();
@@ -154,7 +154,7 @@ final class StepGeometry {
     }
 
     private static double rounded(double component) {
-        return Math.rint(component * 1e13) / 1e13 + 0.0;
+        return Math.rint(component * 1e15) / 1e15 + 0.0;
     }
 
     private int triple(String type, Vector3D vector, int decimals) {

@@ -154,7 +154,7 @@ final class Sewing {
                 double sweep = stops.size() == 1 && start.equals(end)
                         ? Tolerance.TURN
                         : arc.sweep() * (to.getKey() - from.getKey());
-                piece = new Curve.Arc(Vectors.tidy(arc.centre()), arc.axis(), arc.radius(), start, end, sweep);
+                piece = new Curve.Arc(arc.centre(), arc.axis(), arc.radius(), start, end, sweep);
             }
             passes.add(pass(from.getValue(), to.getValue(), piece, surface));
             from = to;

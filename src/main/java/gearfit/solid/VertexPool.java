@@ -31,7 +31,7 @@ final class VertexPool {
         System.arraycopy(order, place, order, place + 1, count - place);
         sortedX[place] = point.getX();
         order[place] = count;
-        points.add(Vectors.tidy(point));
+        points.add(point);
     }
 
     Vector3D get(int index) {
