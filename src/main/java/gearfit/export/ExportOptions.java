@@ -4,12 +4,14 @@ import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 
 /**
- * How a model is written. STEP is exact and takes no options.
+ * How a model is written. 
  *
  * @param chordErrorMm how far a mesh may stray from the solid
  * @param textStl whether STL is text rather than binary
+ * @param stepComponents whether STEP makes each body a component of its own. The part then opens as an assembly,
+ *     but programs that ignore the names of bodies, as FreeCAD does, show these names
  */
-public record ExportOptions(double chordErrorMm, boolean textStl) {
+public record ExportOptions(double chordErrorMm, boolean textStl, boolean stepComponents) {
     public static final ExportOptions DEFAULT = new ExportOptions(0.05, false);
 
     /** Finer triangles would not survive the single precision of STL and GLB. */
@@ -22,11 +24,19 @@ public record ExportOptions(double chordErrorMm, boolean textStl) {
         }
     }
 
-    public ExportOptions withChordError(double millimetres) {
-        return new ExportOptions(millimetres, textStl);
+    public ExportOptions(double chordErrorMm, boolean textStl) {
+this(chordErrorMm, textStl, false);
+}
+
+public ExportOptions withStepComponents(boolean components) {
+return new ExportOptions(chordErrorMm, textStl, components);
+}
+
+public ExportOptions withChordError(double millimetres) {
+        return new ExportOptions(millimetres, textStl, stepComponents);
     }
 
     public ExportOptions withTextStl(boolean text) {
-        return new ExportOptions(chordErrorMm, text);
+        return new ExportOptions(chordErrorMm, text, stepComponents);
     }
 }

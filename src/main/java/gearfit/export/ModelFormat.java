@@ -105,7 +105,7 @@ public enum ModelFormat {
         @Override
         public void writeTo(OutputStream out) throws IOException {
             switch (format) {
-                case STEP -> StepWriter.write(scene, out);
+                case STEP -> StepWriter.write(scene, options, out);
                 case STL -> StlWriter.write(scene, options, out);
                 case OBJ -> ObjWriter.write(scene, options, null, out);
                 case GLB -> GlbWriter.write(scene, options, out);

@@ -114,7 +114,7 @@ final class StepFile {
             if (c > Character.MAX_VALUE) {
                 text.append("\\X4\\").append(HexFormat.of().withUpperCase().toHexDigits(c));
                 text.append("\\X0\\");
-            } else if (c > '~') {
+            } else if (c > '~' || (c == '\'' && looksLikeEnd(line, i))) {
                 text.append("\\X2\\").append(HexFormat.of().withUpperCase().toHexDigits((char) c));
                 text.append("\\X0\\");
             } else if (c == '\'' || c == '\\') {
@@ -127,7 +127,13 @@ final class StepFile {
         return this;
     }
 
-    private StringBuilder separate() {
+    /** Open CASCADE ends a string at any apostrophe before a comma or a closing bracket, doubled or not. */
+private static boolean looksLikeEnd(String line, int afterApostrophe) {
+String rest = line.substring(afterApostrophe).stripLeading();
+return rest.startsWith(",") || rest.startsWith(")");
+}
+
+private StringBuilder separate() {
         return text.charAt(text.length() - 1) == '(' ? text : text.append(',');
     }
 

@@ -47,25 +47,34 @@ final class StepWriter {
                 .end();
     }
 
-    static void write(Scene scene, OutputStream out) throws IOException {
+    static void write(Scene scene, ExportOptions options, OutputStream out) throws IOException {
         StepWriter writer = new StepWriter(scene);
         List<Product> parts = new ArrayList<>();
         for (Part part : scene.parts()) {
-            parts.add(writer.part(part));
+            parts.add(options.stepComponents() ? writer.components(part) : writer.part(part.name(), part.description(), part.bodies()));
         }
         if (scene.isAssembly()) {
-            writer.assembly(scene, parts);
+            writer.assembly(scene.name(), scene.description(), scene.placed(), parts);
         }
         writer.file.writeTo(out);
     }
 
-    private Product part(Part part) {
+    private Product components(Part part) {
+List<Product> bodies = new ArrayList<>();
+List<Scene.Placed> inPlace = new ArrayList<>();
+for (Body body : part.bodies()) {
+inPlace.add(new Scene.Placed(body.name(), bodies.size(), AffineTransformMatrix3D.identity()));
+bodies.add(part(body.name(), "", List.of(body)));
+}
+return assembly(part.name(), part.description(), inPlace, bodies);
+}
+
+private Product part(String title, String description, List<Body> bodies) {
         int context = geometricContext();
         int origin = frame(AffineTransformMatrix3D.identity());
         List<Integer> items = new ArrayList<>(List.of(origin));
         List<Integer> styled = new ArrayList<>();
-        for (Body body : part.bodies()) {
-            int style = style(body.colour());
+        for (Body body : bodies) { int style = style(body.colour());
             for (int solid : geometry.solids(body.name(), body.solid())) {
                 items.add(solid);
                 styled.add(file.begin("STYLED_ITEM")
@@ -79,31 +88,31 @@ final class StepWriter {
                 .refs(styled)
                 .ref(context)
                 .end();
-        String name = Text.unique(part.name(), productNames);
+        String name = Text.unique(title, productNames);
         int shape = file.begin("ADVANCED_BREP_SHAPE_REPRESENTATION")
                 .string(name)
                 .refs(items)
                 .ref(context)
                 .end();
-        return new Product(product(name, part.description(), shape), shape, origin);
+        return new Product(product(name, description, shape), shape, origin);
     }
 
-    private void assembly(Scene scene, List<Product> parts) {
+    private Product assembly(String title, String description, List<Scene.Placed> instances, List<Product> parts) {
         int context = geometricContext();
         List<Integer> frames = new ArrayList<>();
-        for (Scene.Placed placed : scene.placed()) {
+        for (Scene.Placed placed : instances) {
             frames.add(frame(placed.placement()));
         }
         frames.add(frame(AffineTransformMatrix3D.identity()));
-        String name = Text.unique(scene.name(), productNames);
+        String name = Text.unique(title, productNames);
         int shape = file.begin("SHAPE_REPRESENTATION")
                 .string(name)
                 .refs(frames)
                 .ref(context)
                 .end();
-        int whole = product(name, scene.description(), shape);
-        for (int i = 0; i < scene.placed().size(); i++) {
-            Scene.Placed placed = scene.placed().get(i);
+        int whole = product(name, description, shape);
+        for (int i = 0; i < instances.size(); i++) {
+            Scene.Placed placed = instances.get(i);
             Product part = parts.get(placed.part());
             file.begin("NEXT_ASSEMBLY_USAGE_OCCURRENCE")
                     .string(Integer.toString(i + 1))
@@ -126,9 +135,9 @@ final class StepWriter {
             int relation = file.glued(") SHAPE_REPRESENTATION_RELATIONSHIP()").end();
             file.begin("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")
                     .ref(relation)
-                    .ref(usageShape)
-                    .end();
-        }
+                    .ref(usageShape).end();
+}
+return new Product(whole, shape, frames.get(instances.size()));
     }
 
     /** The chain from a product to its shape. Returns the product's definition. */

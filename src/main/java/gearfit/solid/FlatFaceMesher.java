@@ -18,6 +18,9 @@ import org.locationtech.jts.triangulate.tri.Tri;
 final class FlatFaceMesher {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
+/** A triangle thinner than this may turn over when it is rounded to single precision. */
+private static final double SLIVER_MM = 1e-4;
+
     private final Mesher mesher;
     private final Surface.Plane plane;
     private final List<Coordinate[]> rings = new ArrayList<>();
@@ -49,7 +52,7 @@ final class FlatFaceMesher {
     }
 
     /** Whether the face is still a proper polygon with its arcs replaced by chords. */
-    boolean isSound() {
+    private boolean isSound() {
         if (!hasArcs) {
             return true;
         }
@@ -62,11 +65,19 @@ final class FlatFaceMesher {
         return Area.ofRingSigned(rings.get(0)) < 0 && polygon().isValid();
     }
 
-    void mesh() {
+    /** Adds the face's triangles, and tells whether they are fit for use. */
+boolean mesh(boolean refuseSlivers) {
+if (!isSound()) {
+return false;
+}
         for (Tri triangle : new ConstrainedDelaunayTriangulator(polygon()).getTriangles()) {
-            // JTS's triangles run clockwise.
+            if (refuseSlivers && hasArcs && 4 * triangle.getArea() / triangle.getLength() < SLIVER_MM) {
+return false;
+}
+// JTS's triangles run clockwise.
             mesher.addTriangle(plane, index(triangle, 0), index(triangle, 2), index(triangle, 1));
-        }
+}
+return true;
     }
 
     private int index(Tri triangle, int corner) {

@@ -12,6 +12,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class Mesher {
     private static final int MOST_REFINEMENTS = 14;
 
+/** A sliver that a chord makes by chance goes away on refinement; one that belongs to the solid does not. */
+private static final int TRIES_AGAINST_SLIVERS = 2;
+
     private final Topology topology;
     private final List<Vector3D> points;
 
@@ -40,29 +43,21 @@ final class Mesher {
                     new RoundFaceMesher(mesher, face, cylinder).mesh(chordError, leastPieces);
                 }
             }
-            if (mesher.meshFlatFaces(leastPieces)) {
+            if (mesher.meshFlatFaces(leastPieces, round < TRIES_AGAINST_SLIVERS)) {
                 return mesher.result();
             }
         }
         throw new IllegalArgumentException("The solid has a wall that is too thin to be meshed.");
     }
 
-    /** Fails, and asks for finer arcs, if chords cut across a narrow part of a face. */
-    private boolean meshFlatFaces(int[] leastPieces) {
-        List<FlatFaceMesher> flat = new ArrayList<>();
+    /** Fails, and asks for finer arcs, if chords cut across a narrow part of a face or nearly do. */
+    private boolean meshFlatFaces(int[] leastPieces, boolean refuseSlivers) {
         boolean sound = true;
         for (Face face : topology.faces()) {
-            if (face.surface() instanceof Surface.Plane plane) {
-                FlatFaceMesher polygon = new FlatFaceMesher(this, face, plane);
-                flat.add(polygon);
-                if (!polygon.isSound()) {
-                    sound = false;
-                    refineBulges(face, plane, leastPieces);
-                }
+            if (face.surface() instanceof Surface.Plane plane && !new FlatFaceMesher(this, face, plane).mesh(refuseSlivers)) {
+                sound = false;
+                refineBulges(face, plane, leastPieces);
             }
-        }
-        for (int i = 0; sound && i < flat.size(); i++) {
-            flat.get(i).mesh();
         }
         return sound;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solid {
     private final Skin skin;
 
-    // Sewn on demand after a transform, which cannot make a solid invalid and is often followed by a join.
+    // Sewn on demand after a transform, which cannot make a solid invalid.
     private volatile @Nullable Topology topology;
 
     /** One connected piece of material: its outer shell, and the shells of the closed cavities in it. */
@@ -38,16 +38,18 @@ public final class Solid {
 
     /**
      * Fuses two solids where flat faces of them lie against each other. The caller sees to it that they meet nowhere
-     * else: an overlap is noticed only where it shows in their faces' planes or edges.
+     * else: an overlap is noticed where an edge passes through a face or flat faces coincide, but a graze may not be.
      *
-     * @throws IllegalArgumentException if they do not touch, or the result would touch itself in an edge or a point
+     * @throws IllegalArgumentException if they do not touch, overlap, or also meet in a mere edge or point
      */
     public Solid join(Solid other) {
         if (!touches(other)) {
             throw new IllegalArgumentException("The solids cannot be joined: no flat face of the one, in " + bounds()
                     + ", lies against the other, in " + other.bounds() + ".");
         }
-        return within(skin.plus(other.skin));
+        Piercing.refuse(edges(), other.skin, other.bounds());
+Piercing.refuse(other.edges(), skin, bounds());
+return within(skin.plus(other.skin));
     }
 
     /** The exact volume in mm³. */

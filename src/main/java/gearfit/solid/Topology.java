@@ -1,6 +1,6 @@
 package gearfit.solid;
 
-import gearfit.base.Decimals;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,9 +15,7 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
     private record Corner(int loop, int arriving, int leaving) {}
 
     static IllegalArgumentException invalid(String fault, Vector3D where) {
-        return new IllegalArgumentException("This is no valid solid: " + fault + " at (" + Decimals.plain(where.getX())
-                + ", " + Decimals.plain(where.getY()) + ", " + Decimals.plain(where.getZ())
-                + "). Let the parts overlap there, or keep them apart.");
+        return new IllegalArgumentException("This is no valid solid: " + fault + " at " + Vectors.shown(where) + ". Let the parts overlap there, or keep them apart.");
     }
 
     /** The faces around each vertex must make one fan. Two fans mean material, or a wall, of no thickness. */
@@ -134,7 +132,7 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
         for (Face face : faces) {
             for (Face.Side side : face.sides()) {
                 Curve curve = side.edge().curve();
-                box.add(curve.start()).add(curve.end());
+                box.add(Vectors.tidy(side.forward() ? curve.start() : curve.end()));
                 if (side.forward() && curve instanceof Curve.Arc arc) {
                     for (Vector3D extreme : arc.extremes()) {
                         box.add(Vectors.tidy(extreme));

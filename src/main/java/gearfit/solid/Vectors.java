@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Decimals;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -44,7 +45,12 @@ final class Vectors {
         return Vector3D.of(Tolerance.tidy(point.getX()), Tolerance.tidy(point.getY()), Tolerance.tidy(point.getZ()));
     }
 
-    /** Refuses a transform that changes lengths, and tells whether it mirrors. */
+    /** A point as a message names it. */
+static String shown(Vector3D point) {
+return "(" + Decimals.plain(point.getX()) + ", " + Decimals.plain(point.getY()) + ", " + Decimals.plain(point.getZ()) + ")";
+}
+
+/** Refuses a transform that changes lengths, and tells whether it mirrors. */
     static boolean mirrorsRigidly(AffineTransformMatrix3D transform) {
         Vector3D x = transform.applyVector(X);
         Vector3D y = transform.applyVector(Y);

@@ -1,0 +1,111 @@
+package gearfit.solid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+
+/** Looks for an edge of one solid that passes through a face of another, which proves that they overlap. */
+final class Piercing {
+    private static final int PROBES = 16;
+    private static final int BISECTIONS = 40;
+
+    private Piercing() {}
+
+    /** The box is the one around the skin. */
+    static void refuse(List<Edge> edges, Skin skin, Bounds3D box) {
+        for (Edge edge : edges) {
+            Curve curve = edge.curve();
+            if (mayEnter(curve, box)) {
+                Vector3D[] probes = new Vector3D[PROBES + 1];
+                for (int i = 0; i <= PROBES; i++) {
+                    probes[i] = curve.pointAt((double) i / PROBES);
+                }
+                refuse(curve, probes, skin);
+            }
+        }
+    }
+
+    private static void refuse(Curve curve, Vector3D[] probes, Skin skin) {
+        for (Sheet sheet : skin.sheets()) {
+            for (Vector3D point : crossings(curve, probes, sheet.plane())) {
+                Vector2D inPlane = sheet.plane().toPlane(point);
+                if (Loops.enclose(sheet.region().boundary(), inPlane) && !sheet.region().hasOnBoundary(inPlane)) {
+                    throw overlap(point);
+                }
+            }
+        }
+        for (Wall wall : skin.walls()) {
+            for (Vector3D point : crossings(curve, probes, wall.cylinder())) {
+                if (wall.hasWithin(point)) {
+                    throw overlap(point);
+                }
+            }
+        }
+    }
+
+    private static IllegalArgumentException overlap(Vector3D point) {
+        return new IllegalArgumentException(
+                "The solids overlap at " + Vectors.shown(point) + "; a join needs them to touch only.");
+    }
+
+    private static boolean mayEnter(Curve curve, Bounds3D box) {
+        double[] one = (curve instanceof Curve.Arc arc ? arc.centre() : curve.start()).toArray();
+        double[] other = (curve instanceof Curve.Arc arc ? arc.centre() : curve.end()).toArray();
+        double[] min = box.getMin().toArray();
+        double[] max = box.getMax().toArray();
+        for (int axis = 0; axis < 3; axis++) {
+            double reach = -Tolerance.LENGTH;
+            if (curve instanceof Curve.Arc arc) {
+                double tilt = arc.axis().toArray()[axis];
+                reach += arc.radius() * Math.sqrt(Math.max(0, 1 - tilt * tilt));
+            }
+            if (Math.max(one[axis], other[axis]) + reach < min[axis]
+                    || Math.min(one[axis], other[axis]) - reach > max[axis]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where the curve goes from clearly one side of the surface to clearly the other. */
+    private static List<Vector3D> crossings(Curve curve, Vector3D[] probes, Surface surface) {
+        List<Vector3D> points = new ArrayList<>();
+        int last = -1;
+        boolean wasAbove = false;
+        for (int i = 0; i <= PROBES; i++) {
+            double distance = signedDistance(surface, probes[i]);
+            if (!Tolerance.same(distance, 0)) {
+                if (last >= 0 && wasAbove != (distance > 0)) {
+                    points.add(bisect(curve, surface, (double) last / PROBES, (double) i / PROBES, wasAbove));
+                }
+                last = i;
+                wasAbove = distance > 0;
+            }
+        }
+        return points;
+    }
+
+    private static Vector3D bisect(Curve curve, Surface surface, double from, double to, boolean startsAbove) {
+        double low = from;
+        double high = to;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if ((signedDistance(surface, curve.pointAt(middle)) > 0) == startsAbove) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return curve.pointAt(low);
+    }
+
+    private static double signedDistance(Surface surface, Vector3D point) {
+        if (surface instanceof Surface.Cylinder cylinder) {
+            return Vectors.length(Vectors.cross(point.subtract(cylinder.origin()), cylinder.axis())) - cylinder.radius();
+        }
+        Surface.Plane plane = (Surface.Plane) surface;
+        return Vectors.dot(point.subtract(plane.origin()), plane.normal());
+    }
+}
