@@ -4,7 +4,7 @@ import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 
 /**
- * How a model is written. 
+ * How a model is written.
  *
  * @param chordErrorMm how far a mesh may stray from the solid
  * @param textStl whether STL is text rather than binary
@@ -25,14 +25,14 @@ public record ExportOptions(double chordErrorMm, boolean textStl, boolean stepCo
     }
 
     public ExportOptions(double chordErrorMm, boolean textStl) {
-this(chordErrorMm, textStl, false);
-}
+        this(chordErrorMm, textStl, false);
+    }
 
-public ExportOptions withStepComponents(boolean components) {
-return new ExportOptions(chordErrorMm, textStl, components);
-}
+    public ExportOptions withStepComponents(boolean components) {
+        return new ExportOptions(chordErrorMm, textStl, components);
+    }
 
-public ExportOptions withChordError(double millimetres) {
+    public ExportOptions withChordError(double millimetres) {
         return new ExportOptions(millimetres, textStl, stepComponents);
     }
 

@@ -128,12 +128,12 @@ final class StepFile {
     }
 
     /** Open CASCADE ends a string at any apostrophe before a comma or a closing bracket, doubled or not. */
-private static boolean looksLikeEnd(String line, int afterApostrophe) {
-String rest = line.substring(afterApostrophe).stripLeading();
-return rest.startsWith(",") || rest.startsWith(")");
-}
+    private static boolean looksLikeEnd(String line, int afterApostrophe) {
+        String rest = line.substring(afterApostrophe).stripLeading();
+        return rest.startsWith(",") || rest.startsWith(")");
+    }
 
-private StringBuilder separate() {
+    private StringBuilder separate() {
         return text.charAt(text.length() - 1) == '(' ? text : text.append(',');
     }
 

@@ -51,30 +51,47 @@ final class StepWriter {
         StepWriter writer = new StepWriter(scene);
         List<Product> parts = new ArrayList<>();
         for (Part part : scene.parts()) {
-            parts.add(options.stepComponents() ? writer.components(part) : writer.part(part.name(), part.description(), part.bodies()));
+            parts.add(
+                    options.stepComponents()
+                            ? writer.components(part)
+                            : writer.part(part.name(), part.description(), part.bodies()));
         }
         if (scene.isAssembly()) {
-            writer.assembly(scene.name(), scene.description(), scene.placed(), parts);
+            writer.layout(scene, parts);
         }
         writer.file.writeTo(out);
     }
 
-    private Product components(Part part) {
-List<Product> bodies = new ArrayList<>();
-List<Scene.Placed> inPlace = new ArrayList<>();
-for (Body body : part.bodies()) {
-inPlace.add(new Scene.Placed(body.name(), bodies.size(), AffineTransformMatrix3D.identity()));
-bodies.add(part(body.name(), "", List.of(body)));
+    /** FreeCAD shows the names of products, not of instances, so each instance is a product that holds its part. */
+private void layout(Scene scene, List<Product> parts) {
+List<Product> holders = new ArrayList<>();
+List<Scene.Placed> placedHolders = new ArrayList<>();
+for (Scene.Placed placed : scene.placed()) {
+String partName = scene.parts().get(placed.part()).name();
+Scene.Placed inHolder = new Scene.Placed(partName, placed.part(), AffineTransformMatrix3D.identity());
+placedHolders.add(new Scene.Placed(placed.name(), holders.size(), placed.placement()));
+holders.add(assembly(placed.name() + " - " + partName, "", List.of(inHolder), parts));
 }
-return assembly(part.name(), part.description(), inPlace, bodies);
+assembly(scene.name(), scene.description(), placedHolders, holders);
 }
 
-private Product part(String title, String description, List<Body> bodies) {
+private Product components(Part part) {
+        List<Product> bodies = new ArrayList<>();
+        List<Scene.Placed> inPlace = new ArrayList<>();
+        for (Body body : part.bodies()) {
+            inPlace.add(new Scene.Placed(body.name(), bodies.size(), AffineTransformMatrix3D.identity()));
+            bodies.add(part(body.name(), "", List.of(body)));
+        }
+        return assembly(part.name(), part.description(), inPlace, bodies);
+    }
+
+    private Product part(String title, String description, List<Body> bodies) {
         int context = geometricContext();
         int origin = frame(AffineTransformMatrix3D.identity());
         List<Integer> items = new ArrayList<>(List.of(origin));
         List<Integer> styled = new ArrayList<>();
-        for (Body body : bodies) { int style = style(body.colour());
+        for (Body body : bodies) {
+            int style = style(body.colour());
             for (int solid : geometry.solids(body.name(), body.solid())) {
                 items.add(solid);
                 styled.add(file.begin("STYLED_ITEM")
@@ -135,9 +152,10 @@ private Product part(String title, String description, List<Body> bodies) {
             int relation = file.glued(") SHAPE_REPRESENTATION_RELATIONSHIP()").end();
             file.begin("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")
                     .ref(relation)
-                    .ref(usageShape).end();
-}
-return new Product(whole, shape, frames.get(instances.size()));
+                    .ref(usageShape)
+                    .end();
+        }
+        return new Product(whole, shape, frames.get(instances.size()));
     }
 
     /** The chain from a product to its shape. Returns the product's definition. */

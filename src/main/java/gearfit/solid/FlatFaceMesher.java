@@ -18,8 +18,8 @@ import org.locationtech.jts.triangulate.tri.Tri;
 final class FlatFaceMesher {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
-/** A triangle thinner than this may turn over when it is rounded to single precision. */
-private static final double SLIVER_MM = 1e-4;
+    /** A triangle thinner than this may turn over when it is rounded to single precision. */
+    private static final double SLIVER_MM = 1e-4;
 
     private final Mesher mesher;
     private final Surface.Plane plane;
@@ -66,18 +66,18 @@ private static final double SLIVER_MM = 1e-4;
     }
 
     /** Adds the face's triangles, and tells whether they are fit for use. */
-boolean mesh(boolean refuseSlivers) {
-if (!isSound()) {
-return false;
-}
+    boolean mesh(boolean refuseSlivers) {
+        if (!isSound()) {
+            return false;
+        }
         for (Tri triangle : new ConstrainedDelaunayTriangulator(polygon()).getTriangles()) {
             if (refuseSlivers && hasArcs && 4 * triangle.getArea() / triangle.getLength() < SLIVER_MM) {
-return false;
-}
-// JTS's triangles run clockwise.
+                return false;
+            }
+            // JTS's triangles run clockwise.
             mesher.addTriangle(plane, index(triangle, 0), index(triangle, 2), index(triangle, 1));
-}
-return true;
+        }
+        return true;
     }
 
     private int index(Tri triangle, int corner) {

@@ -12,8 +12,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class Mesher {
     private static final int MOST_REFINEMENTS = 14;
 
-/** A sliver that a chord makes by chance goes away on refinement; one that belongs to the solid does not. */
-private static final int TRIES_AGAINST_SLIVERS = 2;
+    /** A sliver that a chord makes by chance goes away on refinement; one that belongs to the solid does not. */
+    private static final int TRIES_AGAINST_SLIVERS = 2;
 
     private final Topology topology;
     private final List<Vector3D> points;
@@ -54,7 +54,8 @@ private static final int TRIES_AGAINST_SLIVERS = 2;
     private boolean meshFlatFaces(int[] leastPieces, boolean refuseSlivers) {
         boolean sound = true;
         for (Face face : topology.faces()) {
-            if (face.surface() instanceof Surface.Plane plane && !new FlatFaceMesher(this, face, plane).mesh(refuseSlivers)) {
+            if (face.surface() instanceof Surface.Plane plane
+                    && !new FlatFaceMesher(this, face, plane).mesh(refuseSlivers)) {
                 sound = false;
                 refineBulges(face, plane, leastPieces);
             }

@@ -31,7 +31,8 @@ final class Piercing {
         for (Sheet sheet : skin.sheets()) {
             for (Vector3D point : crossings(curve, probes, sheet.plane())) {
                 Vector2D inPlane = sheet.plane().toPlane(point);
-                if (Loops.enclose(sheet.region().boundary(), inPlane) && !sheet.region().hasOnBoundary(inPlane)) {
+                if (Loops.enclose(sheet.region().boundary(), inPlane)
+                        && !sheet.region().hasOnBoundary(inPlane)) {
                     throw overlap(point);
                 }
             }
@@ -103,7 +104,8 @@ final class Piercing {
 
     private static double signedDistance(Surface surface, Vector3D point) {
         if (surface instanceof Surface.Cylinder cylinder) {
-            return Vectors.length(Vectors.cross(point.subtract(cylinder.origin()), cylinder.axis())) - cylinder.radius();
+            return Vectors.length(Vectors.cross(point.subtract(cylinder.origin()), cylinder.axis()))
+                    - cylinder.radius();
         }
         Surface.Plane plane = (Surface.Plane) surface;
         return Vectors.dot(point.subtract(plane.origin()), plane.normal());

@@ -147,16 +147,16 @@ public final class Profile {
 
     /** Whether the point lies in the region or on its boundary. */
     public boolean contains(Vector2D point) {
- return hasOnBoundary(point) || Loops.enclose(boundary, point);
- }
+        return hasOnBoundary(point) || Loops.enclose(boundary, point);
+    }
 
- boolean hasOnBoundary(Vector2D point) {
+    boolean hasOnBoundary(Vector2D point) {
         for (Segment segment : boundary) {
             if (segment.holds(point)) {
                 return true;
             }
         }
-return false;
+        return false;
     }
 
     /** The smallest box around the region; an IllegalStateException if that is empty. */

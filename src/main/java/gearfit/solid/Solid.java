@@ -48,8 +48,8 @@ public final class Solid {
                     + ", lies against the other, in " + other.bounds() + ".");
         }
         Piercing.refuse(edges(), other.skin, other.bounds());
-Piercing.refuse(other.edges(), skin, bounds());
-return within(skin.plus(other.skin));
+        Piercing.refuse(other.edges(), skin, bounds());
+        return within(skin.plus(other.skin));
     }
 
     /** The exact volume in mm³. */

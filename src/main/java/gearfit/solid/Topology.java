@@ -1,6 +1,5 @@
 package gearfit.solid;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +14,8 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
     private record Corner(int loop, int arriving, int leaving) {}
 
     static IllegalArgumentException invalid(String fault, Vector3D where) {
-        return new IllegalArgumentException("This is no valid solid: " + fault + " at " + Vectors.shown(where) + ". Let the parts overlap there, or keep them apart.");
+        return new IllegalArgumentException("This is no valid solid: " + fault + " at " + Vectors.shown(where)
+                + ". Let the parts overlap there, or keep them apart.");
     }
 
     /** The faces around each vertex must make one fan. Two fans mean material, or a wall, of no thickness. */

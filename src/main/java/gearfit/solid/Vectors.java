@@ -46,11 +46,12 @@ final class Vectors {
     }
 
     /** A point as a message names it. */
-static String shown(Vector3D point) {
-return "(" + Decimals.plain(point.getX()) + ", " + Decimals.plain(point.getY()) + ", " + Decimals.plain(point.getZ()) + ")";
-}
+    static String shown(Vector3D point) {
+        return "(" + Decimals.plain(point.getX()) + ", " + Decimals.plain(point.getY()) + ", "
+                + Decimals.plain(point.getZ()) + ")";
+    }
 
-/** Refuses a transform that changes lengths, and tells whether it mirrors. */
+    /** Refuses a transform that changes lengths, and tells whether it mirrors. */
     static boolean mirrorsRigidly(AffineTransformMatrix3D transform) {
         Vector3D x = transform.applyVector(X);
         Vector3D y = transform.applyVector(Y);

@@ -19,19 +19,20 @@ record Wall(Surface.Cylinder cylinder, List<Patch> patches) {
     }
 
     /** Whether a point of the cylinder lies in a patch, clear of its border. */
-boolean hasWithin(Vector3D point) {
-double angle = cylinder.angleOf(point);
-double height = cylinder.heightOf(point);
-double margin = Tolerance.LENGTH / cylinder.radius();
-for (Patch patch : patches) {
-if (patch.covers(angle - margin, height - Tolerance.LENGTH) && patch.covers(angle + margin, height + Tolerance.LENGTH)) {
-return true;
-}
-}
-return false;
-}
+    boolean hasWithin(Vector3D point) {
+        double angle = cylinder.angleOf(point);
+        double height = cylinder.heightOf(point);
+        double margin = Tolerance.LENGTH / cylinder.radius();
+        for (Patch patch : patches) {
+            if (patch.covers(angle - margin, height - Tolerance.LENGTH)
+                    && patch.covers(angle + margin, height + Tolerance.LENGTH)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-boolean sharesCylinder(Wall other) {
+    boolean sharesCylinder(Wall other) {
         return Tolerance.same(cylinder.radius(), other.cylinder.radius())
                 && cylinder.hole() == other.cylinder.hole()
                 && Tolerance.parallel(cylinder.axis(), other.cylinder.axis())

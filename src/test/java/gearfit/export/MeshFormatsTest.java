@@ -63,7 +63,8 @@ class MeshFormatsTest {
     @ValueSource(doubles = {0.001, 0.05, 100})
     void anStlIsWatertightAsWritten(double chordError) {
         Path file = folder.resolve("layout.stl");
-        OutputFile.write(file, ModelFormat.STL.content(SampleModels.LAYOUT, ExportOptions.DEFAULT.withChordError(chordError)));
+        OutputFile.write(
+                file, ModelFormat.STL.content(SampleModels.LAYOUT, ExportOptions.DEFAULT.withChordError(chordError)));
         assertThat(Watertight.faults(StlFile.read(file))).isEmpty();
     }
 
@@ -112,13 +113,17 @@ class MeshFormatsTest {
     void anObjWithoutItsMaterialFileHasColouredVertices() throws IOException {
         Path file = folder.resolve("cube.obj");
         OutputFile.write(file, ModelFormat.OBJ.content(AWKWARD, ExportOptions.DEFAULT));
-        assertThat(Files.readAllLines(file)).filteredOn(line -> line.startsWith("v ")).hasSize(8).contains("v 5 5 10 1 0 0");
+        assertThat(Files.readAllLines(file))
+                .filteredOn(line -> line.startsWith("v "))
+                .hasSize(8)
+                .contains("v 5 5 10 1 0 0");
         assertThat(Files.readString(file)).doesNotContain("mtllib");
     }
 
     @Test
     void threeMfStatesMillimetresAndNamesItsBodies() throws Exception {
-        try (ZipFile zip = new ZipFile(written(folder.resolve("text.3mf"), AWKWARD).toFile())) {
+        try (ZipFile zip =
+                new ZipFile(written(folder.resolve("text.3mf"), AWKWARD).toFile())) {
             Element model = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(zip.getInputStream(zip.getEntry("3D/3dmodel.model")))

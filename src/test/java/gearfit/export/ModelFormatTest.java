@@ -56,7 +56,8 @@ class ModelFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.05, 0.05", "-2e-11, 0", "-0.0000006, -0.000001", "9.9999996, 10", "-203.5, -203.5", "1e9, 1000000000"})
+    @CsvSource({"0.05, 0.05", "-2e-11, 0", "-0.0000006, -0.000001", "9.9999996, 10", "-203.5, -203.5", "1e9, 1000000000"
+    })
     void numbersHaveNoExponentAndNoNegativeZero(double value, String expected) {
         StringBuilder text = new StringBuilder();
         Text.appendNumber(text, value, 6);
@@ -65,7 +66,8 @@ class ModelFormatTest {
 
     private static byte[] bytes(ModelFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.content(SampleSolids.drive(), ExportOptions.DEFAULT.withTextStl(true)).writeTo(out);
+        format.content(SampleSolids.drive(), ExportOptions.DEFAULT.withTextStl(true))
+                .writeTo(out);
         return out.toByteArray();
     }
 }

@@ -42,8 +42,6 @@ class StepTest {
 
     private static final String OPEN = """
             import FreeCAD, Import
-            # Otherwise the instances of one part become a nameless array.
-            FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Import").SetBool("ReduceObjects", False)
             document = FreeCAD.newDocument()
             # Asked to merge, a headless FreeCAD 0.20 crashes on any assembly, even on its own.
             coloured = Import.insert(name=args[0], docName=document.Name, merge=False) or []
@@ -67,8 +65,12 @@ class StepTest {
         samples.addAll(SampleSolids.joins());
         Solid fused = DRIVE.shells().get(0);
         samples.add(new Sample("drive", fused, fused.volume(), fused.faces().size()));
-        RandomSolids.specimens(80).forEach(each -> samples.add(
-                new Sample("seed " + each.seed(), each.solid(), each.volume(), each.solid().faces().size())));
+        RandomSolids.specimens(80)
+                .forEach(each -> samples.add(new Sample(
+                        "seed " + each.seed(),
+                        each.solid(),
+                        each.volume(),
+                        each.solid().faces().size())));
         Object[] files = samples.stream()
                 .map(each -> written(folder.resolve(each + ".step"), SampleModels.part(each.name(), each.solid())))
                 .toArray();
@@ -80,10 +82,16 @@ class StepTest {
             Sample sample = samples.get(i);
             JsonNode shape = found.get(i);
             assertThat(shape.get("fault").asText()).as(sample.name()).isEmpty();
-            assertThat(shape.get("closed").asBoolean() && shape.get("exact").asBoolean()).as(sample.name()).isTrue();
-            assertThat(shape.get("volume").asDouble()).as(sample.name()).isCloseTo(sample.volume(), withinPercentage(1e-4));
+            assertThat(shape.get("closed").asBoolean() && shape.get("exact").asBoolean())
+                    .as(sample.name())
+                    .isTrue();
+            assertThat(shape.get("volume").asDouble())
+                    .as(sample.name())
+                    .isCloseTo(sample.volume(), withinPercentage(1e-4));
             assertThat(shape.get("faces").asInt()).as(sample.name()).isEqualTo(sample.faces());
-            assertThat(shape.get("solids").asInt()).as(sample.name()).isEqualTo(sample.solid().lumps().size());
+            assertThat(shape.get("solids").asInt())
+                    .as(sample.name())
+                    .isEqualTo(sample.solid().lumps().size());
         }
     }
 
@@ -123,8 +131,8 @@ class StepTest {
 
         assertThat(opened.get(0))
                 .hasToString("[{\"label\":\"Gantry\",\"solids\":8,\"box\":\"-72.5 -72.5 -203.5 556 111 102.5\"}]");
-        assertThat(opened.get(1).fieldNames()).toIterable().contains("Lift", "Travel");
-        assertThat(opened.get(1).at("/Travel/box").asText()).isEqualTo("296.5 -52.5 -42.5 556 111 102.5");
+        assertThat(opened.get(1).fieldNames()).toIterable().contains("Lift - D1", "Travel - D1");
+        assertThat(opened.get(1).at("/Travel - D1/box").asText()).isEqualTo("296.5 -52.5 -42.5 556 111 102.5");
         assertThat(Files.readString(file)).containsOnlyOnce("MANIFOLD_SOLID_BREP('D1 motor'");
     }
 

@@ -47,7 +47,8 @@ public final class StlFile {
     /** Demands that admesh finds nothing to repair, and returns its report. */
     public static String assertAdmeshRepairsNothing(Path file) {
         String report = ForeignTool.named("admesh").run(file);
-        REPAIRS.forEach(repair -> assertThat(figure(report, repair)).as("%s in %s", repair, file).isZero());
+        REPAIRS.forEach(repair ->
+                assertThat(figure(report, repair)).as("%s in %s", repair, file).isZero());
         return report;
     }
 

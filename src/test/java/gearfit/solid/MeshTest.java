@@ -21,8 +21,12 @@ class MeshTest {
         Mesh mesh = solid.mesh(0.05);
         assertThat(Watertight.faults(mesh)).as("%s", name).isEmpty();
         assertThat(mesh.volume()).as("%s", name).isCloseTo(volume, withinPercentage(1));
-        assertThat(mesh.bounds().getMin().distance(solid.bounds().getMin())).as("%s", name).isLessThan(1e-6);
-        assertThat(mesh.bounds().getMax().distance(solid.bounds().getMax())).as("%s", name).isLessThan(1e-6);
+        assertThat(mesh.bounds().getMin().distance(solid.bounds().getMin()))
+                .as("%s", name)
+                .isLessThan(1e-6);
+        assertThat(mesh.bounds().getMax().distance(solid.bounds().getMax()))
+                .as("%s", name)
+                .isLessThan(1e-6);
     }
 
     @ParameterizedTest
@@ -75,13 +79,17 @@ class MeshTest {
     @Test
     void theWatertightCheckNoticesAGap() {
         double[] points = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1};
-        assertThat(Watertight.faults(Mesh.of(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3}))).isEmpty();
-        assertThat(Watertight.faults(Mesh.of(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3}))).isNotEmpty();
+        assertThat(Watertight.faults(Mesh.of(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3})))
+                .isEmpty();
+        assertThat(Watertight.faults(Mesh.of(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3})))
+                .isNotEmpty();
     }
 
     @Test
     void jcsgCutsAMeshAsTheClosedFormSays() {
-        Solid tube = Stack.from(-5).to(5, Profile.rectangle(40, 40).minus(Profile.rectangle(10, 10))).build();
+        Solid tube = Stack.from(-5)
+                .to(5, Profile.rectangle(40, 40).minus(Profile.rectangle(10, 10)))
+                .build();
         CSG cut = Csgs.toCsg(tube.mesh(0.05)).intersect(new Cube(20).toCSG());
         assertThat(Csgs.toMesh(cut).volume()).isCloseTo((400 - 100) * 10, within(1e-6));
     }

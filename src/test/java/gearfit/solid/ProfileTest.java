@@ -28,7 +28,8 @@ class ProfileTest {
         assertRegion(Profile.roundedRectangle(10, 6, 1), 56 + PI, 8);
         assertRegion(Profile.slot(10, 4), 24 + 4 * PI, 4);
         assertRegion(Profile.slot(4, 4), 4 * PI, 1);
-        assertRegion(Profile.polygon(List.of(Vector2D.ZERO, Vector2D.of(0, 3), Vector2D.of(4, 0), Vector2D.of(2, 0))), 6, 3);
+        assertRegion(
+                Profile.polygon(List.of(Vector2D.ZERO, Vector2D.of(0, 3), Vector2D.of(4, 0), Vector2D.of(2, 0))), 6, 3);
     }
 
     @Test
@@ -98,8 +99,8 @@ class ProfileTest {
         assertThatIllegalArgumentException().isThrownBy(() -> rectangle(Double.NaN, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> Profile.slot(3, 4));
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        Profile.polygon(List.of(Vector2D.ZERO, Vector2D.of(4, 4), Vector2D.of(4, 0), Vector2D.of(0, 1))))
+                .isThrownBy(() -> Profile.polygon(
+                        List.of(Vector2D.ZERO, Vector2D.of(4, 4), Vector2D.of(4, 0), Vector2D.of(0, 1))))
                 .withMessageContaining("meets itself");
     }
 }

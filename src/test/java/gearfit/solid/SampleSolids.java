@@ -43,8 +43,17 @@ public final class SampleSolids {
                 stack("circle crossing a square", 15, 100_000 + 36_000 * PI, square, circle(120)),
                 stack("circle through the corners", 11, 48_000 + 25_000 * PI, rectangle(60, 80), circle(100)),
                 stack("circle barely crossing", 15, 100_000 + 2.5 * PI * 100.01 * 100.01, square, circle(100.01)),
-                stack("circle inside and tangent", 5, (2500 + 2401) * 10 * PI, circle(100), circle(98).at(0.6, 0.8)),
-                stack("thin wall", 4, (2500 - 25) * 10 * PI, circle(100).minus(circle(10).at(44.99, 0).rotated(7))),
+                stack(
+                        "circle inside and tangent",
+                        5,
+                        (2500 + 2401) * 10 * PI,
+                        circle(100),
+                        circle(98).at(0.6, 0.8)),
+                stack(
+                        "thin wall",
+                        4,
+                        (2500 - 25) * 10 * PI,
+                        circle(100).minus(circle(10).at(44.99, 0).rotated(7))),
                 stack("hole tangent to the housing", 9, 100_000 + 12_000 * PI, square.minus(hole), circle(70)),
                 stack("hole half covered", 10, 100_000 + 15_750 * PI, square.minus(hole), circle(80)),
                 stack("blind hole", 8, 200_000 - 250 * PI, square.minus(hole), square),
@@ -78,7 +87,8 @@ public final class SampleSolids {
                 .to(-40, rectangle(30, 40))
                 .to(-60, rectangle(40, 40))
                 .build();
-        Solid bridge = Stack.from(20).to(30, rectangle(50, 10).at(30, 0)).build().transformed(Z_TO_X);
+        Solid bridge =
+                Stack.from(20).to(30, rectangle(50, 10).at(30, 0)).build().transformed(Z_TO_X);
         Solid rod = Stack.from(0).to(10, circle(10)).build();
         Solid turnedOver = rod.transformed(turn(Vector3D.of(1, 2, 0), 180));
         return List.of(
@@ -109,7 +119,10 @@ public final class SampleSolids {
                 .to(52, bore.minus(notch).minus(circle(8)))
                 .to(56, bore.minus(circle(8)))
                 .build();
-        Solid key = Stack.from(7.5).to(13.5, Profile.slot(28, 6).rotated(90).at(0, -38)).build().transformed(Z_TO_Y);
+        Solid key = Stack.from(7.5)
+                .to(13.5, Profile.slot(28, 6).rotated(90).at(0, -38))
+                .build()
+                .transformed(Z_TO_Y);
         Profile section = Profile.chamferedSquare(98, 10);
         Solid body = Stack.from(-70)
                 .to(-80, rectangle(98, 98))
@@ -123,7 +136,8 @@ public final class SampleSolids {
                 .to(91, circle(40).at(0, 140))
                 .build()
                 .transformed(Z_TO_Y);
-        Solid motor = body.join(connector).join(Stack.from(-160).to(-165, circle(8).at(12, 54.5)).build());
+        Solid motor = body.join(connector)
+                .join(Stack.from(-160).to(-165, circle(8).at(12, 54.5)).build());
         return new Part(
                 "D1",
                 "A drive",

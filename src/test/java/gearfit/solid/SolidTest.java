@@ -18,7 +18,8 @@ class SolidTest {
     @ParameterizedTest
     @MethodSource({"gearfit.solid.SampleSolids#stacks", "gearfit.solid.SampleSolids#joins"})
     void hasItsClosedFormVolumeAndNoSurplusFaceInAnyPosition(Sample sample) {
-        AffineTransformMatrix3D askew = SampleSolids.turn(Vector3D.of(1, 2, 3), 50).translate(7, -300, 11);
+        AffineTransformMatrix3D askew =
+                SampleSolids.turn(Vector3D.of(1, 2, 3), 50).translate(7, -300, 11);
         Solid solid = sample.solid();
         for (Solid each : List.of(solid, solid.transformed(askew), solid.transformed(askew.scale(1, -1, 1)))) {
             assertThat(each.volume()).isCloseTo(sample.volume(), within(1e-6));
@@ -68,15 +69,22 @@ class SolidTest {
         assertThat(SampleSolids.drive().bounds().getMax()).isEqualTo(Vector3D.of(72.5, 91, 56));
         Solid tilted = Stack.from(0).to(10, circle(8)).build().transformed(SampleSolids.turn(Vector3D.Unit.PLUS_Y, 30));
         double cos = Math.sqrt(3) / 2;
-        assertThat(tilted.bounds().getMax().distance(Vector3D.of(5 + 4 * cos, 4, 10 * cos + 2))).isLessThan(1e-8);
+        assertThat(tilted.bounds().getMax().distance(Vector3D.of(5 + 4 * cos, 4, 10 * cos + 2)))
+                .isLessThan(1e-8);
     }
 
     @Test
     void aCavityBelongsToTheLumpAroundIt() {
         Profile blocks = rectangle(10, 10).union(rectangle(10, 10).at(20, 0));
-        Solid solid = Stack.from(0).to(1, blocks).to(2, blocks.minus(circle(4).at(20, 0))).to(3, blocks).build();
-        assertThat(solid.lumps()).hasSize(2).allSatisfy(lump -> assertThat(lump.cavities())
-                .hasSize(Topology.bounds(lump.outside()).getMin().getX() > 0 ? 1 : 0));
+        Solid solid = Stack.from(0)
+                .to(1, blocks)
+                .to(2, blocks.minus(circle(4).at(20, 0)))
+                .to(3, blocks)
+                .build();
+        assertThat(solid.lumps())
+                .hasSize(2)
+                .allSatisfy(lump -> assertThat(lump.cavities())
+                        .hasSize(Topology.bounds(lump.outside()).getMin().getX() > 0 ? 1 : 0));
     }
 
     @Test
@@ -86,16 +94,21 @@ class SolidTest {
                 .isThrownBy(() -> Stack.from(0).to(1, rectangle(10, 10).minus(circle(10))))
                 .withMessageContaining("touches itself along a line");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Stack.from(0).to(1, left).to(2, left.mirroredX()).build())
+                .isThrownBy(
+                        () -> Stack.from(0).to(1, left).to(2, left.mirroredX()).build())
                 .withMessageContaining("more than two faces meet in an edge at (0, 5, 1)");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Stack.from(0).to(1, circle(10)).to(2, circle(10).at(6, 8)).build())
+                .isThrownBy(() -> Stack.from(0)
+                        .to(1, circle(10))
+                        .to(2, circle(10).at(6, 8))
+                        .build())
                 .withMessageContaining("touches itself in a point at (3, 4, 1)");
     }
 
     @Test
     void refusesToJoinSolidsThatAreApartOrOverlap() {
-        Solid flanged = Stack.from(0).to(-10, circle(100)).to(-60, rectangle(40, 40)).build();
+        Solid flanged =
+                Stack.from(0).to(-10, circle(100)).to(-60, rectangle(40, 40)).build();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> flanged.join(Stack.from(1).to(2, circle(5)).build()))
                 .withMessageContaining("cannot be joined");
@@ -112,8 +125,10 @@ class SolidTest {
         Part drive = SampleSolids.drive();
         assertThatIllegalArgumentException().isThrownBy(() -> Stack.from(0).build());
         assertThatIllegalArgumentException().isThrownBy(() -> Stack.from(0).to(1, Profile.empty()));
-        assertThatIllegalArgumentException().isThrownBy(() -> Stack.from(0).to(2, circle(1)).to(1, circle(1)));
-        assertThatIllegalArgumentException().isThrownBy(() -> drive.transformed(AffineTransformMatrix3D.createScale(2)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Stack.from(0).to(2, circle(1)).to(1, circle(1)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> drive.transformed(AffineTransformMatrix3D.createScale(2)));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new Instance("left", drive, AffineTransformMatrix3D.createScale(-1, 1, 1)));
     }
