@@ -63,19 +63,19 @@ final class StepWriter {
     }
 
     /** FreeCAD shows the names of products, not of instances, so each instance is a product that holds its part. */
-private void layout(Scene scene, List<Product> parts) {
-List<Product> holders = new ArrayList<>();
-List<Scene.Placed> placedHolders = new ArrayList<>();
-for (Scene.Placed placed : scene.placed()) {
-String partName = scene.parts().get(placed.part()).name();
-Scene.Placed inHolder = new Scene.Placed(partName, placed.part(), AffineTransformMatrix3D.identity());
-placedHolders.add(new Scene.Placed(placed.name(), holders.size(), placed.placement()));
-holders.add(assembly(placed.name() + " - " + partName, "", List.of(inHolder), parts));
-}
-assembly(scene.name(), scene.description(), placedHolders, holders);
-}
+    private void layout(Scene scene, List<Product> parts) {
+        List<Product> holders = new ArrayList<>();
+        List<Scene.Placed> placedHolders = new ArrayList<>();
+        for (Scene.Placed placed : scene.placed()) {
+            String partName = scene.parts().get(placed.part()).name();
+            Scene.Placed inHolder = new Scene.Placed(partName, placed.part(), AffineTransformMatrix3D.identity());
+            placedHolders.add(new Scene.Placed(placed.name(), holders.size(), placed.placement()));
+            holders.add(assembly(placed.name() + " - " + partName, "", List.of(inHolder), parts));
+        }
+        assembly(scene.name(), scene.description(), placedHolders, holders);
+    }
 
-private Product components(Part part) {
+    private Product components(Part part) {
         List<Product> bodies = new ArrayList<>();
         List<Scene.Placed> inPlace = new ArrayList<>();
         for (Body body : part.bodies()) {
