@@ -79,20 +79,23 @@ final class StepGeometry {
 
     private int curve(Curve curve, int startPoint) {
         if (curve instanceof Curve.Arc arc) {
-            int frame = placement(arc.centre(), arc.axis(), across(arc));
+            int frame = placement(arc.centre(), arc.axis(), unit(arc.start().subtract(arc.centre())));
             return file.unnamed("CIRCLE")
                     .ref(frame)
                     .real(arc.radius(), LENGTH_DECIMALS)
                     .end();
         }
-        int direction = direction(curve.start().directionTo(curve.end()));
+        int direction = direction(unit(curve.end().subtract(curve.start())));
         int vector = file.unnamed("VECTOR").ref(direction).literal("1.").end();
         return file.unnamed("LINE").ref(startPoint).ref(vector).end();
     }
 
-    /** Toward the arc's start, and exactly at right angles to its axis although the start is rounded. */
-    private static Vector3D across(Curve.Arc arc) {
-        return arc.axis().orthogonal(arc.start().subtract(arc.centre()));
+    /** Vector3D's own normalisation guards against overflow, which is slow and not needed for millimetres. */
+    private static Vector3D unit(Vector3D vector) {
+        double x = vector.getX();
+        double y = vector.getY();
+        double z = vector.getZ();
+        return vector.multiply(1 / Math.sqrt(x * x + y * y + z * z));
     }
 
     private int shell(List<Face> faces, int[] edges, boolean outward) {

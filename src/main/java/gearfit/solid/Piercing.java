@@ -17,7 +17,7 @@ final class Piercing {
     static void refuse(List<Edge> edges, Skin skin, Bounds3D box) {
         for (Edge edge : edges) {
             Curve curve = edge.curve();
-            if (mayEnter(curve, box)) {
+            if (Box.around(curve).enters(box)) {
                 Vector3D[] probes = new Vector3D[PROBES + 1];
                 for (int i = 0; i <= PROBES; i++) {
                     probes[i] = curve.pointAt((double) i / PROBES);
@@ -49,25 +49,6 @@ final class Piercing {
     private static IllegalArgumentException overlap(Vector3D point) {
         return new IllegalArgumentException(
                 "The solids overlap at " + Vectors.shown(point) + "; a join needs them to touch only.");
-    }
-
-    private static boolean mayEnter(Curve curve, Bounds3D box) {
-        double[] one = (curve instanceof Curve.Arc arc ? arc.centre() : curve.start()).toArray();
-        double[] other = (curve instanceof Curve.Arc arc ? arc.centre() : curve.end()).toArray();
-        double[] min = box.getMin().toArray();
-        double[] max = box.getMax().toArray();
-        for (int axis = 0; axis < 3; axis++) {
-            double reach = -Tolerance.LENGTH;
-            if (curve instanceof Curve.Arc arc) {
-                double tilt = arc.axis().toArray()[axis];
-                reach += arc.radius() * Math.sqrt(Math.max(0, 1 - tilt * tilt));
-            }
-            if (Math.max(one[axis], other[axis]) + reach < min[axis]
-                    || Math.min(one[axis], other[axis]) - reach > max[axis]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Where the curve goes from clearly one side of the surface to clearly the other. */

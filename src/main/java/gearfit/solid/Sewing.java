@@ -151,7 +151,7 @@ final class Sewing {
             Vector3D end = vertices.get(to.getValue());
             Curve piece = new Curve.Line(start, end);
             if (curve instanceof Curve.Arc arc) {
-                double sweep = stops.size() == 1 && start.equals(end)
+                double sweep = stops.size() == 1 && from.getValue().equals(to.getValue())
                         ? Tolerance.TURN
                         : arc.sweep() * (to.getKey() - from.getKey());
                 piece = new Curve.Arc(arc.centre(), arc.axis(), arc.radius(), start, end, sweep);

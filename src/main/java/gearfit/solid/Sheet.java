@@ -1,6 +1,5 @@
 package gearfit.solid;
 
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
@@ -35,11 +34,7 @@ record Sheet(Surface.Plane plane, Profile region) {
                 new Surface.Plane(plane.origin(), plane.normal().negate(), plane.xAxis()), region.moved(Motion.FLIP_Y));
     }
 
-    Sheet transformed(AffineTransformMatrix3D transform, boolean mirrors) {
-        Surface.Plane moved = new Surface.Plane(
-                transform.apply(plane.origin()),
-                transform.applyVector(plane.normal()),
-                transform.applyVector(plane.xAxis()));
-        return new Sheet(moved, mirrors ? region.moved(Motion.FLIP_Y) : region);
+    Sheet placed(Placing placing) {
+        return new Sheet(placing.plane(plane), placing.mirrors ? region.moved(Motion.FLIP_Y) : region);
     }
 }

@@ -2,7 +2,6 @@ package gearfit.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
@@ -110,14 +109,13 @@ record Skin(List<Sheet> sheets, List<Wall> walls) {
         }
     }
 
-    Skin transformed(AffineTransformMatrix3D transform) {
-        boolean mirrors = Vectors.mirrorsRigidly(transform);
+    Skin placed(Placing placing) {
         Skin moved = new Skin(new ArrayList<>(), new ArrayList<>());
         for (Sheet sheet : sheets) {
-            moved.sheets.add(sheet.transformed(transform, mirrors));
+            moved.sheets.add(sheet.placed(placing));
         }
         for (Wall wall : walls) {
-            moved.walls.add(wall.transformed(transform, mirrors));
+            moved.walls.add(wall.placed(placing));
         }
         return moved;
     }

@@ -4,31 +4,30 @@ import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable, closed 2-manifold of planes and cylinders. A {@link Stack} makes one. */
 public final class Solid {
     private final Skin skin;
-
-    // Sewn on demand after a transform, which cannot make a solid invalid.
-    private volatile @Nullable Topology topology;
+    private final Topology topology;
 
     /** One connected piece of material: its outer shell, and the shells of the closed cavities in it. */
     public record Lump(List<Face> outside, List<List<Face>> cavities) {}
 
-    private Solid(Skin skin) {
+    private Solid(Skin skin, Topology topology) {
         this.skin = skin;
+        this.topology = topology;
     }
 
     static Solid within(Skin skin) {
-        Solid solid = new Solid(skin);
-        solid.topology().requireManifold();
-        return solid;
+        Topology topology = Sewing.sew(skin);
+        topology.requireManifold();
+        return new Solid(skin, topology);
     }
 
     /** This solid, rotated, moved or mirrored. A transform that scales or shears is an IllegalArgumentException. */
     public Solid transformed(AffineTransformMatrix3D transform) {
-        return new Solid(skin.transformed(transform));
+        Placing placing = new Placing(transform);
+        return new Solid(skin.placed(placing), placing.topology(topology));
     }
 
     /** Whether a flat face of this solid lies against one of the other, over an area. */
@@ -63,20 +62,20 @@ public final class Solid {
     }
 
     public List<Vector3D> vertices() {
-        return topology().vertices();
+        return topology.vertices();
     }
 
     public List<Edge> edges() {
-        return topology().edges();
+        return topology.edges();
     }
 
     public List<Face> faces() {
-        return topology().faces();
+        return topology.faces();
     }
 
     /** The faces, sorted into connected pieces. Most solids are one lump without cavities. */
     public List<Lump> lumps() {
-        return topology().lumps();
+        return topology.lumps();
     }
 
     /** A closed mesh with the same bounds, which strays from the solid by no more than the chord error. */
@@ -84,15 +83,6 @@ public final class Solid {
         if (!Double.isFinite(chordErrorMm) || chordErrorMm <= 0) {
             throw new IllegalArgumentException("The chord error must be positive, not " + chordErrorMm + ".");
         }
-        return Mesher.mesh(topology(), chordErrorMm);
-    }
-
-    private Topology topology() {
-        Topology known = topology;
-        if (known == null) {
-            known = Sewing.sew(skin);
-            topology = known;
-        }
-        return known;
+        return Mesher.mesh(topology, chordErrorMm);
     }
 }

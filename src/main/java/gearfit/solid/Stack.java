@@ -12,8 +12,12 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 public final class Stack {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
+    private List<Flank> lastFlanks = List.of();
     private double level;
     private double direction;
+
+    /** A flat side of the last layer, its place among the sheets, and the level at which it began. */
+    private record Flank(LineSegment line, int sheet, double began) {}
 
     private Stack(double level) {
         this.level = level;
@@ -43,7 +47,7 @@ public final class Stack {
             throw Topology.invalid("a layer touches itself along a line", at(touches.get(0), z));
         }
         direction = z - level;
-        extrude(profile, Math.min(level, z), Math.max(level, z));
+        extrude(profile, z);
         level = z;
         return this;
     }
@@ -61,7 +65,10 @@ public final class Stack {
         return Solid.within(Skin.fused(sheets, walls));
     }
 
-    private void extrude(Profile profile, double low, double high) {
+    private void extrude(Profile profile, double z) {
+        double low = Math.min(level, z);
+        double high = Math.max(level, z);
+        List<Flank> flanks = new ArrayList<>();
         sheets.add(section(profile, low).flipped());
         sheets.add(section(profile, high));
         for (Segment segment : profile.boundary()) {
@@ -72,13 +79,28 @@ public final class Stack {
                 double sweep = arc.isCircle() ? Tolerance.TURN : Math.abs(arc.sweep);
                 walls.add(new Wall(cylinder, List.of(new Wall.Patch(from, sweep, low, high))));
             } else if (segment instanceof LineSegment line) {
-                Surface.Plane plane = new Surface.Plane(
-                        at(line.start, 0),
-                        Vector3D.of(line.unitY, -line.unitX, 0),
-                        Vector3D.of(line.unitX, line.unitY, 0));
-                sheets.add(new Sheet(plane, Profile.rectangle(0, low, line.length, high)));
+                flanks.add(addFlank(line, z));
             }
         }
+        lastFlanks = flanks;
+    }
+
+    /** A side that the last layer has too just grows, which saves a union. */
+    private Flank addFlank(LineSegment line, double z) {
+        for (Flank flank : lastFlanks) {
+            if (Tolerance.same(flank.line.start, line.start) && Tolerance.same(flank.line.end, line.end)) {
+                sheets.set(flank.sheet, side(flank.line, flank.began, z));
+                return flank;
+            }
+        }
+        sheets.add(side(line, level, z));
+        return new Flank(line, sheets.size() - 1, level);
+    }
+
+    private static Sheet side(LineSegment line, double z0, double z1) {
+        Surface.Plane plane = new Surface.Plane(
+                at(line.start, 0), Vector3D.of(line.unitY, -line.unitX, 0), Vector3D.of(line.unitX, line.unitY, 0));
+        return new Sheet(plane, Profile.rectangle(0, Math.min(z0, z1), line.length, Math.max(z0, z1)));
     }
 
     private static Sheet section(Profile profile, double z) {

@@ -1,7 +1,6 @@
 package gearfit.solid;
 
 import gearfit.base.Decimals;
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Plain products. Those of Commons Geometry are compensated sums, which cost many times more than the kernel needs. */
@@ -49,18 +48,5 @@ final class Vectors {
     static String shown(Vector3D point) {
         return "(" + Decimals.plain(point.getX()) + ", " + Decimals.plain(point.getY()) + ", "
                 + Decimals.plain(point.getZ()) + ")";
-    }
-
-    /** Refuses a transform that changes lengths, and tells whether it mirrors. */
-    static boolean mirrorsRigidly(AffineTransformMatrix3D transform) {
-        Vector3D x = transform.applyVector(X);
-        Vector3D y = transform.applyVector(Y);
-        Vector3D z = transform.applyVector(Z);
-        double error = Math.abs(dot(x, x) - 1) + Math.abs(dot(y, y) - 1) + Math.abs(dot(z, z) - 1);
-        error += Math.abs(dot(x, y)) + Math.abs(dot(y, z)) + Math.abs(dot(z, x));
-        if (!transform.apply(Vector3D.ZERO).isFinite() || Double.isNaN(error) || error > Tolerance.DIRECTION) {
-            throw new IllegalArgumentException("Only rotations, translations and mirrorings keep a solid exact.");
-        }
-        return dot(cross(x, y), z) < 0;
     }
 }

@@ -48,17 +48,13 @@ final class VertexPool {
 
     /** The vertices on a curve, by the fraction of its length at which they lie. */
     NavigableMap<Double, Integer> on(Curve curve) {
-        double low = Math.min(curve.start().getX(), curve.end().getX());
-        double high = Math.max(curve.start().getX(), curve.end().getX());
-        if (curve instanceof Curve.Arc arc) {
-            low = arc.centre().getX() - arc.radius();
-            high = arc.centre().getX() + arc.radius();
-        }
-        TreeMap<Double, Integer> stops = new TreeMap<>();
-        for (int i = firstFrom(low - Tolerance.LENGTH);
-                i < points.size() && sortedX[i] <= high + Tolerance.LENGTH;
+        Box box = Box.around(curve);
+        NavigableMap<Double, Integer> stops = new TreeMap<>();
+        for (int i = firstFrom(box.minX() - Tolerance.LENGTH);
+                i < points.size() && sortedX[i] <= box.maxX() + Tolerance.LENGTH;
                 i++) {
-            double fraction = locate(curve, points.get(order[i]));
+            Vector3D point = points.get(order[i]);
+            double fraction = box.holds(point) ? locate(curve, point) : -1;
             if (fraction >= 0 && fraction <= 1) {
                 stops.put(fraction, order[i]);
             }

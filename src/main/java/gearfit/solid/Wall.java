@@ -2,7 +2,6 @@ package gearfit.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A round part of a solid's skin: patches of one cylinder. */
@@ -71,18 +70,14 @@ record Wall(Surface.Cylinder cylinder, List<Patch> patches) {
         }
     }
 
-    Wall transformed(AffineTransformMatrix3D transform, boolean mirrors) {
+    Wall placed(Placing placing) {
         List<Patch> moved = new ArrayList<>(patches.size());
         for (Patch patch : patches) {
-            moved.add(mirrors ? new Patch(-patch.angle - patch.sweep, patch.sweep, patch.low, patch.high) : patch);
+            moved.add(
+                    placing.mirrors
+                            ? new Patch(-patch.angle - patch.sweep, patch.sweep, patch.low, patch.high)
+                            : patch);
         }
-        return new Wall(
-                new Surface.Cylinder(
-                        transform.apply(cylinder.origin()),
-                        transform.applyVector(cylinder.axis()),
-                        transform.applyVector(cylinder.xAxis()),
-                        cylinder.radius(),
-                        cylinder.hole()),
-                moved);
+        return new Wall(placing.cylinder(cylinder), moved);
     }
 }

@@ -27,6 +27,17 @@ class SolidTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("gearfit.solid.SampleSolids#stacks")
+    void joinsItsMirrorImageInAnyPosition(Sample sample) {
+        AffineTransformMatrix3D askew =
+                SampleSolids.turn(Vector3D.of(3, 1, 2), 70).translate(40, 5, -11);
+        Solid image = sample.solid().transformed(AffineTransformMatrix3D.createScale(1, 1, -1));
+        Solid pair = sample.solid().transformed(askew).join(image.transformed(askew));
+        assertThat(pair.volume()).isCloseTo(2 * sample.volume(), within(1e-6));
+        assertThat(Watertight.faults(pair.mesh(0.05))).isEmpty();
+    }
+
     @Test
     void aRandomStackHasTheVolumeOfItsLayers() {
         assertThat(RandomSolids.specimens(500))
