@@ -1,0 +1,89 @@
+package gearfit.cli;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.input.Json;
+import gearfit.layout.DriveReport;
+import gearfit.layout.Fit;
+import gearfit.layout.Layout;
+import gearfit.layout.LayoutReport;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A layout's report for scripts. Points are in the machine's coordinates. */
+final class LayoutJson {
+    private LayoutJson() {}
+
+    static Map<String, Object> of(Layout layout, LayoutReport report) {
+        return Json.object(
+                "ok", report.isOk(),
+                "clearance_mm", layout.clearanceMm(),
+                "drives", report.drives().stream().map(LayoutJson::drive).toList(),
+                "warnings", english(report.warnings()));
+    }
+
+    static Map<String, Object> gap(Fit.Gap gap) {
+        Map<String, Object> entry = contact(gap.obstacle(), gap.kind(), gap.from());
+        entry.put("from", point(gap.from().point()));
+        entry.put("to", point(gap.to()));
+        return entry;
+    }
+
+    private static Map<String, Object> drive(DriveReport report) {
+        Fit fit = report.fit();
+        return Json.object(
+                "name", report.name(),
+                "code", report.placed().drive().code(),
+                "status", fit.status().id(),
+                "min_distance_mm", fit.distance(),
+                "nearest", fit.gap().map(LayoutJson::gap),
+                "collisions",
+                        fit.collisions().stream().map(LayoutJson::collision).toList(),
+                "in_cable_space",
+                        fit.inCableSpace()
+                                .map(each -> Json.object("obstacle", each.obstacle(), "point", point(each.point()))),
+                "alternatives",
+                        report.alternatives().stream()
+                                .map(LayoutJson::alternative)
+                                .toList(),
+                "findings", english(report.findings()),
+                "hints", english(report.hints()));
+    }
+
+    private static Map<String, Object> collision(Fit.Collision collision) {
+        Map<String, Object> entry = contact(collision.obstacle(), collision.kind(), collision.spot());
+        entry.put("point", point(collision.spot().point()));
+        entry.put("overlap_mm3", Math.rint(10 * collision.overlapMm3().orElse(Double.NaN)) / 10);
+        return entry;
+    }
+
+    private static Map<String, Object> contact(String obstacle, Fit.Kind kind, Fit.Spot spot) {
+        return Json.object(
+                "obstacle", obstacle,
+                "kind", kind.name().toLowerCase(Locale.ROOT),
+                "body", spot.body().label(),
+                "on_connector", spot.onConnector());
+    }
+
+    private static Map<String, Object> alternative(DriveReport.Alternative alternative) {
+        Drive drive = alternative.drive();
+        return Json.object(
+                "connector", drive.options().connector(),
+                "side", drive.gearUnit().isRightAngle() ? drive.options().side() : null,
+                "status", alternative.fit().status().id(),
+                "min_distance_mm", alternative.fit().distance());
+    }
+
+    static List<String> english(List<Phrase> phrases) {
+        return phrases.stream().map(Phrase::english).toList();
+    }
+
+    private static double[] point(Vector3D point) {
+        return Arrays.stream(point.toArray())
+                .map(value -> Math.rint(1000 * value) / 1000 + 0.0)
+                .toArray();
+    }
+}

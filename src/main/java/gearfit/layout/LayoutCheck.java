@@ -1,0 +1,73 @@
+package gearfit.layout;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks each drive of a layout, and looks for a way out where one does not fit. */
+final class LayoutCheck {
+    /** A drive that is farther than this from every mesh is screwed to none. */
+    private static final double MOUNTED_WITHIN_MM = 1;
+
+    private final Layout layout;
+    private final Surroundings surroundings;
+
+    private LayoutCheck(Layout layout) {
+        this.layout = layout;
+        this.surroundings = new Surroundings(layout);
+    }
+
+    static LayoutReport of(Layout layout) {
+        LayoutCheck check = new LayoutCheck(layout);
+        return new LayoutReport(layout.drives().stream().map(check::report).toList(), LayoutWarnings.of(layout));
+    }
+
+    private DriveReport report(PlacedDrive placed) {
+        Site site = surroundings.siteOf(placed);
+        DriveShape shape = surroundings.shapeOf(placed.drive());
+        Fit fit = site.measure(shape);
+        List<DriveReport.Alternative> alternatives = fit.isOk() ? List.of() : alternatives(placed, site, fit);
+        List<Phrase> hints = new ArrayList<>(fit.doubts());
+        if (fit.isOk()) {
+            envelopeRemark(placed.drive(), site, false).ifPresent(hints::add);
+        } else {
+            hints.addAll(Remarks.mounting(placed, fit));
+            hints.addAll(Remarks.waysOut(placed.drive(), alternatives));
+        }
+        boolean adrift = fit.status() != Status.COLLISION
+                && !layout.machine().isEmpty()
+                && !site.isMachineWithin(MOUNTED_WITHIN_MM, shape);
+        if (adrift) {
+            hints.add(Remarks.adrift());
+        }
+        return new DriveReport(placed, fit, alternatives, hints);
+    }
+
+    /** The standard model lacks material where the tables are silent; the envelope has it. */
+    static Optional<Phrase> envelopeRemark(Drive drive, Site site, boolean rearOnly) {
+        if (drive.options().envelope()) {
+            return Optional.empty();
+        }
+        Fit fit = site.tryOut(new DriveShape(drive.with(DriveOptions.standard().withEnvelope(true))), rearOnly);
+        return fit.isOk() ? Optional.empty() : Optional.of(Remarks.envelope(fit));
+    }
+
+    private List<DriveReport.Alternative> alternatives(PlacedDrive placed, Site site, Fit present) {
+        List<DriveReport.Alternative> better = new ArrayList<>();
+        List<Drive> variants = Surroundings.variants(placed.drive());
+        for (Drive variant : variants.subList(1, variants.size())) {
+            DriveShape shape = surroundings.shapeOf(variant);
+            Fit fit = site.tryOut(shape, false);
+            if (fit.status().compareTo(present.status()) < 0
+                    && (!fit.isOk() || surroundings.sparesTheOthers(placed, shape))) {
+                better.add(new DriveReport.Alternative(variant, fit));
+            }
+        }
+        better.sort(Comparator.comparing(each -> each.fit().status()));
+        return better;
+    }
+}

@@ -1,0 +1,174 @@
+package gearfit.layout;
+
+import gearfit.base.Phrase;
+import gearfit.mesh.Enclosure;
+import gearfit.mesh.Intrusion;
+import gearfit.mesh.Overlap;
+import gearfit.mesh.Placed;
+import gearfit.mesh.Proximity;
+import gearfit.mesh.Triangles;
+import gearfit.shape.BodyRole;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A place in the machine with all that is around it, at which drives can be tried. It works in the drive's frame. */
+final class Site {
+    /** Distance counts only behind this plane. A face that lies in it, give or take rounding, is not behind it. */
+    static final double BEHIND_MM = -0.502;
+
+    private record Seen(Obstacle obstacle, Placed whole, Placed behind) {}
+
+    /** A point in the drive and in the obstacle. */
+    private record Clash(Vector3D point, int triangle) {
+        static Clash of(Intrusion intrusion) {
+            return new Clash(intrusion.point(), intrusion.triangle());
+        }
+    }
+
+    private final AffineTransformMatrix3D toMachine;
+    private final AffineTransformMatrix3D toDrive;
+    private final List<Seen> surroundings = new ArrayList<>();
+    private final double clearance;
+    private final double cableSpace;
+
+    Site(PlacedDrive place, List<Obstacle> obstacles, double clearance) {
+        this.toMachine = place.placement().transform();
+        this.toDrive = toMachine.inverse();
+        this.clearance = clearance;
+        this.cableSpace = place.cableSpaceMm();
+        for (Obstacle obstacle : obstacles) {
+            Placed whole = Placed.of(obstacle.surface(), toDrive.multiply(obstacle.toMachine()));
+            surroundings.add(new Seen(obstacle, whole, whole.below(BEHIND_MM)));
+        }
+    }
+
+    /** The whole answer, with the volume of each overlap. */
+    Fit measure(DriveShape shape) {
+        return fit(shape, false, true);
+    }
+
+    /** Without volumes; if asked, also without pilot, nose and shaft. */
+    Fit tryOut(DriveShape shape, boolean rearOnly) {
+        return fit(shape, rearOnly, false);
+    }
+
+    /** Whether any of the machine's meshes comes within this distance of the drive, on either side of the plane. */
+    boolean isMachineWithin(double distance, DriveShape shape) {
+        return surroundings.stream()
+                .filter(seen -> seen.obstacle().kind() == Fit.Kind.MACHINE)
+                .anyMatch(seen ->
+                        Proximity.between(shape.skin(), seen.whole(), distance).isPresent());
+    }
+
+    private Fit fit(DriveShape shape, boolean rearOnly, boolean withVolumes) {
+        List<Fit.Collision> collisions = new ArrayList<>();
+        Set<Phrase> doubts = new LinkedHashSet<>();
+        Optional<Fit.Gap> gap = Optional.empty();
+        for (Seen seen : surroundings) {
+            Optional<Clash> found = clash(shape, seen, rearOnly, doubts);
+            if (found.isEmpty()) {
+                continue;
+            }
+            Vector3D point = found.get().point();
+            Obstacle obstacle = seen.obstacle();
+            Fit.Spot spot = spot(shape, point, shape.bodyAt(point));
+            String name = obstacle.nameAt(found.get().triangle());
+            OptionalDouble volume = withVolumes ? overlap(shape, obstacle) : OptionalDouble.empty();
+            collisions.add(new Fit.Collision(name, obstacle.kind(), spot, volume));
+            if (gap.isEmpty() && point.getZ() < BEHIND_MM + DriveShape.SAME_MM) {
+                gap = Optional.of(new Fit.Gap(0, spot, spot.point(), name, obstacle.kind()));
+            }
+        }
+        gap = gap.or(() -> leastGap(shape));
+        Optional<Fit.Intruder> intruder = inCableSpace(shape);
+        boolean tooClose = intruder.isPresent() || (gap.isPresent() && gap.get().millimetres() < clearance);
+        Status status = !collisions.isEmpty() ? Status.COLLISION : tooClose ? Status.TOO_CLOSE : Status.OK;
+        return new Fit(status, gap, collisions, intruder, List.copyOf(doubts));
+    }
+
+    /** A clash behind the mounting plane goes before one in front of it, since it also settles the distance. */
+    private Optional<Clash> clash(DriveShape shape, Seen seen, boolean rearOnly, Set<Phrase> doubts) {
+        DriveShape.Extent extent = rearOnly
+                ? DriveShape.Extent.REAR
+                : seen.obstacle().kind() == Fit.Kind.MACHINE ? DriveShape.Extent.SEATED : DriveShape.Extent.WHOLE;
+        Optional<Clash> behind = intrusion(shape, extent, seen.behind()).or(() -> around(shape.probes(), seen, doubts));
+        return behind.isPresent() || (rearOnly && !shape.overhangs(BEHIND_MM))
+                ? behind
+                : intrusion(shape, extent, seen.whole());
+    }
+
+    private Optional<Clash> intrusion(DriveShape shape, DriveShape.Extent extent, Placed obstacle) {
+        // Most obstacles do not even touch, and then the core need not be made.
+        return Intrusion.into(shape.skin(), obstacle)
+                .flatMap(touching -> Intrusion.into(shape.core(extent), obstacle))
+                .map(Clash::of);
+    }
+
+    /** Whether the obstacle's material holds one of the points. */
+    private static Optional<Clash> around(List<Vector3D> probes, Seen seen, Set<Phrase> doubts) {
+        for (Vector3D probe : probes) {
+            Enclosure enclosure = seen.whole().enclosure(probe);
+            Remarks.doubt(enclosure, seen.obstacle().name()).ifPresent(doubts::add);
+            if (enclosure.isInside()) {
+                return Optional.of(new Clash(probe, seen.whole().triangleNear(probe)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Fit.Gap> leastGap(DriveShape shape) {
+        Optional<Fit.Gap> least = Optional.empty();
+        double limit = Double.POSITIVE_INFINITY;
+        for (Seen seen : surroundings) {
+            Optional<Proximity> nearer = Proximity.between(shape.skin(), seen.behind(), limit);
+            if (nearer.isPresent()) {
+                Proximity found = nearer.get();
+                limit = found.distance();
+                least = Optional.of(new Fit.Gap(
+                        Math.rint(100 * limit) / 100,
+                        spot(shape, found.onFirst(), shape.bodyOf(found.firstTriangle())),
+                        toMachine.apply(found.onSecond()),
+                        seen.obstacle().nameAt(found.secondTriangle()),
+                        seen.obstacle().kind()));
+            }
+        }
+        return least;
+    }
+
+    private Optional<Fit.Intruder> inCableSpace(DriveShape shape) {
+        if (cableSpace <= 2 * DriveShape.TOUCH_MM) {
+            return Optional.empty();
+        }
+        Bounds3D space = shape.model().cableSpace(cableSpace);
+        Triangles core = Triangles.of(space).inset(DriveShape.TOUCH_MM, (was, moved) -> moved);
+        for (Seen seen : surroundings) {
+            Optional<Clash> clash = Intrusion.into(core, seen.whole())
+                    .map(Clash::of)
+                    .or(() -> around(List.of(space.getCentroid()), seen, new HashSet<>()));
+            if (clash.isPresent()) {
+                return clash.map(found ->
+                        new Fit.Intruder(seen.obstacle().nameAt(found.triangle()), toMachine.apply(found.point())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private OptionalDouble overlap(DriveShape shape, Obstacle obstacle) {
+        return obstacle.kind() == Fit.Kind.MACHINE
+                ? OptionalDouble.empty()
+                : Overlap.volume(
+                        shape.solid(), Placed.of(obstacle.solid().get(), toDrive.multiply(obstacle.toMachine())));
+    }
+
+    private Fit.Spot spot(DriveShape shape, Vector3D point, BodyRole body) {
+        return new Fit.Spot(toMachine.apply(point), body, shape.isOnConnector(point));
+    }
+}

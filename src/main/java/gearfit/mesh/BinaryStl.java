@@ -1,0 +1,90 @@
+package gearfit.mesh;
+
+import gearfit.input.UserFile;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Reads binary STL, whatever its header says. Normals and colours are ignored. */
+final class BinaryStl {
+    private static final int HEADER_BYTES = 84;
+    private static final int FACET_BYTES = 50;
+    private static final int POINT_BYTES = 12;
+    private static final int FACETS_AT_ONCE = 2048;
+
+    private BinaryStl() {}
+
+    /** Whether the file is as long as its count of triangles says: the one sure sign of binary STL. */
+    static boolean hasExactSize(UserFile file, byte[] head) {
+        return head.length >= HEADER_BYTES && file.size() == HEADER_BYTES + FACET_BYTES * announced(head);
+    }
+
+    static void read(UserFile file, FileFacets facets) {
+        long count = count(file);
+        facets.requireRoomFor(count);
+        ByteBuffer bytes = ByteBuffer.allocate(FACETS_AT_ONCE * FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        int[] corners = new int[3];
+        try (InputStream in = file.stream()) {
+            in.skipNBytes(HEADER_BYTES);
+            for (int facet = 0; facet < count; facet++) {
+                int start = (facet % FACETS_AT_ONCE) * FACET_BYTES;
+                if (start == 0) {
+                    int wanted = (int) Math.min(FACETS_AT_ONCE, count - facet) * FACET_BYTES;
+                    if (in.readNBytes(bytes.array(), 0, wanted) < wanted) {
+                        throw file.error("the file shrank while it was read. Wait until it is saved.");
+                    }
+                }
+                for (int corner = 0; corner < 3; corner++) {
+                    int at = start + POINT_BYTES * (corner + 1);
+                    Point point = new Point(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
+                    if (!facets.isPlausible(point.length())) {
+                        throw file.error("triangle " + (facet + 1) + " has a corner that is no number, or far too"
+                                + " large. The file is damaged; export it again.");
+                    }
+                    corners[corner] = facets.sharedVertex(point);
+                }
+                facets.addTriangle(corners[0], corners[1], corners[2]);
+            }
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    /** Some exporters leave the count at zero, or pad the file. No triangle that is there may be left out. */
+    private static long count(UserFile file) {
+        if (file.size() < HEADER_BYTES) {
+            throw file.error("the file is truncated: it ends within the STL header. Export or copy it again.");
+        }
+        long announced = announced(file.head(HEADER_BYTES));
+        long present = (file.size() - HEADER_BYTES) / FACET_BYTES;
+        if (present < announced) {
+            throw file.error("the file is truncated or no STL: its header announces " + announced
+                    + " triangles, but it holds " + present + ". Export or copy it again.");
+        }
+        if (present > announced && (file.size() - HEADER_BYTES) % FACET_BYTES != 0 && !endsInZeros(file, announced)) {
+            throw file.error("the file is damaged: its header announces " + announced
+                    + " triangles, and what follows them is no whole number of triangles. Export it again.");
+        }
+        return present;
+    }
+
+    private static boolean endsInZeros(UserFile file, long triangles) {
+        try (InputStream in = new BufferedInputStream(file.stream())) {
+            in.skipNBytes(HEADER_BYTES + FACET_BYTES * triangles);
+            int next = in.read();
+            while (next == 0) {
+                next = in.read();
+            }
+            return next < 0;
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    private static long announced(byte[] head) {
+        return Integer.toUnsignedLong(
+                ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER_BYTES - Integer.BYTES));
+    }
+}

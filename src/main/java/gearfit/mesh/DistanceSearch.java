@@ -1,0 +1,113 @@
+package gearfit.mesh;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/** Walks another mesh's tree, nearest node first, and measures each triangle that is left against our own tree. */
+final class DistanceSearch {
+    /** A gain smaller than this is not sought: between parallel faces, every pair of triangles would promise one. */
+    private static final double WORTHWHILE = 0.002;
+
+    private record Pending(int node, double squaredDistance) {}
+
+    private final Triangles own;
+    private final BoxTree tree;
+    private final ClosestPair closest;
+    private int ownTriangle = -1;
+    private int otherTriangle;
+
+    /** Only what is nearer than the root of this is looked at. */
+    private double squaredReach;
+
+    DistanceSearch(Triangles own, double limit) {
+        this.own = own;
+        this.tree = own.tree();
+        this.closest = new ClosestPair(limit);
+        this.squaredReach = limit * limit;
+    }
+
+    Optional<Proximity> to(Placed other) {
+        BoxTree otherTree = other.mesh().tree();
+        PriorityQueue<Pending> queue = new PriorityQueue<>(Comparator.comparingDouble(Pending::squaredDistance));
+        queue.add(new Pending(BoxTree.ROOT, 0));
+        for (Pending next = queue.poll(); next != null && next.squaredDistance() < squaredReach; next = queue.poll()) {
+            Interrupts.check();
+            int node = next.node();
+            if (otherTree.isLeaf(node)) {
+                for (int position = otherTree.start(node); position < otherTree.end(node); position++) {
+                    int triangle = otherTree.triangleAt(position);
+                    other.pieces(triangle).forEach(piece -> measure(piece, triangle));
+                }
+            } else {
+                enqueue(other, otherTree.firstChild(node), queue);
+                enqueue(other, otherTree.firstChild(node) + 1, queue);
+            }
+        }
+        return result();
+    }
+
+    /** Takes one triangle of the other mesh into account. */
+    void measure(Triangle piece, int number) {
+        measure(BoxTree.ROOT, piece, Box.around(piece), piece.normal().unit(), number);
+    }
+
+    Optional<Proximity> result() {
+        return ownTriangle < 0
+                ? Optional.empty()
+                : Optional.of(new Proximity(
+                        closest.onFirst().toVector(), closest.onSecond().toVector(), ownTriangle, otherTriangle));
+    }
+
+    private void enqueue(Placed other, int node, PriorityQueue<Pending> queue) {
+        Box box = other.box(node);
+        if (box != null) {
+            double squared = tree.squaredDistanceToLeaves(BoxTree.ROOT, box, squaredReach);
+            if (squared < squaredReach) {
+                queue.add(new Pending(node, squared));
+            }
+        }
+    }
+
+    private void measure(int node, Triangle piece, Box around, Point normal, int number) {
+        if (tree.squaredDistance(node, around) >= squaredReach || isOffPlane(tree.box(node), piece.a(), normal)) {
+            return;
+        }
+        if (!tree.isLeaf(node)) {
+            int first = tree.firstChild(node);
+            boolean inOrder = tree.squaredDistance(first, around) <= tree.squaredDistance(first + 1, around);
+            measure(inOrder ? first : first + 1, piece, around, normal, number);
+            measure(inOrder ? first + 1 : first, piece, around, normal, number);
+            return;
+        }
+        for (int position = tree.start(node); position < tree.end(node); position++) {
+            Triangle triangle = own.get(tree.triangleAt(position));
+            if (!isOffPlane(triangle, piece.a(), normal)
+                    && !isOffPlane(piece, triangle.a(), triangle.normal().unit())
+                    && closest.consider(triangle, piece)) {
+                ownTriangle = tree.triangleAt(position);
+                otherTriangle = number;
+                double reach = Math.max(0, closest.distance() - WORTHWHILE);
+                squaredReach = reach * reach;
+            }
+        }
+    }
+
+    /** The box around a large, slanting triangle says little; its plane says more. */
+    private boolean isOffPlane(Box box, Point inPlane, Point normal) {
+        return isOutOfReach(Math.abs(box.centre().minus(inPlane).dot(normal)) - Placed.reach(normal, box.halfSize()));
+    }
+
+    private boolean isOffPlane(Triangle triangle, Point inPlane, Point normal) {
+        double a = triangle.a().minus(inPlane).dot(normal);
+        double b = triangle.b().minus(inPlane).dot(normal);
+        double c = triangle.c().minus(inPlane).dot(normal);
+        return a > 0
+                ? isOutOfReach(a) && isOutOfReach(b) && isOutOfReach(c)
+                : isOutOfReach(-a) && isOutOfReach(-b) && isOutOfReach(-c);
+    }
+
+    private boolean isOutOfReach(double gap) {
+        return gap > 0 && gap * gap >= squaredReach;
+    }
+}

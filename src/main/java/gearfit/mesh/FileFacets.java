@@ -1,0 +1,103 @@
+package gearfit.mesh;
+
+import gearfit.base.BadInputException;
+import gearfit.input.Limits;
+import gearfit.input.UserFile;
+
+/** Takes what a reader finds in a mesh file: scales it, drops what has no area, and holds it to the limits. */
+final class FileFacets {
+    /** A thousand kilometres. Larger numbers come from damage, and their products would overflow. */
+    private static final double FARTHEST_MM = 1e9;
+
+    /** Three points on a line are this far from one after rounding to single precision. */
+    private static final double SLIVER_WIDTH_MM = 1e-3;
+
+    private static final double SLIVER_SHARE = 1e-4;
+    private static final int RECENT_BITS = 16;
+    private static final int LONGEST_NAME = 80;
+
+    private final UserFile file;
+    private final double scale;
+    private final TrianglesBuilder builder = new TrianglesBuilder();
+
+    /** Vertices by hash. STL repeats each vertex about six times, nearly always soon, so forgetting costs little. */
+    private final int[] recent = new int[1 << RECENT_BITS];
+
+    private int triangles;
+
+    FileFacets(UserFile file, double scale) {
+        this.file = file;
+        this.scale = scale;
+    }
+
+    /** Whether a coordinate as the file gives it can be one of a machine. */
+    boolean isPlausible(double coordinate) {
+        return Math.abs(coordinate * scale) <= FARTHEST_MM;
+    }
+
+    void startPart(String name) {
+        String shown = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+        builder.startPart(shown.replaceAll("\\p{Cc}", " ").strip());
+    }
+
+    int vertexCount() {
+        return builder.vertexCount();
+    }
+
+    Point vertex(int index) {
+        return builder.vertex(index);
+    }
+
+    /** Adds a vertex under the next number. */
+    void addVertex(Point point) {
+        if (builder.addVertex(point.times(scale)) >= Limits.TRIANGLES) {
+            throw tooMany("vertices");
+        }
+    }
+
+    /** The number of a vertex at this place, new or known. */
+    int sharedVertex(Point point) {
+        Point scaled = point.times(scale);
+        long hash = Double.doubleToRawLongBits(scaled.x() + Math.PI * scaled.y() + Math.E * scaled.z());
+        int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
+        if (builder.vertexCount() == 0 || vertex(recent[slot]).squaredDistance(scaled) > 0) {
+            recent[slot] = builder.addVertex(scaled);
+        }
+        return recent[slot];
+    }
+
+    void addTriangle(int a, int b, int c) {
+        Interrupts.check(triangles);
+        requireRoomFor(++triangles);
+        if (hasArea(new Triangle(vertex(a), vertex(b), vertex(c)))) {
+            builder.addTriangle(a, b, c);
+        }
+    }
+
+    void requireRoomFor(long count) {
+        if (count > Limits.TRIANGLES) {
+            throw tooMany("triangles");
+        }
+    }
+
+    Triangles finish() {
+        if (builder.triangleCount() == 0) {
+            throw file.error("the mesh has no " + (triangles == 0 ? "faces" : "triangle with an area")
+                    + ". Select the machine's solids, and export it again.");
+        }
+        return builder.build();
+    }
+
+    private BadInputException tooMany(String things) {
+        return Limits.exceeded(
+                file.name(), Limits.TRIANGLES, things, "Export it coarser, or only the parts near the drives.");
+    }
+
+    private static boolean hasArea(Triangle triangle) {
+        double longest = Math.sqrt(Math.max(
+                triangle.a().squaredDistance(triangle.b()),
+                Math.max(
+                        triangle.b().squaredDistance(triangle.c()), triangle.c().squaredDistance(triangle.a()))));
+        return triangle.normal().length() > longest * Math.min(SLIVER_WIDTH_MM, SLIVER_SHARE * longest);
+    }
+}

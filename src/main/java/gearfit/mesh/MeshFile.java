@@ -1,0 +1,54 @@
+package gearfit.mesh;
+
+import gearfit.base.Phrase;
+import gearfit.input.UserFile;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a user's STL or OBJ file holds, in millimetres and without triangles that have no area. */
+public record MeshFile(Triangles triangles, List<Phrase> warnings) {
+    private static final int HEAD_BYTES = 4096;
+    private static final String EXPORT = "Export the machine as STL or OBJ.";
+
+    public MeshFile {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Reads binary STL, text STL or OBJ, whichever the content shows. */
+    public static MeshFile read(UserFile file, double millimetresPerUnit) {
+        FileFacets facets = new FileFacets(file, millimetresPerUnit);
+        byte[] head = file.head(HEAD_BYTES);
+        // Without zero bytes and byte-order marks, the keywords show in every encoding.
+        String text = new String(head, StandardCharsets.ISO_8859_1)
+                .replaceAll("[\\x00\\x80-\\xFF]", "")
+                .toLowerCase(Locale.ROOT)
+                .stripLeading();
+        List<Phrase> warnings = List.of();
+        if (BinaryStl.hasExactSize(file, head)) {
+            BinaryStl.read(file, facets);
+        } else if (has(text, "\\A(iso-10303|pk\\x03\\x04|gltf|ply\\s|<|\\{|%pdf)")) {
+            throw file.error("this is neither STL nor OBJ. " + EXPORT);
+        } else if (has(text, "(?m)^\\s*+(facet\\s++normal|outer\\s++loop|endsolid)") && !isBinary(text)) {
+            TextStl.read(file, facets);
+        } else if (file.ending().equals("obj") || has(text, "(?m)^v[ \\t]++[-+.\\d]")) {
+            warnings = Obj.read(file, facets);
+        } else if (file.ending().equals("stl") && (isBinary(text) || !has(text, "\\A[^\\n]*+\\n"))) {
+            BinaryStl.read(file, facets);
+        } else if (text.startsWith("solid")) {
+            TextStl.read(file, facets);
+        } else {
+            throw file.error("this is neither STL nor OBJ. " + EXPORT);
+        }
+        return new MeshFile(facets.finish(), warnings);
+    }
+
+    private static boolean has(String text, String pattern) {
+        return Pattern.compile(pattern).matcher(text).find();
+    }
+
+    private static boolean isBinary(String text) {
+        return text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > 1;
+    }
+}

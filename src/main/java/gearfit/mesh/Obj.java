@@ -1,0 +1,100 @@
+package gearfit.mesh;
+
+import gearfit.base.Phrase;
+import gearfit.base.Wording;
+import gearfit.input.UserFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Reads the faces of Wavefront OBJ, with its objects or groups as parts. */
+final class Obj {
+    /** Statements that say nothing about where material is. */
+    private static final List<String> IGNORED = List.of(("vn vt vp s usemtl mtllib l p mg usemap maplib lod bevel"
+                    + " c_interp d_interp shadow_obj trace_obj ctech stech cstype deg bmat step curv curv2 parm end vc")
+            .split(" "));
+
+    private final Words words;
+    private final FileFacets facets;
+    private final List<Integer> corners = new ArrayList<>();
+    private final BitSet used = new BitSet();
+    private boolean hasObjects;
+
+    private Obj(Words words, FileFacets facets) {
+        this.words = words;
+        this.facets = facets;
+    }
+
+    /** Returns the warnings. */
+    static List<Phrase> read(UserFile file, FileFacets facets) {
+        try (Words words = new Words(file)) {
+            int unused = new Obj(words, facets).readAll();
+            // OBJ has no end mark, so this is the only trace that a cut between two lines leaves.
+            return unused == 0
+                    ? List.of()
+                    : List.of(Phrase.of(
+                            "{}: {} vertices belong to no face. Check that the file is complete.",
+                            "{}: {} Punkte gehören zu keiner Fläche. Prüfen, ob die Datei vollständig ist.",
+                            file.name(),
+                            unused));
+        }
+    }
+
+    /** Returns how many vertices no face uses. */
+    private int readAll() {
+        while (words.nextLine()) {
+            if (words.is("v")) {
+                facets.addVertex(words.point(facets));
+            } else if (words.is("f") || words.is("fo")) {
+                face();
+            } else if (words.is("o") || words.is("g")) {
+                part();
+            } else if (words.is("surf")) {
+                throw words.error("free-form surfaces cannot be read. Export the machine as polygons.");
+            } else if (!isIgnored()) {
+                throw words.error(Wording.quote(words.word())
+                        + " is no statement of OBJ. Check that this is the right file, or export it again.");
+            }
+        }
+        return facets.vertexCount() - used.cardinality();
+    }
+
+    private boolean isIgnored() {
+        for (String keyword : IGNORED) {
+            if (words.is(keyword)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where a file has objects, its groups are mostly materials or single faces. */
+    private void part() {
+        hasObjects |= words.is("o");
+        if (words.is("o") || !hasObjects) {
+            facets.startPart(words.rest());
+        }
+    }
+
+    private void face() {
+        corners.clear();
+        while (words.nextWord() && corners.size() <= Polygons.MOST_CORNERS) {
+            int index = words.index();
+            int vertex = index < 0 ? facets.vertexCount() + index : index - 1;
+            if (vertex < 0 || vertex >= facets.vertexCount()) {
+                throw words.error("a face names vertex " + Wording.quote(words.word()) + ", but " + facets.vertexCount()
+                        + " vertices stand before it. The file is damaged; export it again.");
+            }
+            corners.add(vertex);
+            used.set(vertex);
+        }
+        if (corners.size() < 3) {
+            throw words.error(
+                    "a face has fewer than three corners. The file is truncated or damaged; export it again.");
+        }
+        if (corners.size() > Polygons.MOST_CORNERS) {
+            throw words.error("a face has more than " + Polygons.MOST_CORNERS + " corners. Export triangles.");
+        }
+        Polygons.add(corners, facets);
+    }
+}

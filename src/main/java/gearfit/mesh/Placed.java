@@ -1,0 +1,83 @@
+package gearfit.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** A mesh as it is seen from another frame, or only what lies below a height there. It copies no triangles. */
+public final class Placed {
+    private final Triangles mesh;
+    private final AffineTransformMatrix3D transform;
+    private final double ceiling;
+    private final Point[] rows = new Point[3];
+    private final Point shift;
+
+    private Placed(Triangles mesh, AffineTransformMatrix3D transform, double ceiling) {
+        this.mesh = mesh;
+        this.transform = transform;
+        this.ceiling = ceiling;
+        double[] matrix = transform.toArray();
+        Arrays.setAll(rows, row -> new Point(matrix[4 * row], matrix[4 * row + 1], matrix[4 * row + 2]));
+        this.shift = new Point(matrix[3], matrix[7], matrix[11]);
+    }
+
+    /** The transform leads from the mesh's frame to the one in which it is seen. */
+    public static Placed of(Triangles mesh, AffineTransformMatrix3D transform) {
+        return new Placed(mesh, transform, Double.POSITIVE_INFINITY);
+    }
+
+    /** Only what lies at or below this z. Triangles that cross that plane are cut there. */
+    public Placed below(double z) {
+        return new Placed(mesh, transform, z);
+    }
+
+    /** Whether a point lies in the material of the whole mesh. */
+    public Enclosure enclosure(Vector3D point) {
+        return Enclosure.of(mesh, transform.inverse().apply(point));
+    }
+
+    /** A triangle around the point, for naming the part that encloses it. */
+    public int triangleNear(Vector3D point) {
+        Point inMesh = Point.of(transform.inverse().apply(point));
+        Triangles dot = Triangles.of(Bounds3D.from(inMesh.toVector()));
+        return Proximity.between(dot, of(mesh, AffineTransformMatrix3D.identity()), Double.POSITIVE_INFINITY)
+                .orElseThrow()
+                .secondTriangle();
+    }
+
+    Triangles mesh() {
+        return mesh;
+    }
+
+    /** A box around what is seen of a node of the mesh's tree; null if nothing is. */
+    @Nullable
+    Box box(int node) {
+        Box own = mesh.tree().box(node);
+        Point centre = apply(own.centre());
+        Point half = own.halfSize();
+        Point reach = new Point(reach(rows[0], half), reach(rows[1], half), reach(rows[2], half));
+        Point min = centre.minus(reach);
+        return min.z() > ceiling ? null : new Box(min, centre.plus(1, reach)).below(ceiling);
+    }
+
+    /** What is seen of a triangle. */
+    List<Triangle> pieces(int triangle) {
+        Triangle own = mesh.get(triangle);
+        return new Triangle(apply(own.a()), apply(own.b()), apply(own.c())).clipped(2, 1, ceiling);
+    }
+
+    /** How far a box reaches from its centre in a direction. */
+    static double reach(Point direction, Point halfSize) {
+        return Math.abs(direction.x()) * halfSize.x()
+                + Math.abs(direction.y()) * halfSize.y()
+                + Math.abs(direction.z()) * halfSize.z();
+    }
+
+    private Point apply(Point point) {
+        return new Point(
+                rows[0].dot(point) + shift.x(), rows[1].dot(point) + shift.y(), rows[2].dot(point) + shift.z());
+    }
+}

@@ -1,0 +1,77 @@
+package gearfit.mesh;
+
+import gearfit.base.Wording;
+import gearfit.input.UserFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads text STL with any number of named solids. */
+final class TextStl {
+    private final Words words;
+    private final FileFacets facets;
+    private final List<Integer> corners = new ArrayList<>();
+    private boolean ended;
+
+    private TextStl(Words words, FileFacets facets) {
+        this.words = words;
+        this.facets = facets;
+    }
+
+    static void read(UserFile file, FileFacets facets) {
+        try (Words words = new Words(file)) {
+            new TextStl(words, facets).readAll();
+        }
+    }
+
+    private void readAll() {
+        while (words.nextLine()) {
+            if (words.is("solid") || words.is("endsolid")) {
+                boundary();
+            } else {
+                ended = false;
+                statements();
+            }
+        }
+        if (!ended) {
+            throw words.error("the file is truncated: it ends without 'endsolid'. Export or copy it again.");
+        }
+    }
+
+    private void boundary() {
+        if (!corners.isEmpty()) {
+            throw words.error("a facet is not finished. The file is damaged; export it again.");
+        }
+        ended = words.is("endsolid");
+        if (!ended) {
+            facets.startPart(words.rest());
+        }
+    }
+
+    /** Most exporters write one statement on a line, some a whole facet. */
+    private void statements() {
+        do {
+            if (words.is("vertex")) {
+                corners.add(facets.sharedVertex(words.point(facets)));
+                requireCorners(corners.size() <= Polygons.MOST_CORNERS);
+            } else if (words.is("endloop")) {
+                requireCorners(corners.size() >= 3);
+                Polygons.add(corners, facets);
+                corners.clear();
+            } else if (words.is("facet") || words.is("endfacet")) {
+                requireCorners(corners.isEmpty());
+            } else if (words.is("normal") || words.is("color")) {
+                // Normals are often wrong or no numbers at all, and nothing depends on them.
+                words.skipTo("outer");
+            } else if (!words.is("outer") && !words.is("loop")) {
+                throw words.error(Wording.quote(words.word())
+                        + " is no word of STL. The file is truncated or damaged; export it again.");
+            }
+        } while (words.nextWord());
+    }
+
+    private void requireCorners(boolean right) {
+        if (!right) {
+            throw words.error("a facet needs three vertices and 'endloop'. The file is damaged; export it again.");
+        }
+    }
+}

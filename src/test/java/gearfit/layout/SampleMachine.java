@@ -1,0 +1,54 @@
+package gearfit.layout;
+
+import static gearfit.mesh.Soup.box;
+
+import gearfit.mesh.Soup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The gantry of examples/machine. Run it in the project's root to write the mesh again. */
+public final class SampleMachine {
+    static final Path FOLDER = Path.of("examples", "machine");
+
+    private SampleMachine() {}
+
+    public static void main(String[] args) throws IOException {
+        Files.writeString(FOLDER.resolve("gantry.obj"), obj());
+    }
+
+    static String obj() {
+        Soup base = Soup.of(
+                bothSides(Soup.of(box(0, 0, 0, 60, 60, 240), box(940, 0, 0, 1000, 60, 240))),
+                bothSides(box(0, 0, 240, 1000, 60, 300)),
+                box(0, -240, 240, 60, 240, 300),
+                box(940, -240, 240, 1000, 240, 300));
+        Soup portal = Soup.of(
+                bothSides(Soup.of(box(520, 0, 315, 700, 60, 345), box(570, 0, 345, 650, 60, 600))),
+                box(570, -300, 600, 650, 300, 690));
+        Soup tray = Soup.of(
+                box(330, 140, 840, 470, 340, 846),
+                box(330, 140, 846, 336, 340, 876),
+                box(464, 140, 846, 470, 340, 876),
+                box(380, 340, 240, 420, 380, 876),
+                box(380, 300, 240, 420, 340, 300));
+        return "# A two-axis gantry in mm, written by gearfit.layout.SampleMachine\n"
+                + base.obj("base")
+                + box(200, -240, 270, 940, 240, 290).obj("table")
+                + bothSides(box(160, 20, 300, 980, 40, 315)).obj("rails")
+                + portal.obj("portal")
+                + motorPlate(Vector3D.of(70, -300, 370), Vector3D.Unit.PLUS_Y).obj("X motor plate")
+                + motorPlate(Vector3D.of(570, 220, 760), Vector3D.Unit.PLUS_X).obj("Y motor plate")
+                + box(160, -520, 0, 440, -330, 400).obj("cabinet")
+                + tray.obj("cable tray");
+    }
+
+    private static Soup bothSides(Soup part) {
+        return Soup.of(part.moved(0, -300, 0), part.moved(0, 240, 0));
+    }
+
+    private static Soup motorPlate(Vector3D centre, Vector3D axis) {
+        return Soup.plate(140, 15, 70, 32).transformed(new Placement(centre, axis, Vector3D.Unit.PLUS_Z).transform());
+    }
+}
