@@ -1,0 +1,131 @@
+package gearfit.compare;
+
+import gearfit.base.Decimals;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.Rating;
+import gearfit.catalogue.ShaftLoads;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The figures of a drive's data sheet, each with the catalogue's symbol and its unit. */
+public enum Characteristic {
+    RATIO("i", "", 0, "Ratio", "Übersetzung"),
+    WINDING("n1N", "rpm", 0, "Rated motor speed", "Motornenndrehzahl"),
+    SPEED("n2N", "rpm", 1, "Rated output speed", "Abtriebsnenndrehzahl"),
+    TORQUE("M2N", "Nm", 1, "Rated torque", "Nenndrehmoment"),
+    STALL_TORQUE("M2,0", "Nm", 1, "Stall torque", "Stillstandsmoment"),
+    ACCELERATION_TORQUE("M2acc", "Nm", 1, "Acceleration torque", "Beschleunigungsmoment"),
+    EMERGENCY_TORQUE("M2NOT", "Nm", 1, "Emergency-off torque", "NOT-AUS-Moment"),
+    CONTINUOUS_INPUT_SPEED("n1maxDB", "rpm", 1, "Input speed, continuous", "Eintriebsdrehzahl, Dauer"),
+    UPRIGHT_INPUT_SPEED("n1maxDBV", "rpm", 1, "The same, EL3 to EL6", "Dieselbe, EL3 bis EL6"),
+    CYCLIC_INPUT_SPEED("n1maxZB", "rpm", 1, "Input speed, cyclic", "Eintriebsdrehzahl, Zyklus"),
+    LOAD_VALUE("S", "", 0, "Load value", "Lastkennwert"),
+    INERTIA("J1", "kg cm²", 0, "Inertia at the input", "Trägheit am Eintrieb"),
+    BACKLASH("Δφ2", "arcmin", -1, "Backlash", "Drehspiel"),
+    STIFFNESS("C2", "Nm/arcmin", 1, "Torsional stiffness", "Verdrehsteifigkeit"),
+    MASS("m", "kg", 0, "Mass without brake", "Masse ohne Bremse"),
+    AXIAL_FORCE("F2ax100", "N", 1, "Axial force to 100 rpm", "Axialkraft bis 100/min"),
+    RADIAL_FORCE("F2rad100", "N", 1, "Radial force to 100 rpm", "Radialkraft bis 100/min"),
+    PEAK_RADIAL_FORCE("F2rad,acc", "N", 1, "Radial force, peak", "Radialkraft, Spitze"),
+    TILTING_MOMENT("M2k100", "Nm", 1, "Tilting moment to 100 rpm", "Kippmoment bis 100/min"),
+    PEAK_TILTING_MOMENT("M2k,acc", "Nm", 1, "Tilting moment, peak", "Kippmoment, Spitze");
+
+    private static final double SQUARE_CM_PER_M = 1e4;
+
+    private final String symbol;
+    private final String unit;
+    /** 1 if more is better, -1 if less is, and 0 if neither. */
+    private final int better;
+
+    private final String english;
+    private final String german;
+
+    Characteristic(String symbol, String unit, int better, String english, String german) {
+        this.symbol = symbol;
+        this.unit = unit;
+        this.better = better;
+        this.english = english;
+        this.german = german;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public Phrase unit() {
+        return new Phrase(unit, unit.replace("rpm", "1/min"));
+    }
+
+    public Phrase title() {
+        return new Phrase(english, german);
+    }
+
+    /** Whether it belongs to the output bearing, and so is known without a rating row. */
+    public boolean isShaftLoad() {
+        return compareTo(AXIAL_FORCE) >= 0;
+    }
+
+    /** The value in each of the rating rows, or once if they agree; none if the tables lack it. */
+    public List<Double> values(Drive drive, List<Rating> rows) {
+        List<Double> values = isShaftLoad()
+                ? drive.shaftLoads().stream().map(this::of).toList()
+                : rows.stream()
+                        .flatMapToDouble(row -> of(drive, row).stream())
+                        .boxed()
+                        .toList();
+        return values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
+    }
+
+    /** As "31 / 27". */
+    public static Phrase text(List<Double> values) {
+        return Phrase.number(
+                values.stream().map(value -> Decimals.upTo(value, 3)).collect(Collectors.joining(" / ")));
+    }
+
+    /** Whether some value of B is worse than some value of A. */
+    boolean isWorse(List<Double> ofB, List<Double> ofA) {
+        return ofB.stream().anyMatch(b -> ofA.stream().anyMatch(a -> better * (b - a) < 0));
+    }
+
+    private OptionalDouble of(Drive drive, Rating row) {
+        boolean reduced =
+                drive.letter("backlash").filter(letter -> !letter.standard()).isPresent();
+        if (this == UPRIGHT_INPUT_SPEED) {
+            return row.n1maxDbv();
+        }
+        // Where the row lacks the reduced backlash, the standard figure would be the wrong one.
+        return this == BACKLASH && reduced ? row.reducedBacklash() : OptionalDouble.of(column().applyAsDouble(row));
+    }
+
+    private ToDoubleFunction<Rating> column() {
+        return switch (this) {
+            case RATIO -> Rating::i;
+            case WINDING -> Rating::n1N;
+            case SPEED -> Rating::n2N;
+            case TORQUE -> Rating::m2N;
+            case STALL_TORQUE -> Rating::m20;
+            case ACCELERATION_TORQUE -> Rating::m2acc;
+            case EMERGENCY_TORQUE -> Rating::m2Not;
+            case CONTINUOUS_INPUT_SPEED -> Rating::n1maxDb;
+            case CYCLIC_INPUT_SPEED -> Rating::n1maxZb;
+            case LOAD_VALUE -> Rating::s;
+            case INERTIA -> row -> Double.parseDouble(Decimals.plain(row.j1() * SQUARE_CM_PER_M));
+            case BACKLASH -> Rating::backlash;
+            case STIFFNESS -> Rating::c2;
+            default -> Rating::mass;
+        };
+    }
+
+    private double of(ShaftLoads loads) {
+        return switch (this) {
+            case AXIAL_FORCE -> loads.f2ax100();
+            case RADIAL_FORCE -> loads.f2rad100();
+            case PEAK_RADIAL_FORCE -> loads.f2radAcc();
+            case TILTING_MOMENT -> loads.m2k100();
+            default -> loads.m2kAcc();
+        };
+    }
+}

@@ -1,0 +1,132 @@
+package gearfit.compare;
+
+import static gearfit.compare.Answer.NO;
+import static gearfit.compare.Answer.UNVERIFIED;
+import static gearfit.compare.Answer.YES;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Dimension;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.Drive.OutputEnd;
+import gearfit.compare.Criterion.Kind;
+import gearfit.shape.HolePattern;
+import java.util.Optional;
+
+/** Whether B meets the bore, the screws and the hub that were made for A. */
+record Mating(Drive a, Drive b) {
+    Criterion pilot() {
+        Criterion pilot = same(Criterion.met(Kind.PILOT), NO, "b1");
+        if (pilot.answer() == NO) {
+            return pilot;
+        }
+        pilot = same(pilot, NO, "b", "f3", "f4");
+        pilot = b.value("f1") > a.value("f1")
+                ? same(pilot, UNVERIFIED, "f1")
+                        .but(UNVERIFIED, "The bore must be deep enough.", "Die Bohrung muss tief genug sein.")
+                : same(pilot, YES, "f1");
+        return b.value("i3") > a.value("i3") ? same(pilot, UNVERIFIED, "i3") : pilot;
+    }
+
+    Criterion holes() {
+        HolePattern ofA = HolePattern.mounting(a);
+        HolePattern ofB = HolePattern.mounting(b);
+        Criterion holes = same(Criterion.met(Kind.HOLES), NO, "e1");
+        if (ofA.hole().form() != ofB.hole().form()) {
+            return holes.but(NO, "B has {} where A has {}.", "B hat {}, A dagegen {}.", kind(ofB), kind(ofA));
+        }
+        holes = same(holes, NO, ofA.hole().symbol());
+        if (holes.answer() == NO) {
+            return holes;
+        }
+        holes = same(spacing(holes, ofA, ofB), YES, "c1", "t4");
+        Optional<String> screws = b.series().property("screw_class");
+        if (screws.isPresent() && !screws.equals(a.series().property("screw_class"))) {
+            return holes.but(
+                    YES,
+                    "B's ratings need screws of class {}.",
+                    "Die Kennwerte von B setzen Schrauben der Festigkeitsklasse {} voraus.",
+                    screws.get());
+        }
+        return holes;
+    }
+
+    Criterion output() {
+        Criterion output = Criterion.met(Kind.OUTPUT);
+        if (a.outputEnd() != b.outputEnd()) {
+            output = output.but(NO, "B has {} where A has {}.", "B hat {}, A dagegen {}.", end(b), end(a));
+        }
+        if ((a.outputEnd() == OutputEnd.FLANGE) != (b.outputEnd() == OutputEnd.FLANGE)) {
+            return output;
+        }
+        if (a.outputEnd() != OutputEnd.FLANGE) {
+            output = same(output, NO, "d", "l", "i2");
+            if (output.answer() == NO) {
+                return output;
+            }
+            return same(same(output, NO, "u", "t"), UNVERIFIED, "u_length", "l1", "s2");
+        }
+        output = same(output, NO, "bf", "df", "ef", "sf", "i2");
+        if (output.answer() == NO) {
+            return output;
+        }
+        output = same(output, UNVERIFIED, "sf1", "tf", "lh");
+        return spacing(output, HolePattern.output(a), HolePattern.output(b));
+    }
+
+    private Criterion spacing(Criterion criterion, HolePattern ofA, HolePattern ofB) {
+        // One and the same gear unit has the same holes, however many they are.
+        if (a.gearUnit().planetary().equals(b.gearUnit().planetary())) {
+            return criterion;
+        }
+        if (ofA.isAssumed() || ofB.isAssumed()) {
+            return criterion.but(
+                    UNVERIFIED,
+                    "The number or the positions of the holes on {} are assumed.",
+                    "Anzahl oder Lage der Bohrungen auf {} sind angenommen.",
+                    ofA.circle().symbol());
+        }
+        Criterion counted = same(criterion, NO, ofA.count().symbol());
+        double turn = ofA.firstAngle().value() - ofB.firstAngle().value();
+        boolean aligned = Math.abs(Math.IEEEremainder(turn, 360 / ofA.count().value())) < 1e-6;
+        // Evenly spaced holes meet again when the drive is turned, but its connector turns with it.
+        return aligned ? counted : same(counted, UNVERIFIED, ofA.firstAngle().symbol());
+    }
+
+    /** Adds a reason for each dimension that differs. A different fit alone is for the designer to judge. */
+    private Criterion same(Criterion criterion, Answer otherwise, String... symbols) {
+        Criterion result = criterion;
+        for (String symbol : symbols) {
+            Optional<Difference> found = Difference.of(symbol, a, b);
+            if (found.isPresent()) {
+                Difference difference = found.get();
+                result = result.but(
+                        a.has(symbol) && b.has(symbol) && a.value(symbol) == b.value(symbol) ? UNVERIFIED : otherwise,
+                        "{} ({}): {} in place of {}.",
+                        "{} ({}): {} statt {}.",
+                        difference.meaning(),
+                        symbol,
+                        difference.b().orElse(new Phrase("none", "keine Angabe")),
+                        difference.a().orElse(new Phrase("none", "keine Angabe")));
+            }
+        }
+        return result;
+    }
+
+    private static Phrase kind(HolePattern pattern) {
+        return pattern.hole().form() == Dimension.Form.THREAD
+                ? Phrase.of(
+                        "threads {}", "Gewinde {}", Phrase.number(pattern.hole().size()))
+                : Phrase.of(
+                        "through holes {}",
+                        "Durchgangsbohrungen {}",
+                        Phrase.number(pattern.hole().size()));
+    }
+
+    private static Phrase end(Drive drive) {
+        return switch (drive.outputEnd()) {
+            case PLAIN -> new Phrase("a plain shaft", "eine glatte Welle");
+            case KEYED -> new Phrase("a keyed shaft", "eine Welle mit Passfeder");
+            case FLANGE -> new Phrase("an output flange", "einen Abtriebsflansch");
+        };
+    }
+}

@@ -1,0 +1,107 @@
+package gearfit.compare;
+
+import static gearfit.compare.Answer.UNVERIFIED;
+import static gearfit.compare.Answer.YES;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.Rating;
+import gearfit.compare.Criterion.Kind;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Whether B does what A does. Less than A may still be enough, which only the duty can tell. */
+record Performance(Drive a, Drive b) {
+    /** The codes round a ratio to a tenth. */
+    private static final double SAME_RATIO = 0.051;
+
+    Criterion ratio() {
+        Criterion ratio = Criterion.met(Kind.RATIO);
+        if (a.ratio().isEmpty() || b.ratio().isEmpty()) {
+            return ratio.but(
+                    UNVERIFIED,
+                    "The code of {} has no ratio.",
+                    "Der Code von {} nennt keine Übersetzung.",
+                    which(a.ratio().isEmpty(), b.ratio().isEmpty()));
+        }
+        if (!keepsRatio()) {
+            ratio = ratio.but(
+                    UNVERIFIED,
+                    "Ratio {} in place of {}: speeds and torques change.",
+                    "Übersetzung {} statt {}: Drehzahlen und Momente ändern sich.",
+                    b.ratio().getAsDouble(),
+                    a.ratio().getAsDouble());
+        }
+        return b.ratings().isEmpty()
+                ? ratio.but(
+                        UNVERIFIED,
+                        "The tables cannot confirm that B is made with ratio {}.",
+                        "Die Tabellen bestätigen nicht, dass es B mit Übersetzung {} gibt.",
+                        b.ratio().getAsDouble())
+                : ratio;
+    }
+
+    boolean keepsRatio() {
+        return a.ratio().isPresent()
+                && b.ratio().isPresent()
+                && Math.abs(a.ratio().getAsDouble() - b.ratio().getAsDouble()) < SAME_RATIO;
+    }
+
+    Criterion ratings() {
+        Criterion ratings = Criterion.met(Kind.RATINGS);
+        if (isUnrated(a) || isUnrated(b)) {
+            ratings = ratings.but(
+                    UNVERIFIED,
+                    "The tables hold no ratings for {}.",
+                    "Die Tabellen enthalten keine Auswahldaten für {}.",
+                    which(isUnrated(a), isUnrated(b)));
+        }
+        // A code does not fix the winding, so each of A's needs its match among B's.
+        Set<String> worse = new LinkedHashSet<>();
+        for (Rating ofA : b.ratings().isEmpty() ? List.<Rating>of() : a.ratings()) {
+            Rating match = b.ratings().stream()
+                    .min(Comparator.comparingInt(
+                            ofB -> shortfalls(List.of(ofA), List.of(ofB)).size()))
+                    .orElseThrow();
+            worse.addAll(shortfalls(List.of(ofA), List.of(match)));
+            if (b.ratings().size() > 1
+                    && shortfalls(List.of(ofA), List.of(match)).isEmpty()) {
+                ratings = ratings.but(
+                        YES,
+                        "For A's winding of {} rpm, order B's of {} rpm.",
+                        "Für die Wicklung {} 1/min von A die Wicklung {} 1/min von B bestellen.",
+                        ofA.n1N(),
+                        match.n1N());
+            }
+        }
+        worse.addAll(shortfalls(List.of(), List.of()));
+        if (!worse.isEmpty()) {
+            ratings = ratings.but(
+                    UNVERIFIED,
+                    "B is worse in {}. Check it against the duty.",
+                    "B ist schlechter bei {}. Mit dem Lastzyklus prüfen.",
+                    String.join(", ", worse));
+        }
+        return a.options().brake() && !b.options().brake()
+                ? ratings.but(UNVERIFIED, "B lacks A's brake.", "B fehlt die Bremse von A.")
+                : ratings;
+    }
+
+    private List<String> shortfalls(List<Rating> ofA, List<Rating> ofB) {
+        return Stream.of(Characteristic.values())
+                .filter(figure -> figure.isWorse(figure.values(b, ofB), figure.values(a, ofA)))
+                .map(Characteristic::symbol)
+                .toList();
+    }
+
+    private static boolean isUnrated(Drive drive) {
+        return drive.ratings().isEmpty() || drive.shaftLoads().isEmpty();
+    }
+
+    private static Phrase which(boolean first, boolean second) {
+        return first && second ? new Phrase("A and B", "A und B") : Phrase.verbatim(first ? "A" : "B");
+    }
+}
