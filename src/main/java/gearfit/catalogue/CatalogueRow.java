@@ -41,6 +41,11 @@ final class CatalogueRow {
         return overriddenBy(of(place, origin, Map.of(column, text)));
     }
 
+    boolean readsAs(CatalogueRow other) {
+        return columns().equals(other.columns())
+                && columns().stream().allMatch(column -> other.is(column, text(column)));
+    }
+
     String place() {
         return place;
     }
@@ -98,7 +103,7 @@ final class CatalogueRow {
     }
 
     Optional<Phrase> note() {
-        return has("note") ? Optional.of(phrase("note")) : Optional.empty();
+        return is("note", "") ? Optional.empty() : Optional.of(phrase("note"));
     }
 
     /** Whether the sizes column ("5", "3-9" or nothing for all) takes in this size. */

@@ -39,6 +39,8 @@ final class TableStore {
             return builtIn;
         }
         if (kind == TableKind.ASSUMED) {
+            // A copy of one of our rules is still an assumption, and must not pass for a confirmed value.
+            own.removeIf(rule -> builtIn.stream().anyMatch(rule::readsAs));
             // Rules overlap in scope and the first that fits counts, so the user's go in front.
             own.addAll(builtIn);
             return List.copyOf(own);

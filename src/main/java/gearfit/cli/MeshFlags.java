@@ -5,7 +5,7 @@ import gearfit.input.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of the mesh formats, as a mixin. */
+/** The options of the model formats, as a mixin. */
 final class MeshFlags {
     @Option(
             names = {"--chord-error", "--tolerance"},

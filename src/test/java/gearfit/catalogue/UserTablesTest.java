@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gearfit.base.BadInputException;
+import gearfit.testing.Mutations;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -36,7 +37,8 @@ class UserTablesTest {
                         + "P431_0100 EZ402U;7.5;3000;300;45;50;1.5;1.2;100;110;200;10;4000;7000;1.7;4;2;9"
             })
     void ratingRowIsReadHoweverItWasPasted(String text) throws IOException {
-        Rating row = with("rows.csv", text).drive("P431SPDS0100 EZ402U").ratings().get(0);
+        Rating row =
+                with("rows.csv", text).drive("P431SPDS0100 EZ402U").ratings().get(0);
 
         assertThat(List.of(row.n1N(), row.m2N(), row.m20(), row.aTh(), row.s(), row.m2acc(), row.m2Not(), row.i()))
                 .containsExactly(3000., 45., 50., 1.5, 1.2, 100., 200., 10.);
@@ -48,7 +50,8 @@ class UserTablesTest {
 
     @Test
     void rightAngleRowHasTwoContinuousSpeedsAndAnExactRatio() throws IOException {
-        String text = "47;165;177;1.1;2.5;PHQ731_0055 K202VF0115 EZ401U;500;1200;63.50;2921/46;3500;3100;6000;1.3;4;120;35";
+        String text =
+                "47;165;177;1.1;2.5;PHQ731_0055 K202VF0115 EZ401U;500;1200;63.50;2921/46;3500;3100;6000;1.3;4;120;35";
 
         Drive drive = with("k.csv", text).drive("PHQ731SFSS0055 K202VF0115 EZ401U");
 
@@ -59,8 +62,8 @@ class UserTablesTest {
 
     @Test
     void rowReplacesTheBuiltInOneOfItsCodeAndWinding() throws IOException {
-        Catalogue catalogue = with(
-                "own.json", table("ratings", "P2G", "'type': 'P422SGR0160 LM401U', 'n1N': 3000, 'M2acc': 60"));
+        Catalogue catalogue =
+                with("own.json", table("ratings", "P2G", "'type': 'P422SGR0160 LM401U', 'n1N': 3000, 'M2acc': 60"));
 
         assertThat(catalogue.ratings()).hasSize(622);
         assertThat(catalogue.drive("P422_0160 LM401U").ratings())
@@ -119,7 +122,7 @@ class UserTablesTest {
                 "EZ402U | EZ802U | P431 takes EZ4 and EZ5 motors",
                 ";7.5 | ;7.5;3 | do not match the 16 columns",
                 ";1.7 | ;-1.7 | J1 is -1.7",
-                ";1.7 | ;n/a | not a number",
+                ";1.7 | ;n/a | Give a number",
                 ";1.7 | ; | J1 is missing"
             })
     void faultyRatingRowIsRefusedByLine(String right, String wrong, String fault) {
@@ -159,25 +162,17 @@ class UserTablesTest {
         assertThatThrownBy(() -> with("rows.csv", ROW + "\n" + ROW)).hasMessageContainingAll("line 2", "same row");
     }
 
-    @Test
-    void mutatedTablesGiveUsableCatalogueOrClearError() throws IOException {
-        int accepted = 0;
-        int refused = 0;
-        for (String name : List.of("made-up-ratings.csv", "made-up-motor-curve.csv", "hole-counts.json")) {
-            for (byte[] mutant : MUTANTS) {
-                Files.write(folder.resolve(name), mutant);
-                try {
-                    assertThat(Catalogue.withUserTables(folder).drive("PHA522 EZ401U").value("e1_holes"))
-                            .isPositive();
-                    accepted++;
-                } catch (BadInputException e) {
-                    assertThat(e.getMessage()).contains(name);
-                    refused++;
-                }
-            }
-            Files.delete(folder.resolve(name));
-        }
-        assertThat(List.of(accepted, refused)).allMatch(count -> count > 10);
+    @ParameterizedTest
+    @ValueSource(strings = {"made-up-ratings.csv", "made-up-motor-curve.csv", "hole-counts.json"})
+    void mutatedTableGivesUsableCatalogueOrClearError(String name) throws IOException {
+        byte[] sample = Files.readAllBytes(Path.of("examples/tables", name));
+
+        Mutations.Outcome outcome = Mutations.fuzz(sample, 11, 120, mutant -> {
+            Files.write(folder.resolve(name), mutant);
+            Catalogue.withUserTables(folder).drive("PHA522 EZ401U").dimensions();
+        });
+
+        assertThat(List.of(outcome.accepted(), outcome.refused())).allMatch(count -> count > 5);
     }
 
     private Catalogue with(String name, String text) throws IOException {

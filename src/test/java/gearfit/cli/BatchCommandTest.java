@@ -41,14 +41,11 @@ class BatchCommandTest {
 
     @Test
     void everyOptionHasItsColumn() throws IOException {
-        Run run = batch(
-                "list.csv",
-                """
+        Run run = batch("list.csv", """
                 Code;Shaft;Bearing;Brake;Encoder;Connector;Side;Detail;Clearance
                 P431 EZ402U;P;D;x;optical;90;;;
                 PHQ731_K202 EZ401U;;;nein;;;3;envelope;2,5
-                """,
-                "step");
+                """, "step");
 
         assertThat(run.exit()).isZero();
         assertThat(out().toFile().list())
@@ -60,7 +57,8 @@ class BatchCommandTest {
     @Test
     void namesNeitherLeaveTheFolderNorOverwriteEachOther() throws IOException {
         StringBuilder list = new StringBuilder("name,code\n");
-        for (String name : new String[] {"../up", "/abs", "c:\\win", "..", "axis", "AXIS", "axis-2", "NUL", "ü".repeat(300)}) {
+        for (String name :
+                new String[] {"../up", "/abs", "c:\\win", "..", "axis", "AXIS", "axis-2", "NUL", "ü".repeat(300)}) {
             list.append(name).append(",P231 EZ202U\n");
         }
 

@@ -29,7 +29,8 @@ class InfoAndListTest {
 
     @Test
     void infoNamesTheUsersFileWhereverTheOptionStands() {
-        assertThat(gearfit("--tables", "examples/tables", "info", "P431_0100 EZ402U").out())
+        assertThat(gearfit("--tables", "examples/tables", "info", "P431_0100 EZ402U")
+                        .out())
                 .contains("made-up-ratings.csv, line 4");
     }
 

@@ -64,7 +64,11 @@ class ModelCommandTest {
 
         assertThat(run.exit()).isEqualTo(exit);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err().lines()).singleElement().asString().startsWith("error: ").contains(message);
+        assertThat(run.err().lines())
+                .singleElement()
+                .asString()
+                .startsWith("error: ")
+                .contains(message);
         assertThat(older).hasContent("older");
         assertThat(folder.toFile().list()).containsExactly("old.step");
     }

@@ -39,7 +39,9 @@ class AllPairingsInFreeCadTest {
         return IntStream.range(0, drives.size())
                 .mapToObj(index -> DynamicTest.dynamicTest(
                         drives.get(index).label(),
-                        () -> check(drives.get(index), reports.get(index % PROCESSES).get(index / PROCESSES))));
+                        () -> check(
+                                drives.get(index),
+                                reports.get(index % PROCESSES).get(index / PROCESSES))));
     }
 
     private static List<JsonNode> measure(String script, Path folder, List<Drive> drives, int process) {
@@ -75,7 +77,9 @@ class AllPairingsInFreeCadTest {
 
     private static void checkCylinders(Drive drive, List<Cylinder> all) {
         double end = drive.value("i2");
-        assertThat(ring(all, drive.value("b1"), 0, 0, drive.value("f1"))).as("pilot").hasSize(1);
+        assertThat(ring(all, drive.value("b1"), 0, 0, drive.value("f1")))
+                .as("pilot")
+                .hasSize(1);
         String series = drive.series().id();
         int size = drive.gearUnit().size();
         int holes = !series.startsWith("PH") ? 4 : size <= 5 ? 8 : size <= 8 ? 12 : 16;
@@ -85,13 +89,19 @@ class AllPairingsInFreeCadTest {
         assertThat(mounting).as("mounting holes").hasSize(holes).doesNotHaveDuplicates();
         if (drive.outputEnd() != Drive.OutputEnd.FLANGE) {
             assertThat(mounting).allMatch(hole -> Math.abs(Math.abs(hole.x()) - Math.abs(hole.y())) < MM);
-            assertThat(ring(all, drive.value("d"), 0, end - drive.value("l"), end)).as("shaft").hasSize(1);
-            assertThat(ring(all, drive.value("s2"), 0, end - drive.value("s2_depth"), end)).hasSize(1);
+            assertThat(ring(all, drive.value("d"), 0, end - drive.value("l"), end))
+                    .as("shaft")
+                    .hasSize(1);
+            assertThat(ring(all, drive.value("s2"), 0, end - drive.value("s2_depth"), end))
+                    .hasSize(1);
             return;
         }
         assertThat(all).anyMatch(each -> near(each.diameter(), drive.value("bf")) && near(each.high(), end));
-        assertThat(ring(all, drive.value("df"), 0, end - drive.value("lh"), end)).as("centring bore").hasSize(1);
-        List<Cylinder> output = new ArrayList<>(ring(all, drive.value("sf"), drive.value("ef"), end - drive.value("tf"), end));
+        assertThat(ring(all, drive.value("df"), 0, end - drive.value("lh"), end))
+                .as("centring bore")
+                .hasSize(1);
+        List<Cylinder> output =
+                new ArrayList<>(ring(all, drive.value("sf"), drive.value("ef"), end - drive.value("tf"), end));
         if (drive.has("sf1")) {
             List<Cylinder> dowel = ring(all, drive.value("sf1"), drive.value("ef"), end - drive.value("tf1"), end);
             assertThat(dowel).singleElement().matches(hole -> near(hole.y(), -drive.value("ef") / 2));

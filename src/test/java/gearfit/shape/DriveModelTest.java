@@ -47,9 +47,12 @@ class DriveModelTest {
                 expected[index] += index < 3 ? -clearance : clearance;
             }
 
-            Part part = DriveModel.of(drive.with(STANDARD.withClearance(clearance))).part();
+            Part part =
+                    DriveModel.of(drive.with(STANDARD.withClearance(clearance))).part();
 
-            assertThat(part.bodies()).singleElement().matches(body -> body.solid().lumps().size() == 1);
+            assertThat(part.bodies())
+                    .singleElement()
+                    .matches(body -> body.solid().lumps().size() == 1);
             assertThat(corners(part.bounds())).as(part.name()).containsExactly(expected, within(1e-6));
         }
     }
@@ -78,7 +81,8 @@ class DriveModelTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(corners(key.solid().bounds())).containsExactly(new double[] {-3, 7.5, 25, 3, 13.5, 53}, within(1e-9));
+        assertThat(corners(key.solid().bounds()))
+                .containsExactly(new double[] {-3, 7.5, 25, 3, 13.5, 53}, within(1e-9));
         assertThat(key.solid().volume()).isCloseTo(6 * (22 * 6 + Math.PI * 9), within(1e-6));
     }
 
@@ -95,7 +99,9 @@ class DriveModelTest {
     @Test
     void connectorPastTheMountingFaceIsAWarning() {
         // w1 = 134 against o = 124
-        assertThat(model("PHQ531_K102 EZ705U", STANDARD.withConnector(180)).warnings().toString())
+        assertThat(model("PHQ531_K102 EZ705U", STANDARD.withConnector(180))
+                        .warnings()
+                        .toString())
                 .contains("reaches 10 mm past the mounting face");
         assertThat(model("PHQ531_K102 EZ705U", STANDARD).warnings().toString()).doesNotContain("past");
     }

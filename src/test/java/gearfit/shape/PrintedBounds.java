@@ -35,7 +35,8 @@ final class PrintedBounds {
         double z = -drive.value("o");
         double half = Math.max(drive.value("g"), drive.value("a")) / 2;
         add(-side * drive.value("m1"), -h, -drive.value("k1")).add(0, drive.value("H") - h, 0);
-        add(side * (drive.value("m") + motorLength(drive, "q")), y - half, z - half).add(0, y + half, z + half);
+        add(side * (drive.value("m") + motorLength(drive, "q")), y - half, z - half)
+                .add(0, y + half, z + half);
         add(0, y + connector[1] * drive.value("w1"), z + side * connector[0] * drive.value("w1"));
     }
 

@@ -21,7 +21,8 @@ public final class VariedDrives {
                 options = options.withShaft("P");
             }
             if (drive.motor().startsWith("EZ")) {
-                options = options.withEncoder(List.of("none", "optical", "inductive").get(random.nextInt(3)));
+                options = options.withEncoder(
+                        List.of("none", "optical", "inductive").get(random.nextInt(3)));
             }
             if (drive.gearUnit().isRightAngle()) {
                 options = options.withSide(3 + random.nextInt(2));
