@@ -1,10 +1,12 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Wording;
 import gearfit.catalogue.Drive;
 import gearfit.sizing.Sizer;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +54,7 @@ final class CheckCommand extends Subcommand {
             throw new BadInputException("Name a type code and then a duty file. See 'gearfit check --help'.");
         }
         Drive drive = gearfit().drive(String.join(" ", words.subList(0, words.size() - 1)), options.options());
-        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(Path.of(last)));
+        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(path(last)));
         Sizing sizing =
                 winding == null ? sizer.check(drive) : sizer.check(drive, NumberOption.parse("--winding", winding));
         if (json) {
@@ -61,5 +63,13 @@ final class CheckCommand extends Subcommand {
             CheckText.print(sizing, explain, out());
         }
         return sizing.verdict() == Status.PASS ? ExitCode.YES : ExitCode.NO;
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Wording.quote(name) + " cannot be a file's name. Correct it.", e);
+        }
     }
 }

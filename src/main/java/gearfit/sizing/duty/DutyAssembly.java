@@ -47,8 +47,8 @@ final class DutyAssembly {
             defaults.add(Default.of(
                     DutyKeys.LOAD_INERTIA,
                     new Phrase(
-                            "0, so the torques must include acceleration",
-                            "0, die Momente müssen also die Beschleunigung enthalten")));
+                            "none, so the torques are taken to include acceleration",
+                            "keines; die Momente gelten samt Beschleunigung")));
         }
         defaults.addAll(0, settings.defaults());
         defaults.addAll(load.defaults());

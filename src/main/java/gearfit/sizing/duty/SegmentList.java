@@ -9,8 +9,12 @@ import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
+import gearfit.sizing.table.Channel;
+import gearfit.sizing.table.DutyTable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,8 +42,41 @@ final class SegmentList {
         return segments;
     }
 
+    static SegmentList read(DutyTable table, Problems problems) {
+        SegmentList segments = new SegmentList();
+        table.segments(problems, (row, cells) -> {
+            Map<String, Double> given = new HashMap<>();
+            cells.forEach((channel, value) -> {
+                Key key = keyOf(channel);
+                key.objection(value).ifPresent(why -> problems.add(row.error("the " + channel.id() + " " + why)));
+                given.put(key.name(), value);
+            });
+            if (!cells.containsKey(Channel.TIME)) {
+                problems.add(row.error("the time is empty. Fill it in, or remove the row."));
+                return;
+            }
+            segments.add(
+                    key -> given.containsKey(key.name())
+                            ? OptionalDouble.of(given.get(key.name()))
+                            : OptionalDouble.empty(),
+                    what -> problems.add(row.error(what)));
+        });
+        return segments;
+    }
+
+    private static Key keyOf(Channel channel) {
+        return switch (channel) {
+            case TIME -> DutyKeys.TIME;
+            case SPEED -> DutyKeys.SPEED;
+            case END_SPEED -> DutyKeys.END_SPEED;
+            case TORQUE -> DutyKeys.TORQUE;
+            case RADIAL -> DutyKeys.RADIAL;
+            case AXIAL -> DutyKeys.AXIAL;
+        };
+    }
+
     /** Adds a segment whose values lie in their keys' ranges. */
-    void add(Function<Key, OptionalDouble> given, Consumer<String> complain) {
+    private void add(Function<Key, OptionalDouble> given, Consumer<String> complain) {
         OptionalDouble speed = given.apply(DutyKeys.SPEED);
         OptionalDouble endSpeed = given.apply(DutyKeys.END_SPEED);
         OptionalDouble torque = given.apply(DutyKeys.TORQUE);

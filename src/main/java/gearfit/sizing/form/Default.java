@@ -9,6 +9,11 @@ public record Default(String key, Phrase label, Phrase value) {
         return new Default(key.name(), key.label(), value);
     }
 
+    /** This default as that of a key inside another, as "mechanism.friction". */
+    public Default under(String parent) {
+        return new Default(parent + "." + key, label, value);
+    }
+
     /** As "Ambient temperature: 20 °C". */
     public Phrase phrase() {
         return Phrase.of("{}: {}", "{}: {}", label, value);

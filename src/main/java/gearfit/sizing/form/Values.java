@@ -43,6 +43,27 @@ public final class Values {
         return values;
     }
 
+    /** The text of one key that the object must have, such as the one that says what its other keys are. */
+    public static String text(Node node, Key key) {
+        return key.text(node.get(key.name()));
+    }
+
+    /** Puts the other's values of these keys in place of these values' own. */
+    public Values overriddenBy(Values other, List<Key> keys) {
+        Values merged = new Values(node);
+        merged.numbers.putAll(numbers);
+        merged.texts.putAll(texts);
+        for (Key key : keys) {
+            other.findNumber(key).ifPresent(value -> merged.numbers.put(key.name(), value));
+            other.findText(key).ifPresent(value -> merged.texts.put(key.name(), value));
+        }
+        return merged;
+    }
+
+    public boolean isEmpty() {
+        return numbers.isEmpty() && texts.isEmpty();
+    }
+
     public boolean has(Key key) {
         return numbers.containsKey(key.name()) || texts.containsKey(key.name());
     }

@@ -1,0 +1,193 @@
+package gearfit.sizing.mechanism;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Decimals;
+import gearfit.base.Phrase;
+import gearfit.input.Node;
+import gearfit.sizing.form.Default;
+import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One entry of "moves": a stroke, worked out from what the entry gives, then a dwell. Either may be absent. */
+final class Move {
+    private static final double ROUNDING = 1e-9;
+
+    private final Node node;
+    private final Values values;
+    private final MoveKeys keys;
+    private final List<Key> used = new ArrayList<>();
+    private final List<Default> defaults = new ArrayList<>();
+    private final List<Phrase> notes = new ArrayList<>();
+    private final Optional<Stroke> stroke;
+
+    Move(Node node, Values values, MoveKeys keys) {
+        this.node = node;
+        this.values = values;
+        this.keys = keys;
+        boolean moves = keys.motion().stream().anyMatch(values::has);
+        if (!moves && dwell() == 0) {
+            throw node.error("nothing happens here. Give " + keys.distance().name() + " with time_s, or dwell_s.");
+        }
+        this.stroke = moves ? Optional.of(solve()) : Optional.empty();
+        for (Key key : keys.motion()) {
+            if (values.has(key) && !used.contains(key)) {
+                throw values.error(key, "the move is fixed without this, or its profile has no use for it. Remove it.");
+            }
+        }
+    }
+
+    Optional<Stroke> stroke() {
+        return stroke;
+    }
+
+    /** 1 forward, -1 backward. */
+    double direction() {
+        return Math.signum(values.findNumber(keys.distance()).orElse(1));
+    }
+
+    double dwell() {
+        return values.findNumber(MoveKeys.DWELL).orElse(0);
+    }
+
+    double payload() {
+        return values.findNumber(MoveKeys.PAYLOAD).orElse(0);
+    }
+
+    OptionalDouble process() {
+        return values.findNumber(keys.process());
+    }
+
+    List<Default> defaults() {
+        List<Default> all = new ArrayList<>(values.defaults());
+        all.addAll(defaults);
+        return all;
+    }
+
+    List<Phrase> notes() {
+        return notes;
+    }
+
+    private Stroke solve() {
+        used.add(MoveKeys.PROFILE);
+        String profile = values.text(MoveKeys.PROFILE);
+        if (profile.equals(MoveKeys.CONSTANT)) {
+            return steady();
+        }
+        boolean triangle = profile.equals(MoveKeys.TRIANGLE);
+        boolean smooth = profile.equals(MoveKeys.JERK_LIMITED);
+        double distance = distance();
+        if (values.has(MoveKeys.TIME)) {
+            return byTime(distance, triangle, smooth);
+        }
+        if (values.has(keys.acceleration())) {
+            return byAcceleration(distance, triangle, smooth);
+        }
+        if (triangle || !values.has(keys.speed()) || !values.has(MoveKeys.RAMP_TIME)) {
+            throw node.error("the distance alone does not fix the move. Add time_s, or "
+                    + keys.speed().name() + " and " + keys.acceleration().name() + ".");
+        }
+        double ramp = take(MoveKeys.RAMP_TIME);
+        if (distance < speed() * ramp * (1 - ROUNDING)) {
+            throw values.error(MoveKeys.RAMP_TIME, "the ramps alone go further than the distance. Shorten them.");
+        }
+        return withRamps(speed(), ramp, distance / speed() - ramp, smooth);
+    }
+
+    private Stroke steady() {
+        double speed = values.has(keys.speed()) ? speed() : distance() / take(MoveKeys.TIME);
+        double seconds = values.has(MoveKeys.TIME) ? take(MoveKeys.TIME) : distance() / speed;
+        return new Stroke(speed, 0, seconds, 0, 0);
+    }
+
+    private Stroke byTime(double distance, boolean triangle, boolean smooth) {
+        double seconds = take(MoveKeys.TIME);
+        double ramp = seconds / 2;
+        if (!triangle && values.has(MoveKeys.RAMP_TIME)) {
+            ramp = take(MoveKeys.RAMP_TIME);
+            if (ramp > seconds / 2 * (1 + ROUNDING)) {
+                throw values.error(MoveKeys.RAMP_TIME, "two such ramps take longer than time_s. Shorten them.");
+            }
+        } else if (!triangle && values.has(keys.speed())) {
+            ramp = seconds - distance / speed();
+            if (ramp <= seconds * ROUNDING || ramp > seconds / 2 * (1 + ROUNDING)) {
+                double mean = distance / seconds / keys.speedUnit();
+                throw values.error(
+                        keys.speed(),
+                        "for this distance and time it must be above " + Decimals.significant(mean, 4) + " and at most "
+                                + Decimals.significant(2 * mean, 4) + ". Change it, or leave it out.");
+            }
+        } else if (!triangle) {
+            ramp = seconds / 3;
+            defaults.add(Default.of(MoveKeys.RAMP_TIME, new Phrase("a third of the time", "ein Drittel der Zeit")));
+        }
+        return withRamps(distance / (seconds - ramp), ramp, seconds - 2 * ramp, smooth);
+    }
+
+    private Stroke withRamps(double speed, double ramp, double cruise, boolean smooth) {
+        double jerkTime = 0;
+        if (smooth && values.has(MoveKeys.JERK_TIME)) {
+            jerkTime = take(MoveKeys.JERK_TIME);
+            if (jerkTime > ramp / 2 * (1 + ROUNDING)) {
+                throw values.error(
+                        MoveKeys.JERK_TIME,
+                        "it can be at most half a ramp, " + Decimals.significant(ramp / 2, 4) + " s. Shorten it.");
+            }
+        } else if (smooth) {
+            jerkTime = ramp / 2;
+            defaults.add(Default.of(MoveKeys.JERK_TIME, new Phrase("half a ramp", "eine halbe Rampe")));
+        }
+        return new Stroke(speed, ramp, cruise, ramp, jerkTime);
+    }
+
+    /** As a controller does it: the jerk time lengthens each ramp, and a short move stays under its speed. */
+    private Stroke byAcceleration(double distance, boolean triangle, boolean smooth) {
+        double up = take(keys.acceleration());
+        double down = values.has(keys.deceleration()) ? take(keys.deceleration()) : up;
+        double jerkTime = 0;
+        if (smooth) {
+            jerkTime = values.has(keys.jerk()) ? Math.max(up, down) / take(keys.jerk()) : take(MoveKeys.JERK_TIME);
+        }
+        double perSpeed = (1 / up + 1 / down) / 2;
+        double reachable = 2 * distance / (jerkTime + Math.sqrt(jerkTime * jerkTime + 4 * perSpeed * distance));
+        double wanted = triangle && !values.has(keys.speed()) ? reachable : speed();
+        if (triangle && wanted < reachable * (1 - ROUNDING)) {
+            throw values.error(keys.speed(), "a triangle would go faster than this. Use the profile trapezoid.");
+        }
+        if (!triangle && wanted > reachable * (1 + ROUNDING)) {
+            notes.add(Phrase.of(
+                    "The move {} is too short for its speed, and reaches {} {}.",
+                    "Die Bewegung {} ist für ihre Geschwindigkeit zu kurz und erreicht {} {}.",
+                    node.path(),
+                    reachable / keys.speedUnit(),
+                    keys.speed().unit()));
+        }
+        double speed = Math.min(wanted, reachable);
+        double cruise = distance / speed - speed * perSpeed - jerkTime;
+        return new Stroke(speed, speed / up + jerkTime, cruise, speed / down + jerkTime, jerkTime);
+    }
+
+    private double distance() {
+        double distance = Math.abs(take(keys.distance()));
+        if (distance < 1e-6) {
+            throw values.error(keys.distance(), "a move needs a distance. For a pause, give dwell_s alone.");
+        }
+        return distance * keys.distanceUnit();
+    }
+
+    private double speed() {
+        return take(keys.speed()) * keys.speedUnit();
+    }
+
+    private double take(Key key) {
+        used.add(key);
+        return values.findNumber(key).orElseThrow(() -> missing(key));
+    }
+
+    private BadInputException missing(Key key) {
+        return node.error("'" + key.name() + "' is missing. Add it with a value.");
+    }
+}

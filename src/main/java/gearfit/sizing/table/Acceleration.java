@@ -1,0 +1,81 @@
+package gearfit.sizing.table;
+
+import java.util.OptionalDouble;
+
+/**
+ * The slope of a measured speed: the mean speed over the half window ahead, less that over the half behind, by the
+ * time between them. A ramp longer than the window keeps its full slope.
+ *
+ * @param slopes in rpm/s, each from its sample to the next
+ * @param window in s; 0 if the slopes are those from sample to sample
+ * @param noise of the speed, in rpm
+ */
+record Acceleration(Signal slopes, double window, double noise) {
+    private static final double SHORTEST_WINDOW = 0.004;
+    private static final double LONGEST_WINDOW = 0.2;
+
+    /** The noise's peaks, at five sigma, may be this share of the peak acceleration. */
+    private static final double NOISE_SHARE = 0.05 / 5;
+
+    private static final int MOST_ROUNDS = 6;
+
+    /** Without a given window, it is the shortest that leaves little of the noise. */
+    static Acceleration of(Signal speed, OptionalDouble given) {
+        double noise = speed.noise();
+        double step = speed.meanStep();
+        double longest = Math.min(given.orElse(LONGEST_WINDOW), (speed.end() - speed.start()) / 4);
+        double window = Math.min(given.orElse(SHORTEST_WINDOW), longest);
+        double[] travel = travel(speed);
+        double[] slopes = new double[speed.size()];
+        double peak = fill(slopes, speed, travel, window);
+        for (int round = 0; round < MOST_ROUNDS && given.isEmpty() && peak > 0; round++) {
+            // White noise of sigma leaves sigma · √(2 · step / half) / half in the slope.
+            double half = Math.pow(noise * Math.sqrt(2 * step) / (NOISE_SHARE * peak), 2.0 / 3);
+            double needed = Math.min(2 * half, longest);
+            if (needed <= 1.1 * Math.max(window, step)) {
+                break;
+            }
+            window = needed;
+            peak = fill(slopes, speed, travel, window);
+        }
+        return new Acceleration(speed.with(slopes), window > step ? window : 0, noise);
+    }
+
+    private static double[] travel(Signal speed) {
+        double[] travel = new double[speed.size()];
+        for (int index = 1; index < travel.length; index++) {
+            double mean = (speed.value(index - 1) + speed.value(index)) / 2;
+            travel[index] = travel[index - 1] + mean * (speed.time(index) - speed.time(index - 1));
+        }
+        return travel;
+    }
+
+    /** Returns the peak. At the trace's ends the window stays inside it. */
+    private static double fill(double[] slopes, Signal speed, double[] travel, double window) {
+        double half = window / 2;
+        int[] cursors = new int[3];
+        double peak = 0;
+        for (int index = 0; index < slopes.length - 1; index++) {
+            double seconds = speed.time(index + 1) - speed.time(index);
+            if (window <= seconds) {
+                slopes[index] = (speed.value(index + 1) - speed.value(index)) / seconds;
+            } else {
+                double middle = speed.time(index) + seconds / 2;
+                double centre = Math.max(speed.start() + half, Math.min(speed.end() - half, middle));
+                double difference = 0;
+                for (int point = 0; point < cursors.length; point++) {
+                    double time = centre + (point - 1) * half;
+                    int at = speed.indexAt(time, cursors[point]);
+                    cursors[point] = at;
+                    double reached =
+                            travel[at] + (speed.value(at) + speed.between(at, time)) / 2 * (time - speed.time(at));
+                    difference += point == 1 ? -2 * reached : reached;
+                }
+                slopes[index] = difference / (half * half);
+            }
+            peak = Math.max(peak, Math.abs(slopes[index]));
+        }
+        slopes[slopes.length - 1] = slopes[slopes.length - 2];
+        return peak;
+    }
+}

@@ -1,0 +1,100 @@
+package gearfit.sizing.table;
+
+import gearfit.base.Phrase;
+import gearfit.input.Column;
+import gearfit.input.Heading;
+import gearfit.sizing.form.Key;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** A quantity that a column of a table can hold. */
+public enum Channel {
+    TIME(Units.TIME, "Time", "Zeit"),
+    SPEED(Units.SPEED, "Speed", "Drehzahl"),
+    END_SPEED(Units.SPEED, "End speed", "Enddrehzahl"),
+    TORQUE(Units.TORQUE, "Torque", "Drehmoment"),
+    RADIAL(Units.FORCE, "Radial force", "Radialkraft"),
+    AXIAL(Units.FORCE, "Axial force", "Axialkraft");
+
+    private static final int BY_NAME = 3;
+    private static final int BY_PART = 2;
+    private static final int BY_UNIT = 1;
+
+    private final Units units;
+    private final String english;
+    private final String german;
+
+    Channel(Units units, String english, String german) {
+        this.units = units;
+        this.english = english;
+        this.german = german;
+    }
+
+    /** As "speed": the first part of its keys. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Phrase label() {
+        return new Phrase(english, german);
+    }
+
+    Units units() {
+        return units;
+    }
+
+    Key columnKey() {
+        return Key.text(id() + "_column", english + ": column", german + ": Spalte");
+    }
+
+    Key unitKey() {
+        return Key.text(id() + "_unit", english + ": unit", german + ": Einheit");
+    }
+
+    Key scaleKey() {
+        return Key.number(id() + "_scale", units.standard(), english + ": value of 1", german + ": Wert von 1");
+    }
+
+    /** The headings that name it in full. */
+    Column column() {
+        return switch (this) {
+            case TIME -> Column.optional("time", "duration", "Zeit", "Dauer", "t", "timestamp", "Zeitstempel");
+            case SPEED -> Column.optional("speed", "start speed", "Drehzahl", "Anfangsdrehzahl", "n2", "n", "velocity");
+            case END_SPEED -> Column.optional("end speed", "Enddrehzahl", "speed end", "n end");
+            case TORQUE -> Column.optional("torque", "Drehmoment", "Moment", "M2", "M");
+            case RADIAL -> Column.optional("radial", "radial force", "Radialkraft", "F2rad", "Frad", "Fr");
+            case AXIAL -> Column.optional("axial", "axial force", "Axialkraft", "F2ax", "Fax", "Fa");
+        };
+    }
+
+    /** How surely the heading means this channel; 0 is not at all. */
+    int likeness(Heading heading) {
+        OptionalDouble factor = units.factor(heading.unit());
+        if (factor.isEmpty() && Units.isKnown(heading.unit())) {
+            return 0;
+        }
+        if (column().matches(heading)) {
+            return BY_NAME;
+        }
+        if (this == SPEED && END_SPEED.column().matches(heading)) {
+            return 0;
+        }
+        String name = heading.name().toLowerCase(Locale.ROOT);
+        if (parts().stream().anyMatch(name::contains)) {
+            return BY_PART;
+        }
+        return factor.isPresent() && (this == TIME || this == SPEED || this == TORQUE) ? BY_UNIT : 0;
+    }
+
+    private List<String> parts() {
+        return switch (this) {
+            case TIME -> List.of("time", "zeit", "dauer", "duration");
+            case SPEED -> List.of("speed", "velo", "drehzahl", "geschw");
+            case END_SPEED -> List.of();
+            case TORQUE -> List.of("torque", "trq", "moment");
+            case RADIAL -> List.of("radial");
+            case AXIAL -> List.of("axial");
+        };
+    }
+}

@@ -1,0 +1,146 @@
+package gearfit.sizing.table;
+
+import gearfit.input.Grid;
+import gearfit.input.Heading;
+import gearfit.input.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where a table's data begin and what its columns are called.
+ *
+ * @param scope whether it is an export of TwinCAT Scope, which is always a trace
+ * @param firstRows the first of the data
+ */
+record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
+    private static final int HEAD_ROWS = 300;
+    private static final String SCOPE_NAME = "Name";
+
+    /** The names are those by which the user has chosen columns. */
+    static Layout of(Grid grid, List<String> names) {
+        List<Row> head = grid.head(HEAD_ROWS);
+        int data = 0;
+        while (data < head.size() && !isData(head.get(data))) {
+            data++;
+        }
+        if (data == head.size()) {
+            throw grid.error("no rows of numbers were found. Give columns of time, speed and torque under a header.");
+        }
+        // The preamble has a row "Name" too, so the search goes upward.
+        for (int index = data - 1; index >= 0; index--) {
+            if (isScopeHeader(head.get(index), head.get(data))) {
+                return scope(head, index, data);
+            }
+        }
+        int header = -1;
+        for (int index = 0; index < data; index++) {
+            header = header < 0 || score(head.get(index), names) >= score(head.get(header), names) ? index : header;
+        }
+        if (header < 0 || score(head.get(header), names) == 0) {
+            List<Heading> none = IntStream.range(0, head.get(data).size())
+                    .mapToObj(column -> new Heading("", "", ""))
+                    .toList();
+            return new Layout(none, false, head.subList(data, head.size()));
+        }
+        return plain(head, header, data);
+    }
+
+    int firstLine() {
+        return firstRows.get(0).line();
+    }
+
+    /** Whether the user means this column: by its heading, or by its number from 1. */
+    boolean isCalled(int column, String name) {
+        Heading heading = headings.get(column);
+        return heading.text().equalsIgnoreCase(name)
+                || heading.name().equalsIgnoreCase(name)
+                || name.equals(Integer.toString(column + 1));
+    }
+
+    String name(int column) {
+        String text = headings.get(column).text();
+        return text.isEmpty() ? Integer.toString(column + 1) : text;
+    }
+
+    private static Layout plain(List<Row> head, int header, int data) {
+        List<Heading> headings = new ArrayList<>();
+        head.get(header).texts().forEach(text -> headings.add(Heading.parse(text)));
+        int first = header + 1;
+        Row below = head.get(first);
+        if (first < data && Heading.isUnitRow(below)) {
+            for (int column = 0; column < headings.size(); column++) {
+                headings.set(column, headings.get(column).withUnit(below.cell(column)));
+            }
+            first++;
+        }
+        // A row under the header that begins with a number is data, however faulty its other cells.
+        while (first < data && !head.get(first).isNumber(0)) {
+            first++;
+        }
+        return new Layout(List.copyOf(headings), false, head.subList(first, head.size()));
+    }
+
+    /** Each "Name" stands over a time column in ms, and the channels behind it have their units in the row "Unit". */
+    private static Layout scope(List<Row> head, int header, int data) {
+        Row names = head.get(header);
+        List<String> units = List.of();
+        int first = header + 1;
+        for (; first < data && !head.get(first).isNumber(0); first++) {
+            Row row = head.get(first);
+            units = row.text(0).equalsIgnoreCase("Unit") ? aligned(row, names) : units;
+        }
+        List<Heading> headings = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            Heading heading = Heading.parse(names.text(column));
+            String unit = column < units.size() ? units.get(column).replaceAll("(?i)^\\(?none\\)?$", "") : "";
+            headings.add(
+                    heading.text().equalsIgnoreCase(SCOPE_NAME)
+                            ? new Heading("time", "time", "ms")
+                            : new Heading(heading.text(), heading.name(), unit.isEmpty() ? heading.unit() : unit));
+        }
+        return new Layout(List.copyOf(headings), true, head.subList(first, head.size()));
+    }
+
+    /** Where spaces separate the cells, an empty one vanishes; the labels show where. */
+    private static List<String> aligned(Row row, Row names) {
+        List<String> cells = new ArrayList<>(row.texts());
+        for (int column = 1; column < Math.min(cells.size(), names.size()); column++) {
+            if (cells.get(column).equals(row.text(0)) && !names.text(column).equalsIgnoreCase(SCOPE_NAME)) {
+                cells.add(column, "");
+            }
+        }
+        return cells;
+    }
+
+    private static boolean isScopeHeader(Row row, Row data) {
+        return row.text(0).equalsIgnoreCase(SCOPE_NAME)
+                && data.isNumber(0)
+                && filled(row) >= filled(data)
+                && filled(row) > 1
+                && row.texts().stream().noneMatch(text -> Channel.TIME.column().matches(Heading.parse(text)));
+    }
+
+    /** Its known columns count most; then its width, since a title has few cells. */
+    private static int score(Row row, List<String> names) {
+        if (Heading.isUnitRow(row) && row.texts().stream().noneMatch("n"::equals)) {
+            return 0;
+        }
+        int known = 0;
+        for (String text : row.texts()) {
+            Heading heading = Heading.parse(text);
+            boolean chosen = names.stream().anyMatch(name -> name.equalsIgnoreCase(heading.name()));
+            known += chosen || List.of(Channel.values()).stream().anyMatch(each -> each.likeness(heading) > 0) ? 1 : 0;
+        }
+        return 1000 * known + filled(row);
+    }
+
+    private static boolean isData(Row row) {
+        long numbers = IntStream.range(0, row.size()).filter(row::isNumber).count();
+        return 2 * numbers > filled(row);
+    }
+
+    private static int filled(Row row) {
+        return (int) row.texts().stream().filter(text -> !text.isEmpty()).count();
+    }
+}

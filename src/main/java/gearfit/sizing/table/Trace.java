@@ -1,0 +1,175 @@
+package gearfit.sizing.table;
+
+import gearfit.base.Phrase;
+import gearfit.input.Grid;
+import gearfit.sizing.cycle.Cycle;
+import gearfit.sizing.cycle.Load;
+import gearfit.sizing.cycle.Segment;
+import gearfit.sizing.form.Default;
+import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+
+/** Turns a measured trace into a load, and says how. */
+final class Trace {
+    /** A signal is at rest within five sigma of its noise, but within these shares of its peak at least and at most. */
+    private static final double LEAST_REST = 0.005;
+
+    private static final double MOST_REST = 0.05;
+    private static final double UNLIKE_ENDS = 0.1;
+
+    private final Grid grid;
+    private final Columns columns;
+    private final Values settings;
+    private final OptionalDouble inertia;
+    private final List<Phrase> notes = new ArrayList<>();
+
+    Trace(Grid grid, Columns columns, Values settings, OptionalDouble inertia) {
+        this.grid = grid;
+        this.columns = columns;
+        this.settings = settings;
+        this.inertia = inertia;
+    }
+
+    Load load(Layout layout) {
+        checkSettings();
+        Samples samples = samples(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME)));
+        Cycle cycle = Cycle.sampled(samples);
+        notes.add(
+                0,
+                Phrase.of(
+                        "Read as a trace of {} samples over {} s at the gear unit's output, repeated without a pause: {}.",
+                        "Gelesen als Aufzeichnung von {} Messpunkten über {} s am Abtrieb, ohne Pause wiederholt: {}.",
+                        samples.size() + 1,
+                        cycle.seconds(),
+                        columns.description()));
+        double first = samples.get(0).startSpeed();
+        double last = samples.get(samples.size() - 1).endSpeed();
+        if (Math.abs(first - last) > UNLIKE_ENDS * cycle.peakSpeed()) {
+            notes.add(Phrase.of(
+                    "The trace begins at {} rpm and ends at {} rpm, so it may not hold a whole cycle.",
+                    "Die Aufzeichnung beginnt bei {} und endet bei {} 1/min, umfasst also wohl keinen ganzen Zyklus.",
+                    first,
+                    last));
+        }
+        double loadTorque = 0;
+        for (Segment sample : samples) {
+            loadTorque = Math.max(
+                    loadTorque, Math.abs(sample.accelerating(-inertia.orElse(0)).torque()));
+        }
+        List<Default> defaults = new ArrayList<>(columns.defaults());
+        settings.defaults().forEach(each -> defaults.add(each.under("table")));
+        return Load.of(cycle, inertia, loadTorque, defaults, notes);
+    }
+
+    private void checkSettings() {
+        if (columns.has(Channel.TIME) == settings.has(TableKeys.SAMPLE_TIME)) {
+            throw columns.has(Channel.TIME)
+                    ? grid.error("the table has a time column. Leave out the sample time.")
+                    : columns.missing(Channel.TIME, ", or give the sample time (--sample-time, or sample_time_s)");
+        }
+        if (!columns.has(Channel.TORQUE) && !settings.has(TableKeys.LOAD_TORQUE)) {
+            throw columns.missing(
+                    Channel.TORQUE, ", or set load_torque_Nm and load_inertia_kgm2 to have it worked out");
+        }
+        refuseBoth(Channel.TORQUE, TableKeys.LOAD_TORQUE);
+        refuseBoth(Channel.RADIAL, TableKeys.RADIAL);
+        refuseBoth(Channel.AXIAL, TableKeys.AXIAL);
+        if (addsInertia() && inertia.isEmpty()) {
+            throw grid.error("the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.");
+        }
+    }
+
+    private void refuseBoth(Channel channel, Key constant) {
+        if (columns.has(channel) && settings.has(constant)) {
+            throw grid.error("the table has a " + channel.id() + " column. Leave out " + constant.name() + ".");
+        }
+    }
+
+    private boolean addsInertia() {
+        return !columns.has(Channel.TORQUE)
+                || settings.findText(TableKeys.TORQUE_IS).orElse("").equals(TableKeys.LOAD_ONLY);
+    }
+
+    private Samples samples(Map<Channel, Signal> signals) {
+        Signal measured = Optional.ofNullable(signals.get(Channel.SPEED)).orElseThrow();
+        Optional<Signal> measuredTorque = Optional.ofNullable(signals.get(Channel.TORQUE));
+        TimeBase base = TimeBase.of(grid, measured, signals);
+        Acceleration smoothed = Acceleration.of(measured, settings.findNumber(TableKeys.SMOOTHING));
+        double restSpeed = restLevel(measured);
+        double restTorque = measuredTorque.map(Trace::restLevel).orElse(0.0);
+        describe(smoothed, restSpeed, restTorque);
+        Signal speed = base.joined(measured);
+        Signal acceleration = base.held(smoothed.slopes());
+        IntToDoubleFunction load =
+                measuredTorque.isPresent() ? base.held(measuredTorque.get())::value : opposing(speed, restSpeed);
+        double perAcceleration = addsInertia() ? inertia.orElseThrow() / Segment.RPM_PER_RAD_S : 0;
+        // What smoothing leaves of the noise must not turn a rest into holding.
+        double noiseTorque = perAcceleration * MOST_REST * acceleration.peak();
+        return new Samples(
+                speed,
+                acceleration,
+                index -> load.applyAsDouble(index) + perAcceleration * acceleration.value(index),
+                force(base, signals, Channel.RADIAL, TableKeys.RADIAL),
+                force(base, signals, Channel.AXIAL, TableKeys.AXIAL),
+                new Samples.Rest(restSpeed, restTorque + noiseTorque));
+    }
+
+    private IntToDoubleFunction opposing(Signal speed, double restSpeed) {
+        double torque = settings.number(TableKeys.LOAD_TORQUE);
+        return index -> {
+            double mean = (speed.value(index) + speed.value(index + 1)) / 2;
+            return Math.abs(mean) > restSpeed ? Math.copySign(torque, mean) : 0;
+        };
+    }
+
+    private IntToDoubleFunction force(TimeBase base, Map<Channel, Signal> signals, Channel channel, Key constant) {
+        Signal signal = signals.get(channel);
+        if (signal != null) {
+            return base.held(signal)::value;
+        }
+        double force = settings.number(constant);
+        return index -> force;
+    }
+
+    private static double restLevel(Signal signal) {
+        double peak = signal.peak();
+        return Math.max(LEAST_REST * peak, Math.min(MOST_REST * peak, 5 * signal.noise()));
+    }
+
+    private void describe(Acceleration smoothed, double restSpeed, double restTorque) {
+        notes.add(
+                smoothed.window() == 0
+                        ? new Phrase(
+                                "The acceleration is the speed's slope from sample to sample, without smoothing.",
+                                "Die Beschleunigung ist die Steigung der Drehzahl von Punkt zu Punkt, ohne Glättung.")
+                        : Phrase.of(
+                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed; shorter"
+                                        + " ramps are understated (smoothing_s sets it). Speed and torque keep their peaks.",
+                                "Die Beschleunigung ist über {} ms geglättet, bei {} 1/min Drehzahlrauschen; kürzere Rampen"
+                                        + " werden unterschätzt (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
+                                smoothed.window() * 1000,
+                                Math.rint(smoothed.noise() * 1000) / 1000));
+        notes.add(Phrase.of(
+                "Samples within {} rpm and {} Nm of zero count as rest.",
+                "Messpunkte bis {} 1/min und {} Nm zählen als Pause.",
+                restSpeed,
+                restTorque));
+        if (addsInertia()) {
+            notes.add(new Phrase(
+                    "The torque is the load torque plus what accelerates load_inertia_kgm2.",
+                    "Das Moment ist das Lastmoment plus das Beschleunigungsmoment von load_inertia_kgm2."));
+        } else if (inertia.isPresent()) {
+            notes.add(new Phrase(
+                    "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it"
+                            + " (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
+                    "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit"
+                            + " torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
+        }
+    }
+}

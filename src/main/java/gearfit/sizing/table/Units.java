@@ -1,0 +1,95 @@
+package gearfit.sizing.table;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** The units that a kind of quantity is read in. */
+enum Units {
+    TIME("s", "s, ms, µs, ns, min or h"),
+    SPEED("rpm", "rpm, 1/min, rev/s, rad/s or deg/s"),
+    TORQUE("Nm", "Nm, kNm, Ncm, mNm, lbf·ft or lbf·in"),
+    FORCE("N", "N, daN, kN or lbf");
+
+    private static final double POUND = 4.4482216152605;
+
+    private final String standard;
+    private final String choices;
+
+    Units(String standard, String choices) {
+        this.standard = standard;
+        this.choices = choices;
+    }
+
+    static boolean isKnown(String unit) {
+        for (Units kind : values()) {
+            if (kind.factor(unit).isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String standard() {
+        return standard;
+    }
+
+    String choices() {
+        return choices;
+    }
+
+    /** The unit in the standard one, if it is of this kind. */
+    OptionalDouble factor(String unit) {
+        String plain = unit.toLowerCase(Locale.ROOT).replaceAll("[ ·*.^-]", "");
+        double factor = switch (this) {
+            case TIME -> seconds(plain);
+            case SPEED -> rpm(plain);
+            case TORQUE -> newtonMetres(plain);
+            case FORCE -> newtons(plain);
+        };
+        return factor > 0 ? OptionalDouble.of(factor) : OptionalDouble.empty();
+    }
+
+    private static double seconds(String unit) {
+        return switch (unit) {
+            case "s", "sec", "sek", "seconds", "sekunden" -> 1;
+            case "ms", "msec" -> 1e-3;
+            case "us", "µs", "μs" -> 1e-6;
+            case "ns" -> 1e-9;
+            case "min" -> 60;
+            case "h" -> 3600;
+            default -> 0;
+        };
+    }
+
+    private static double rpm(String unit) {
+        return switch (unit) {
+            case "rpm", "upm", "1/min", "/min", "u/min", "r/min", "rev/min", "min1", "min⁻¹" -> 1;
+            case "rps", "1/s", "u/s", "rev/s", "s1", "hz" -> 60;
+            case "rad/s" -> 30 / Math.PI;
+            case "deg/s", "°/s", "grad/s" -> 1.0 / 6;
+            default -> 0;
+        };
+    }
+
+    private static double newtonMetres(String unit) {
+        return switch (unit) {
+            case "nm" -> 1;
+            case "knm" -> 1000;
+            case "ncm" -> 0.01;
+            case "mnm" -> 0.001;
+            case "lbft", "lbfft", "ftlb", "ftlbf" -> POUND * 0.3048;
+            case "lbin", "lbfin", "inlb", "inlbf" -> POUND * 0.0254;
+            default -> 0;
+        };
+    }
+
+    private static double newtons(String unit) {
+        return switch (unit) {
+            case "n" -> 1;
+            case "dan" -> 10;
+            case "kn" -> 1000;
+            case "lbf" -> POUND;
+            default -> 0;
+        };
+    }
+}
