@@ -1,17 +1,14 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
 import gearfit.base.Phrase;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
-import gearfit.layout.DriveReport;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +51,7 @@ final class LayoutCommand extends Subcommand {
         if (layout.drives().isEmpty()) {
             throw new BadInputException(file + ": the layout has no drives. Add one to 'drives'.");
         }
-        LayoutReport report = layout.check();
+        LayoutReport report = layout.check(gearfit().catalogue());
         List<Path> written = layout.export(outputs, options, withMachine);
         warn(report.warnings());
         if (withMachine && outputs.stream().anyMatch(output -> ModelFormat.of(output) == ModelFormat.STEP)) {
@@ -63,32 +60,9 @@ final class LayoutCommand extends Subcommand {
         if (json) {
             printJson(LayoutJson.of(layout, report));
         } else {
-            print(layout, report);
+            LayoutText.print(layout, report, out());
             written.forEach(output -> out().println("Wrote " + output));
         }
         return report.isOk() ? ExitCode.YES : ExitCode.NO;
-    }
-
-    private void print(Layout layout, LayoutReport report) {
-        TextTable table = new TextTable("drive", "code", "status", ">distance");
-        for (DriveReport drive : report.drives()) {
-            OptionalDouble distance = drive.fit().distance();
-            table.add(
-                    drive.name(),
-                    drive.placed().drive().label(),
-                    drive.status().id(),
-                    distance.isPresent() ? Decimals.fixed(distance.getAsDouble(), 2) + " mm" : "-");
-        }
-        table.print(out());
-        for (DriveReport drive : report.drives()) {
-            out().println();
-            out().println(drive.name() + ": " + drive.status().id());
-            drive.findings().forEach(finding -> out().println("  " + finding));
-            drive.hints().forEach(hint -> out().println("  Hint: " + hint));
-        }
-        long good = report.drives().stream().filter(DriveReport::isOk).count();
-        out().println();
-        out().println("Drives that are ok: " + good + " of " + report.drives().size() + ", with a clearance of "
-                + Decimals.plain(layout.clearanceMm()) + " mm.");
     }
 }

@@ -35,22 +35,28 @@ final class LayoutJson {
     private static Map<String, Object> drive(DriveReport report) {
         Fit fit = report.fit();
         return Json.object(
-                "name", report.name(),
-                "code", report.placed().drive().code(),
-                "status", fit.status().id(),
-                "min_distance_mm", fit.distance(),
-                "nearest", fit.gap().map(LayoutJson::gap),
+                "name",
+                report.name(),
+                "code",
+                report.placed().drive().code(),
+                "status",
+                fit.status().id(),
+                "min_distance_mm",
+                fit.distance(),
+                "nearest",
+                fit.gap().map(LayoutJson::gap),
                 "collisions",
-                        fit.collisions().stream().map(LayoutJson::collision).toList(),
+                fit.collisions().stream().map(LayoutJson::collision).toList(),
                 "in_cable_space",
-                        fit.inCableSpace()
-                                .map(each -> Json.object("obstacle", each.obstacle(), "point", point(each.point()))),
+                fit.inCableSpace().map(each -> Json.object("obstacle", each.obstacle(), "point", point(each.point()))),
                 "alternatives",
-                        report.alternatives().stream()
-                                .map(LayoutJson::alternative)
-                                .toList(),
-                "findings", english(report.findings()),
-                "hints", english(report.hints()));
+                report.alternatives().stream().map(LayoutJson::alternative).toList(),
+                "findings",
+                english(report.findings()),
+                "hints",
+                english(report.hints()),
+                "duty",
+                report.duty().map(CheckJson::of));
     }
 
     private static Map<String, Object> collision(Fit.Collision collision) {

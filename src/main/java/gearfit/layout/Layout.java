@@ -112,8 +112,8 @@ public record Layout(
      * Checks each drive's fit and duty, and reads the files for that. If the thread is interrupted, this ends with a
      * CancellationException.
      */
-    public LayoutReport check() {
-        return LayoutCheck.of(this);
+    public LayoutReport check(Catalogue catalogue) {
+        return LayoutCheck.of(this, catalogue);
     }
 
     /** The drives in the machine's coordinates, for {@code ModelFormat}; if asked, with the meshes and the boxes. */

@@ -1,11 +1,19 @@
 package gearfit.layout;
 
 import gearfit.base.Phrase;
+import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.input.Problems;
+import gearfit.sizing.Sizer;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.duty.Duties;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Checks each drive of a layout, and looks for a way out where one does not fit. */
@@ -21,12 +29,32 @@ final class LayoutCheck {
         this.surroundings = new Surroundings(layout);
     }
 
-    static LayoutReport of(Layout layout) {
-        LayoutCheck check = new LayoutCheck(layout);
-        return new LayoutReport(layout.drives().stream().map(check::report).toList(), LayoutWarnings.of(layout));
+    static LayoutReport of(Layout layout, Catalogue catalogue) {
+        Problems problems = new Problems();
+        Optional<LayoutCheck> check = problems.attempt(() -> new LayoutCheck(layout));
+        Map<Path, Sizer> sizers = new HashMap<>();
+        Map<PlacedDrive, Sizing> duties = new HashMap<>();
+        for (PlacedDrive placed : layout.drives()) {
+            placed.duty()
+                    .ifPresent(file -> problems.check(() -> {
+                        Sizer sizer = sizers.computeIfAbsent(file, unread -> Sizer.of(catalogue, Duties.read(file)));
+                        duties.put(placed, size(placed, sizer));
+                    }));
+        }
+        problems.throwIfAny();
+        List<DriveReport> reports = layout.drives().stream()
+                .map(placed -> check.orElseThrow().report(placed, Optional.ofNullable(duties.get(placed))))
+                .toList();
+        return new LayoutReport(reports, LayoutWarnings.of(layout));
     }
 
-    private DriveReport report(PlacedDrive placed) {
+    private static Sizing size(PlacedDrive placed, Sizer sizer) {
+        return placed.windingRpm().isPresent()
+                ? sizer.check(placed.drive(), placed.windingRpm().getAsDouble())
+                : sizer.check(placed.drive());
+    }
+
+    private DriveReport report(PlacedDrive placed, Optional<Sizing> duty) {
         Site site = surroundings.siteOf(placed);
         DriveShape shape = surroundings.shapeOf(placed.drive());
         Fit fit = site.measure(shape);
@@ -44,7 +72,7 @@ final class LayoutCheck {
         if (adrift) {
             hints.add(Remarks.adrift());
         }
-        return new DriveReport(placed, fit, alternatives, hints);
+        return new DriveReport(placed, fit, alternatives, hints, duty);
     }
 
     /** The standard model lacks material where the tables are silent; the envelope has it. */
