@@ -11,7 +11,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.locationtech.jts.triangulate.tri.Tri;
 
 /** Meshes a flat face. A Delaunay triangulation has no slivers between points that lie in a row on the boundary. */
@@ -70,7 +69,7 @@ final class FlatFaceMesher {
         if (!isSound()) {
             return false;
         }
-        for (Tri triangle : new ConstrainedDelaunayTriangulator(polygon()).getTriangles()) {
+        for (Tri triangle : Delaunay.triangles(polygon())) {
             if (refuseSlivers && hasArcs && 4 * triangle.getArea() / triangle.getLength() < SLIVER_MM) {
                 return false;
             }

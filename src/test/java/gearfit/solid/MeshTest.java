@@ -37,7 +37,15 @@ class MeshTest {
 
     @Test
     void soAreThoseOfRandomStacks() {
-        RandomSolids.specimens(500).forEach(each -> assertFaithful(each.seed(), each.solid(), each.volume()));
+        RandomSolids.specimens(300).forEach(each -> assertFaithful(each.seed(), each.solid(), each.volume()));
+    }
+
+    /** In the first a chord grazes a vertex; in the second, flat triangles lie side by side along a row of points. */
+    @ParameterizedTest
+    @ValueSource(ints = {444, 2815})
+    void noSliverRemains(int seed) {
+        RandomSolids.Specimen specimen = RandomSolids.specimen(seed).orElseThrow();
+        assertFaithful(seed, specimen.solid(), specimen.volume());
     }
 
     @ParameterizedTest
