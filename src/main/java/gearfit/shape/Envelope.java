@@ -73,9 +73,9 @@ final class Envelope {
         front.add(prism("collar_diameter", size.of("i3"), end - size.of("l")));
         front.add(prism("d", end - size.of("l"), end));
         if (size.drive().outputEnd() == OutputEnd.KEYED) {
-            Vector3D corner = Vector3D.of(-size.of("u") / 2, 0, size.keyEnd() - size.of("u_length"));
-            front.add(new Block(
-                    Bounds3D.from(corner, Vector3D.of(size.of("u") / 2, size.keyTop(), size.keyEnd())), false));
+            // The key's rib runs the whole length: CAD kernels fail on a face that repeats the keyway's outline.
+            Vector3D corner = Vector3D.of(-size.of("u") / 2, 0, end - size.of("l"));
+            front.add(new Block(Bounds3D.from(corner, Vector3D.of(size.of("u") / 2, size.keyTop(), end)), false));
         }
     }
 
