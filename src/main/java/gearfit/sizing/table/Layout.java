@@ -2,10 +2,16 @@ package gearfit.sizing.table;
 
 import gearfit.input.Grid;
 import gearfit.input.Heading;
+import gearfit.input.Limits;
 import gearfit.input.Row;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a table's data begin and what its columns are called.
@@ -20,30 +26,29 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
     /** The names are those by which the user has chosen columns. */
     static Layout of(Grid grid, List<String> names) {
         List<Row> head = grid.head(HEAD_ROWS);
-        int data = 0;
-        while (data < head.size() && !isData(head.get(data))) {
-            data++;
+        int timed = first(head, 0, row -> row.isNumber(0) && isData(row));
+        // A scope's preamble has a row "Name" too, so the search goes upward.
+        for (int index = timed - 1; index >= 0 && timed < head.size(); index--) {
+            if (isScopeHeader(head.get(index), head.get(timed))) {
+                return scope(head, index, timed);
+            }
         }
+        int data = first(head, 0, Layout::isData);
+        int named = first(head, 0, row -> numbers(row) == 0 && known(row, names) > 1);
+        data = named < head.size() ? first(head, named, row -> numbers(row) > 1) : data;
         if (data == head.size()) {
             throw grid.error("no rows of numbers were found. Give columns of time, speed and torque under a header.");
         }
-        // The preamble has a row "Name" too, so the search goes upward.
-        for (int index = data - 1; index >= 0; index--) {
-            if (isScopeHeader(head.get(index), head.get(data))) {
-                return scope(head, index, data);
-            }
+        Optional<Integer> header = IntStream.range(0, data)
+                .filter(index -> score(head.get(index), names) > 0)
+                .boxed()
+                .max(Comparator.comparingInt((Integer index) -> score(head.get(index), names))
+                        .thenComparing(index -> index));
+        if (header.isPresent()) {
+            return plain(head, header.get());
         }
-        int header = -1;
-        for (int index = 0; index < data; index++) {
-            header = header < 0 || score(head.get(index), names) >= score(head.get(header), names) ? index : header;
-        }
-        if (header < 0 || score(head.get(header), names) == 0) {
-            List<Heading> none = IntStream.range(0, head.get(data).size())
-                    .mapToObj(column -> new Heading("", "", ""))
-                    .toList();
-            return new Layout(none, false, head.subList(data, head.size()));
-        }
-        return plain(head, header, data);
+        Heading none = new Heading("", "", "");
+        return new Layout(Collections.nCopies(head.get(data).size(), none), false, head.subList(data, head.size()));
     }
 
     int firstLine() {
@@ -63,21 +68,18 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
         return text.isEmpty() ? Integer.toString(column + 1) : text;
     }
 
-    private static Layout plain(List<Row> head, int header, int data) {
+    private static Layout plain(List<Row> head, int header) {
         List<Heading> headings = new ArrayList<>();
         head.get(header).texts().forEach(text -> headings.add(Heading.parse(text)));
         int first = header + 1;
         Row below = head.get(first);
-        if (first < data && Heading.isUnitRow(below)) {
+        if (Heading.isUnitRow(below)) {
             for (int column = 0; column < headings.size(); column++) {
                 headings.set(column, headings.get(column).withUnit(below.cell(column)));
             }
-            first++;
         }
-        // A row under the header that begins with a number is data, however faulty its other cells.
-        while (first < data && !head.get(first).isNumber(0)) {
-            first++;
-        }
+        // A row with any number is data, however faulty its other cells.
+        first = first(head, first, row -> numbers(row) > 0);
         return new Layout(List.copyOf(headings), false, head.subList(first, head.size()));
     }
 
@@ -115,7 +117,6 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
 
     private static boolean isScopeHeader(Row row, Row data) {
         return row.text(0).equalsIgnoreCase(SCOPE_NAME)
-                && data.isNumber(0)
                 && filled(row) >= filled(data)
                 && filled(row) > 1
                 && row.texts().stream().noneMatch(text -> Channel.TIME.column().matches(Heading.parse(text)));
@@ -123,21 +124,39 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
 
     /** Its known columns count most; then its width, since a title has few cells. */
     private static int score(Row row, List<String> names) {
-        if (Heading.isUnitRow(row) && row.texts().stream().noneMatch("n"::equals)) {
-            return 0;
-        }
+        return isUnits(row) ? 0 : Limits.COLUMNS * known(row, names) + filled(row);
+    }
+
+    /** How many of its cells name a channel. */
+    private static int known(Row row, List<String> names) {
         int known = 0;
-        for (String text : row.texts()) {
+        for (String text : isUnits(row) ? List.<String>of() : row.texts()) {
             Heading heading = Heading.parse(text);
             boolean chosen = names.stream().anyMatch(name -> name.equalsIgnoreCase(heading.name()));
-            known += chosen || List.of(Channel.values()).stream().anyMatch(each -> each.likeness(heading) > 0) ? 1 : 0;
+            known += chosen || Stream.of(Channel.values()).anyMatch(each -> each.likeness(heading) > 0) ? 1 : 0;
         }
-        return 1000 * known + filled(row);
+        return known;
+    }
+
+    /** The headings n and M look like units. */
+    private static boolean isUnits(Row row) {
+        return Heading.isUnitRow(row) && !row.texts().contains("n");
+    }
+
+    private static int first(List<Row> rows, int from, Predicate<Row> wanted) {
+        int index = from;
+        while (index < rows.size() && !wanted.test(rows.get(index))) {
+            index++;
+        }
+        return index;
     }
 
     private static boolean isData(Row row) {
-        long numbers = IntStream.range(0, row.size()).filter(row::isNumber).count();
-        return 2 * numbers > filled(row);
+        return 2 * numbers(row) > filled(row);
+    }
+
+    private static int numbers(Row row) {
+        return (int) IntStream.range(0, row.size()).filter(row::isNumber).count();
     }
 
     private static int filled(Row row) {
