@@ -1,18 +1,34 @@
 package gearfit;
 
+import eu.mihosoft.jcsg.CSG;
 import gearfit.base.OutputFile;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.drawing.Drawing;
+import gearfit.drawing.DrawingFormat;
+import gearfit.drawing.DrawingOptions;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
+import gearfit.layout.Layout;
+import gearfit.parts.Batch;
+import gearfit.parts.BatchFormat;
 import gearfit.parts.PartsList;
 import gearfit.parts.PartsListReader;
+import gearfit.parts.Position;
+import gearfit.selection.Criteria;
+import gearfit.selection.Selection;
 import gearfit.shape.DriveModel;
+import gearfit.sizing.Sizer;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.duty.Duties;
+import gearfit.sizing.duty.Duty;
+import gearfit.solid.Csgs;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The library's front door. An instance holds one set of tables and can be shared between threads. */
 public final class Gearfit {
@@ -65,7 +81,45 @@ public final class Gearfit {
         return List.copyOf(contents.keySet());
     }
 
-    /** Reads a list of drives. The defaults hold where it leaves an option empty. */
+    /** The drive as a JCSG solid, for programs that compose their own. */
+    public CSG toCsg(Drive drive) {
+        return Csgs.toCsg(model(drive).part(), ExportOptions.DEFAULT.chordErrorMm());
+    }
+
+    /** Writes the drive's dimensioned drawing, as DXF, SVG or PDF by the file's ending. */
+    public void draw(Drive drive, DrawingOptions options, Path file) {
+        OutputFile.write(file, DrawingFormat.of(file).content(Drawing.of(model(drive), options)));
+    }
+
+    /** Reads a duty: a duty file, a table of segments or a trace. */
+    public Duty duty(Path file) {
+        return Duties.read(file);
+    }
+
+    /** Checks one drive, in the winding that does best. */
+    public Sizing check(Drive drive, Duty duty) {
+        return Sizer.of(catalogue, duty).check(drive);
+    }
+
+    /** Checks every rating row, and ranks the drives that pass. */
+    public Selection select(Duty duty, Criteria criteria) {
+        return Selection.of(Sizer.of(catalogue, duty), criteria);
+    }
+
+    /** Reads a layout file; {@link Layout#check()} then checks the fit. */
+    public Layout layout(Path file) {
+        return Layout.read(file, catalogue);
+    }
+
+    /** Writes a file of each format, named by its ending, for each position of a list. */
+    public List<Batch.Outcome> batch(List<Position> positions, Path folder, String... formats) {
+        List<BatchFormat> chosen = Stream.of(formats)
+                .map(name -> BatchFormat.named(name, ExportOptions.DEFAULT, DrawingOptions.DEFAULT))
+                .toList();
+        return Batch.write(positions, folder, chosen, done -> {});
+    }
+
+    /** Reads a list of drives, or a layout as one. The defaults hold where it leaves an option empty. */
     public PartsList partsList(Path file, DriveOptions defaults) {
         return PartsListReader.read(catalogue, file, defaults);
     }

@@ -59,13 +59,16 @@ final class BatchCommand extends Subcommand {
     @Mixin
     private MeshFlags mesh = new MeshFlags();
 
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
+
     @Override
     public Integer call() {
         if (all == (list != null)) {
             throw new BadInputException("Give either a list or --all. See 'gearfit batch --help'.");
         }
         List<BatchFormat> formats = formatNames.stream()
-                .map(name -> BatchFormat.named(name, mesh.options()))
+                .map(name -> BatchFormat.named(name, mesh.options(), sheet.options()))
                 .toList();
         PartsList parts = list == null
                 ? gearfit().allPairings(drive.options())

@@ -16,8 +16,11 @@ final class MeshFlags {
     @Option(names = "--text-stl", description = "Write STL as text rather than binary.")
     private boolean textStl;
 
+    @Option(names = "--step-components", description = "Write each body as a component, so that FreeCAD names it.")
+    private boolean stepComponents;
+
     ExportOptions options() {
-        ExportOptions options = ExportOptions.DEFAULT.withTextStl(textStl);
+        ExportOptions options = ExportOptions.DEFAULT.withTextStl(textStl).withStepComponents(stepComponents);
         return chordError == null ? options : options.withChordError(Numbers.parse(chordError));
     }
 }

@@ -3,6 +3,9 @@ package gearfit.parts;
 import gearfit.base.BadInputException;
 import gearfit.base.OutputFile;
 import gearfit.base.Wording;
+import gearfit.drawing.Drawing;
+import gearfit.drawing.DrawingFormat;
+import gearfit.drawing.DrawingOptions;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
 import gearfit.shape.DriveModel;
@@ -10,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One kind of file that a batch writes for each drive. */
@@ -27,13 +31,21 @@ public final class BatchFormat {
         this.files = files;
     }
 
-    /** The format with this ending, in any letter case. */
-    public static BatchFormat named(String name, ExportOptions export) {
+    /** The format with this ending, in any letter case. A drawing has the position's name as its title. */
+    public static BatchFormat named(String name, ExportOptions export, DrawingOptions drawing) {
         String ending = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
-        ModelFormat format = ModelFormat.find(ending)
+        Optional<ModelFormat> solid = ModelFormat.find(ending);
+        if (solid.isPresent()) {
+            return new BatchFormat(
+                    ending, (file, model, position) -> solid.get().files(file, model.part(), export));
+        }
+        DrawingFormat sheet = DrawingFormat.find(ending)
                 .orElseThrow(() -> new BadInputException(
                         "There is no format " + Wording.quote(name) + ". Use " + Wording.or(endings()) + "."));
-        return new BatchFormat(ending, (file, model, position) -> format.files(file, model.part(), export));
+        return new BatchFormat(
+                ending,
+                (file, model, position) ->
+                        Map.of(file, sheet.content(Drawing.of(model, drawing.withTitle(position.name())))));
     }
 
     Map<Path, OutputFile.Content> files(Path folder, String stem, DriveModel model, Position position) {
@@ -41,6 +53,9 @@ public final class BatchFormat {
     }
 
     private static List<String> endings() {
-        return Stream.of(ModelFormat.values()).map(ModelFormat::ending).toList();
+        return Stream.concat(
+                        Stream.of(ModelFormat.values()).map(ModelFormat::ending),
+                        Stream.of(DrawingFormat.values()).map(DrawingFormat::ending))
+                .toList();
     }
 }

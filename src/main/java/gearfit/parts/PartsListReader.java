@@ -8,10 +8,14 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.input.Cell;
 import gearfit.input.Column;
+import gearfit.input.Documents;
 import gearfit.input.Problems;
 import gearfit.input.Table;
 import gearfit.input.TableRow;
 import gearfit.input.Tables;
+import gearfit.input.UserFile;
+import gearfit.layout.Layout;
+import gearfit.layout.PlacedDrive;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Reads a text file with a code on each line, or a CSV or XLSX sheet with a column of codes. */
+/** Reads a text file with a code on each line, a CSV or XLSX sheet with a column of codes, or a layout. */
 public final class PartsListReader {
     private static final Column CODE = Column.required("code", "type code", "Typenbezeichnung", "type", "Typ");
     private static final Column NAME = Column.optional("name", "Benennung");
@@ -49,9 +53,14 @@ public final class PartsListReader {
 
     /** Reads every row that can be read. The defaults hold where a row leaves an option empty. */
     public static PartsList read(Catalogue catalogue, Path file, DriveOptions defaults) {
+        UserFile content = UserFile.open(file);
+        if (Documents.isDocument(content)) {
+            Path folder = file.resolveSibling("");
+            return ofLayout(Layout.read(Documents.read(content), folder, catalogue), file, defaults);
+        }
         List<Column> columns = new ArrayList<>(List.of(CODE, NAME, QUANTITY, DUTY, SEALS, MOUNTING));
         columns.addAll(OPTIONS);
-        Table table = Tables.readList(file, columns);
+        Table table = Tables.readList(content, columns);
         // A lost brake or shaft column would give wrong parts without a word.
         if (!table.misspeltColumns().isEmpty()) {
             throw new BadInputException(table.misspeltColumns());
@@ -66,6 +75,25 @@ public final class PartsListReader {
         List<Position> positions = new ArrayList<>();
         table.rows().forEach(row -> problems.check(() -> positions.add(reader.position(row))));
         return new PartsList(positions, problems.messages(), table.warnings());
+    }
+
+    private static PartsList ofLayout(Layout layout, Path file, DriveOptions defaults) {
+        List<Position> positions = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        for (PlacedDrive placed : layout.drives()) {
+            String place = file + ", drive " + Wording.quote(placed.name());
+            try {
+                Drive drive =
+                        placed.drive().with(defaults.overriddenBy(placed.drive().options()));
+                positions.add(new Position(placed.name(), drive, 1, placed.duty(), "", "", place));
+            } catch (BadInputException e) {
+                problems.add(place + ": " + e.getMessage());
+            }
+        }
+        if (layout.drives().isEmpty()) {
+            problems.add(file + " holds no drives. Add one to its list of drives.");
+        }
+        return new PartsList(positions, problems, List.of());
     }
 
     private Position position(TableRow row) {
