@@ -22,10 +22,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // The built-in converters for SQL and time types only cost start-up time.
+        trimStartUp();
+        System.exit(run(List.of(args), writer(System.out), writer(System.err)));
+    }
+
+    /** Keeps picocli from loading converters for SQL and time types, and from looking for Groovy in every jar. */
+    static void trimStartUp() {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(List.of(args), writer(System.out), writer(System.err)));
     }
 
     static int run(List<String> arguments, PrintWriter out, PrintWriter err) {

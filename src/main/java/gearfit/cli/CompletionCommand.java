@@ -1,0 +1,16 @@
+package gearfit.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "completion",
+        description = "Print the completion script for bash and zsh.",
+        footer = "  source <(gearfit completion)")
+final class CompletionCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        out().print(AutoComplete.bash("gearfit", Commands.all()));
+        return ExitCode.YES;
+    }
+}
