@@ -32,6 +32,12 @@ public record Viewpoint(Vector3D eye, Vector3D up) {
                 Vector3D.Unit.PLUS_Y);
     }
 
+    /** The same view of a scene whose x is reversed. */
+    public Viewpoint mirrored() {
+        return new Viewpoint(
+                Vector3D.of(-eye.getX(), eye.getY(), eye.getZ()), Vector3D.of(-up.getX(), up.getY(), up.getZ()));
+    }
+
     /** Turns the scene so that x runs to the right, y upward and z toward the viewer. */
     AffineTransformMatrix3D toView() {
         Vector3D toward = eye.normalize();

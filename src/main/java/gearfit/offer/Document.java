@@ -1,0 +1,76 @@
+package gearfit.offer;
+
+import gearfit.base.Language;
+import gearfit.base.Phrase;
+import gearfit.drawing.Drawing;
+import gearfit.shape.DriveModel;
+import gearfit.sheet.Align;
+import gearfit.sheet.Canvas;
+import gearfit.sheet.Page;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The pages of an offer: the cover, and for each position its data sheet, its duty and its drawing.
+ *
+ * @param drawings one for each position
+ */
+record Document(String title, List<Page> pages, List<Drawing> drawings) {
+    private static final double FOOT = 10;
+    /** Below the frame of a drawing. */
+    private static final double DRAWING_FOOT = 5.5;
+
+    private record Chapter(BufferedImage picture, Drawing drawing, List<Page> pages) {}
+
+    static Document of(Offer offer, Steps steps) {
+        OfferOptions options = offer.options();
+        Pictures pictures = new Pictures(offer.items());
+        List<Chapter> chapters = steps.each(offer.items(), item -> chapter(item, options, pictures));
+        List<BufferedImage> thumbnails = chapters.stream().map(Chapter::picture).toList();
+        // The cover names the page of each position, which depends on the cover's own length.
+        List<Integer> firstPages = new ArrayList<>(Collections.nCopies(chapters.size(), 0));
+        int next = Cover.pages(offer, thumbnails, firstPages).size() + 1;
+        for (int i = 0; i < chapters.size(); i++) {
+            firstPages.set(i, next);
+            next += chapters.get(i).pages().size();
+        }
+        List<Page> pages = new ArrayList<>(Cover.pages(offer, thumbnails, firstPages));
+        chapters.forEach(chapter -> pages.addAll(chapter.pages()));
+        String title = (Terms.OFFER.in(options.language) + " " + options.letterhead.reference()).strip();
+        for (int i = 0; i < pages.size(); i++) {
+            pages.set(i, withFoot(pages.get(i), title, i + 1, pages.size(), options.language));
+        }
+        return new Document(
+                title, pages, chapters.stream().map(Chapter::drawing).toList());
+    }
+
+    private static Chapter chapter(Item item, OfferOptions options, Pictures pictures) {
+        DriveModel model = DriveModel.of(item.drive());
+        BufferedImage picture = pictures.of(model);
+        String title = "Pos. " + item.number() + " " + item.position().name();
+        Drawing drawing =
+                Drawing.of(model, options.drawing.withLanguage(options.language).withTitle(title.strip()));
+        Typesetter set = new Typesetter(options.language);
+        List<Page> pages = new ArrayList<>(new DataSheet(item, set).pages(picture));
+        item.sizing().ifPresent(sizing -> pages.addAll(new DutySheet(item, sizing, set).pages()));
+        pages.add(drawing.page());
+        return new Chapter(picture, drawing, pages);
+    }
+
+    private static Page withFoot(Page page, String title, int number, int count, Language language) {
+        boolean drawing = page.width() > page.height();
+        double baseline = drawing ? DRAWING_FOOT : FOOT;
+        double right = page.width() - (drawing ? FOOT : Flow.MARGIN);
+        Canvas foot = new Canvas();
+        if (!drawing) {
+            foot.line(Flow.MARGIN, baseline + 4, right, baseline + 4, Look.HAIRLINE);
+        }
+        String origin = "  ·  " + new Phrase("Not issued by STÖBER", "Kein Dokument von STÖBER").in(language);
+        foot.text(Look.FINE.shorten(title, 80) + origin, Flow.MARGIN, baseline, Look.FINE);
+        Phrase place = Phrase.of("Page {} of {}", "Seite {} von {}", number, count);
+        foot.text(place.in(language), right, baseline, Look.FINE, Align.RIGHT);
+        return page.with(foot.marks());
+    }
+}

@@ -1,0 +1,158 @@
+package gearfit.offer;
+
+import gearfit.base.Phrase;
+import gearfit.offer.Chart.Axis;
+import gearfit.sheet.Box;
+import gearfit.sheet.Canvas;
+import gearfit.sheet.Mark;
+import gearfit.sheet.Pen;
+import gearfit.sheet.Point;
+import gearfit.sizing.LimitLine;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.cycle.Cycle;
+import gearfit.sizing.cycle.PlotPoint;
+import gearfit.sizing.cycle.Segment;
+import gearfit.solid.Colour;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The two plots of a duty, each with its heading and of the given width. */
+record DutyCharts(Sizing sizing, Typesetter set, double width) {
+    private static final Phrase SPEED = new Phrase("Speed in rpm", "Drehzahl in 1/min");
+    private static final Phrase TORQUE = new Phrase("Torque in Nm", "Drehmoment in Nm");
+    private static final int MOST_POINTS = 800;
+    /** Up to so many segments are drawn as lines with their ends; more, as a cloud. */
+    private static final int FEW_SEGMENTS = 60;
+
+    private static final double LEFT = 11.5;
+    private static final double RIGHT = 4.5;
+    private static final double HEIGHT = 56;
+    private static final Pen CURVE = Pen.of(Look.ACCENT, 0.4);
+    private static final Colour THERMAL = Colour.of(0x8E44AD);
+
+    /** Speed and torque over time. */
+    Block cycle() {
+        List<PlotPoint> points = sizing.duty().cycle().plot(MOST_POINTS);
+        Canvas canvas = new Canvas();
+        trace(canvas, new Box(LEFT, -24, width - RIGHT, -5.5), points, PlotPoint::speed, SPEED);
+        trace(canvas, new Box(LEFT, -48.5, width - RIGHT, -30), points, PlotPoint::torque, TORQUE)
+                .foot(canvas, new Phrase("Time in s", "Zeit in s").in(set.language()), set.language());
+        Phrase title = new Phrase("Cycle at the output", "Lastzyklus am Abtrieb");
+        return Block.stack(set.heading(title, width), new Block(HEIGHT, canvas.marks()));
+    }
+
+    /** The cycle's points, without their signs, against the drive's limits. */
+    Block torqueOverSpeed() {
+        Cycle cycle = sizing.duty().cycle();
+        List<LimitLine> limits = sizing.limitLines();
+        List<Point> all = new ArrayList<>(List.of(new Point(cycle.peakSpeed(), cycle.peakTorque())));
+        limits.forEach(limit -> all.addAll(points(limit)));
+        Box range = Box.around(all);
+        Chart chart = new Chart(
+                new Box(LEFT, -38.5, width - RIGHT, -5.5),
+                Axis.over(0, range.right() * 1.02, 7),
+                Axis.over(0, range.top() * 1.04, 6));
+        Canvas canvas = new Canvas();
+        chart.frame(canvas, TORQUE.in(set.language()), set.language());
+        chart.foot(canvas, SPEED.in(set.language()), set.language());
+        List<Block> legend = new ArrayList<>();
+        for (LimitLine limit : limits) {
+            chart.curve(canvas, points(limit), pen(limit));
+            legend.add(key(limit.label(), sample -> sample.line(0, -1.5, 5, -1.5, pen(limit))));
+        }
+        operatingPoints(canvas, chart, cycle);
+        Point sign = new Point(2.5, -1.5);
+        legend.add(key(new Phrase("Cycle", "Lastzyklus"), sample -> sample.dot(sign, 0.7, Look.ACCENT)));
+        double meanSpeed = sizing.findings().stream()
+                .filter(finding -> finding.id().equals("mean_speed_rpm"))
+                .findFirst()
+                .orElseThrow()
+                .value();
+        diamond(canvas, chart.at(meanSpeed, cycle.equivalentTorque()));
+        legend.add(key(new Phrase("Mean, M2eq", "Mittel, M2eq"), sample -> diamond(sample, sign)));
+        Phrase title = limits.isEmpty()
+                ? new Phrase("Torque and speed; no limits are given", "Moment und Drehzahl; Grenzen fehlen")
+                : new Phrase("Torque and speed against the limits", "Moment und Drehzahl mit Grenzen");
+        return Block.stack(set.heading(title, width), new Block(47, canvas.marks()), legend(legend));
+    }
+
+    private Chart trace(
+            Canvas canvas, Box box, List<PlotPoint> points, ToDoubleFunction<PlotPoint> value, Phrase name) {
+        DoubleSummaryStatistics range = points.stream().mapToDouble(value).summaryStatistics();
+        Chart chart = new Chart(
+                box, Axis.over(0, sizing.duty().cycle().seconds(), 7), Axis.over(range.getMin(), range.getMax(), 4));
+        chart.frame(canvas, name.in(set.language()), set.language());
+        List<Point> curve = points.stream()
+                .map(point -> new Point(point.time(), value.applyAsDouble(point)))
+                .toList();
+        chart.curve(canvas, curve, points.size() > 2 * FEW_SEGMENTS ? Pen.of(Look.ACCENT, 0.2) : CURVE);
+        return chart;
+    }
+
+    private static void operatingPoints(Canvas canvas, Chart chart, Cycle cycle) {
+        boolean few = cycle.segments().size() <= FEW_SEGMENTS;
+        for (Segment segment : few ? cycle.segments() : List.<Segment>of()) {
+            double from = segment.startSpeed();
+            double to = segment.endSpeed();
+            double slowest = from * to < 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
+            chart.curve(
+                    canvas,
+                    Stream.of(slowest, segment.peakSpeed())
+                            .map(speed -> new Point(speed, Math.abs(segment.torque())))
+                            .toList(),
+                    Pen.of(Look.ACCENT, 0.25));
+        }
+        cycle.plot(MOST_POINTS).stream()
+                .map(point -> chart.at(Math.abs(point.speed()), Math.abs(point.torque())))
+                .map(point -> new Point(Math.rint(point.x() * 10) / 10, Math.rint(point.y() * 10) / 10))
+                .distinct()
+                .forEach(point -> canvas.dot(point, few ? 0.7 : 0.3, Look.ACCENT));
+    }
+
+    private static void diamond(Canvas canvas, Point centre) {
+        canvas.fill(
+                List.of(centre.plus(1.2, 0), centre.plus(0, 1.2), centre.plus(-1.2, 0), centre.plus(0, -1.2)),
+                Look.INK);
+    }
+
+    private static List<Point> points(LimitLine limit) {
+        return limit.points().stream()
+                .map(point -> new Point(point.speed(), point.torque()))
+                .toList();
+    }
+
+    private static Pen pen(LimitLine limit) {
+        return switch (limit.kind()) {
+            case PEAK -> Pen.of(Colour.of(0xC0392B), 0.35);
+            case CONTINUOUS -> Pen.of(Look.INK, 0.3).with(Pen.Dash.DASHED);
+            case THERMAL -> Pen.of(THERMAL, 0.3).with(Pen.Dash.DASH_DOT);
+        };
+    }
+
+    private Block key(Phrase label, Consumer<Canvas> sample) {
+        Canvas canvas = new Canvas();
+        sample.accept(canvas);
+        canvas.text(label.in(set.language()), 6, -2.3, Look.FINE);
+        return new Block(3.6, canvas.marks());
+    }
+
+    /** Side by side, in as many rows as they need. */
+    private Block legend(List<Block> keys) {
+        List<Block> rows = new ArrayList<>();
+        double x = width;
+        for (Block key : keys) {
+            double needed = Mark.boundsOf(key.marks()).right();
+            if (x + needed > width) {
+                rows.add(Block.gap(0));
+                x = 0;
+            }
+            rows.add(rows.remove(rows.size() - 1).beside(x, key));
+            x += needed + 3;
+        }
+        return Block.stack(rows).padded(0.5, 0);
+    }
+}

@@ -1,0 +1,183 @@
+package gearfit.offer;
+
+import gearfit.base.Decimals;
+import gearfit.base.Phrase;
+import gearfit.offer.Typesetter.Column;
+import gearfit.sheet.Box;
+import gearfit.sheet.Canvas;
+import gearfit.sheet.Page;
+import gearfit.sheet.Pen;
+import gearfit.sizing.Check;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.Status;
+import gearfit.sizing.duty.Duty;
+import gearfit.sizing.duty.DutyKeys;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** A position against its duty: the verdict, the plots, each check, and what the result rests on. */
+record DutySheet(Item item, Sizing sizing, Typesetter set) {
+    private static final Phrase SUBJECT = new Phrase("Duty check", "Auslegung");
+    private static final Phrase NOTHING = Phrase.verbatim("");
+    private static final double HALF = (Flow.WIDTH - 6) / 2;
+    private static final double BAR_FROM = 91;
+    private static final double BAR = 30;
+    private static final int MOST_CHECKS_NAMED = 3;
+    /** How far a bar can run past its limit. */
+    private static final double LONGEST_BAR = 1.15;
+
+    private static final List<Column> CHECK_COLUMNS = List.of(
+            Column.left(46, Look.BODY),
+            Column.right(17, Look.BODY.inBold()),
+            Column.right(17, Look.BODY),
+            Column.left(45, Look.LABEL),
+            Column.right(14, Look.BODY),
+            Column.right(31, Look.BODY));
+
+    List<Page> pages() {
+        Flow flow = new Flow(set.runningHead(item, Typesetter.continued(SUBJECT)));
+        flow.add(set.runningHead(item, SUBJECT));
+        List<Phrase> why = new ArrayList<>(List.of(governing()));
+        why.addAll(reasons());
+        flow.add(set.verdict(sizing.verdict(), why));
+        DutyCharts charts = new DutyCharts(sizing, set, HALF);
+        flow.add(charts.cycle().beside(Flow.WIDTH - HALF, charts.torqueOverSpeed()));
+        flow.add(
+                checksHead(),
+                sizing.checks().stream()
+                        .sorted(Check.WORST_FIRST)
+                        .map(this::check)
+                        .toList());
+        flow.add(conditions().beside(Flow.WIDTH - HALF, findings()));
+        flow.add(set.heading(Terms.NOTES, Flow.WIDTH), set.bullets(notes(), Flow.WIDTH));
+        return flow.pages();
+    }
+
+    private Phrase governing() {
+        String name = Look.BODY.shorten(sizing.duty().name(), Flow.WIDTH);
+        Phrase duty = Phrase.of("Checked against “{}”.", "Geprüft mit „{}“.", name);
+        Check governing = sizing.governing();
+        return governing.limit().isEmpty()
+                ? duty
+                : Phrase.of("{} Governing check – {}.", "{} Maßgebender Nachweis – {}.", duty, governing.summary());
+    }
+
+    private Block checksHead() {
+        Block titles = set.cells(
+                        CHECK_COLUMNS.stream()
+                                .map(column -> column.in(Look.FINE))
+                                .toList(),
+                        NOTHING,
+                        new Phrase("Demand", "Bedarf"),
+                        new Phrase("Limit", "Grenzwert"),
+                        NOTHING,
+                        NOTHING,
+                        Terms.VERDICT)
+                .beside(BAR_FROM, set.text(new Phrase("Utilisation", "Auslastung"), Look.FINE, BAR));
+        return Block.stack(
+                set.heading(new Phrase("Checks", "Nachweise"), Flow.WIDTH), Typesetter.ruled(titles, Flow.WIDTH));
+    }
+
+    private Block check(Check check) {
+        List<Column> columns = new ArrayList<>(CHECK_COLUMNS);
+        boolean obstacle = check.status().compareTo(Status.PASS) > 0;
+        columns.set(5, columns.get(5).in((obstacle ? Look.BODY.inBold() : Look.BODY).in(Look.of(check.status()))));
+        OptionalDouble used = check.utilisation();
+        Block row = set.cells(
+                columns,
+                check.kind().title(),
+                number(check.actual()),
+                number(check.limit()),
+                Terms.unit(check.kind().unit()),
+                used.isPresent() ? percent(used.getAsDouble()) : NOTHING,
+                check.status().label());
+        return Typesetter.ruled(
+                used.isPresent() ? row.beside(BAR_FROM, bar(used.getAsDouble(), check.status())) : row, Flow.WIDTH);
+    }
+
+    private static Block bar(double utilisation, Status status) {
+        Canvas canvas = new Canvas();
+        canvas.fill(new Box(0, -2.7, BAR, -0.8), Look.PANEL);
+        canvas.fill(new Box(0, -2.7, BAR * Math.min(LONGEST_BAR, utilisation), -0.8), Look.of(status));
+        canvas.line(BAR, -0.2, BAR, -3.3, Pen.of(Look.INK, 0.2));
+        return new Block(3.5, canvas.marks());
+    }
+
+    /** Each reason once; with its check, unless many share it and the table shows them better. */
+    private List<Phrase> reasons() {
+        Map<Phrase, List<String>> titles = new LinkedHashMap<>();
+        for (Check check : sizing.obstacles()) {
+            check.reason()
+                    .ifPresent(reason -> titles.computeIfAbsent(reason, unused -> new ArrayList<>())
+                            .add(check.kind().title().in(set.language())));
+        }
+        return titles.entrySet().stream()
+                .map(entry -> entry.getValue().size() > MOST_CHECKS_NAMED
+                        ? entry.getKey()
+                        : Phrase.of("{}: {}", "{}: {}", String.join(", ", entry.getValue()), entry.getKey()))
+                .toList();
+    }
+
+    private Block conditions() {
+        Duty duty = sizing.duty();
+        return Block.stack(
+                set.heading(new Phrase("Conditions", "Betriebsbedingungen"), HALF),
+                pair(DutyKeys.MODE.label(), duty.mode().label()),
+                pair(
+                        new Phrase("Cycle time", "Zykluszeit"),
+                        measure(duty.cycle().seconds(), "s")),
+                pair(DutyKeys.LOAD_CHANGES.label(), measure(duty.loadChangesPerHour(), "1/h")),
+                pair(DutyKeys.HOURS.label(), measure(duty.hoursPerDay(), "h")),
+                pair(DutyKeys.AMBIENT.label(), measure(duty.ambient(), "°C")),
+                pair(DutyKeys.ALTITUDE.label(), measure(duty.altitude(), "m")),
+                duty.loadInertia().isPresent()
+                        ? pair(
+                                DutyKeys.LOAD_INERTIA.label(),
+                                measure(duty.loadInertia().getAsDouble(), "kg m²"))
+                        : Block.gap(0));
+    }
+
+    private Block findings() {
+        List<Block> rows =
+                new ArrayList<>(List.of(set.heading(new Phrase("Further results", "Weitere Ergebnisse"), HALF)));
+        sizing.findings().forEach(finding -> rows.add(pair(finding.title(), finding.text())));
+        return Block.stack(rows);
+    }
+
+    private Block pair(Phrase label, Phrase value) {
+        return set.row(List.of(Column.left(45, Look.BODY), Column.right(HALF - 45, Look.BODY.inBold())), label, value);
+    }
+
+    private List<Phrase> notes() {
+        List<Phrase> notes = new ArrayList<>();
+        String defaults = sizing.defaults().stream()
+                .map(each -> each.phrase().in(set.language()))
+                .collect(Collectors.joining("; "));
+        if (!defaults.isEmpty()) {
+            notes.add(Phrase.of(
+                    "Not stated in the duty, and so taken as follows. {}.",
+                    "Im Lastzyklus nicht angegeben und so angesetzt. {}.",
+                    defaults));
+        }
+        notes.addAll(sizing.notes());
+        return notes;
+    }
+
+    private static Phrase measure(double value, String unit) {
+        return Phrase.of("{} {}", "{} {}", value, unit);
+    }
+
+    private static Phrase number(OptionalDouble value) {
+        return value.isPresent() ? Phrase.number(Decimals.significant(value.getAsDouble(), 4)) : Phrase.verbatim("–");
+    }
+
+    /** Upward, so that nothing over its limit reads as 100 %. */
+    private static Phrase percent(double utilisation) {
+        return Phrase.verbatim(
+                utilisation < 10 ? Decimals.upTo(Math.ceil(utilisation * 100 - 1e-9), 0) + " %" : ">999 %");
+    }
+}

@@ -1,0 +1,56 @@
+package gearfit.offer;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.catalogue.Rating;
+import gearfit.parts.Position;
+import gearfit.sizing.Sizing;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * One position of an offer, checked and with its order details settled.
+ *
+ * @param number counted from 1
+ * @param seals "NBR" or "FKM"; empty if none is chosen or the series names none
+ * @param mountingPosition "EL1" to "EL6"; empty if none is chosen or any will do
+ * @param warnings what must be confirmed or stated before drilling or ordering
+ */
+public record Item(
+        int number,
+        Position position,
+        String seals,
+        String mountingPosition,
+        Optional<Sizing> sizing,
+        List<Phrase> warnings) {
+    public Item {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The drive as it is ordered, whatever detail was asked of its model. */
+    public Drive drive() {
+        Drive drive = position.drive();
+        return drive.options().envelope()
+                ? drive.with(DriveOptions.standard().withEnvelope(false).withClearance(0))
+                : drive;
+    }
+
+    /** Of one piece without a brake, in kg; nothing if the tables lack it. */
+    public OptionalDouble mass() {
+        return ratings().stream().mapToDouble(Rating::mass).max();
+    }
+
+    /** The row that was checked against the duty, or else one for each winding. */
+    List<Rating> ratings() {
+        return sizing.flatMap(Sizing::rating)
+                .map(List::of)
+                .orElse(position.drive().ratings());
+    }
+
+    /** The user's name for it, or else its code. */
+    String title() {
+        return position.name().isBlank() ? position.drive().code() : position.name();
+    }
+}

@@ -1,0 +1,191 @@
+package gearfit.offer;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.base.Wording;
+import gearfit.catalogue.Catalogue;
+import gearfit.catalogue.Drive;
+import gearfit.input.Problems;
+import gearfit.parts.PartsList;
+import gearfit.parts.Position;
+import gearfit.shape.DriveModel;
+import gearfit.sizing.Sizer;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.duty.Duty;
+import gearfit.sizing.duty.DutyKeys;
+import gearfit.sizing.form.Key;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Turns the positions of a list into items: checks their order details, and each drive against its duty. */
+final class Items {
+    private final Catalogue catalogue;
+    private final OfferOptions options;
+    private final Problems problems = new Problems();
+    private final Map<Path, Optional<Duty>> duties = new HashMap<>();
+
+    private Items(Catalogue catalogue, OfferOptions options) {
+        this.catalogue = catalogue;
+        this.options = options;
+    }
+
+    /** All of them, or every problem at once. */
+    static List<Item> of(Catalogue catalogue, PartsList list, OfferOptions options) {
+        Items reader = new Items(catalogue, options);
+        list.problems().forEach(reader.problems::add);
+        reader.requireTaken(list, "seals", options.seals, Items::sealsOf);
+        reader.requireTaken(list, "mounting position", options.mountingPosition, Items::mountingPositionsOf);
+        List<Item> items = new ArrayList<>();
+        for (Position position : list.positions()) {
+            Steps.stopIfInterrupted(Thread.currentThread());
+            items.add(reader.item(items.size() + 1, position));
+        }
+        reader.problems.throwIfAny();
+        return List.copyOf(items);
+    }
+
+    static List<String> sealsOf(Drive drive) {
+        return drive.series()
+                .property("output_seals")
+                .map(seals -> List.of(seals.strip().split("\\s*,\\s*")))
+                .orElse(List.of());
+    }
+
+    static List<String> mountingPositionsOf(Drive drive) {
+        return drive.gearUnit().isRightAngle()
+                ? DutyKeys.POSITION.choices().stream().map(Key.Choice::value).toList()
+                : List.of();
+    }
+
+    /** A choice for the whole offer that no position can take is a mistake. */
+    private void requireTaken(PartsList list, String what, String typed, Function<Drive, List<String>> offered) {
+        List<Drive> drives = list.positions().stream().map(Position::drive).toList();
+        if (!drives.isEmpty()
+                && drives.stream().noneMatch(drive -> offered.apply(drive).contains(plain(typed)))) {
+            Drive named = drives.stream()
+                    .filter(drive -> !offered.apply(drive).isEmpty())
+                    .findFirst()
+                    .orElse(drives.get(0));
+            choice("", named, what, typed, offered.apply(named));
+        }
+    }
+
+    private Item item(int number, Position position) {
+        Drive drive = position.drive();
+        String place = position.place() + ": ";
+        List<Phrase> warnings = new ArrayList<>(DriveModel.of(drive).warnings());
+        if (position.quantity() < 1) {
+            problems.add(place + "the quantity must be 1 or more.");
+        }
+        if (drive.ratio().isEmpty()) {
+            warnings.add(new Phrase(
+                    "The code has no ratio. It must be stated when ordering.",
+                    "Der Code nennt keine Übersetzung. Sie ist bei der Bestellung anzugeben."));
+        }
+        String seals = seals(position, warnings);
+        Optional<Duty> duty = position.duty().isPresent() ? read(position.duty().get(), place) : options.duty;
+        String mounting = mountingPosition(position, duty, warnings);
+        Optional<Sizing> sizing = duty.map(given -> mounting.isEmpty() ? given : mounted(given, mounting))
+                .flatMap(given ->
+                        problems.attempt(() -> Sizer.of(catalogue, given).check(drive)));
+        return new Item(number, position, seals, mounting, sizing, warnings);
+    }
+
+    private String seals(Position position, List<Phrase> warnings) {
+        List<String> offered = sealsOf(position.drive());
+        String own = choice(position.place() + ": ", position.drive(), "seals", position.seals(), offered);
+        String common = plain(options.seals);
+        if (!own.isEmpty() || offered.contains(common)) {
+            return own.isEmpty() ? common : own;
+        }
+        if (!common.isEmpty()) {
+            warnings.add(Phrase.of(
+                    "The tables do not list {} seals for series {}.",
+                    "Die Tabellen führen Dichtringe aus {} für Baureihe {} nicht.",
+                    common,
+                    position.drive().series().id()));
+        }
+        return offered.size() == 1 ? offered.get(0) : "";
+    }
+
+    private String mountingPosition(Position position, Optional<Duty> duty, List<Phrase> warnings) {
+        Drive drive = position.drive();
+        String place = position.place() + ": ";
+        List<String> offered = mountingPositionsOf(drive);
+        String chosen = choice(place, drive, "mounting position", position.mountingPosition(), offered);
+        if (offered.isEmpty()) {
+            return "";
+        }
+        if (chosen.isEmpty() && offered.contains(plain(options.mountingPosition))) {
+            chosen = plain(options.mountingPosition);
+        }
+        String ofDuty = duty.flatMap(Duty::mountingPosition).orElse(chosen);
+        if (!chosen.isEmpty() && !chosen.equals(ofDuty)) {
+            problems.add(place + "the mounting position is " + chosen + ", but the duty says " + ofDuty
+                    + ". Change one of the two.");
+        }
+        if (ofDuty.isEmpty()) {
+            warnings.add(new Phrase(
+                    "The mounting position (EL1 to EL6) must be stated when ordering: the lubricant filling depends"
+                            + " on it.",
+                    "Die Einbaulage (EL1 bis EL6) ist bei der Bestellung anzugeben: Von ihr hängt die"
+                            + " Schmierstofffüllung ab."));
+        }
+        return ofDuty;
+    }
+
+    private String choice(String place, Drive drive, String what, String typed, List<String> offered) {
+        String chosen = plain(typed);
+        if (chosen.isEmpty() || offered.contains(chosen)) {
+            return chosen;
+        }
+        String unit = drive.gearUnit().type();
+        problems.add(place
+                + (offered.isEmpty()
+                        ? unit + " has no choice of " + what + ". Leave out " + Wording.quote(typed) + "."
+                        : unit + " has no " + what + " " + Wording.quote(typed) + ". Use " + Wording.or(offered)
+                                + "."));
+        return "";
+    }
+
+    /** A file's faults are reported once, with the first position that names it. */
+    private Optional<Duty> read(Path file, String place) {
+        return duties.computeIfAbsent(file, unused -> {
+            try {
+                return Optional.of(options.dutyReader.apply(file));
+            } catch (BadInputException e) {
+                e.problems().forEach(problem -> problems.add(place + problem));
+                return Optional.empty();
+            }
+        });
+    }
+
+    private static Duty mounted(Duty duty, String position) {
+        return new Duty(
+                duty.name(),
+                duty.cycle(),
+                duty.loadInertia(),
+                duty.mode(),
+                duty.loadChangesPerHour(),
+                duty.hoursPerDay(),
+                duty.ambient(),
+                duty.altitude(),
+                duty.emergency(),
+                duty.x2(),
+                duty.y2(),
+                Optional.of(position),
+                duty.defaults(),
+                duty.notes());
+    }
+
+    /** A dash in a list means "none", as it does for the drive options. */
+    private static String plain(String typed) {
+        return typed.replaceAll("[\\s\\p{Z}\\p{Pd}]", "").toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,125 @@
+package gearfit.offer;
+
+import gearfit.base.FileDate;
+import gearfit.base.Phrase;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.Status;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+
+/** What holds for an offer as a whole, for its cover and its parts list. */
+record Summary(List<Item> items) {
+    static Phrase date() {
+        LocalDate day = LocalDate.ofInstant(FileDate.shown(), ZoneOffset.UTC);
+        return new Phrase(day.toString(), day.format(DateTimeFormatter.ofPattern("dd.MM.uuuu")));
+    }
+
+    long pieces() {
+        return items.stream().mapToLong(item -> item.position().quantity()).sum();
+    }
+
+    /** Of the positions whose mass the tables give; nothing if there is none. */
+    OptionalDouble mass() {
+        return items.stream()
+                .filter(item -> item.mass().isPresent())
+                .mapToDouble(item -> item.mass().orElseThrow() * item.position().quantity())
+                .reduce(Double::sum);
+    }
+
+    /** What the total mass leaves out. */
+    List<Phrase> massRemarks() {
+        List<Phrase> remarks = new ArrayList<>();
+        numbers(item -> item.mass().isEmpty())
+                .ifPresent(numbers -> remarks.add(Phrase.of(
+                        "The total mass is incomplete: the tables give none for pos. {}.",
+                        "Die Gesamtmasse ist unvollständig: Für Pos. {} nennen die Tabellen keine Masse.",
+                        numbers)));
+        numbers(item -> item.mass().isPresent()
+                        && item.position().drive().options().brake())
+                .ifPresent(numbers -> remarks.add(Phrase.of(
+                        "The masses do not include the brake of pos. {}.",
+                        "Die Massen enthalten die Bremse von Pos. {} nicht.",
+                        numbers)));
+        return remarks;
+    }
+
+    /** The positions by their verdict, the worst first. */
+    List<Phrase> verdicts() {
+        List<Phrase> lines = new ArrayList<>();
+        with(Status.FAIL)
+                .ifPresent(numbers -> lines.add(Phrase.of(
+                        "Pos. {}: the duty exceeds a limit of the drive.",
+                        "Pos. {}: Der Lastzyklus überschreitet einen Grenzwert des Antriebs.",
+                        numbers)));
+        with(Status.UNVERIFIED)
+                .ifPresent(numbers -> lines.add(Phrase.of(
+                        "Pos. {}: the tables do not prove that the drive carries the duty.",
+                        "Pos. {}: Die Tabellen belegen nicht, dass der Antrieb dem Lastzyklus genügt.",
+                        numbers)));
+        with(Status.PASS)
+                .ifPresent(numbers -> lines.add(Phrase.of(
+                        "Pos. {}: every check that applies is passed.",
+                        "Pos. {}: Alle zutreffenden Nachweise sind erfüllt.",
+                        numbers)));
+        numbers(item -> item.sizing().isEmpty())
+                .ifPresent(numbers -> lines.add(Phrase.of(
+                        "Pos. {}: not checked against a duty.",
+                        "Pos. {}: nicht mit einem Lastzyklus geprüft.",
+                        numbers)));
+        return lines;
+    }
+
+    /** The small print. */
+    List<Phrase> terms() {
+        List<Phrase> terms = new ArrayList<>();
+        numbers(item -> !item.warnings().isEmpty())
+                .ifPresent(numbers -> terms.add(Phrase.of(
+                        "Pos. {}: there are points to settle before ordering or drilling; they stand with the position.",
+                        "Pos. {}: Vor dem Bestellen oder Bohren sind Punkte zu klären; sie stehen bei der Position.",
+                        numbers)));
+        terms.add(
+                new Phrase(
+                        "An order also needs each detail that is marked “to be stated”, and the motor's detailed type designation.",
+                        "Zur Bestellung gehören auch alle mit „anzugeben“ markierten Punkte und die ausführliche Typenbezeichnung des Motors."));
+        terms.add(new Phrase(
+                "Figures, pictures and drawings are made from catalogue tables, not from the manufacturer's models."
+                        + " What the tables do not give is marked.",
+                "Werte, Bilder und Zeichnungen beruhen auf Katalogtabellen, nicht auf Modellen des Herstellers."
+                        + " Was die Tabellen nicht nennen, ist gekennzeichnet."));
+        terms.add(new Phrase(
+                "This document is not issued by STÖBER and holds no prices. The manufacturer's order confirmation is"
+                        + " what counts.",
+                "Dieses Dokument stammt nicht von STÖBER und enthält keine Preise. Maßgebend ist die"
+                        + " Auftragsbestätigung des Herstellers."));
+        return terms;
+    }
+
+    private Optional<String> with(Status verdict) {
+        return numbers(item -> item.sizing().map(Sizing::verdict).equals(Optional.of(verdict)));
+    }
+
+    /** As "1, 2, 4–9". */
+    private Optional<String> numbers(Predicate<Item> wanted) {
+        List<String> runs = new ArrayList<>();
+        int first = 0;
+        while (first < items.size()) {
+            int end = first;
+            while (end < items.size() && wanted.test(items.get(end))) {
+                end++;
+            }
+            if (end - first == 1) {
+                runs.add(Integer.toString(end));
+            } else if (end > first) {
+                runs.add((first + 1) + (end - first == 2 ? ", " : "–") + end);
+            }
+            first = end + 1;
+        }
+        return runs.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", runs));
+    }
+}
