@@ -1,0 +1,277 @@
+package gearfit.catalogue;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Steps from one drive to its neighbours. Only what the tables hold is offered, and a step changes as little as it can. */
+public final class DriveChoices {
+    /** What can be chosen, from the coarsest to the finest. */
+    public enum Aspect {
+        SERIES("Series", "Baureihe"),
+        SIZE("Size", "Größe"),
+        STAGES("Stages", "Stufen"),
+        INPUT("Angle stage", "Winkelstufe"),
+        RATIO("Ratio", "Übersetzung"),
+        MOTOR("Motor", "Motor"),
+        HOUSING("Housing", "Gehäuse"),
+        SHAFT("Shaft", "Welle"),
+        BEARING("Bearing", "Lagerung"),
+        BACKLASH("Backlash", "Drehspiel"),
+        ENCODER("Encoder", "Encoder"),
+        CONNECTOR("Connector", "Stecker"),
+        SIDE("Output side", "Abtriebsseite");
+
+        private final String english;
+        private final String german;
+
+        Aspect(String english, String german) {
+            this.english = english;
+            this.german = german;
+        }
+
+        public Phrase label() {
+            return new Phrase(english, german);
+        }
+
+        /** For a letter, its position in the code; for an option, its name. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One value of an aspect. */
+    public record Choice(String value, Phrase label) {}
+
+    private static final List<String> BESIDE_THE_CODE = List.of("brake", "encoder", "connector", "side");
+
+    private final Catalogue catalogue;
+
+    public DriveChoices(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** The values that exist, given the drive's coarser aspects; none where the aspect does not apply. */
+    public List<Choice> offered(Drive drive, Aspect aspect) {
+        Series series = drive.series();
+        return switch (aspect) {
+            case SERIES ->
+                catalogue.series().stream()
+                        .map(each -> new Choice(each.id(), each.name()))
+                        .toList();
+            case SIZE, STAGES, INPUT ->
+                plain(unitsBeside(drive, aspect)
+                        .map(unit -> valueOf(unit, aspect))
+                        .filter(value -> !value.isEmpty()));
+            case RATIO -> ratios(drive);
+            case MOTOR -> plain(motors(series, drive.gearUnit(), ratioOf(drive.typeCode()), drive.motor()).stream());
+            case HOUSING, SHAFT, BEARING, BACKLASH ->
+                series.letters(aspect.id(), drive.gearUnit()).stream()
+                        .map(each ->
+                                new Choice(each.letter(), Phrase.of("{}: {}", "{}: {}", each.letter(), each.meaning())))
+                        .toList();
+            case ENCODER -> encoders(drive);
+            case CONNECTOR ->
+                Stream.of(270, 0, 90, 180).map(DriveChoices::connector).toList();
+            case SIDE -> drive.gearUnit().isRightAngle() ? plain(Stream.of("4", "3")) : List.of();
+        };
+    }
+
+    /** The drive's own value among those {@link #offered}. */
+    public String chosen(Drive drive, Aspect aspect) {
+        return switch (aspect) {
+            case SERIES -> drive.series().id();
+            case SIZE, STAGES, INPUT -> valueOf(drive.gearUnit(), aspect);
+            case RATIO -> ratioOf(drive.typeCode());
+            case MOTOR -> drive.motor();
+            case HOUSING, SHAFT, BEARING, BACKLASH ->
+                drive.letter(aspect.id()).map(Letter::letter).orElse("");
+            case ENCODER -> drive.options().encoder().orElse("none");
+            case CONNECTOR -> Integer.toString(drive.options().connector());
+            case SIDE -> Integer.toString(drive.options().side());
+        };
+    }
+
+    /** The drive with one of the {@link #offered} values, and otherwise as like this one as exists. */
+    public Drive choose(Drive drive, Aspect aspect, String value) {
+        Series series = drive.series();
+        return switch (aspect) {
+            case SERIES -> nearestUnit(drive, catalogue.series(value), catalogue.series(value).gearUnits().stream());
+            case SIZE, STAGES, INPUT ->
+                nearestUnit(
+                        drive,
+                        series,
+                        unitsBeside(drive, aspect)
+                                .filter(unit -> valueOf(unit, aspect).equals(value)));
+            case RATIO -> nearestMotor(drive, series, drive.gearUnit(), value);
+            case MOTOR -> like(drive, series, drive.gearUnit(), ratioOf(drive.typeCode()), value);
+            case HOUSING, SHAFT, BEARING, BACKLASH -> withLetter(drive, aspect.id(), value);
+            case ENCODER, CONNECTOR, SIDE -> drive.with(DriveOptions.standard().with(aspect.id(), value));
+        };
+    }
+
+    /** The drive with those of the other's brake, encoder, connector and side that it can have, at standard detail. */
+    public Drive equippedLike(Drive drive, Drive other) {
+        DriveOptions options = DriveOptions.standard();
+        for (String name : BESIDE_THE_CODE) {
+            String value = other.options().get(name).orElse("");
+            boolean exists = switch (name) {
+                case "encoder" -> drive.series().encoders(drive.motor()).contains(value);
+                case "side" -> drive.gearUnit().isRightAngle();
+                default -> true;
+            };
+            options = options.with(name, exists ? value : "");
+        }
+        return DriveResolver.resolve(drive.series(), drive.typeCode(), options);
+    }
+
+    /** Codes that contain each word of the text, pairings first. */
+    public List<String> matching(String text, int most) {
+        List<String> words = List.of(text.strip().toUpperCase(Locale.ROOT).split("[\\s_]+", -1));
+        return Stream.concat(
+                        catalogue.pairings().stream().map(Drive::code),
+                        catalogue.ratings().stream()
+                                .map(rating ->
+                                        rating.drive(DriveOptions.standard()).code()))
+                .filter(code -> words.stream().allMatch(code::contains))
+                .distinct()
+                .limit(most)
+                .toList();
+    }
+
+    private static Stream<GearUnit> unitsBeside(Drive drive, Aspect aspect) {
+        GearUnit own = drive.gearUnit();
+        return drive.series().gearUnits().stream()
+                .filter(unit -> aspect == Aspect.SIZE || unit.size() == own.size())
+                .filter(unit -> aspect != Aspect.INPUT || unit.stages() == own.stages());
+    }
+
+    private static String valueOf(GearUnit unit, Aspect aspect) {
+        return aspect == Aspect.INPUT
+                ? unit.input()
+                : Integer.toString(aspect == Aspect.SIZE ? unit.size() : unit.stages());
+    }
+
+    private Drive nearestUnit(Drive drive, Series series, Stream<GearUnit> units) {
+        GearUnit own = drive.gearUnit();
+        GearUnit unit = units.min(Comparator.<GearUnit>comparingInt(each -> Math.abs(each.size() - own.size()))
+                        .thenComparingInt(each -> Math.abs(each.stages() - own.stages())))
+                .orElseThrow(() -> new BadInputException(series + " has no such gear unit."));
+        if (!drive.typeCode().hasRatio()) {
+            return nearestMotor(drive, series, unit, "");
+        }
+        double wanted = drive.typeCode().nominalRatio();
+        String ratio = rated(series, unit)
+                .min(Comparator.comparingDouble(code -> Math.abs(Math.log(code.nominalRatio() / wanted))))
+                .map(DriveChoices::ratioOf)
+                .orElse("");
+        return nearestMotor(drive, series, unit, ratio);
+    }
+
+    private Drive nearestMotor(Drive drive, Series series, GearUnit unit, String ratio) {
+        int wanted = motorNumber(drive.motor());
+        String motor = Collections.min(
+                motors(series, unit, ratio, ""), Comparator.comparingInt(each -> Math.abs(motorNumber(each) - wanted)));
+        return like(drive, series, unit, ratio, motor);
+    }
+
+    private Drive like(Drive drive, Series series, GearUnit unit, String ratio, String motor) {
+        int split = Math.min(4, ratio.length());
+        String code =
+                unit.planetary() + "_" + ratio.substring(0, split) + unit.input() + ratio.substring(split) + motor;
+        Drive next = DriveResolver.resolve(series, TypeCode.parse(code), DriveOptions.standard());
+        for (Letter letter : drive.letters()) {
+            // The same letter can mean something else in another series.
+            if (series.letters(letter.position(), unit).contains(letter)) {
+                next = withLetter(next, letter.position(), letter.letter());
+            }
+        }
+        return equippedLike(next, drive);
+    }
+
+    private static Drive withLetter(Drive drive, String position, String letter) {
+        String design = drive.letters().stream()
+                .map(each -> each.position().equals(position) ? letter : each.letter())
+                .collect(Collectors.joining());
+        TypeCode code = drive.typeCode();
+        DriveOptions options = drive.options().with("shaft", "").with("bearing", "");
+        return DriveResolver.resolve(drive.series(), code.withDesign(design, code.inputSuffix()), options);
+    }
+
+    private static List<Choice> ratios(Drive drive) {
+        List<Choice> ratios =
+                new ArrayList<>(List.of(new Choice("", new Phrase("open (shape only)", "offen (nur Form)"))));
+        rated(drive.series(), drive.gearUnit())
+                .sorted(Comparator.comparingDouble(TypeCode::nominalRatio))
+                .map(code -> new Choice(ratioOf(code), Phrase.of("i = {}", "i = {}", code.nominalRatio())))
+                .distinct()
+                .forEach(ratios::add);
+        TypeCode own = drive.typeCode();
+        if (ratios.stream().noneMatch(each -> each.value().equals(ratioOf(own)))) {
+            ratios.add(new Choice(
+                    ratioOf(own),
+                    own.hasRatio()
+                            ? Phrase.of("i = {} (as typed)", "i = {} (wie eingegeben)", own.nominalRatio())
+                            : new Phrase("as typed", "wie eingegeben")));
+        }
+        return ratios;
+    }
+
+    /** The motors that are rated with this ratio, and the one to keep; all that fit if none is rated. */
+    private static List<String> motors(Series series, GearUnit unit, String ratio, String kept) {
+        Set<String> listed = rated(series, unit)
+                .filter(code -> ratioOf(code).equals(ratio))
+                .map(TypeCode::motor)
+                .collect(Collectors.toSet());
+        return series.motors(unit).stream()
+                .filter(motor -> listed.isEmpty() || listed.contains(motor) || motor.equals(kept))
+                .toList();
+    }
+
+    private static List<Choice> encoders(Drive drive) {
+        List<Choice> encoders = new ArrayList<>();
+        for (String encoder : drive.series().encoders(drive.motor())) {
+            encoders.add(new Choice(encoder, new Phrase(encoder, encoder.equals("optical") ? "optisch" : "induktiv")));
+        }
+        if (!encoders.isEmpty()) {
+            encoders.add(0, new Choice("none", new Phrase("not stated", "ohne Angabe")));
+        }
+        return encoders;
+    }
+
+    private static Choice connector(int degrees) {
+        return new Choice(
+                Integer.toString(degrees),
+                degrees == DriveOptions.STANDARD_CONNECTOR
+                        ? Phrase.of("{}° (standard)", "{}° (Standard)", degrees)
+                        : Phrase.verbatim(degrees + "°"));
+    }
+
+    private static Stream<TypeCode> rated(Series series, GearUnit unit) {
+        return series.ratings().stream()
+                .map(Rating::code)
+                .filter(code -> code.gearUnit().equals(unit.type()));
+    }
+
+    /** Four digits for the planetary part, and four more for a right-angle stage. */
+    private static String ratioOf(TypeCode code) {
+        return code.ratio().isEmpty() ? "" : code.ratio() + code.inputRatio();
+    }
+
+    private static int motorNumber(String motor) {
+        return Integer.parseInt(motor.substring(2, 5));
+    }
+
+    private static List<Choice> plain(Stream<String> values) {
+        return values.distinct()
+                .map(value -> new Choice(value, Phrase.verbatim(value)))
+                .toList();
+    }
+}

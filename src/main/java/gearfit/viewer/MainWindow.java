@@ -1,0 +1,135 @@
+package gearfit.viewer;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import gearfit.Gearfit;
+import gearfit.base.Language;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.Dialogs;
+import gearfit.viewer.kit.Failures;
+import gearfit.viewer.kit.FileChoosers;
+import gearfit.viewer.kit.Jobs;
+import gearfit.viewer.kit.Preferences;
+import gearfit.viewer.kit.Ui;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** The window: its frame, theme and language, what is dropped on it, and its closing. */
+final class MainWindow {
+    private static final double SHARE_OF_LARGE_SCREEN = 0.88;
+    private static final double SMALL_SCREEN_WIDTH = 1500;
+
+    private final Stage stage;
+    private final Workspace work;
+    private final BorderPane root = new BorderPane();
+    private Ui ui;
+
+    MainWindow(Stage stage, Gearfit gearfit, Drive first, Preferences preferences, FileChoosers choosers) {
+        this.stage = stage;
+        Dialogs dialogs = new Dialogs(stage, preferences, choosers);
+        work = new Workspace(new Desk(gearfit, preferences, dialogs, new Jobs(dialogs::complain)), first);
+        ui = new Ui(preferences.language().get());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double share = screen.getWidth() > SMALL_SCREEN_WIDTH ? SHARE_OF_LARGE_SCREEN : 1;
+        stage.setWidth(Math.rint(share * screen.getWidth()));
+        stage.setHeight(Math.rint(share * screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMinWidth(900);
+        stage.setMinHeight(560);
+        stage.setTitle("gearfit");
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("gearfit.css"))
+                        .toExternalForm());
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(this::drop);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                work.layout().placing().set(false);
+            }
+        });
+        stage.setScene(scene);
+        preferences.dark().subscribe(this::setTheme);
+        preferences.language().subscribe(this::build);
+    }
+
+    Workspace workspace() {
+        return work;
+    }
+
+    /** For what no panel expected. */
+    void report(Throwable failure) {
+        work.desk()
+                .dialogs()
+                .complain(new Phrase("That did not work.", "Das hat nicht geklappt."), Failures.explain(failure));
+    }
+
+    private void setTheme(boolean dark) {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        root.getStyleClass().remove("dark");
+        if (dark) {
+            root.getStyleClass().add("dark");
+        }
+    }
+
+    private void build(Language language) {
+        ui.close();
+        ui = new Ui(language);
+        Pages pages = new Pages(ui, work, stage.getWidth());
+        HBox tasks = new HBox();
+        for (Task task : Task.values()) {
+            ToggleButton button = Ui.styled(new ToggleButton(ui.text(task.label())), "task");
+            button.setId("task-" + task.name().toLowerCase(Locale.ROOT));
+            button.setOnAction(event -> {
+                work.task().set(task);
+                button.setSelected(true);
+            });
+            ui.follow(() -> button.setSelected(work.task().get() == task), work.task());
+            tasks.getChildren().add(button);
+        }
+        tasks.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        root.setTop(
+                Ui.styled(new StackPane(new Menus(ui, work, pages::focusSearch, this::quit), tasks), "window-head"));
+        root.setCenter(pages);
+        root.setBottom(new StatusBar(ui, work.desk().jobs()));
+        if (work.task().get() == Task.DRIVE) {
+            pages.focusSearch();
+        }
+    }
+
+    private void drop(DragEvent event) {
+        event.getDragboard().getFiles().forEach(file -> work.open(file.toPath()));
+        event.setDropCompleted(true);
+    }
+
+    private void quit() {
+        if (work.mayClose()) {
+            stage.hide();
+        }
+    }
+}

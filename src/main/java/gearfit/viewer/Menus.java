@@ -1,0 +1,179 @@
+package gearfit.viewer;
+
+import gearfit.base.Language;
+import gearfit.base.Phrase;
+import gearfit.viewer.export.ExportMenu;
+import gearfit.viewer.kit.Preferences;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.scene.StandardView;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+
+/** The menu bar, which also holds the keyboard shortcuts. */
+final class Menus extends MenuBar {
+    private final Ui ui;
+    private final Workspace work;
+
+    Menus(Ui ui, Workspace work, Runnable focusSearch, Runnable quit) {
+        this.ui = ui;
+        this.work = work;
+        ExportMenu export =
+                new ExportMenu(ui, work.desk(), work.display(), work.sizing(), work.layout(), work::viewport);
+        Menu help = menu(
+                "help", "_Help", "_Hilfe", item("controls", "Mouse and limits", "Maus und Grenzen", "F1", this::help));
+        getMenus().addAll(file(quit), view(focusSearch), export, help);
+    }
+
+    private Menu file(Runnable quit) {
+        Menu recent = menu("recent", "Recent files", "Zuletzt geöffnet");
+        ObservableValue<List<Path>> files = work.desk().preferences().recent();
+        ui.follow(
+                () -> {
+                    recent.getItems().clear();
+                    files.getValue()
+                            .forEach(file -> recent.getItems()
+                                    .add(ui.item("", Phrase.verbatim(file.toString()), "", () -> work.open(file))));
+                    recent.setDisable(files.getValue().isEmpty());
+                },
+                files);
+        MenuItem save = item("save", "", "", "Shortcut+S", () -> work.saving().save());
+        ui.follow(
+                () -> save.setText(
+                        work.task().get() == Task.LAYOUT
+                                ? ui.text("Save the layout", "Einbauplan speichern")
+                                : ui.text("Save the duty", "Lastzyklus speichern")),
+                work.task());
+        return menu(
+                "file",
+                "_File",
+                "_Datei",
+                item("new-duty", "New duty", "Neuer Lastzyklus", "Shortcut+N", () -> {
+                    work.task().set(Task.SIZING);
+                    work.sizing().startOver();
+                }),
+                item("new-layout", "New layout", "Neuer Einbauplan", "Shortcut+Shift+N", () -> {
+                    work.task().set(Task.LAYOUT);
+                    work.layout().startOver();
+                }),
+                item("open", "Open…", "Öffnen…", "Shortcut+O", work::chooseAndOpen),
+                recent,
+                new SeparatorMenuItem(),
+                save,
+                item(
+                        "save-as",
+                        "Save as…",
+                        "Speichern unter…",
+                        "Shortcut+Shift+S",
+                        () -> work.saving().saveAs()),
+                new SeparatorMenuItem(),
+                item("quit", "Quit", "Beenden", "Shortcut+Q", quit));
+    }
+
+    private Menu view(Runnable focusSearch) {
+        Menu view = menu(
+                "view",
+                "_View",
+                "_Ansicht",
+                item("search", "Find a drive", "Antrieb suchen", "Shortcut+F", focusSearch));
+        for (Task task : Task.values()) {
+            view.getItems()
+                    .add(ui.item(
+                            "",
+                            task.label(),
+                            "Shortcut+" + (task.ordinal() + 1),
+                            () -> work.task().set(task)));
+        }
+        Menu directions = menu("directions", "Look from", "Blickrichtung");
+        for (StandardView each : StandardView.values()) {
+            directions
+                    .getItems()
+                    .add(ui.item(
+                            "",
+                            each.label(),
+                            "Alt+" + each.ordinal(),
+                            () -> work.viewport().lookFrom(each)));
+        }
+        Preferences preferences = work.desk().preferences();
+        CheckMenuItem dark = new CheckMenuItem(ui.text("Dark theme", "Dunkles Design"));
+        dark.setId("dark");
+        dark.selectedProperty().bindBidirectional(preferences.dark());
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("", "Fit", "Einpassen", "F5", () -> work.viewport().fit()),
+                        directions,
+                        item(
+                                "",
+                                "Perspective on or off",
+                                "Perspektive ein oder aus",
+                                "F6",
+                                () -> flip(work.viewport().perspective())),
+                        item(
+                                "",
+                                "Dimensions on or off",
+                                "Maße ein oder aus",
+                                "F7",
+                                () -> flip(work.display().mainDimensions())),
+                        item("", "Section on or off", "Schnitt ein oder aus", "F8", work.display()::toggleSection),
+                        item(
+                                "",
+                                "Envelope on or off",
+                                "Hüllkörper ein oder aus",
+                                "F9",
+                                () -> flip(work.display().envelope())),
+                        new SeparatorMenuItem(),
+                        dark,
+                        new SeparatorMenuItem());
+        ToggleGroup languages = new ToggleGroup();
+        for (Language language : Language.values()) {
+            RadioMenuItem item = new RadioMenuItem(new Phrase("English", "Deutsch").in(language));
+            item.setId("language-" + language.tag());
+            item.setToggleGroup(languages);
+            item.setSelected(language == ui.language());
+            item.setOnAction(
+                    event -> Platform.runLater(() -> preferences.language().set(language)));
+            view.getItems().add(item);
+        }
+        return view;
+    }
+
+    private void help() {
+        Label text = Ui.wrapping(ui.text(
+                "Drag to turn. Drag with the right or middle button, or with Shift, to pan. Scroll to zoom at the pointer."
+                        + " Double-click to fit. Drop a duty, trace, layout or mesh on the window to open it.\n\nThe shapes come"
+                        + " from catalogue tables, not from the manufacturer's models. What the tables do not give is marked"
+                        + " as assumed or unverified. gearfit is not affiliated with STÖBER.",
+                "Ziehen dreht. Ziehen mit der rechten oder mittleren Taste oder mit Umschalt verschiebt. Das Mausrad zoomt"
+                        + " am Zeiger, ein Doppelklick passt ein. Lastzyklus, Messung, Einbauplan oder Netz zum Öffnen ins"
+                        + " Fenster ziehen.\n\nDie Formen stammen aus Katalogtabellen, nicht aus Modellen des Herstellers. Was"
+                        + " die Tabellen nicht nennen, ist als angenommen oder nicht nachgewiesen gekennzeichnet. gearfit steht"
+                        + " in keiner Verbindung zu STÖBER."));
+        text.setPrefWidth(480);
+        work.desk().dialogs().tell(Phrase.verbatim("gearfit"), text);
+    }
+
+    private MenuItem item(String id, String english, String german, String shortcut, Runnable action) {
+        return ui.item(id, new Phrase(english, german), shortcut, action);
+    }
+
+    private Menu menu(String id, String english, String german, MenuItem... items) {
+        Menu menu = new Menu(ui.text(english, german), null, items);
+        menu.setId(id);
+        return menu;
+    }
+
+    private static void flip(BooleanProperty setting) {
+        setting.set(!setting.get());
+    }
+}

@@ -1,0 +1,102 @@
+package gearfit.viewer;
+
+import gearfit.viewer.choosing.ChoosingPanel;
+import gearfit.viewer.choosing.DriveFrame;
+import gearfit.viewer.dimensions.DimensionPanel;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.layout.LayoutFrame;
+import gearfit.viewer.layout.LayoutStudy;
+import gearfit.viewer.layout.MachinePanel;
+import gearfit.viewer.layout.PlacedDrivePanel;
+import gearfit.viewer.scene.ViewFrame;
+import gearfit.viewer.sizing.DutyPanel;
+import gearfit.viewer.sizing.Plots;
+import gearfit.viewer.sizing.ResultPanel;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The page for each task: inputs on the left, the 3D view in the middle, results on the right. */
+final class Pages extends StackPane {
+    /** A side panel's share of each pixel beyond the smallest window's width. */
+    private static final double GROWTH = 0.16;
+
+    private final Ui ui;
+    private final Workspace work;
+    private final double width;
+    private final Map<Task, SplitPane> built = new EnumMap<>(Task.class);
+    private final ChoosingPanel choosing;
+    private final DimensionPanel dimensions;
+    private final ViewFrame driveFrame;
+    private final StackPane onDrivePage = new StackPane();
+    private final StackPane onSizingPage = new StackPane();
+
+    Pages(Ui ui, Workspace work, double width) {
+        this.ui = ui;
+        this.work = work;
+        this.width = width;
+        choosing = new ChoosingPanel(ui, work.display());
+        ObservableValue<Boolean> onDrive = work.task().isEqualTo(Task.DRIVE);
+        dimensions = new DimensionPanel(ui, work.display(), onDrive);
+        driveFrame = DriveFrame.of(ui, work.display(), onDrive);
+        ui.follow(this::turn, work.task());
+    }
+
+    void focusSearch() {
+        work.task().set(Task.DRIVE);
+        choosing.focusSearch();
+    }
+
+    private void turn() {
+        Task task = work.task().get();
+        if (task != Task.LAYOUT) {
+            (task == Task.DRIVE ? onDrivePage : onSizingPage).getChildren().setAll(driveFrame);
+        }
+        // A page that is out of sight stays in the scene, since it would else forget its dividers.
+        built.computeIfAbsent(task, this::page);
+        built.forEach((each, page) -> page.setVisible(each == task));
+    }
+
+    private SplitPane page(Task task) {
+        return switch (task) {
+            case DRIVE -> page(choosing, 300, onDrivePage, dimensions, 470);
+            case SIZING -> {
+                SplitPane middle = new SplitPane(onSizingPage, new Plots(ui, work.sizing()));
+                middle.setOrientation(Orientation.VERTICAL);
+                middle.setDividerPositions(0.56);
+                DutyPanel duty = new DutyPanel(ui, work.sizing(), () -> work.chooseAndOpen(DutyPanel.DUTIES));
+                yield page(duty, 410, middle, new ResultPanel(ui, work.sizing()), 390);
+            }
+            case LAYOUT -> {
+                LayoutStudy layout = work.layout();
+                MachinePanel machine =
+                        new MachinePanel(ui, layout, work.display(), () -> work.chooseAndOpen(LayoutStudy.LAYOUTS));
+                PlacedDrivePanel placed =
+                        new PlacedDrivePanel(ui, layout, work.display().choices(), drive -> {
+                            work.display().choose(drive);
+                            work.task().set(Task.DRIVE);
+                        });
+                yield page(machine, 320, LayoutFrame.of(ui, layout), placed, 350);
+            }
+        };
+    }
+
+    private SplitPane page(Region left, double leftWidth, Node middle, Region right, double rightWidth) {
+        double whole = getWidth() > 0 ? getWidth() : width;
+        double extra = GROWTH * (whole - 1366);
+        SplitPane page = new SplitPane(left, middle, right);
+        page.setDividerPositions((leftWidth + extra / 2) / whole, 1 - (rightWidth + extra) / whole);
+        for (Region side : List.of(left, right)) {
+            side.setMinWidth(240);
+            SplitPane.setResizableWithParent(side, false);
+        }
+        getChildren().add(page);
+        return page;
+    }
+}

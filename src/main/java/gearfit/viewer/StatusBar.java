@@ -1,0 +1,40 @@
+package gearfit.viewer;
+
+import gearfit.viewer.kit.Job;
+import gearfit.viewer.kit.Jobs;
+import gearfit.viewer.kit.Ui;
+import java.util.Optional;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+
+/** What was last done; or the work in hand, with its progress and a way to cancel it. */
+final class StatusBar extends HBox {
+    StatusBar(Ui ui, Jobs jobs) {
+        Label text = Ui.stretched(new Label());
+        text.setId("status");
+        ProgressBar progress = new ProgressBar(0);
+        progress.setPrefWidth(180);
+        Button cancel = ui.button(
+                "cancel", "Cancel", "Abbrechen", () -> jobs.current().getValue().ifPresent(jobs::cancel));
+        String idle = ui.text(
+                "Drag to turn, right-drag to pan, scroll to zoom, double-click to fit.",
+                "Ziehen dreht, rechte Taste verschiebt, Mausrad zoomt, Doppelklick passt ein.");
+        ui.follow(
+                () -> {
+                    Optional<Job> job = jobs.current().getValue();
+                    String status =
+                            ui.text(job.map(Job::title).orElse(jobs.status().get()));
+                    text.setText(status.isEmpty() ? idle : status);
+                    progress.progressProperty().bind(job.map(Job::progress).orElse(new SimpleDoubleProperty()));
+                    Ui.present(progress, job.isPresent());
+                    Ui.present(cancel, job.isPresent());
+                },
+                jobs.current(),
+                jobs.status());
+        getStyleClass().addAll("row", "status-bar");
+        getChildren().addAll(text, progress, cancel);
+    }
+}

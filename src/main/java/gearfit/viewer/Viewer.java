@@ -1,0 +1,96 @@
+package gearfit.viewer;
+
+import gearfit.Gearfit;
+import gearfit.base.EnvironmentException;
+import gearfit.base.Phrase;
+import gearfit.base.Wording;
+import gearfit.catalogue.Drive;
+import gearfit.viewer.kit.Preferences;
+import gearfit.viewer.kit.SystemChoosers;
+import gearfit.viewer.scene.ViewFrame;
+import gearfit.viewer.scene.Viewport;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/**
+ * Starts the desktop application. JavaFX comes from the class path, where its launcher would refuse a main class that
+ * extends Application.
+ */
+public final class Viewer {
+    /** What the window shows when no drive is named. */
+    public static final String FIRST_DRIVE = "P422SPR0160 LM401U";
+
+    /** Held, since a logger that nothing refers to forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Viewer() {}
+
+    /** Opens the window on a drive and perhaps a file, and returns when it is closed. */
+    public static void run(Gearfit gearfit, Drive drive, Optional<Path> file, Consumer<Phrase> warn) {
+        CompletableFuture<MainWindow> closed = new CompletableFuture<>();
+        start();
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                Preferences preferences = new Preferences(Preferences.userFolder(System.getenv()));
+                MainWindow window =
+                        new MainWindow(stage, gearfit, drive, preferences, new SystemChoosers(stage, preferences));
+                Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.report(failure));
+                stage.setOnHidden(event -> closed.complete(window));
+                stage.show();
+                if (!Viewport.hasThreeD()) {
+                    warn.accept(ViewFrame.NO_THREE_D);
+                }
+                file.ifPresent(window.workspace()::open);
+            } catch (RuntimeException | LinkageError failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        try {
+            closed.get().workspace().desk().jobs().awaitWriters();
+        } catch (ExecutionException e) {
+            throw new EnvironmentException("The window could not be opened: " + e.getCause() + ".", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    /** Starts JavaFX, which can be done once in a process. */
+    public static void start() {
+        // Without this JavaFX turns down Mesa's software renderer, and has no 3D on a machine without a GPU.
+        System.getProperties().putIfAbsent("prism.forceGPU", "true");
+        if (System.getenv("GEARFIT_DEBUG") == null) {
+            JAVAFX_LOG.setLevel(java.util.logging.Level.OFF);
+        }
+        try {
+            Platform.startup(() -> {});
+        } catch (UnsupportedOperationException e) {
+            throw new EnvironmentException(whyNoWindow(e), e);
+        } catch (RuntimeException | LinkageError e) {
+            throw new EnvironmentException(
+                    "JavaFX could not start: " + e.getMessage()
+                            + ". Use the build of gearfit for this platform. The other" + " commands need no JavaFX.",
+                    e);
+        }
+    }
+
+    private static String whyNoWindow(UnsupportedOperationException failure) {
+        if (String.valueOf(failure.getMessage()).contains("GTK")) {
+            return "The window needs GTK 3. Install it (on Debian and Ubuntu: libgtk-3-0 and libxtst6).";
+        }
+        String display = System.getenv().getOrDefault("DISPLAY", "");
+        return (display.isBlank()
+                        ? "There is no display"
+                        : "The display " + Wording.quote(display) + " cannot be opened")
+                + ". Start 'gearfit view' on a desktop, or log in with 'ssh -X'. The other commands need no display;"
+                + " 'gearfit --help' lists them.";
+    }
+}

@@ -1,0 +1,127 @@
+package gearfit.viewer;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.input.Documents;
+import gearfit.input.UserFile;
+import gearfit.viewer.choosing.DriveDisplay;
+import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.Job;
+import gearfit.viewer.kit.Saving;
+import gearfit.viewer.layout.LayoutStudy;
+import gearfit.viewer.scene.Viewport;
+import gearfit.viewer.sizing.DutyDraft;
+import gearfit.viewer.sizing.DutyPanel;
+import gearfit.viewer.sizing.SizingStudy;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** All that the window is working on. It outlives the panels, which a change of language builds anew. */
+final class Workspace {
+    private static final FileKind EXACT_MODELS = FileKind.of("STEP", "STEP", "step", "stp", "igs", "iges");
+    private static final FileKind ANY = new FileKind(
+            new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Messung, Einbauplan oder Netz"),
+            Stream.of(DutyPanel.DUTIES, LayoutStudy.MESHES)
+                    .flatMap(kind -> kind.endings().stream())
+                    .toList());
+
+    private final Desk desk;
+    private final DriveDisplay display;
+    private final SizingStudy sizing;
+    private final LayoutStudy layout;
+    private final ObjectProperty<Task> task = new SimpleObjectProperty<>(Task.DRIVE);
+    private Optional<Job> opening = Optional.empty();
+
+    Workspace(Desk desk, Drive first) {
+        this.desk = desk;
+        display = new DriveDisplay(desk, first);
+        sizing = new SizingStudy(desk, display);
+        layout = new LayoutStudy(desk);
+        task.subscribe((before, now) -> {
+            if (now == Task.SIZING) {
+                sizing.start();
+            } else if (now == Task.LAYOUT) {
+                layout.recheck();
+            }
+        });
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    DriveDisplay display() {
+        return display;
+    }
+
+    SizingStudy sizing() {
+        return sizing;
+    }
+
+    LayoutStudy layout() {
+        return layout;
+    }
+
+    ObjectProperty<Task> task() {
+        return task;
+    }
+
+    Viewport viewport() {
+        return task.get() == Task.LAYOUT ? layout.viewport() : display.viewport();
+    }
+
+    /** What Save saves on the present page. */
+    Saving saving() {
+        return task.get() == Task.LAYOUT ? layout.saving() : sizing.saving();
+    }
+
+    void chooseAndOpen() {
+        chooseAndOpen(ANY);
+    }
+
+    void chooseAndOpen(FileKind kind) {
+        desk.dialogs().fileToOpen(kind).ifPresent(this::open);
+    }
+
+    /** Opens a file on the page that it belongs to. */
+    void open(Path file) {
+        if (LayoutStudy.MESHES.includes(file)) {
+            openLayout(file);
+            return;
+        }
+        Phrase title = Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName()));
+        opening.ifPresent(desk.jobs()::cancel);
+        opening = Optional.of(desk.jobs().read(title, () -> readIfDuty(file), duty -> {
+            if (duty.isPresent()) {
+                task.set(Task.SIZING);
+                sizing.replace(duty.get(), Optional.of(file));
+            } else {
+                openLayout(file);
+            }
+        }));
+    }
+
+    /** Asks about each thing that is not saved. */
+    boolean mayClose() {
+        return sizing.saving().mayDrop() && layout.saving().mayDrop();
+    }
+
+    private void openLayout(Path file) {
+        task.set(Task.LAYOUT);
+        layout.open(file);
+    }
+
+    private static Optional<DutyDraft> readIfDuty(Path file) {
+        if (EXACT_MODELS.includes(file)) {
+            throw new BadInputException(file + ": gearfit reads a machine as a mesh. Export it as STL or OBJ.");
+        }
+        UserFile opened = UserFile.open(file);
+        boolean isLayout = Documents.isDocument(opened) && LayoutStudy.isLayout(Documents.read(opened));
+        return isLayout ? Optional.empty() : Optional.of(DutyDraft.read(file));
+    }
+}

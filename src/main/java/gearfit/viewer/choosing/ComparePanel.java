@@ -1,0 +1,70 @@
+package gearfit.viewer.choosing;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.compare.Comparison;
+import gearfit.viewer.kit.Ui;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** Chooses the second drive, which is laid over the first, and says whether it can take its place. */
+final class ComparePanel extends VBox {
+    ComparePanel(Ui ui, DriveDisplay display) {
+        ObjectProperty<Optional<Drive>> compared = display.compared();
+        CodeField code = new CodeField("compared", ui, display.gearfit(), found -> compared.set(Optional.of(found)));
+        Button pin = ui.button(
+                "pin",
+                "Keep this drive",
+                "Diesen merken",
+                () -> compared.set(Optional.of(display.drive().getValue())));
+        pin.setTooltip(new Tooltip(ui.text(
+                "Keeps the present drive in orange while you choose another",
+                "Zeigt den jetzigen Antrieb orange, während Sie einen anderen wählen")));
+        Button clear = ui.button("unpin", "Clear", "Entfernen", () -> compared.set(Optional.empty()));
+        Label result = Ui.notice("comparison", "note");
+        ui.follow(() -> code.show(compared.get().map(Drive::code).orElse("")), compared);
+        ui.follow(
+                () -> {
+                    clear.setDisable(compared.get().isEmpty());
+                    result.setText(compared.get()
+                            .map(other -> summary(ui, other, display.drive().getValue()))
+                            .orElse(""));
+                },
+                compared,
+                display.drive());
+        getStyleClass().add("column");
+        getChildren().addAll(ui.heading("Compare with", "Vergleichen mit"), code, Ui.row(pin, clear), result);
+    }
+
+    private static String summary(Ui ui, Drive other, Drive drive) {
+        Comparison comparison = Comparison.of(other, drive);
+        List<Phrase> lines = new ArrayList<>();
+        lines.add(
+                switch (comparison.boltsIn()) {
+                    case YES ->
+                        new Phrase(
+                                "The chosen drive bolts into the place of the orange one.",
+                                "Der gewählte Antrieb passt an den Anschluss des orangen.");
+                    case UNVERIFIED ->
+                        new Phrase(
+                                "Whether the chosen drive bolts into the place of the orange one is unverified.",
+                                "Ob der gewählte Antrieb an den Anschluss des orangen passt, ist nicht nachgewiesen.");
+                    case NO ->
+                        new Phrase(
+                                "The chosen drive does not bolt into the place of the orange one.",
+                                "Der gewählte Antrieb passt nicht an den Anschluss des orangen.");
+                });
+        lines.add(new Phrase("A: orange, B: chosen", "A: orange, B: gewählt"));
+        comparison
+                .criteria()
+                .forEach(criterion ->
+                        criterion.reasons().forEach(reason -> lines.add(Phrase.of("• {}", "• {}", reason))));
+        return ui.lines(lines);
+    }
+}

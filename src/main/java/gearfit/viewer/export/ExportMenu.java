@@ -1,0 +1,169 @@
+package gearfit.viewer.export;
+
+import gearfit.base.BadInputException;
+import gearfit.base.OutputFile;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.drawing.Drawing;
+import gearfit.drawing.DrawingFormat;
+import gearfit.drawing.DrawingOptions;
+import gearfit.drawing.Projection;
+import gearfit.export.ExportOptions;
+import gearfit.export.ModelFormat;
+import gearfit.layout.Layout;
+import gearfit.layout.MachineFile;
+import gearfit.parts.FileStems;
+import gearfit.parts.Position;
+import gearfit.shape.DriveModel;
+import gearfit.viewer.choosing.DriveDisplay;
+import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.Job;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.layout.LayoutStudy;
+import gearfit.viewer.scene.Viewport;
+import gearfit.viewer.sizing.SizingStudy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** Everything that can be written: the chosen drive's models and drawings, the layout, an offer, a screenshot. */
+public final class ExportMenu extends Menu {
+    private final Ui ui;
+    private final Desk desk;
+    private final CheckMenuItem thirdAngle;
+    private final CheckMenuItem withMachine;
+
+    public ExportMenu(
+            Ui ui,
+            Desk desk,
+            DriveDisplay display,
+            SizingStudy sizing,
+            LayoutStudy layout,
+            Supplier<Viewport> inSight) {
+        super(ui.text("E_xport", "E_xport"));
+        this.ui = ui;
+        this.desk = desk;
+        setId("export");
+        thirdAngle = new CheckMenuItem(ui.text("Third-angle projection", "Projektionsmethode 3"));
+        withMachine = new CheckMenuItem(ui.text("With the machine (not in STEP)", "Mit Maschine (nicht in STEP)"));
+        ObservableValue<Drive> drive = display.drive();
+        MenuItem subject = new MenuItem();
+        subject.setDisable(true);
+        ui.follow(() -> subject.setText(drive.getValue().code()), drive);
+        Menu model = menu("export-model", "3D model", "3D-Modell");
+        Menu envelope = menu("export-envelope", "Envelope model", "Hüllkörper");
+        Menu assembly = menu("export-assembly", "Layout as an assembly", "Einbauplan als Baugruppe");
+        for (ModelFormat format : ModelFormat.values()) {
+            FileKind kind = kind(format.endings());
+            add(
+                    model,
+                    kind,
+                    format == ModelFormat.STEP ? "Shortcut+E" : "",
+                    () -> model(drive.getValue(), format, kind));
+            add(envelope, kind, "", () -> model(display.envelopeDrive(), format, kind));
+            add(assembly, kind, "", () -> assembly(layout.layout().getValue(), format, kind));
+        }
+        assembly.getItems().addAll(new SeparatorMenuItem(), withMachine);
+        ui.follow(() -> assembly.setDisable(layout.layout().getValue().drives().isEmpty()), layout.layout());
+        Menu drawing = menu("export-drawing", "Drawing", "Zeichnung");
+        Menu mounting = menu("export-mounting", "Mounting pattern", "Anschlussbild");
+        for (DrawingFormat format : DrawingFormat.values()) {
+            FileKind kind = kind(List.of(format.ending()));
+            add(
+                    drawing,
+                    kind,
+                    format == DrawingFormat.PDF ? "Shortcut+D" : "",
+                    () -> drawing(drive.getValue(), kind, "", Drawing::of));
+            add(mounting, kind, "", () -> drawing(drive.getValue(), kind, "_mounting", Drawing::mounting));
+        }
+        drawing.getItems().addAll(new SeparatorMenuItem(), thirdAngle);
+        MenuItem screenshot = ui.item(
+                "export-screenshot",
+                new Phrase("Screenshot…", "Bildschirmfoto…"),
+                "Shortcut+P",
+                () -> screenshot(inSight.get()));
+        getItems().addAll(subject, model, envelope, drawing, mounting, new SeparatorMenuItem(), assembly, screenshot);
+    }
+
+    private void model(Drive drive, ModelFormat format, FileKind kind) {
+        save(
+                kind,
+                stem(drive),
+                (file, job) -> format.files(file, desk.gearfit().model(drive).part(), ExportOptions.DEFAULT));
+    }
+
+    private void assembly(Layout layout, ModelFormat format, FileKind kind) {
+        boolean machine = withMachine.isSelected();
+        save(kind, ui.text("assembly", "Baugruppe"), (file, job) -> {
+            for (MachineFile mesh : layout.machine()) {
+                if (isSame(file, mesh.file())) {
+                    throw new BadInputException(file + " is a mesh of the machine. Choose another name.");
+                }
+            }
+            return format.files(file, layout.assembly(machine), ExportOptions.DEFAULT);
+        });
+    }
+
+    private void drawing(
+            Drive drive, FileKind kind, String suffix, BiFunction<DriveModel, DrawingOptions, Drawing> sheet) {
+        DrawingOptions options = DrawingOptions.DEFAULT
+                .withLanguage(ui.language())
+                .withProjection(Projection.parse(thirdAngle.isSelected() ? "third" : "first"));
+        save(kind, stem(drive) + suffix, (file, job) -> {
+            Drawing drawing = sheet.apply(desk.gearfit().model(drive), options);
+            job.reached(0.5);
+            return Map.of(file, DrawingFormat.of(file).content(drawing));
+        });
+    }
+
+    private void screenshot(Viewport viewport) {
+        OutputFile.Content picture = Screenshot.of(viewport);
+        save(kind(List.of("png")), "gearfit", (file, job) -> Map.of(file, picture));
+    }
+
+    private void save(FileKind kind, String stem, BiFunction<Path, Job, Map<Path, OutputFile.Content>> files) {
+        desk.dialogs().fileToSave(kind, stem).ifPresent(file -> desk.jobs().write(file, job -> files.apply(file, job)));
+    }
+
+    private Menu menu(String id, String english, String german) {
+        Menu menu = new Menu(ui.text(english, german));
+        menu.setId(id);
+        return menu;
+    }
+
+    private void add(Menu menu, FileKind kind, String shortcut, Runnable action) {
+        menu.getItems()
+                .add(ui.item(
+                        menu.getId() + "-" + kind.endings().get(0),
+                        Phrase.of("{}…", "{}…", kind.label()),
+                        shortcut,
+                        action));
+    }
+
+    private static FileKind kind(List<String> endings) {
+        return new FileKind(Phrase.verbatim(endings.get(0).toUpperCase(Locale.ROOT)), endings);
+    }
+
+    private static String stem(Drive drive) {
+        return FileStems.of(List.of(Position.of(drive))).get(0);
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package gearfit.viewer.kit;
+
+import gearfit.base.Phrase;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** The application's questions and complaints. */
+public final class Dialogs {
+    private final Window owner;
+    private final Preferences preferences;
+    private final FileChoosers choosers;
+
+    public Dialogs(Window owner, Preferences preferences, FileChoosers choosers) {
+        this.owner = owner;
+        this.preferences = preferences;
+        this.choosers = choosers;
+    }
+
+    public Optional<Path> fileToOpen(FileKind kind) {
+        return choosers.toOpen(kind);
+    }
+
+    /** Adds the usual ending to a name without one; the system's dialog has then not asked about replacing it. */
+    public Optional<Path> fileToSave(FileKind kind, String stem) {
+        String ending = "." + kind.endings().get(0);
+        Optional<Path> chosen = choosers.toSave(kind, stem + ending);
+        if (chosen.isEmpty() || kind.includes(chosen.get())) {
+            return chosen;
+        }
+        Path file = chosen.get().resolveSibling(chosen.get().getFileName() + ending);
+        Phrase question = Phrase.of("{} exists. Replace it?", "{} ist vorhanden. Ersetzen?", file);
+        boolean free = !Files.exists(file) || confirm(question, new Phrase("Replace", "Ersetzen"), new VBox());
+        return free ? Optional.of(file) : Optional.empty();
+    }
+
+    public void complain(Phrase title, List<String> problems) {
+        TextArea text = new TextArea(String.join("\n\n", problems));
+        text.setId("problems");
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefSize(560, Math.min(360, 70 + text.getLength() / 3 + 30 * problems.size()));
+        tell(title, text);
+    }
+
+    public void tell(Phrase title, Node content) {
+        dialog(title, content, button("Close", "Schließen", ButtonBar.ButtonData.CANCEL_CLOSE))
+                .show();
+    }
+
+    public boolean confirm(Phrase title, Phrase action, Node content) {
+        ButtonType yes = button(action.english(), action.german(), ButtonBar.ButtonData.OK_DONE);
+        return dialog(title, content, yes, cancel())
+                .showAndWait()
+                .filter(yes::equals)
+                .isPresent();
+    }
+
+    /** Whether unsaved work may now be dropped: it was saved, or the user gives it up. */
+    public boolean mayDrop(Phrase what, BooleanSupplier save) {
+        ButtonType keep = button("Save", "Speichern", ButtonBar.ButtonData.YES);
+        ButtonType drop = button("Discard", "Verwerfen", ButtonBar.ButtonData.NO);
+        Phrase title = Phrase.of("{} has unsaved changes.", "{} hat ungespeicherte Änderungen.", what);
+        Label question = new Label(text(new Phrase("Save them first?", "Vorher speichern?")));
+        Optional<ButtonType> answer =
+                dialog(title, question, keep, drop, cancel()).showAndWait();
+        return answer.filter(drop::equals).isPresent()
+                || (answer.filter(keep::equals).isPresent() && save.getAsBoolean());
+    }
+
+    private Dialog<ButtonType> dialog(Phrase title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle("gearfit");
+        dialog.setResizable(true);
+        dialog.setHeaderText(text(title));
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
+
+    private ButtonType cancel() {
+        return button("Cancel", "Abbrechen", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    private ButtonType button(String english, String german, ButtonBar.ButtonData role) {
+        return new ButtonType(text(new Phrase(english, german)), role);
+    }
+
+    private String text(Phrase phrase) {
+        return phrase.in(preferences.language().get());
+    }
+}

@@ -1,0 +1,27 @@
+package gearfit.viewer.kit;
+
+import gearfit.base.BadInputException;
+import gearfit.base.EnvironmentException;
+import java.util.List;
+import java.util.logging.Logger;
+
+/** Turns what went wrong into sentences for a user. */
+public final class Failures {
+    private Failures() {}
+
+    public static List<String> explain(Throwable failure) {
+        if (failure instanceof BadInputException bad) {
+            return bad.problems();
+        }
+        if (failure instanceof EnvironmentException) {
+            return List.of(String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return List.of("Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.");
+        }
+        if (System.getenv("GEARFIT_DEBUG") != null) {
+            Logger.getLogger("gearfit").log(java.util.logging.Level.SEVERE, "Fault", failure);
+        }
+        return List.of("A fault in gearfit itself: " + failure + ". GEARFIT_DEBUG=1 shows where.");
+    }
+}

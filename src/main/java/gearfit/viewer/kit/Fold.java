@@ -1,0 +1,39 @@
+package gearfit.viewer.kit;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.VBox;
+
+/** Fields that are out of the way until a link opens them. */
+public final class Fold extends VBox {
+    private final BooleanProperty open = new SimpleBooleanProperty();
+
+    public Fold(String id, String title, Node content) {
+        Hyperlink link = new Hyperlink();
+        link.setId(id);
+        link.textProperty().bind(open.map(isOpen -> (isOpen ? "▾ " : "▸ ") + title));
+        link.setOnAction(event -> {
+            link.setVisited(false);
+            open.set(!open.get());
+        });
+        content.visibleProperty().bind(open);
+        content.managedProperty().bind(open);
+        setSpacing(4);
+        getChildren().addAll(link, content);
+    }
+
+    public void open() {
+        open.set(true);
+    }
+
+    /** Opens each fold that hides the node. */
+    public static void reveal(Node node) {
+        for (Node each = node; each != null; each = each.getParent()) {
+            if (each instanceof Fold fold) {
+                fold.open();
+            }
+        }
+    }
+}

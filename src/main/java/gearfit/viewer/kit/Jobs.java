@@ -1,0 +1,123 @@
+package gearfit.viewer.kit;
+
+import gearfit.base.OutputFile;
+import gearfit.base.Phrase;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Runs long work off the UI thread, and keeps what the status bar says about it. */
+public final class Jobs {
+    /** JCSG recurses once for each plane. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private static final long PATIENCE_MS = 10_000;
+
+    private final BiConsumer<Phrase, List<String>> failed;
+    private final List<Job> running = new ArrayList<>();
+    private final Queue<Thread> writers = new ConcurrentLinkedQueue<>();
+    private final ObjectProperty<Optional<Job>> current = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Phrase> status = new SimpleObjectProperty<>(Phrase.verbatim(""));
+
+    public Jobs(BiConsumer<Phrase, List<String>> failed) {
+        this.failed = failed;
+    }
+
+    public ObservableValue<Optional<Job>> current() {
+        return current;
+    }
+
+    /** The last thing that was done. */
+    public ObjectProperty<Phrase> status() {
+        return status;
+    }
+
+    /** Work whose result is thrown away if it is cancelled. */
+    public <T> Job read(Phrase title, Supplier<T> work, Consumer<T> done) {
+        Job job = new Job(title);
+        start(job, work, result -> {
+            if (!job.isCancelled()) {
+                done.accept(result);
+            }
+        });
+        return job;
+    }
+
+    /** Writes the files that the work describes, and names them afterwards. */
+    public void write(Path file, Function<Job, Map<Path, OutputFile.Content>> work) {
+        Job job = new Job(Phrase.of("Writing {}", "{} wird geschrieben", String.valueOf(file.getFileName())));
+        writers.removeIf(thread -> !thread.isAlive());
+        writers.add(start(
+                job,
+                () -> job.write(work.apply(job)),
+                files -> status.set(Phrase.of(
+                        "Wrote {}",
+                        "Geschrieben: {}",
+                        files.stream().map(Path::toString).collect(Collectors.joining(", "))))));
+    }
+
+    public void cancel(Job job) {
+        if (running.contains(job)) {
+            job.cancel();
+            finish(job);
+            status.set(new Phrase("Cancelled.", "Abgebrochen."));
+        }
+    }
+
+    /** Lets files that are being written become complete before the program ends. */
+    public void awaitWriters() throws InterruptedException {
+        for (Thread writer : writers) {
+            writer.join(PATIENCE_MS);
+        }
+    }
+
+    static Thread thread(Runnable work) {
+        Thread thread = new Thread(null, work, "gearfit worker", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private <T> Thread start(Job job, Supplier<T> work, Consumer<T> done) {
+        running.add(job);
+        current.set(Optional.of(job));
+        status.set(Phrase.verbatim(""));
+        Thread thread = thread(() -> {
+            try {
+                T result = work.get();
+                Platform.runLater(() -> {
+                    finish(job);
+                    done.accept(result);
+                });
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                Platform.runLater(() -> fail(job, failure));
+            }
+        });
+        thread.start();
+        return thread;
+    }
+
+    private void fail(Job job, Throwable failure) {
+        finish(job);
+        if (!job.isCancelled()) {
+            failed.accept(Phrase.of("{}: failed", "{}: fehlgeschlagen", job.title()), Failures.explain(failure));
+        }
+    }
+
+    private void finish(Job job) {
+        running.remove(job);
+        current.set(running.stream().reduce((first, second) -> second));
+    }
+}

@@ -1,0 +1,105 @@
+package gearfit.viewer.kit;
+
+import gearfit.base.BadInputException;
+import gearfit.base.EnvironmentException;
+import gearfit.base.OutputFile;
+import gearfit.base.Phrase;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** Where a duty or a layout is saved, and whether it has changed since. */
+public final class Saving {
+    private final Desk desk;
+    private final FileKind kind;
+    private final Phrase subject;
+    private final Function<Path, String> content;
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty changed = new SimpleBooleanProperty();
+
+    /** The content is the text for a file in a given folder. */
+    public Saving(Desk desk, Phrase name, Phrase subject, Function<Path, String> content) {
+        this.desk = desk;
+        this.kind = new FileKind(name, List.of("json"));
+        this.subject = subject;
+        this.content = content;
+    }
+
+    public ObservableValue<Boolean> changed() {
+        return changed;
+    }
+
+    public void change() {
+        changed.set(true);
+    }
+
+    /** Starts afresh, from a file or from nothing. */
+    public void reset(Optional<Path> opened) {
+        file.set(opened);
+        changed.set(false);
+        opened.ifPresent(desk.preferences()::addRecent);
+    }
+
+    /** Only a JSON file is written over; YAML would lose its comments, and a trace its samples. */
+    public boolean save() {
+        return file.get().filter(kind::includes).map(this::write).orElseGet(this::saveAs);
+    }
+
+    public boolean saveAs() {
+        String stem = file.get()
+                .map(each -> String.valueOf(each.getFileName()).replaceFirst("\\.[^.]*$", ""))
+                .orElse(kind.label().in(desk.preferences().language().get()).toLowerCase(Locale.ROOT));
+        return desk.dialogs().fileToSave(kind, stem).map(this::write).orElse(false);
+    }
+
+    /** Asks, if there are unsaved changes. */
+    public boolean mayDrop() {
+        return !changed.get() || desk.dialogs().mayDrop(subject, this::save);
+    }
+
+    /** The file's name, with the buttons to open and to save. */
+    public HBox bar(Ui ui, String id, Runnable open) {
+        Label name = Ui.stretched(Ui.styled(new Label(), "code"));
+        name.setId(id + "-file");
+        name.setPrefWidth(0);
+
+        ui.follow(
+                () -> name.setText((changed.get() ? "• " : "")
+                        + file.get()
+                                .map(each -> String.valueOf(each.getFileName()))
+                                .orElse(ui.text(kind.label()))),
+                file,
+                changed);
+        return Ui.row(
+                name,
+                ui.button("open-" + id, "Open…", "Öffnen…", open),
+                ui.button("save-" + id, "Save", "Speichern", this::save));
+    }
+
+    private boolean write(Path target) {
+        try {
+            byte[] bytes =
+                    content.apply(target.toAbsolutePath().resolveSibling("")).getBytes(StandardCharsets.UTF_8);
+            OutputFile.write(target, out -> out.write(bytes));
+        } catch (BadInputException | EnvironmentException e) {
+            desk.dialogs()
+                    .complain(
+                            Phrase.of("{} was not saved.", "{} wurde nicht gespeichert.", subject),
+                            Failures.explain(e));
+            return false;
+        }
+        reset(Optional.of(target));
+        desk.jobs().status().set(Phrase.of("Saved {}", "Gespeichert: {}", target));
+        return true;
+    }
+}

@@ -1,0 +1,221 @@
+package gearfit.viewer.kit;
+
+import atlantafx.base.theme.Styles;
+import gearfit.base.BadInputException;
+import gearfit.base.Decimals;
+import gearfit.base.Language;
+import gearfit.base.Phrase;
+import gearfit.base.Wording;
+import gearfit.input.Numbers;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+
+/** Makes controls in one language. A change of language closes this one and builds the panels anew. */
+public final class Ui {
+    private final Language language;
+    private Subscription subscriptions = Subscription.EMPTY;
+
+    public Ui(Language language) {
+        this.language = language;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public String text(Phrase phrase) {
+        return phrase.in(language);
+    }
+
+    /** As {@link Phrase#of}. */
+    public String text(String english, String german, Object... arguments) {
+        return text(Phrase.of(english, german, arguments));
+    }
+
+    /** With four significant digits. */
+    public String number(double value) {
+        return language.decimal(Decimals.significant(value, 4));
+    }
+
+    /** With every digit, as a field shows it. */
+    public String exact(double value) {
+        return language.decimal(Decimals.upTo(value, 12));
+    }
+
+    /** Reads a typed number, with a decimal point or comma. */
+    public double parse(String text) {
+        if (text.isBlank()) {
+            throw new BadInputException(text("Enter a number.", "Bitte eine Zahl eingeben."));
+        }
+        if (!Numbers.isNumber(text)) {
+            throw new BadInputException(text(
+                    "{} is not a number. Write it like 12.5, without a unit.",
+                    "{} ist keine Zahl. Bitte ohne Einheit schreiben, etwa 12,5.",
+                    Wording.quote(text)));
+        }
+        return Numbers.parse(text, language);
+    }
+
+    /** A line for each. */
+    public String lines(Collection<Phrase> phrases) {
+        return phrases.stream().map(this::text).collect(Collectors.joining("\n"));
+    }
+
+    public String unit(String unit) {
+        return language == Language.GERMAN && unit.equals("rpm") ? "min⁻¹" : unit;
+    }
+
+    /** Runs the update now, and after each change of a source until this is closed. */
+    public void follow(Runnable update, ObservableValue<?>... sources) {
+        for (ObservableValue<?> source : sources) {
+            subscriptions = subscriptions.and(source.subscribe((before, now) -> update.run()));
+        }
+        update.run();
+    }
+
+    public void close() {
+        subscriptions.unsubscribe();
+    }
+
+    public Label heading(String english, String german) {
+        return styled(new Label(text(english, german)), "heading");
+    }
+
+    /** A quiet text that wraps. */
+    public Label hint(String english, String german, Object... arguments) {
+        return wrapping(text(english, german, arguments), "hint");
+    }
+
+    public Button button(String id, String english, String german, Runnable action) {
+        Button button = new Button(text(english, german));
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A small button with a cross. */
+    public Button remover(Runnable action) {
+        Button button = styled(button("", "×", "×", action), "remover", Styles.FLAT);
+        button.setTooltip(new Tooltip(text("Remove", "Entfernen")));
+        button.setAccessibleText(text("Remove", "Entfernen"));
+        button.setFocusTraversable(false);
+        return button;
+    }
+
+    public ToggleButton toggle(String id, String english, String german, BooleanProperty state) {
+        ToggleButton toggle = new ToggleButton(text(english, german));
+        toggle.setId(id);
+        toggle.setMinWidth(Region.USE_PREF_SIZE);
+        toggle.selectedProperty().bindBidirectional(state);
+        return toggle;
+    }
+
+    /** The shortcut is written as "Shortcut+O", or empty. */
+    public MenuItem item(String id, Phrase label, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text(label));
+        item.setId(id);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(shortcut));
+        }
+        return item;
+    }
+
+    public static Label wrapping(String text, String... styles) {
+        Label label = styled(new Label(text), styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** A wrapping text that takes no room while it is empty. */
+    public static Label notice(String id, String... styles) {
+        Label label = wrapping("", styles);
+        label.setId(id);
+        label.visibleProperty().bind(label.textProperty().isNotEmpty());
+        label.managedProperty().bind(label.visibleProperty());
+        return label;
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static void present(Node node, boolean present) {
+        node.setVisible(present);
+        node.setManaged(present);
+    }
+
+    /** Gives a field the red frame, or takes it away. */
+    public static void flag(Node field, boolean wrong) {
+        field.pseudoClassStateChanged(Styles.STATE_DANGER, wrong);
+    }
+
+    public static HBox row(Node... nodes) {
+        return styled(new HBox(nodes), "row");
+    }
+
+    public static VBox column(Node... nodes) {
+        return styled(new VBox(nodes), "column");
+    }
+
+    /** A side panel that scrolls when the window is low. */
+    public static ScrollPane panel(Node... nodes) {
+        ScrollPane pane = new ScrollPane(styled(column(nodes), "panel"));
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** A label that wraps, a field of fixed width and its unit. */
+    public static HBox labelled(String text, Region field, String unit) {
+        Label label = wrapping(text);
+        label.setLabelFor(field);
+        label.setPrefWidth(0);
+        HBox.setHgrow(label, Priority.ALWAYS);
+        Label after = styled(new Label(unit), "hint", "unit");
+        if (field instanceof ComboBox<?>) {
+            return row(label, styled(field, "wide-field"));
+        }
+        return row(label, styled(field, "short-field"), after);
+    }
+
+    public static <T extends Region> T stretched(T node) {
+        node.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Two columns: labels, and fields that take the rest. */
+    public static GridPane form() {
+        GridPane form = styled(new GridPane(), "form");
+        ColumnConstraints labels = new ColumnConstraints();
+        labels.setMinWidth(Region.USE_PREF_SIZE);
+        ColumnConstraints fields = new ColumnConstraints(60, 100, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
+        form.getColumnConstraints().addAll(labels, fields);
+        return form;
+    }
+}

@@ -1,0 +1,85 @@
+package gearfit.viewer.layout;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.DriveOptions;
+import gearfit.layout.DriveReport;
+import gearfit.layout.Fit;
+import gearfit.layout.Status;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.sizing.UtilisationBar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** What the check says of the selected drive, with a button for each better connector position. */
+final class FitReport extends VBox {
+    FitReport(Ui ui, LayoutStudy study) {
+        setId("fit-report");
+        getStyleClass().add("column");
+        ui.follow(() -> fill(ui, study), study.report(), study.selected(), study.failure(), study.incomplete());
+    }
+
+    /** A line for the fit, and one for the duty if there is one. */
+    static List<Label> outcomes(Ui ui, LayoutStudy study, Optional<DriveReport> report) {
+        if (report.isEmpty()) {
+            boolean stuck =
+                    study.incomplete().getValue() || !study.failure().getValue().isEmpty();
+            return List.of(stuck ? ui.hint("not checked", "nicht geprüft") : ui.hint("checking…", "wird geprüft…"));
+        }
+        Fit fit = report.get().fit();
+        String text = ui.text(fit.status().label());
+        if (fit.collisions().isEmpty() && fit.distance().isPresent()) {
+            text += ", " + ui.exact(fit.distance().getAsDouble()) + " mm";
+        }
+        List<Label> lines = new ArrayList<>(List.of(Ui.styled(new Label(text), "outcome", style(fit.status()))));
+        report.get()
+                .duty()
+                .ifPresent(sizing -> lines.add(Ui.styled(
+                        new Label(ui.text(
+                                "Duty: {}", "Lastzyklus: {}", sizing.verdict().label())),
+                        "outcome",
+                        UtilisationBar.style(sizing.verdict()))));
+        return lines;
+    }
+
+    private void fill(Ui ui, LayoutStudy study) {
+        Optional<DriveReport> found = study.selectedDrive()
+                .flatMap(placed -> study.report().getValue())
+                .map(report -> report.drives().get(study.selected().get()));
+        VBox box = Ui.styled(new VBox(2), "note");
+        box.getChildren().addAll(outcomes(ui, study, found));
+        getChildren().setAll(box);
+        found.ifPresent(report -> {
+            List<Phrase> lines = new ArrayList<>(report.findings());
+            report.duty().ifPresent(sizing -> sizing.obstacles().forEach(check -> lines.add(check.summary())));
+            lines.addAll(report.hints());
+            box.getChildren().add(Ui.wrapping(ui.lines(lines)));
+            box.getStyleClass()
+                    .add(report.status() == Status.OK && !report.isOk() ? "warning" : style(report.status()));
+            for (DriveReport.Alternative other : report.alternatives()
+                    .subList(0, Math.min(2, report.alternatives().size()))) {
+                DriveOptions options = other.drive().options();
+                Phrase side = other.drive().gearUnit().isRightAngle()
+                        ? Phrase.of(", side {}", ", Seite {}", options.side())
+                        : Phrase.verbatim("");
+                Phrase text = Phrase.of("Use connector {}°{}", "Stecker {}°{} verwenden", options.connector(), side);
+                getChildren()
+                        .add(ui.button(
+                                "use-alternative",
+                                text.english(),
+                                text.german(),
+                                () -> study.changeSelected(placed -> placed.withDrive(other.drive()))));
+            }
+        });
+    }
+
+    private static String style(Status status) {
+        return switch (status) {
+            case OK -> "pass";
+            case TOO_CLOSE -> "warning";
+            case COLLISION -> "fail";
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package gearfit.viewer.layout;
+
+import gearfit.layout.LayoutReport;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.scene.ViewFrame;
+import gearfit.viewer.scene.Viewport;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** The layout's viewport with its tools, its markings and its warnings. */
+public final class LayoutFrame {
+    private static final double MOST_BANNER_HEIGHT = 110;
+
+    private LayoutFrame() {}
+
+    public static ViewFrame of(Ui ui, LayoutStudy study) {
+        Viewport viewport = study.viewport();
+        Label title = Ui.styled(new Label(), "view-title");
+        Button closeIn = ui.button("close-in", "To the drive", "Zum Antrieb", study::closeInOnSelected);
+        ui.follow(
+                () -> {
+                    String name = study.layout().getValue().name();
+                    title.setText(name.isEmpty() ? ui.text("Drives in the machine", "Antriebe in der Maschine") : name);
+                    closeIn.setDisable(study.selectedDrive().isEmpty());
+                },
+                study.layout(),
+                study.selected());
+        ViewFrame frame = new ViewFrame(
+                ui,
+                viewport,
+                title,
+                closeIn,
+                ui.toggle("see-through", "See through", "Durchsichtig", study.seeThrough()),
+                ui.toggle("z-up", "Z up", "Z oben", viewport.zUp()));
+        Label prompt = Ui.styled(
+                new Label(ui.text(
+                        "Click the mounting face, beside the bore. Esc cancels.",
+                        "Die Anschraubfläche neben der Bohrung anklicken. Esc bricht ab.")),
+                "floating");
+        prompt.setMouseTransparent(true);
+        frame.overlay(prompt, Pos.TOP_CENTER);
+        ui.follow(
+                () -> {
+                    prompt.setVisible(study.placing().get());
+                    viewport.setCursor(study.placing().get() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+                },
+                study.placing());
+        Label failure = Ui.notice("layout-failure", "note", "fail", "banner");
+        Label warnings = Ui.notice("layout-warnings", "note", "warning", "banner");
+        ScrollPane banner = new ScrollPane(new VBox(failure, warnings));
+        banner.setFitToWidth(true);
+        banner.setMinHeight(0);
+        banner.setMaxHeight(MOST_BANNER_HEIGHT);
+        banner.prefViewportHeightProperty().bind(((VBox) banner.getContent()).heightProperty());
+        frame.setBottom(banner);
+        ui.follow(
+                () -> {
+                    Optional<LayoutReport> report = study.report().getValue();
+                    failure.setText(study.failure().getValue());
+                    viewport.mark(
+                            report.map(found -> LayoutScene.markings(found, ui)).orElse(List.of()));
+                    // The warnings stay during a check, or the picture would jump at each key.
+                    report.ifPresent(found -> warnings.setText(ui.lines(found.warnings())));
+                    Ui.present(banner, failure.isVisible() || warnings.isVisible());
+                },
+                study.report(),
+                study.failure());
+        return frame;
+    }
+}

@@ -1,0 +1,129 @@
+package gearfit.viewer.layout;
+
+import gearfit.Gearfit;
+import gearfit.input.Problems;
+import gearfit.layout.DriveReport;
+import gearfit.layout.Fit;
+import gearfit.layout.Layout;
+import gearfit.layout.LayoutReport;
+import gearfit.layout.MachineFile;
+import gearfit.layout.PlacedDrive;
+import gearfit.layout.Status;
+import gearfit.mesh.Triangles;
+import gearfit.shape.DriveModel;
+import gearfit.solid.Mesh;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.scene.Facets;
+import gearfit.viewer.scene.Marking;
+import gearfit.viewer.scene.Piece;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import javafx.scene.paint.Color;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The pieces and markings that show a layout. Meshes are prepared once, on any thread. */
+final class LayoutScene {
+    static final Color COLLIDING = Color.web("#e5231b");
+
+    private static final Color TOO_CLOSE = Color.web("#e09a00");
+    private static final Color SELECTED = Color.web("#2f7fe0");
+    private static final Color MACHINE = Color.web("#9aa5b1");
+    private static final Color BOX = Color.web("#e0a030");
+    private static final Color CABLE = Color.web("#3aa7a0");
+
+    /** A layout's shapes, before any result colours them. A drive's pieces stand at its place. */
+    record Shapes(List<Facets> machine, List<Piece> spaces, List<List<Piece>> drives) {
+        static final Shapes NONE = new Shapes(List.of(), List.of(), List.of());
+    }
+
+    private final Gearfit gearfit;
+    private final Map<MachineFile, Facets> meshes = new ConcurrentHashMap<>();
+    private final Map<String, List<Piece>> models = new ConcurrentHashMap<>();
+
+    LayoutScene(Gearfit gearfit) {
+        this.gearfit = gearfit;
+    }
+
+    /** A mesh that cannot be read is left out; the check reports it. */
+    Shapes shapes(Layout layout) {
+        List<Facets> machine = new ArrayList<>();
+        for (MachineFile mesh : layout.machine()) {
+            new Problems()
+                    .check(() -> machine.add(meshes.computeIfAbsent(
+                            mesh, file -> Facets.of(file.triangles().toMesh()))));
+        }
+        List<Piece> spaces = new ArrayList<>();
+        layout.boxes().forEach(box -> spaces.add(new Piece(Facets.of(box.mesh()), BOX, Piece.Look.GLASS)));
+        List<List<Piece>> drives = new ArrayList<>();
+        for (PlacedDrive placed : layout.drives()) {
+            DriveModel model = gearfit.model(placed.drive());
+            AffineTransformMatrix3D place = placed.placement().transform();
+            drives.add(models.computeIfAbsent(placed.drive().label(), label -> Piece.of(model.part())).stream()
+                    .map(piece -> piece.placed(place))
+                    .toList());
+            if (placed.cableSpaceMm() > 0) {
+                Mesh cable =
+                        Triangles.of(model.cableSpace(placed.cableSpaceMm())).toMesh();
+                spaces.add(new Piece(Facets.of(cable), CABLE, Piece.Look.GLASS, place));
+            }
+        }
+        return new Shapes(machine, spaces, drives);
+    }
+
+    void forgetAllBut(Layout layout) {
+        meshes.keySet().retainAll(layout.machine());
+        models.keySet()
+                .retainAll(layout.drives().stream()
+                        .map(placed -> placed.drive().label())
+                        .toList());
+    }
+
+    static List<Piece> pieces(Shapes shapes, Optional<LayoutReport> report, int selected, boolean seeThrough) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int index = 0; index < shapes.drives.size(); index++) {
+            Status status =
+                    report.isPresent() ? report.get().drives().get(index).status() : Status.OK;
+            for (Piece piece : shapes.drives.get(index)) {
+                Color colour = switch (status) {
+                    case COLLISION -> piece.colour().interpolate(COLLIDING, 0.85);
+                    case TOO_CLOSE -> piece.colour().interpolate(TOO_CLOSE, 0.7);
+                    case OK -> piece.colour().interpolate(SELECTED, index == selected ? 0.35 : 0);
+                };
+                pieces.add(piece.painted(colour, Piece.Look.SOLID));
+            }
+        }
+        pieces.addAll(shapes.spaces);
+        shapes.machine.forEach(
+                mesh -> pieces.add(new Piece(mesh, MACHINE, seeThrough ? Piece.Look.GLASS : Piece.Look.SOLID)));
+        return pieces;
+    }
+
+    static List<Marking> markings(LayoutReport report, Ui ui) {
+        List<Marking> markings = new ArrayList<>();
+        for (DriveReport drive : report.drives()) {
+            Fit fit = drive.fit();
+            for (Fit.Collision collision : fit.collisions()) {
+                String text = drive.name() + ": " + ui.text(Status.COLLISION.label());
+                markings.add(Marking.spots(text, List.of(collision.spot().point()), List.of("fail")));
+            }
+            fit.inCableSpace()
+                    .ifPresent(intruder -> markings.add(Marking.spots(
+                            ui.text("In the cable space", "Im Kabelraum"),
+                            List.of(intruder.point()),
+                            List.of("warning"))));
+            fit.gap()
+                    .filter(gap -> fit.collisions().isEmpty())
+                    .ifPresent(gap -> markings.add(Marking.line(
+                            drive.name() + ": " + ui.exact(gap.millimetres()) + " mm",
+                            gap.from().point(),
+                            gap.to(),
+                            Vector3D.ZERO,
+                            fit.isOk() ? List.of(Marking.CHOSEN) : List.of(Marking.CHOSEN, "warning"))));
+        }
+        return markings;
+    }
+}

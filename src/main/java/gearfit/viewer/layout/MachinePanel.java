@@ -1,0 +1,159 @@
+package gearfit.viewer.layout;
+
+import atlantafx.base.theme.Styles;
+import gearfit.layout.DriveReport;
+import gearfit.layout.KeepOut;
+import gearfit.layout.Layout;
+import gearfit.layout.LengthUnit;
+import gearfit.layout.MachineFile;
+import gearfit.layout.PlacedDrive;
+import gearfit.viewer.choosing.DriveDisplay;
+import gearfit.viewer.kit.Entry;
+import gearfit.viewer.kit.Picker;
+import gearfit.viewer.kit.Ui;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The layout's meshes and boxes, its clearance, and its drives with their status. */
+public final class MachinePanel extends BorderPane {
+    private final Ui ui;
+    private final LayoutStudy study;
+    private final VBox obstacles = Ui.column();
+    private final ListView<Integer> drives = new ListView<>();
+    private List<Object> shownObstacles = List.of();
+    private boolean filling;
+
+    public MachinePanel(Ui ui, LayoutStudy study, DriveDisplay display, Runnable open) {
+        this.ui = ui;
+        this.study = study;
+        Entry clearance = new LayoutFields(study)
+                .entry(
+                        "layout-clearance",
+                        "",
+                        text -> study.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
+        Button addMesh = ui.button(
+                "add-mesh",
+                "Add a mesh (STL, OBJ)…",
+                "Netz hinzufügen (STL, OBJ)…",
+                () -> study.desk().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
+        Button addDrive = ui.button(
+                "add-drive", "", "", () -> study.add(display.drive().getValue(), ui.text("Drive", "Antrieb")));
+        addDrive.getStyleClass().add(Styles.ACCENT);
+        addDrive.setWrapText(true);
+        addDrive.setMinSize(0, USE_PREF_SIZE);
+        ui.follow(
+                () -> addDrive.setText(ui.text(
+                        "Add {}", "{} hinzufügen", display.drive().getValue().code())),
+                display.drive());
+        drives.setId("placed-drives");
+        drives.getStyleClass().add("choice-list");
+        drives.setPrefHeight(260);
+        drives.setPlaceholder(ui.hint("No drives yet.", "Noch keine Antriebe."));
+        drives.setCellFactory(unused -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Integer index, boolean empty) {
+                super.updateItem(index, empty);
+                setPrefWidth(0);
+                setGraphic(index == null || index >= edited().drives().size() ? null : card(index));
+            }
+        });
+        drives.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> {
+            if (!filling && index.intValue() >= 0) {
+                study.selected().set(index.intValue());
+            }
+        });
+        setTop(Ui.styled(Ui.column(study.saving().bar(ui, "layout", open)), "panel"));
+        setCenter(Ui.panel(
+                ui.heading("Machine", "Maschine"),
+                obstacles,
+                addMesh,
+                clearance.labelled(ui.text("Least distance", "Mindestabstand"), "mm"),
+                ui.heading("Drives", "Antriebe"),
+                drives,
+                addDrive));
+        ui.follow(() -> clearance.show(ui.exact(edited().clearanceMm())), study.generation());
+        ui.follow(this::fill, study.layout(), study.report(), study.selected(), study.failure(), study.incomplete());
+    }
+
+    private Layout edited() {
+        return study.layout().getValue();
+    }
+
+    private void fill() {
+        List<Object> now = Stream.<Object>concat(edited().machine().stream(), edited().boxes().stream())
+                .toList();
+        if (!now.equals(shownObstacles)) {
+            shownObstacles = now;
+            obstacles.getChildren().clear();
+            edited().machine().forEach(mesh -> obstacles.getChildren().add(meshRow(mesh)));
+            for (KeepOut box : edited().boxes()) {
+                Label name = Ui.stretched(new Label(ui.text("Box: {}", "Sperrraum: {}", box.name())));
+                obstacles
+                        .getChildren()
+                        .add(Ui.row(
+                                name,
+                                ui.remover(() -> study.change(edited().withBoxes(without(edited().boxes(), box))))));
+            }
+        }
+        Ui.present(obstacles, !now.isEmpty());
+        filling = true;
+        List<Integer> positions =
+                IntStream.range(0, edited().drives().size()).boxed().toList();
+        if (!positions.equals(drives.getItems())) {
+            drives.getItems().setAll(positions);
+        }
+        drives.refresh();
+        drives.getSelectionModel().select(study.selected().get());
+        filling = false;
+    }
+
+    private HBox meshRow(MachineFile mesh) {
+        Picker<LengthUnit> unit = new Picker<LengthUnit>(
+                        "mesh-unit",
+                        LengthUnit::toString,
+                        chosen -> Platform.runLater(() -> {
+                            MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
+                            study.change(edited().withMachine(edited().machine().stream()
+                                    .map(each -> each.equals(mesh) ? scaled : each)
+                                    .toList()));
+                            study.viewport().fit();
+                        }))
+                .offer(List.of(LengthUnit.values()), mesh.unit());
+        unit.setMinWidth(USE_PREF_SIZE);
+        unit.setTooltip(new Tooltip(ui.text("The unit that the file is in", "Die Einheit der Datei")));
+        return Ui.row(
+                Ui.stretched(new Label(mesh.name())),
+                unit,
+                ui.remover(() -> study.change(edited().withMachine(without(edited().machine(), mesh)))));
+    }
+
+    private VBox card(int index) {
+        PlacedDrive placed = edited().drives().get(index);
+        Optional<DriveReport> report =
+                study.report().getValue().map(found -> found.drives().get(index));
+        VBox card = new VBox(
+                Ui.styled(new Label(placed.name()), "code"),
+                Ui.styled(new Label(placed.drive().code()), "hint", "small"));
+        card.getChildren().addAll(FitReport.outcomes(ui, study, report));
+        return card;
+    }
+
+    private static <T> List<T> without(List<T> items, T item) {
+        List<T> rest = new ArrayList<>(items);
+        rest.remove(item);
+        return rest;
+    }
+}

@@ -1,0 +1,137 @@
+package gearfit.viewer.layout;
+
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveChoices;
+import gearfit.catalogue.DriveChoices.Aspect;
+import gearfit.catalogue.DriveOptions;
+import gearfit.layout.PlacedDrive;
+import gearfit.viewer.choosing.CodeField;
+import gearfit.viewer.choosing.Pickers;
+import gearfit.viewer.kit.Entry;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.sizing.DutyPanel;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+
+/** The selected drive of the layout: its name, code, options and place, and how it fits. */
+public final class PlacedDrivePanel extends BorderPane {
+    private static final List<Aspect> OPTIONS = List.of(Aspect.ENCODER, Aspect.CONNECTOR, Aspect.SIDE);
+
+    private final Ui ui;
+    private final LayoutStudy study;
+    private final DriveChoices choices;
+    private final Consumer<Drive> showAlone;
+    private final LayoutFields fields;
+    private final FitReport report;
+    private Consumer<PlacedDrive> refresh = unused -> {};
+
+    public PlacedDrivePanel(Ui ui, LayoutStudy study, DriveChoices choices, Consumer<Drive> showAlone) {
+        this.ui = ui;
+        this.study = study;
+        this.choices = choices;
+        this.showAlone = showAlone;
+        this.fields = new LayoutFields(study);
+        this.report = new FitReport(ui, study);
+        ui.follow(this::build, study.selected(), study.generation());
+        ui.follow(() -> study.selectedDrive().ifPresent(refresh), study.layout());
+    }
+
+    private void build() {
+        fields.discard();
+        study.placing().set(false);
+        if (study.selectedDrive().isEmpty()) {
+            setTop(null);
+            setCenter(
+                    Ui.panel(
+                            ui.heading("Does it fit?", "Passt er hinein?"),
+                            ui.hint(
+                                    "1. Export the machine from your CAD system as STL or OBJ, and add it here or drop it on the window.\n\n"
+                                            + "2. Add the chosen drive.\n\n3. Click the face that it is screwed to, beside the bore.",
+                                    "1. Die Maschine aus dem CAD-System als STL oder OBJ exportieren und hier hinzufügen oder ins Fenster"
+                                            + " ziehen.\n\n2. Den gewählten Antrieb hinzufügen.\n\n3. Die Anschraubfläche neben der Bohrung anklicken.")));
+            return;
+        }
+        PlacedDrive placed = study.selectedDrive().get();
+        Entry name = fields.entry("drive-name", placed.name(), text -> study.changeSelected(now -> now.withName(text)));
+        CodeField code = new CodeField(
+                "placed-code",
+                ui,
+                study.desk().gearfit(),
+                found -> study.changeSelected(now -> now.withDrive(keepingOptions(found, now.drive()))));
+        code.unresolved().subscribe((before, unresolved) -> fields.setWrong("placed-code", unresolved));
+        fields.setWrong("placed-code", false);
+        Pickers pickers = new Pickers(
+                "placed-",
+                ui,
+                choices,
+                OPTIONS,
+                placed.drive(),
+                chosen -> study.changeSelected(now -> now.withDrive(chosen)));
+        Entry cable = fields.entry(
+                "cable-space",
+                ui.exact(placed.cableSpaceMm()),
+                text -> study.changeSelected(now -> now.withCableSpace(text.isBlank() ? 0 : ui.parse(text))));
+        Label duty = Ui.stretched(new Label());
+        Button noDuty = ui.remover(() -> study.changeSelected(PlacedDrive::withoutDuty));
+        refresh = new Consumer<>() {
+            private Optional<Drive> shown = Optional.empty();
+
+            @Override
+            public void accept(PlacedDrive now) {
+                if (!shown.equals(Optional.of(now.drive()))) {
+                    shown = Optional.of(now.drive());
+                    code.show(now.drive().code());
+                    pickers.show(now.drive());
+                }
+                duty.setText(ui.text(
+                        "Duty: {}",
+                        "Lastzyklus: {}",
+                        now.duty()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse("–")));
+                Ui.present(noDuty, now.duty().isPresent());
+            }
+        };
+        refresh.accept(placed);
+        Button remove = ui.button("remove-drive", "Remove", "Entfernen", study::removeSelected);
+        setTop(Ui.styled(Ui.column(Ui.row(Ui.stretched(name.field()), remove), name.problem()), "panel"));
+        ScrollPane form = Ui.panel(
+                code,
+                pickers,
+                new PlacementForm(ui, study, fields, placed.placement()),
+                cable.labelled(ui.text("Cable space", "Kabelraum"), "mm"),
+                Ui.row(duty, noDuty, ui.button("choose-duty", "Choose…", "Wählen…", this::chooseDuty)),
+                ui.button(
+                        "show-alone",
+                        "Show its dimensions",
+                        "Seine Maße zeigen",
+                        () -> study.selectedDrive().ifPresent(now -> showAlone.accept(now.drive()))));
+        // The result lies below, so that the fields keep still while it changes.
+        SplitPane split = new SplitPane(form, Ui.panel(report));
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.66);
+        setCenter(split);
+    }
+
+    private Drive keepingOptions(Drive found, Drive before) {
+        DriveOptions detail = DriveOptions.standard();
+        for (String option : List.of("detail", "clearance")) {
+            detail = detail.with(option, before.options().get(option).orElse(""));
+        }
+        return choices.equippedLike(found, before).with(detail);
+    }
+
+    private void chooseDuty() {
+        study.desk()
+                .dialogs()
+                .fileToOpen(DutyPanel.DUTIES)
+                .ifPresent(file -> study.changeSelected(now -> now.withDuty(file.toAbsolutePath())));
+    }
+}

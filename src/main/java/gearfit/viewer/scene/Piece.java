@@ -1,0 +1,58 @@
+package gearfit.viewer.scene;
+
+import gearfit.solid.Body;
+import gearfit.solid.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.paint.Color;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+
+/** One thing in the 3D view. */
+public record Piece(Facets facets, Color colour, Look look, AffineTransformMatrix3D placement) {
+    /** How a piece is drawn. */
+    public enum Look {
+        SOLID,
+        /** Translucent, and drawn over a solid face that it shares. */
+        GLASS,
+        /** As glass, and its edges also show through what hides them. */
+        GHOST
+    }
+
+    public Piece(Facets facets, Color colour, Look look) {
+        this(facets, colour, look, AffineTransformMatrix3D.identity());
+    }
+
+    /** A piece for each body, in the body's own colour and fine enough to look round. */
+    public static List<Piece> of(Part part) {
+        double chordError = part.bounds().getDiagonal().norm() / 6000;
+        List<Piece> pieces = new ArrayList<>();
+        for (Body body : part.bodies()) {
+            pieces.add(new Piece(
+                    Facets.of(body.solid().mesh(chordError)),
+                    Color.web(body.colour().hex()),
+                    Look.SOLID));
+        }
+        return pieces;
+    }
+
+    public Piece painted(Color newColour, Look newLook) {
+        return new Piece(facets, newColour, newLook, placement);
+    }
+
+    public Piece placed(AffineTransformMatrix3D newPlacement) {
+        return new Piece(facets, colour, look, newPlacement);
+    }
+
+    /** The box around the pieces, if there are any. */
+    public static Optional<Bounds3D> bounds(List<Piece> pieces) {
+        Bounds3D.Builder box = Bounds3D.builder();
+        for (Piece piece : pieces) {
+            piece.facets
+                    .bounds()
+                    .ifPresent(own -> Orbit.corners(own).forEach(corner -> box.add(piece.placement.apply(corner))));
+        }
+        return box.hasBounds() ? Optional.of(box.build()) : Optional.empty();
+    }
+}

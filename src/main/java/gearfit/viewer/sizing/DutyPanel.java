@@ -1,0 +1,209 @@
+package gearfit.viewer.sizing;
+
+import atlantafx.base.theme.Styles;
+import gearfit.sizing.duty.DutyKeys;
+import gearfit.sizing.form.Key;
+import gearfit.sizing.mechanism.Mechanism;
+import gearfit.sizing.table.TableKeys;
+import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.Picker;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.sizing.DutyDraft.Source;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The form for the duty: its cycle, the conditions, and what else the drive must meet. */
+public final class DutyPanel extends BorderPane implements RowTable.Host {
+    public static final FileKind DUTIES =
+            FileKind.of("Duty or trace", "Lastzyklus oder Messung", "json", "yaml", "yml", "csv", "xlsx", "txt", "tsv");
+
+    private static final FileKind TABLES =
+            FileKind.of("Trace or table", "Messung oder Tabelle", "csv", "xlsx", "txt", "tsv");
+    private static final List<Key> PROMINENT = List.of(DutyKeys.HOURS, DutyKeys.AMBIENT);
+
+    private final Ui ui;
+    private final SizingStudy study;
+    private final VBox form = Ui.column();
+    private final VBox otherFaults = Ui.column();
+    private final WishesForm wishes;
+    private KeyFields fields;
+    private int shownRow;
+
+    public DutyPanel(Ui ui, SizingStudy study, Runnable open) {
+        this.ui = ui;
+        this.study = study;
+        this.fields = new KeyFields(ui, study::edited);
+        this.wishes = new WishesForm(ui, study);
+        setTop(Ui.styled(Ui.column(study.saving().bar(ui, "duty", open)), "panel"));
+        setCenter(Ui.panel(otherFaults, form, wishes));
+        ui.follow(() -> showRow(0), study.draft());
+        ui.follow(this::showFaults, study.faults());
+    }
+
+    @Override
+    public void showRow(int row) {
+        shownRow = row;
+        fields = new KeyFields(ui, study::edited);
+        DutyDraft draft = study.draft().getValue();
+        form.getChildren().setAll(sources(draft));
+        form.getChildren()
+                .addAll(
+                        switch (draft.source()) {
+                            case SEGMENTS -> segments(draft);
+                            case MECHANISM -> mechanism(draft);
+                            case TABLE -> table(draft);
+                        });
+        boolean ownInertia = draft.source() == Source.MECHANISM;
+        Predicate<Key> prominent = key -> PROMINENT.contains(key) || (key.equals(DutyKeys.LOAD_INERTIA) && !ownInertia);
+        form.getChildren()
+                .addAll(
+                        ui.heading("Conditions", "Betriebsbedingungen"),
+                        fields.form(
+                                draft.top(),
+                                "",
+                                DutyKeys.SETTINGS,
+                                prominent,
+                                ui.text("More conditions", "Weitere Bedingungen")));
+        showFaults();
+    }
+
+    @Override
+    public void edited() {
+        study.edited();
+    }
+
+    private HBox sources(DutyDraft draft) {
+        HBox buttons = new HBox();
+        for (Source source : Source.values()) {
+            ToggleButton button = ui.toggle(
+                    "source-" + source.key,
+                    source.english,
+                    source.german,
+                    new SimpleBooleanProperty(source == draft.source()));
+            button.getStyleClass()
+                    .add(List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
+                            .get(source.ordinal()));
+            button.setOnAction(event -> {
+                if (source == draft.source()) {
+                    button.setSelected(true);
+                } else {
+                    restructure(() -> draft.switchTo(source));
+                }
+            });
+            buttons.getChildren().add(Ui.stretched(button));
+        }
+        return Ui.styled(buttons, "view-tools");
+    }
+
+    private List<Node> segments(DutyDraft draft) {
+        String name = Source.SEGMENTS.key;
+        return List.of(
+                ui.hint("One cycle, at the gear unit's output.", "Ein Zyklus, am Getriebeabtrieb."),
+                new RowTable(ui, fields, name, draft.top().list(name), DutyKeys.SEGMENT, shownRow, this));
+    }
+
+    private List<Node> mechanism(DutyDraft draft) {
+        Picker<Mechanism> type = new Picker<Mechanism>(
+                        "mechanism-type",
+                        each -> ui.text(each.label()),
+                        each -> Platform.runLater(() -> restructure(() -> draft.switchTo(each))))
+                .offer(List.of(Mechanism.values()), draft.mechanism().orElse(null));
+        if (draft.mechanism().isEmpty()) {
+            return List.of(type);
+        }
+        Mechanism mechanism = draft.mechanism().get();
+        String name = Source.MECHANISM.key;
+        Label problem = Ui.notice("mechanism-problem", "problem");
+        fields.place(name, problem);
+        List<Key> keys = mechanism.keys();
+        return List.of(
+                type,
+                fields.form(
+                        draft.top().object(name),
+                        name,
+                        keys,
+                        key -> keys.indexOf(key) < 5,
+                        ui.text("More about the mechanism", "Mehr zur Mechanik")),
+                problem,
+                ui.heading("Moves", "Bewegungen"),
+                ui.hint(
+                        "Give the distance with the time, or with speed and acceleration. The way back is negative.",
+                        "Weg mit Zeit angeben, oder mit Geschwindigkeit und Beschleunigung. Der Rückweg ist negativ."),
+                new RowTable(
+                        ui,
+                        fields,
+                        DutyDraft.MOVES,
+                        draft.top().list(DutyDraft.MOVES),
+                        mechanism.moveKeys(),
+                        shownRow,
+                        this));
+    }
+
+    private List<Node> table(DutyDraft draft) {
+        String name = Source.TABLE.key;
+        Fields table = draft.top().object(name);
+        Label problem = Ui.notice("table-problem", "problem");
+        fields.place(name, problem);
+        Control file = Ui.stretched(fields.field(table, name, TableKeys.FILE, problem, false));
+        Button choose = ui.button(
+                "choose-table",
+                "Choose…",
+                "Wählen…",
+                () -> study.desk()
+                        .dialogs()
+                        .fileToOpen(TABLES)
+                        .ifPresent(chosen -> restructure(() -> table.set(
+                                TableKeys.FILE.name(), chosen.toAbsolutePath().toString()))));
+        return List.of(
+                ui.hint(
+                        "A CSV or Excel file with time, speed and torque at the gear unit's output.",
+                        "Eine CSV- oder Excel-Datei mit Zeit, Drehzahl und Moment am Getriebeabtrieb."),
+                Ui.row(file, choose),
+                problem,
+                fields.form(
+                        table,
+                        name,
+                        TableKeys.SETTINGS,
+                        key -> false,
+                        ui.text("Columns, units and forces", "Spalten, Einheiten und Kräfte")));
+    }
+
+    private void restructure(Runnable change) {
+        change.run();
+        showRow(0);
+        study.edited();
+    }
+
+    /** A key that the form does not know, such as a misspelt one, can be removed where it is reported. */
+    private void showFaults() {
+        otherFaults.getChildren().clear();
+        for (Fault fault : wishes.show(fields.show(study.faults().getValue()))) {
+            String place = fault.path().isEmpty() ? "" : fault.path() + ": ";
+            otherFaults.getChildren().add(Ui.wrapping(place + fault.message(), "note", "fail"));
+            if (fault.message().startsWith("unknown key")) {
+                otherFaults
+                        .getChildren()
+                        .add(ui.button(
+                                "remove-key",
+                                "Remove this key",
+                                "Diesen Schlüssel entfernen",
+                                () -> restructure(() -> study.draft()
+                                        .getValue()
+                                        .top()
+                                        .remover(fault.path())
+                                        .ifPresent(Runnable::run))));
+            }
+        }
+        Ui.present(otherFaults, !otherFaults.getChildren().isEmpty());
+    }
+}

@@ -1,0 +1,154 @@
+package gearfit.viewer.sizing;
+
+import gearfit.input.Node;
+import gearfit.input.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One object of a duty that is being edited. A value that is not touched stays as its file had it. */
+final class Fields {
+    /** What was typed where a number belongs. */
+    record Mistyped(String text, String problem) {}
+
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    /** Some entries of a list, which may also hold what is no object. */
+    private record Items(List<Object> all) {}
+
+    static Fields of(Node object) {
+        Fields fields = new Fields();
+        object.fields().forEach((key, value) -> fields.values.put(key, editable(value)));
+        return fields;
+    }
+
+    Optional<Object> get(String key) {
+        return Optional.ofNullable(values.get(spelling(key)))
+                .filter(value -> !(value instanceof Node node && node.isNull()));
+    }
+
+    boolean has(String key) {
+        return get(key).isPresent();
+    }
+
+    void set(String key, Object value) {
+        values.put(spelling(key), value);
+    }
+
+    Optional<Object> remove(String key) {
+        return Optional.ofNullable(values.remove(spelling(key)));
+    }
+
+    /** The value as the file spells it; empty if it is absent. */
+    String text(String key) {
+        return get(key).map(value -> {
+                    if (value instanceof Node node) {
+                        return node.text();
+                    }
+                    return value instanceof Mistyped typed ? typed.text() : value instanceof String text ? text : "";
+                })
+                .orElse("");
+    }
+
+    OptionalDouble number(String key) {
+        Object value = get(key).orElse("");
+        if (value instanceof Node node) {
+            return new Problems().attempt(node::number).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        }
+        return value instanceof Number number ? OptionalDouble.of(number.doubleValue()) : OptionalDouble.empty();
+    }
+
+    /** The object under the key, which is made if there is none. */
+    Fields object(String key) {
+        if (get(key).orElse("") instanceof Fields fields) {
+            return fields;
+        }
+        Fields fields = new Fields();
+        set(key, fields);
+        return fields;
+    }
+
+    /** The list under the key, to read and to change; it is made if there is none. */
+    List<Object> list(String key) {
+        if (get(key).orElse("") instanceof Items items) {
+            return items.all();
+        }
+        Items items = new Items(new ArrayList<>());
+        set(key, items);
+        return items.all();
+    }
+
+    Fields copy() {
+        Fields copy = new Fields();
+        copy.values.putAll(values);
+        return copy;
+    }
+
+    /** Removes the value at a path such as "segments[3].speed", if there is one. */
+    Optional<Runnable> remover(String path) {
+        for (Map.Entry<String, Object> entry : values.entrySet()) {
+            String key = entry.getKey();
+            if (path.equals(key)) {
+                return Optional.of(() -> values.remove(key));
+            }
+            if (path.startsWith(key + ".") && entry.getValue() instanceof Fields nested) {
+                return nested.remover(path.substring(key.length() + 1));
+            }
+            Matcher item =
+                    Pattern.compile(Pattern.quote(key) + "\\[(\\d+)]\\.?(.*)").matcher(path);
+            if (item.matches() && entry.getValue() instanceof Items items) {
+                int index = Integer.parseInt(item.group(1));
+                return items.all().get(index) instanceof Fields nested
+                                && !item.group(2).isEmpty()
+                        ? nested.remover(item.group(2))
+                        : Optional.of(() -> items.all().remove(index));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A tree for {@link Node#of}. What is mistyped is collected by its path instead. */
+    Map<String, Object> tree(String path, List<Fault> mistyped) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        values.forEach((key, value) -> tree.put(key, plain(value, path.isEmpty() ? key : path + "." + key, mistyped)));
+        return tree;
+    }
+
+    private static Object plain(Object value, String path, List<Fault> mistyped) {
+        if (value instanceof Mistyped typed) {
+            mistyped.add(new Fault(path, typed.problem()));
+            return typed.text();
+        }
+        if (value instanceof Items items) {
+            return IntStream.range(0, items.all().size())
+                    .mapToObj(index -> plain(items.all().get(index), path + "[" + index + "]", mistyped))
+                    .toList();
+        }
+        return value instanceof Fields fields ? fields.tree(path, mistyped) : value;
+    }
+
+    private static Object editable(Node node) {
+        if (node.isList()) {
+            return new Items(
+                    node.items().stream().map(Fields::editable).collect(Collectors.toCollection(ArrayList::new)));
+        }
+        return node.isObject() ? of(node) : node;
+    }
+
+    /** The reader takes keys in any letter case. */
+    private String spelling(String key) {
+        return values.containsKey(key)
+                ? key
+                : values.keySet().stream()
+                        .filter(each -> each.strip().equalsIgnoreCase(key))
+                        .findFirst()
+                        .orElse(key);
+    }
+}

@@ -1,0 +1,154 @@
+package gearfit.viewer.sizing;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.sizing.form.Key;
+import gearfit.viewer.kit.Fold;
+import gearfit.viewer.kit.Picker;
+import gearfit.viewer.kit.Ui;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Makes the fields for a duty's keys, and shows each fault at the field that it belongs to. */
+final class KeyFields {
+    private record Spot(String name, List<Control> fields, Label problem) {}
+
+    private final Ui ui;
+    private final Runnable edited;
+    private final Map<String, Spot> spots = new HashMap<>();
+
+    KeyFields(Ui ui, Runnable edited) {
+        this.ui = ui;
+        this.edited = edited;
+    }
+
+    /** The keys that are prominent, required or given; the others behind a link. */
+    VBox form(Fields object, String path, List<Key> keys, Predicate<Key> prominent, String more) {
+        VBox form = Ui.styled(new VBox(), "fields");
+        VBox rest = Ui.styled(new VBox(), "fields");
+        for (Key key : keys) {
+            Label problem = Ui.notice(id(path, key) + "-problem", "problem");
+            Control field = field(object, path, key, problem, false);
+            boolean inSight = prominent.test(key) || key.isRequired() || object.has(key.name());
+            HBox row = Ui.labelled(ui.text(key.label()), field, ui.unit(key.unit()));
+            if (key.kind() == Key.Kind.TEXT) {
+                row.getChildren().remove(2);
+                field.getStyleClass().add("wide-field");
+            }
+            (inSight ? form : rest).getChildren().add(new VBox(row, problem));
+        }
+        if (!rest.getChildren().isEmpty()) {
+            form.getChildren().add(new Fold("more-" + path.replaceAll("\\W+", "-"), more, rest));
+        }
+        return form;
+    }
+
+    /** Where the label is shared with other fields, a fault is named by its key. */
+    Control field(Fields object, String path, Key key, Label problem, boolean shared) {
+        Control field = key.kind() == Key.Kind.CHOICE ? picker(object, key) : textField(object, key);
+        field.setId(id(path, key));
+        field.setAccessibleText(ui.text(key.label()));
+        spots.put(
+                normal(pathOf(path, key)),
+                new Spot(shared ? ui.text(key.label()) + ": " : "", List.of(field), problem));
+        return field;
+    }
+
+    /** Gives the faults of a whole object or list a place. */
+    void place(String path, Label problem) {
+        spots.put(normal(path), new Spot("", List.of(), problem));
+    }
+
+    /** Returns those that have no place. */
+    List<Fault> show(List<Fault> faults) {
+        for (Spot spot : spots.values()) {
+            spot.problem.setText("");
+            spot.fields.forEach(field -> Ui.flag(field, false));
+        }
+        List<Fault> homeless = new ArrayList<>();
+        for (Fault fault : faults) {
+            Spot spot = spots.get(normal(fault.path()));
+            if (spot == null) {
+                homeless.add(fault);
+                continue;
+            }
+            String message =
+                    fault.isMissing() ? ui.text("Enter a value.", "Bitte einen Wert eingeben.") : fault.message();
+            spot.problem.setText((spot.problem.getText() + "\n" + spot.name + message).strip());
+            spot.fields.forEach(field -> Ui.flag(field, true));
+            Fold.reveal(spot.problem);
+        }
+        return homeless;
+    }
+
+    private TextField textField(Fields object, Key key) {
+        OptionalDouble number = key.kind() == Key.Kind.NUMBER ? object.number(key.name()) : OptionalDouble.empty();
+        TextField field = new TextField(number.isPresent() ? ui.exact(number.getAsDouble()) : object.text(key.name()));
+        field.setPromptText(ui.language().decimal(key.fallback().orElse("")));
+        field.textProperty().addListener((property, before, text) -> {
+            if (text.isBlank()) {
+                object.remove(key.name());
+            } else {
+                object.set(key.name(), key.kind() == Key.Kind.NUMBER ? parsed(text) : text);
+            }
+            edited.run();
+        });
+        return field;
+    }
+
+    private Object parsed(String text) {
+        try {
+            return ui.parse(text);
+        } catch (BadInputException e) {
+            return new Fields.Mistyped(text, e.problems().get(0));
+        }
+    }
+
+    private Picker<Key.Choice> picker(Fields object, Key key) {
+        Phrase fallback = key.choices().stream()
+                .filter(choice -> key.fallback().equals(Optional.of(choice.value())))
+                .map(choice -> Phrase.of("({})", "({})", choice.label()))
+                .findFirst()
+                .orElse(new Phrase("(automatic)", "(automatisch)"));
+        List<Key.Choice> choices = new ArrayList<>(List.of(new Key.Choice("", fallback)));
+        choices.addAll(key.choices());
+        String given = object.text(key.name()).replaceAll("[ _]", "-");
+        return new Picker<Key.Choice>("", choice -> ui.text(choice.label()), choice -> {
+                    if (choice.value().isEmpty()) {
+                        object.remove(key.name());
+                    } else {
+                        object.set(key.name(), choice.value());
+                    }
+                    edited.run();
+                })
+                .offer(
+                        choices,
+                        choices.stream()
+                                .filter(choice -> choice.value().equalsIgnoreCase(given))
+                                .findFirst()
+                                .orElse(null));
+    }
+
+    private static String pathOf(String path, Key key) {
+        return path.isEmpty() ? key.name() : path + "." + key.name();
+    }
+
+    private static String id(String path, Key key) {
+        return pathOf(path, key).replaceAll("\\W+", "-");
+    }
+
+    private static String normal(String path) {
+        return path.toLowerCase(Locale.ROOT).replace(" ", "");
+    }
+}

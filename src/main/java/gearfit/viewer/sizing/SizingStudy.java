@@ -1,0 +1,187 @@
+package gearfit.viewer.sizing;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.catalogue.Rating;
+import gearfit.input.Node;
+import gearfit.selection.Candidate;
+import gearfit.selection.Criteria;
+import gearfit.selection.Selection;
+import gearfit.sizing.Sizer;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.cycle.PlotPoint;
+import gearfit.sizing.duty.Duties;
+import gearfit.viewer.choosing.DriveDisplay;
+import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.Latest;
+import gearfit.viewer.kit.Saving;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The duty that is being edited and what follows from it. A result is withdrawn the moment its input changes. */
+public final class SizingStudy {
+    private static final int MISSES = 30;
+    private static final int PLOT_POINTS = 400;
+
+    /** What takes long enough to be worked out off the UI thread. */
+    record Result(Selection selection, List<Selection.Miss> misses, List<PlotPoint> plot) {}
+
+    private final Desk desk;
+    private final DriveDisplay display;
+    private final Saving saving;
+    private final Latest worker = new Latest();
+    private final ObjectProperty<DutyDraft> draft = new SimpleObjectProperty<>(DutyDraft.example());
+    private final ObjectProperty<Wishes> wishes = new SimpleObjectProperty<>(Wishes.NONE);
+    private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Fault>> faults = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Sizing>> sizing = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<Sizer> sizer = Optional.empty();
+    private Optional<Rating> winding = Optional.empty();
+    private DriveOptions options;
+    private boolean started;
+
+    public SizingStudy(Desk desk, DriveDisplay display) {
+        this.desk = desk;
+        this.display = display;
+        this.options = optionsOf(display.drive().getValue());
+        this.saving = new Saving(
+                desk,
+                new Phrase("Duty", "Lastzyklus"),
+                new Phrase("The duty", "Der Lastzyklus"),
+                folder -> draft.get().json(folder));
+        wishes.subscribe((before, now) -> recompute());
+        display.drive().subscribe((before, now) -> {
+            if (options.equals(optionsOf(now))) {
+                checkChosenDrive();
+            } else {
+                options = optionsOf(now);
+                recompute();
+            }
+        });
+    }
+
+    public Saving saving() {
+        return saving;
+    }
+
+    /** Nothing is worked out before the user comes to look. */
+    public void start() {
+        if (!started) {
+            started = true;
+            recompute();
+        }
+    }
+
+    public void startOver() {
+        replace(DutyDraft.example(), Optional.empty());
+    }
+
+    /** Asks about unsaved changes first. */
+    public void replace(DutyDraft next, Optional<Path> file) {
+        if (saving.mayDrop()) {
+            saving.reset(file);
+            sizer = Optional.empty();
+            faults.set(List.of());
+            draft.set(next);
+            recompute();
+        }
+    }
+
+    /** The chosen drive against the duty, while that is valid and up to date. */
+    public ObservableValue<Optional<Sizing>> sizing() {
+        return sizing;
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    DriveDisplay display() {
+        return display;
+    }
+
+    ObservableValue<DutyDraft> draft() {
+        return draft;
+    }
+
+    ObjectProperty<Wishes> wishes() {
+        return wishes;
+    }
+
+    ObservableValue<Optional<Result>> result() {
+        return result;
+    }
+
+    ObservableValue<List<Fault>> faults() {
+        return faults;
+    }
+
+    /** Call after each change to the draft. */
+    void edited() {
+        saving.change();
+        sizer = Optional.empty();
+        recompute();
+    }
+
+    void choose(Candidate candidate) {
+        winding = Optional.of(candidate.rating());
+        display.choose(candidate.drive());
+    }
+
+    private void recompute() {
+        result.set(Optional.empty());
+        sizing.set(Optional.empty());
+        worker.drop();
+        if (!started) {
+            return;
+        }
+        List<Fault> mistyped = new ArrayList<>();
+        Node document = draft.getValue().document(mistyped);
+        Criteria criteria = wishes.get().criteria(mistyped).withOptions(options);
+        if (!mistyped.isEmpty()) {
+            faults.set(List.copyOf(mistyped));
+            return;
+        }
+        Path folder = draft.get().folder();
+        Optional<Sizer> known = sizer;
+        worker.compute(
+                () -> {
+                    Sizer current =
+                            known.orElseGet(() -> Sizer.of(desk.gearfit().catalogue(), Duties.read(document, folder)));
+                    Selection selection = Selection.of(current, criteria);
+                    return new Result(
+                            selection,
+                            selection.nearestMisses(MISSES),
+                            current.duty().cycle().plot(PLOT_POINTS));
+                },
+                found -> {
+                    sizer = Optional.of(found.selection().sizer());
+                    faults.set(List.of());
+                    result.set(Optional.of(found));
+                    checkChosenDrive();
+                },
+                problems -> faults.set(problems.stream().map(Fault::of).toList()));
+    }
+
+    private void checkChosenDrive() {
+        Drive drive = display.drive().getValue();
+        sizing.set(Optional.empty());
+        sizing.set(result.get()
+                .map(found -> found.selection().sizer())
+                .map(current -> winding.filter(drive.ratings()::contains)
+                        .map(rating -> current.check(drive, rating))
+                        .orElseGet(() -> current.check(drive))));
+    }
+
+    /** Candidates get the chosen drive's brake and connector, so that a click on one keeps them. */
+    private static DriveOptions optionsOf(Drive drive) {
+        DriveOptions options = DriveOptions.standard().withBrake(drive.options().brake());
+        return options.withConnector(drive.options().connector());
+    }
+}

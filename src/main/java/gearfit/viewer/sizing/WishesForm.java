@@ -1,0 +1,105 @@
+package gearfit.viewer.sizing;
+
+import gearfit.catalogue.Catalogue;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.catalogue.Series;
+import gearfit.input.Problems;
+import gearfit.selection.Criteria;
+import gearfit.selection.Filter;
+import gearfit.viewer.kit.Entry;
+import gearfit.viewer.kit.Fold;
+import gearfit.viewer.kit.Picker;
+import gearfit.viewer.kit.Ui;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+
+/** What a drive must meet beside the duty. */
+final class WishesForm extends VBox {
+    private final Map<String, Entry> entries = new HashMap<>();
+
+    WishesForm(Ui ui, SizingStudy study) {
+        ObjectProperty<Wishes> wishes = study.wishes();
+        Catalogue catalogue = study.desk().gearfit().catalogue();
+        Picker<String> series = new Picker<String>(
+                        "wish-series",
+                        id -> id.isEmpty()
+                                ? ui.text("all", "alle")
+                                : ui.text(catalogue.series(id).name()),
+                        id -> wishes.set(wishes.get().in(id)))
+                .offer(
+                        Stream.concat(Stream.of(""), catalogue.series().stream().map(Series::id))
+                                .toList(),
+                        wishes.get().series());
+        ObservableValue<Drive> drive = study.display().drive();
+        CheckBox brake = new CheckBox(ui.text("Holding brake", "Haltebremse"));
+        brake.setOnAction(event -> study.display()
+                .choose(drive.getValue().with(DriveOptions.standard().withBrake(brake.isSelected()))));
+        ui.follow(() -> brake.setSelected(drive.getValue().options().brake()), drive);
+        CheckBox bearing =
+                new CheckBox(ui.text("Reinforced bearing where it helps", "Verstärkte Lagerung, wo sie hilft"));
+        bearing.setSelected(wishes.get().anyBearing());
+        bearing.setOnAction(event -> wishes.set(wishes.get().withAnyBearing(bearing.isSelected())));
+        VBox bounds = Ui.styled(new VBox(), "fields");
+        for (Filter filter : Filter.values()) {
+            Double bound = wishes.get().bounds().get(filter);
+            Entry entry = new Entry(filter.name(), bound == null ? "" : ui.exact(bound), text -> {
+                Optional<Double> value = new Problems().attempt(() -> ui.parse(text));
+                wishes.set(wishes.get()
+                        .with(
+                                filter,
+                                text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(value.orElse(Double.NaN))));
+                if (!text.isBlank()) {
+                    // Tells at the field why this is no bound.
+                    Criteria.any().with(filter, ui.parse(text));
+                }
+            });
+            entries.put(filter.name(), entry);
+            bounds.getChildren().add(entry.labelled(ui.text(filter.label()), filter.unit()));
+        }
+        Fold limits = new Fold(
+                "limits",
+                ui.text("Limits: ratio, size, backlash, reserve", "Grenzen: Übersetzung, Größe, Spiel, Reserve"),
+                bounds);
+        if (!wishes.get().bounds().isEmpty()) {
+            limits.open();
+        }
+        getStyleClass().add("column");
+        getChildren()
+                .addAll(
+                        ui.heading("Requirements", "Anforderungen"),
+                        Ui.labelled(ui.text("Series", "Baureihe"), series, ""),
+                        brake,
+                        bearing,
+                        limits);
+    }
+
+    /** Returns the faults that no field of this form shows already. */
+    List<Fault> show(List<Fault> faults) {
+        List<Fault> rest = new ArrayList<>();
+        for (Fault fault : faults) {
+            Entry entry = entries.get(fault.path());
+            if (entry == null) {
+                rest.add(fault);
+            } else {
+                entry.complain(fault.message());
+                Fold.reveal(entry.problem());
+            }
+        }
+        entries.forEach((path, entry) -> {
+            if (faults.stream().noneMatch(fault -> fault.path().equals(path))) {
+                entry.complain("");
+            }
+        });
+        return rest;
+    }
+}
