@@ -91,7 +91,7 @@ final class Menus extends MenuBar {
                     .add(ui.item(
                             "",
                             task.label(),
-                            "Shortcut+" + (task.ordinal() + 1),
+                            "Shortcut+" + view.getItems().size(),
                             () -> work.task().set(task)));
         }
         Menu directions = menu("directions", "Look from", "Blickrichtung");
@@ -101,7 +101,7 @@ final class Menus extends MenuBar {
                     .add(ui.item(
                             "",
                             each.label(),
-                            "Alt+" + each.ordinal(),
+                            "Alt+" + directions.getItems().size(),
                             () -> work.viewport().lookFrom(each)));
         }
         Preferences preferences = work.desk().preferences();

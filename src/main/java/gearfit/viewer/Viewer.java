@@ -24,7 +24,7 @@ import javafx.stage.Stage;
  */
 public final class Viewer {
     /** What the window shows when no drive is named. */
-    public static final String FIRST_DRIVE = "P422SPR0160 LM401U";
+    public static final String FIRST_DRIVE = "P422SGR0160 LM401U";
 
     /** Held, since a logger that nothing refers to forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");

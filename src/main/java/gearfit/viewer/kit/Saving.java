@@ -39,6 +39,11 @@ public final class Saving {
         return changed;
     }
 
+    /** Whether nothing was opened, saved or changed yet. */
+    public boolean isUntouched() {
+        return file.get().isEmpty() && !changed.get();
+    }
+
     public void change() {
         changed.set(true);
     }

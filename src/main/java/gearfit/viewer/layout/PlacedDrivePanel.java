@@ -11,8 +11,9 @@ import gearfit.viewer.kit.Entry;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.sizing.DutyPanel;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -46,19 +47,22 @@ public final class PlacedDrivePanel extends BorderPane {
     private void build() {
         fields.discard();
         study.placing().set(false);
-        if (study.selectedDrive().isEmpty()) {
-            setTop(null);
-            setCenter(
-                    Ui.panel(
-                            ui.heading("Does it fit?", "Passt er hinein?"),
-                            ui.hint(
-                                    "1. Export the machine from your CAD system as STL or OBJ, and add it here or drop it on the window.\n\n"
-                                            + "2. Add the chosen drive.\n\n3. Click the face that it is screwed to, beside the bore.",
-                                    "1. Die Maschine aus dem CAD-System als STL oder OBJ exportieren und hier hinzufügen oder ins Fenster"
-                                            + " ziehen.\n\n2. Den gewählten Antrieb hinzufügen.\n\n3. Die Anschraubfläche neben der Bohrung anklicken.")));
-            return;
-        }
-        PlacedDrive placed = study.selectedDrive().get();
+        study.selectedDrive().ifPresentOrElse(this::buildForm, this::explain);
+    }
+
+    private void explain() {
+        setTop(null);
+        setCenter(
+                Ui.panel(
+                        ui.heading("Does it fit?", "Passt er hinein?"),
+                        ui.hint(
+                                "1. Export the machine from your CAD system as STL or OBJ, and add it here or drop it on the window.\n\n"
+                                        + "2. Add the chosen drive.\n\n3. Click the face that it is screwed to, beside the bore.",
+                                "1. Die Maschine aus dem CAD-System als STL oder OBJ exportieren und hier hinzufügen oder ins Fenster"
+                                        + " ziehen.\n\n2. Den gewählten Antrieb hinzufügen.\n\n3. Die Anschraubfläche neben der Bohrung anklicken.")));
+    }
+
+    private void buildForm(PlacedDrive placed) {
         Entry name = fields.entry("drive-name", placed.name(), text -> study.changeSelected(now -> now.withName(text)));
         CodeField code = new CodeField(
                 "placed-code",
@@ -80,24 +84,17 @@ public final class PlacedDrivePanel extends BorderPane {
                 text -> study.changeSelected(now -> now.withCableSpace(text.isBlank() ? 0 : ui.parse(text))));
         Label duty = Ui.stretched(new Label());
         Button noDuty = ui.remover(() -> study.changeSelected(PlacedDrive::withoutDuty));
-        refresh = new Consumer<>() {
-            private Optional<Drive> shown = Optional.empty();
-
-            @Override
-            public void accept(PlacedDrive now) {
-                if (!shown.equals(Optional.of(now.drive()))) {
-                    shown = Optional.of(now.drive());
-                    code.show(now.drive().code());
-                    pickers.show(now.drive());
-                }
-                duty.setText(ui.text(
-                        "Duty: {}",
-                        "Lastzyklus: {}",
-                        now.duty()
-                                .map(file -> String.valueOf(file.getFileName()))
-                                .orElse("–")));
-                Ui.present(noDuty, now.duty().isPresent());
-            }
+        ObjectProperty<Drive> drive = new SimpleObjectProperty<>(placed.drive());
+        drive.subscribe(now -> {
+            code.show(now.code());
+            pickers.show(now);
+        });
+        refresh = now -> {
+            drive.set(now.drive());
+            String file =
+                    now.duty().map(each -> String.valueOf(each.getFileName())).orElse("–");
+            duty.setText(ui.text("Duty: {}", "Lastzyklus: {}", file));
+            Ui.present(noDuty, now.duty().isPresent());
         };
         refresh.accept(placed);
         Button remove = ui.button("remove-drive", "Remove", "Entfernen", study::removeSelected);

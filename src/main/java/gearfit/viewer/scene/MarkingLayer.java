@@ -164,7 +164,7 @@ final class MarkingLayer extends Pane {
                     new Rectangle2D(x, centre.getY() - size.getY() / 2 + 6.0 * steps, size.getX(), size.getY() + 1);
             if (taken.stream().noneMatch(box::intersects)) {
                 taken.add(box);
-                label.relocate(Math.round(box.getMinX()), Math.round(box.getMinY()));
+                label.relocate(Math.rint(box.getMinX()), Math.rint(box.getMinY()));
                 return;
             }
         }

@@ -31,6 +31,8 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
             FileKind.of("Trace or table", "Messung oder Tabelle", "csv", "xlsx", "txt", "tsv");
     private static final List<Key> PROMINENT = List.of(DutyKeys.HOURS, DutyKeys.AMBIENT);
 
+    private static final int FIRST_MECHANISM_KEYS = 6;
+
     private final Ui ui;
     private final SizingStudy study;
     private final VBox form = Ui.column();
@@ -45,6 +47,14 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         this.fields = new KeyFields(ui, study::edited);
         this.wishes = new WishesForm(ui, study);
         setTop(Ui.styled(Ui.column(study.saving().bar(ui, "duty", open)), "panel"));
+        Label example = Ui.wrapping(
+                ui.text(
+                        "These figures are an example. Type over them, or open a file.",
+                        "Diese Werte sind ein Beispiel. Überschreiben oder eine Datei öffnen."),
+                "note");
+        ui.follow(() -> Ui.present(example, study.isExample()), study.saving().changed(), study.draft());
+        // Below the form, so that nothing moves under the pointer when it goes.
+        setBottom(example);
         setCenter(Ui.panel(otherFaults, form, wishes));
         ui.follow(() -> showRow(0), study.draft());
         ui.follow(this::showFaults, study.faults());
@@ -92,7 +102,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                     new SimpleBooleanProperty(source == draft.source()));
             button.getStyleClass()
                     .add(List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
-                            .get(source.ordinal()));
+                            .get(buttons.getChildren().size()));
             button.setOnAction(event -> {
                 if (source == draft.source()) {
                     button.setSelected(true);
@@ -132,7 +142,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                         draft.top().object(name),
                         name,
                         keys,
-                        key -> keys.indexOf(key) < 5,
+                        key -> keys.indexOf(key) < FIRST_MECHANISM_KEYS,
                         ui.text("More about the mechanism", "Mehr zur Mechanik")),
                 problem,
                 ui.heading("Moves", "Bewegungen"),

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -24,6 +26,9 @@ import javafx.scene.layout.VBox;
 final class KeyFields {
     private record Spot(String name, List<Control> fields, Label problem) {}
 
+    private static final Pattern KEY_NAME = Pattern.compile("\\w+_\\w+");
+
+    private final Map<String, String> labels = new HashMap<>();
     private final Ui ui;
     private final Runnable edited;
     private final Map<String, Spot> spots = new HashMap<>();
@@ -57,6 +62,7 @@ final class KeyFields {
     /** Where the label is shared with other fields, a fault is named by its key. */
     Control field(Fields object, String path, Key key, Label problem, boolean shared) {
         Control field = key.kind() == Key.Kind.CHOICE ? picker(object, key) : textField(object, key);
+        labels.put(key.name(), "“" + ui.text(key.label()) + "”");
         field.setId(id(path, key));
         field.setAccessibleText(ui.text(key.label()));
         spots.put(
@@ -83,13 +89,21 @@ final class KeyFields {
                 homeless.add(fault);
                 continue;
             }
-            String message =
-                    fault.isMissing() ? ui.text("Enter a value.", "Bitte einen Wert eingeben.") : fault.message();
+            String message = fault.isMissing()
+                    ? ui.text("Enter a value.", "Bitte einen Wert eingeben.")
+                    : inFormWords(fault.message());
             spot.problem.setText((spot.problem.getText() + "\n" + spot.name + message).strip());
             spot.fields.forEach(field -> Ui.flag(field, true));
             Fold.reveal(spot.problem);
         }
         return homeless;
+    }
+
+    /** The reader names keys as the file spells them, which the form does not show. */
+    private String inFormWords(String message) {
+        String text = KEY_NAME.matcher(message)
+                .replaceAll(name -> Matcher.quoteReplacement(labels.getOrDefault(name.group(), name.group())));
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     private TextField textField(Fields object, Key key) {

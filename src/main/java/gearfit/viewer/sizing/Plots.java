@@ -4,9 +4,12 @@ import gearfit.sizing.LimitLine;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.cycle.PlotPoint;
 import gearfit.viewer.kit.Ui;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
+import javafx.scene.chart.Axis;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
@@ -21,6 +24,8 @@ import javafx.util.converter.NumberStringConverter;
 
 /** Speed and torque over time, and torque against speed with the chosen drive's limits. */
 public final class Plots extends HBox {
+    private static final int MOST_STEPS = 5;
+
     private final Ui ui;
     private final LineChart<Number, Number> speed = chart("speed-plot");
     private final LineChart<Number, Number> torque = chart("torque-plot");
@@ -115,8 +120,30 @@ public final class Plots extends HBox {
         XYChart.Series<Number, Number> series = new XYChart.Series<>();
         points.forEach(point -> series.getData().add(new XYChart.Data<>(point.getX(), point.getY())));
         chart.getData().add(series);
+        scale(chart.getXAxis(), chart, XYChart.Data::getXValue);
+        scale(chart.getYAxis(), chart, XYChart.Data::getYValue);
         // The chart resets its lines' style classes whenever a series comes or goes.
         series.getNode().setId("line-" + style);
+    }
+
+    /** Few round ticks: the axis's own would crowd a small chart. */
+    private static void scale(
+            Axis<Number> axis,
+            LineChart<Number, Number> chart,
+            Function<XYChart.Data<Number, Number>, Number> coordinate) {
+        DoubleSummaryStatistics values = chart.getData().stream()
+                .flatMap(series -> series.getData().stream())
+                .mapToDouble(point -> coordinate.apply(point).doubleValue())
+                .summaryStatistics();
+        values.accept(0);
+        double rough = values.getMax() > values.getMin() ? (values.getMax() - values.getMin()) / MOST_STEPS : 1;
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = power * (rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+        NumberAxis numbers = (NumberAxis) axis;
+        numbers.setAutoRanging(false);
+        numbers.setTickUnit(step);
+        numbers.setLowerBound(step * Math.floor(values.getMin() / step));
+        numbers.setUpperBound(step * Math.floor(values.getMax() / step + 1));
     }
 
     private static Label key(String style, String text) {

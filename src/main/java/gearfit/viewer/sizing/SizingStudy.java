@@ -70,6 +70,11 @@ public final class SizingStudy {
         return saving;
     }
 
+    /** Whether the duty is still the one that the program starts with, and so says nothing about the user's axis. */
+    public boolean isExample() {
+        return saving.isUntouched();
+    }
+
     /** Nothing is worked out before the user comes to look. */
     public void start() {
         if (!started) {

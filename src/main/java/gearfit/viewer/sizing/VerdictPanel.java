@@ -69,12 +69,14 @@ final class VerdictPanel extends StackPane {
                 sizing.drive().code() + ": " + ui.text(sizing.verdict().label()), "outcome", style);
         outcome.setId("verdict");
         Set<Phrase> reasons = new LinkedHashSet<>();
-        for (Check check : sizing.obstacles()) {
-            if (check.limit().isPresent()) {
-                reasons.add(check.summary());
-            }
-            check.reason().ifPresent(reasons::add);
-        }
+        sizing.obstacles().stream()
+                .filter(check -> check.status() == sizing.verdict())
+                .forEach(check -> {
+                    if (check.utilisation().orElse(0) > 1) {
+                        reasons.add(check.summary());
+                    }
+                    check.reason().ifPresent(reasons::add);
+                });
         if (reasons.isEmpty()) {
             reasons.add(Phrase.of(
                     "Nearest its limit: {}",
