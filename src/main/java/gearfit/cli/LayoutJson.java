@@ -50,7 +50,9 @@ final class LayoutJson {
                 "in_cable_space",
                 fit.inCableSpace().map(each -> Json.object("obstacle", each.obstacle(), "point", point(each.point()))),
                 "alternatives",
-                report.alternatives().stream().map(LayoutJson::alternative).toList(),
+                report.alternatives().stream()
+                        .map(each -> variant(each.drive(), each.fit()))
+                        .toList(),
                 "findings",
                 english(report.findings()),
                 "hints",
@@ -74,13 +76,13 @@ final class LayoutJson {
                 "on_connector", spot.onConnector());
     }
 
-    private static Map<String, Object> alternative(DriveReport.Alternative alternative) {
-        Drive drive = alternative.drive();
+    /** Where a drive's connector and motor are, and how it fits so. */
+    static Map<String, Object> variant(Drive drive, Fit fit) {
         return Json.object(
                 "connector", drive.options().connector(),
                 "side", drive.gearUnit().isRightAngle() ? drive.options().side() : null,
-                "status", alternative.fit().status().id(),
-                "min_distance_mm", alternative.fit().distance());
+                "status", fit.status().id(),
+                "min_distance_mm", fit.distance());
     }
 
     static List<String> english(List<Phrase> phrases) {

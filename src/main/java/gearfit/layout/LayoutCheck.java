@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Checks each drive of a layout, and looks for a way out where one does not fit. */
 final class LayoutCheck {
@@ -23,6 +25,7 @@ final class LayoutCheck {
 
     private final Layout layout;
     private final Surroundings surroundings;
+    private final Map<Set<String>, OptionalDouble> sharedVolumes = new HashMap<>();
 
     private LayoutCheck(Layout layout) {
         this.layout = layout;
@@ -57,7 +60,7 @@ final class LayoutCheck {
     private DriveReport report(PlacedDrive placed, Optional<Sizing> duty) {
         Site site = surroundings.siteOf(placed);
         DriveShape shape = surroundings.shapeOf(placed.drive());
-        Fit fit = site.measure(shape);
+        Fit fit = site.measure(shape, sharedVolumes);
         List<DriveReport.Alternative> alternatives = fit.isOk() ? List.of() : alternatives(placed, site, fit);
         List<Phrase> hints = new ArrayList<>(fit.doubts());
         if (fit.isOk()) {
@@ -66,11 +69,12 @@ final class LayoutCheck {
             hints.addAll(Remarks.mounting(placed, fit));
             hints.addAll(Remarks.waysOut(placed.drive(), alternatives));
         }
-        boolean adrift = fit.status() != Status.COLLISION
-                && !layout.machine().isEmpty()
-                && !site.isMachineWithin(MOUNTED_WITHIN_MM, shape);
-        if (adrift) {
-            hints.add(Remarks.adrift());
+        if (fit.status() != Status.COLLISION && !layout.machine().isEmpty()) {
+            if (site.isMachineWithin(MOUNTED_WITHIN_MM, shape)) {
+                Bore.tooNarrow(placed, layout.machine()).ifPresent(hints::add);
+            } else {
+                hints.add(Remarks.adrift());
+            }
         }
         return new DriveReport(placed, fit, alternatives, hints, duty);
     }

@@ -22,6 +22,16 @@ final class LayoutWarnings {
     private LayoutWarnings() {}
 
     static List<Phrase> of(Layout layout) {
+        List<Phrase> warnings = new ArrayList<>(ofMachine(layout));
+        for (PlacedDrive placed : layout.drives()) {
+            DriveModel.of(placed.drive())
+                    .warnings()
+                    .forEach(warning -> warnings.add(Phrase.of("{}: {}", "{}: {}", placed.name(), warning)));
+        }
+        return warnings;
+    }
+
+    static List<Phrase> ofMachine(Layout layout) {
         List<Phrase> warnings = new ArrayList<>();
         double largest = layout.machine().stream()
                 .mapToDouble(LayoutWarnings::size)
@@ -48,9 +58,6 @@ final class LayoutWarnings {
                         placed.name(),
                         placed.placement().origin().norm() / 1000));
             }
-            DriveModel.of(placed.drive())
-                    .warnings()
-                    .forEach(warning -> warnings.add(Phrase.of("{}: {}", "{}: {}", placed.name(), warning)));
         }
         return warnings;
     }

@@ -133,6 +133,12 @@ final class Remarks {
                 outcome);
     }
 
+    static Phrase crowdsAnother() {
+        return new Phrase(
+                "It leaves another drive too little clearance or cable space.",
+                "Er lässt einem anderen Antrieb zu wenig Abstand oder Kabelraum.");
+    }
+
     static Phrase adrift() {
         return new Phrase(
                 "The drive touches no mesh of the machine. If it should, check its origin and the meshes' units.",

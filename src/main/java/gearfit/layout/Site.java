@@ -9,12 +9,15 @@ import gearfit.mesh.Proximity;
 import gearfit.mesh.Triangles;
 import gearfit.shape.BodyRole;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -23,6 +26,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class Site {
     /** Distance counts only behind this plane. A face that lies in it, give or take rounding, is not behind it. */
     static final double BEHIND_MM = -0.502;
+
+    /** Drives that all lack an origin collide each with each; the first few volumes say enough. */
+    private static final int MOST_VOLUMES = 5;
 
     private record Seen(Obstacle obstacle, Placed whole, Placed behind) {}
 
@@ -33,13 +39,16 @@ final class Site {
         }
     }
 
+    private final String name;
     private final AffineTransformMatrix3D toMachine;
     private final AffineTransformMatrix3D toDrive;
     private final List<Seen> surroundings = new ArrayList<>();
+    private final List<Seen> nearestFirst;
     private final double clearance;
     private final double cableSpace;
 
     Site(PlacedDrive place, List<Obstacle> obstacles, double clearance) {
+        this.name = place.name();
         this.toMachine = place.placement().transform();
         this.toDrive = toMachine.inverse();
         this.clearance = clearance;
@@ -48,16 +57,25 @@ final class Site {
             Placed whole = Placed.of(obstacle.surface(), toDrive.multiply(obstacle.toMachine()));
             surroundings.add(new Seen(obstacle, whole, whole.below(BEHIND_MM)));
         }
+        // Once a near obstacle is measured, the far ones are dismissed by their boxes.
+        nearestFirst = surroundings.stream()
+                .sorted(Comparator.comparingDouble(seen -> seen.whole().leastDistanceFromOrigin()))
+                .toList();
     }
 
-    /** The whole answer, with the volume of each overlap. */
-    Fit measure(DriveShape shape) {
-        return fit(shape, false, true);
+    /** The whole answer. Volumes are slow, so those that two drives share are kept in the map, by their names. */
+    Fit measure(DriveShape shape, Map<Set<String>, OptionalDouble> sharedVolumes) {
+        return fit(shape, false, obstacle -> switch (obstacle.kind()) {
+            case MACHINE -> OptionalDouble.empty();
+            case BOX -> overlap(shape, obstacle);
+            case DRIVE ->
+                sharedVolumes.computeIfAbsent(Set.of(name, obstacle.name()), pair -> overlap(shape, obstacle));
+        });
     }
 
     /** Without volumes; if asked, also without pilot, nose and shaft. */
     Fit tryOut(DriveShape shape, boolean rearOnly) {
-        return fit(shape, rearOnly, false);
+        return fit(shape, rearOnly, obstacle -> OptionalDouble.empty());
     }
 
     /** Whether any of the machine's meshes comes within this distance of the drive, on either side of the plane. */
@@ -68,7 +86,7 @@ final class Site {
                         Proximity.between(shape.skin(), seen.whole(), distance).isPresent());
     }
 
-    private Fit fit(DriveShape shape, boolean rearOnly, boolean withVolumes) {
+    private Fit fit(DriveShape shape, boolean rearOnly, Function<Obstacle, OptionalDouble> volumes) {
         List<Fit.Collision> collisions = new ArrayList<>();
         Set<Phrase> doubts = new LinkedHashSet<>();
         Optional<Fit.Gap> gap = Optional.empty();
@@ -80,11 +98,11 @@ final class Site {
             Vector3D point = found.get().point();
             Obstacle obstacle = seen.obstacle();
             Fit.Spot spot = spot(shape, point, shape.bodyAt(point));
-            String name = obstacle.nameAt(found.get().triangle());
-            OptionalDouble volume = withVolumes ? overlap(shape, obstacle) : OptionalDouble.empty();
-            collisions.add(new Fit.Collision(name, obstacle.kind(), spot, volume));
+            String part = obstacle.nameAt(found.get().triangle());
+            OptionalDouble volume = collisions.size() < MOST_VOLUMES ? volumes.apply(obstacle) : OptionalDouble.empty();
+            collisions.add(new Fit.Collision(part, obstacle.kind(), spot, volume));
             if (gap.isEmpty() && point.getZ() < BEHIND_MM + DriveShape.SAME_MM) {
-                gap = Optional.of(new Fit.Gap(0, spot, spot.point(), name, obstacle.kind()));
+                gap = Optional.of(new Fit.Gap(0, spot, spot.point(), part, obstacle.kind()));
             }
         }
         gap = gap.or(() -> leastGap(shape));
@@ -127,7 +145,7 @@ final class Site {
     private Optional<Fit.Gap> leastGap(DriveShape shape) {
         Optional<Fit.Gap> least = Optional.empty();
         double limit = Double.POSITIVE_INFINITY;
-        for (Seen seen : surroundings) {
+        for (Seen seen : nearestFirst) {
             Optional<Proximity> nearer = Proximity.between(shape.skin(), seen.behind(), limit);
             if (nearer.isPresent()) {
                 Proximity found = nearer.get();
@@ -162,10 +180,7 @@ final class Site {
     }
 
     private OptionalDouble overlap(DriveShape shape, Obstacle obstacle) {
-        return obstacle.kind() == Fit.Kind.MACHINE
-                ? OptionalDouble.empty()
-                : Overlap.volume(
-                        shape.solid(), Placed.of(obstacle.solid().get(), toDrive.multiply(obstacle.toMachine())));
+        return Overlap.volume(shape.solid(), Placed.of(obstacle.solid().get(), toDrive.multiply(obstacle.toMachine())));
     }
 
     private Fit.Spot spot(DriveShape shape, Vector3D point, BodyRole body) {

@@ -48,6 +48,12 @@ public final class Placed {
                 .secondTriangle();
     }
 
+    /** A quick lower bound for the distance of the whole mesh from the origin. */
+    public double leastDistanceFromOrigin() {
+        Point origin = Point.of(transform.inverse().apply(Vector3D.ZERO));
+        return Math.sqrt(mesh.tree().squaredDistance(BoxTree.ROOT, new Box(origin, origin)));
+    }
+
     Triangles mesh() {
         return mesh;
     }

@@ -118,7 +118,8 @@ final class Words implements AutoCloseable {
         }
         double value = number();
         if (!facets.isPlausible(value)) {
-            throw error(Wording.quote(word()) + " is no coordinate. The file is damaged; export it again.");
+            throw error(
+                    Wording.quote(word()) + " is no coordinate. The file is truncated or damaged; export it again.");
         }
         return value;
     }

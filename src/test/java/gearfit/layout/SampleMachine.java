@@ -2,13 +2,24 @@ package gearfit.layout;
 
 import static gearfit.mesh.Soup.box;
 
+import gearfit.base.OutputFile;
 import gearfit.mesh.Soup;
+import gearfit.render.Renderer;
+import gearfit.render.Viewpoint;
+import gearfit.shape.DriveModel;
+import gearfit.solid.Assembly;
+import gearfit.solid.Body;
+import gearfit.solid.Colour;
+import gearfit.solid.Instance;
+import gearfit.solid.Part;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The gantry of examples/machine. Run it in the project's root to write the mesh again. */
+/** The gantry of examples/machine. Run it in the project's root to write the mesh and the manual's picture again. */
 public final class SampleMachine {
     static final Path FOLDER = Path.of("examples", "machine");
 
@@ -16,6 +27,27 @@ public final class SampleMachine {
 
     public static void main(String[] args) throws IOException {
         Files.writeString(FOLDER.resolve("gantry.obj"), obj());
+        Layout layout = Layout.read(FOLDER.resolve("layout.json"), Bench.CATALOGUE);
+        Viewpoint viewpoint = new Viewpoint(Vector3D.of(-1.1, -1, 0.42), Vector3D.Unit.PLUS_Z);
+        OutputFile.write(
+                Path.of("docs", "images", "layout.png"),
+                Renderer.of(painted(layout)).from(viewpoint).png(900, 760));
+    }
+
+    /** Green where a drive is ok, else red. */
+    private static Assembly painted(Layout layout) {
+        List<Instance> instances = new ArrayList<>();
+        for (DriveReport report : layout.check(Bench.CATALOGUE).drives()) {
+            Colour colour = Colour.of(report.isOk() ? 0x3E9B5A : 0xD23B33);
+            List<Body> bodies = DriveModel.of(report.placed().drive()).part().bodies().stream()
+                    .map(body -> new Body(body.name(), colour, body.solid()))
+                    .toList();
+            instances.add(new Instance(
+                    report.name(),
+                    new Part(report.name(), "", bodies),
+                    report.placed().placement().transform()));
+        }
+        return new Assembly(layout.name(), instances, layout.assembly(true).context());
     }
 
     static String obj() {
