@@ -11,6 +11,7 @@ import gearfit.drawing.DrawingOptions;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
 import gearfit.layout.Layout;
+import gearfit.layout.LayoutReport;
 import gearfit.parts.Batch;
 import gearfit.parts.BatchFormat;
 import gearfit.parts.PartsList;
@@ -106,7 +107,12 @@ public final class Gearfit {
         return Selection.of(Sizer.of(catalogue, duty), criteria);
     }
 
-    /** Reads a layout file; {@link Layout#check()} then checks the fit. */
+    /** Checks each drive's fit in the machine, and its duty if it has one. */
+    public LayoutReport check(Layout layout) {
+        return layout.check(catalogue);
+    }
+
+    /** Reads a layout file, but not yet the meshes that it names. */
     public Layout layout(Path file) {
         return Layout.read(file, catalogue);
     }

@@ -105,6 +105,18 @@ class BatchCommandTest {
     }
 
     @Test
+    void takesLayoutAsItsListAndWritesDrawings() throws IOException {
+        Run run = batch("layout.json", """
+                {"machine": [{"file": "not-needed.stl"}], "drives": [{"name": "X axis", "code": "P431 EZ402U",
+                  "brake": true, "origin": [0, 0, 0], "axis": [0, 0, 1], "up": [0, 1, 0]}]}
+                """, "step,SVG");
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(out().resolve("X axis.step")).content().contains("EZ402U brake");
+        assertThat(out().resolve("X axis.svg")).content().contains("X axis", "308");
+    }
+
+    @Test
     void allLeavesOutThePairingsThatCannotHaveAnOption() {
         Run run = gearfit("batch", "--all", "--side", "3", "--detail", "envelope", "--out", out());
 
