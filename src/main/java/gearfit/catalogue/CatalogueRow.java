@@ -11,7 +11,24 @@ import java.util.Set;
 
 /** One row of a table. Each cell keeps its own origin, since a user's row may replace single cells. */
 final class CatalogueRow {
-    record Cell(String text, Origin origin) {}
+    /** The number is NaN where the text is none. */
+    record Cell(String text, double number, Origin origin) {
+        static Cell of(String text, Origin origin) {
+            return new Cell(text, isPlainNumber(text) ? Double.parseDouble(text) : Double.NaN, origin);
+        }
+
+        private static boolean isPlainNumber(String text) {
+            int first = text.startsWith("-") ? 1 : 0;
+            int point = text.indexOf('.');
+            for (int index = first; index < text.length(); index++) {
+                char each = text.charAt(index);
+                if ((each < '0' || each > '9') && (index != point || index == first)) {
+                    return false;
+                }
+            }
+            return text.length() > first;
+        }
+    }
 
     private final String place;
     private final Origin origin;
@@ -26,7 +43,7 @@ final class CatalogueRow {
     static CatalogueRow of(String place, Origin origin, Map<String, String> texts) {
         Map<String, Cell> cells = new LinkedHashMap<>();
         for (Map.Entry<String, String> each : texts.entrySet()) {
-            cells.put(each.getKey(), new Cell(each.getValue(), origin));
+            cells.put(each.getKey(), Cell.of(each.getValue(), origin));
         }
         return new CatalogueRow(place, origin, cells);
     }
@@ -77,16 +94,11 @@ final class CatalogueRow {
     }
 
     double number(String column) {
-        String text = text(column);
-        try {
-            double value = Double.parseDouble(text);
-            if (Double.isFinite(value) && Character.isDigit(text.charAt(text.length() - 1))) {
-                return value;
-            }
-            throw new NumberFormatException(text);
-        } catch (NumberFormatException e) {
-            throw error(column + " is " + Wording.quote(text) + ". Give a number.");
+        Cell cell = cell(column);
+        if (!Double.isFinite(cell.number())) {
+            throw error(column + " is " + Wording.quote(cell.text()) + ". Give a number.");
         }
+        return cell.number();
     }
 
     double numberOr(String column, double fallback) {

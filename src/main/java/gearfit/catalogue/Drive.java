@@ -131,8 +131,8 @@ public final class Drive {
     /** The rating rows of this gear unit and motor, in all ratios. */
     public List<Rating> ratingsOfPairing() {
         return series.ratings().stream()
-                .filter(rating -> rating.motor().equals(motor())
-                        && rating.code().gearUnit().equals(gearUnit.type()))
+                .filter(rating ->
+                        rating.motor().equals(motor()) && rating.gearUnit().equals(gearUnit.type()))
                 .toList();
     }
 

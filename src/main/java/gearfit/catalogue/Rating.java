@@ -26,6 +26,11 @@ public final class Rating {
         return code.ratingKey();
     }
 
+    /** As the dimension tables name it: "P421", "PHQ731_K202". */
+    public String gearUnit() {
+        return code.gearUnit();
+    }
+
     public String motor() {
         return code.motor();
     }
