@@ -1,0 +1,1 @@
+"""The workbench, its commands and their dialogs. Nothing outside this package needs a window."""

@@ -1,0 +1,49 @@
+"""Shows how each drive fits."""
+
+from PySide import QtGui
+
+from .. import fit, program
+from .widgets import RED, Button, Dialog, bullets, millimetres, rich, row
+
+_USUAL_CLEARANCE_MM = 5.0
+_COLOURS = {"ok": "#2f9e44", "too-close": "#d9660b", "collision": RED}
+
+
+class FitDialog(Dialog):
+    """Checks when it opens, and again on request."""
+
+    def __init__(self, document) -> None:
+        super().__init__("Check fit")
+        self.document = document
+        self.clearance = millimetres(program.preferences().GetFloat("Clearance", _USUAL_CLEARANCE_MM))
+        again = QtGui.QPushButton("Check again")
+        again.clicked.connect(self._check)
+        self.report = QtGui.QTextBrowser()
+
+        top = row(QtGui.QLabel("Least distance to keep"), self.clearance, again)
+        top.addStretch()
+        self.column.addLayout(top)
+        self.column.addWidget(self.report)
+        self.add_buttons(Button.Close)
+        again.setDefault(True)
+        self.resize(620, 440)
+        self._check()
+
+    def _check(self) -> None:
+        self.report.clear()
+        clearance = self.clearance.value()
+        program.preferences().SetFloat("Clearance", clearance)
+        with self.attempt():
+            self.report.setHtml(_html(fit.check(self.document, clearance), clearance))
+
+
+def _html(report: fit.Report, clearance: float) -> str:
+    good = sum(each.status == "ok" for each in report.drives)
+    parts = [f"<h3>Drives that fit with {clearance:g} mm to spare: {good} of {len(report.drives)}</h3>"]
+    for each in sorted(report.drives, key=lambda each: each.status == "ok"):
+        status = f"<span style='color: {_COLOURS.get(each.status, RED)}'>{each.status.replace('-', ' ')}</span>"
+        parts.append(f"<p style='margin-bottom: 0'><b>{rich(each.name)}: {status}</b> &nbsp; "
+                     f"{rich(each.designation)}</p>{bullets(each.remarks)}")
+    if report.warnings:
+        parts.append(f"<p style='margin-bottom: 0'><b>Warnings</b></p>{bullets(report.warnings)}")
+    return "".join(parts)

@@ -1,0 +1,101 @@
+"""Shows the drives that carry a duty, and lets the user take one."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide import QtCore, QtGui
+
+from .. import drive, program, selection
+from ..order import Order
+from .widgets import Button, Dialog, bullets, combo, rich, row
+
+_FILES = "Duty files (*.json *.yaml *.yml *.csv *.txt *.xlsx);;All files (*)"
+_COLUMNS = (
+    ("Code", "code", "{}"),
+    ("Winding", "winding_rpm", "{:g} rpm"),
+    ("Mass", "mass_kg", "{:g} kg"),
+    ("Length", "length_mm", "{:g} mm"),
+    ("Backlash", "backlash_arcmin", "{:g}′"),
+    ("Inertia ratio", "inertia_ratio", "{:.1f}"),
+    ("Utilisation", "utilisation", "{:.0%}"),
+    ("Governed by", "governing", "{}"),
+)
+
+
+class SelectDialog(Dialog):
+    """Hands the chosen order and its winding to ``take``, and closes once that has worked."""
+
+    def __init__(self, document, options: Order, verb: str, take: Callable[[Order, float], None]) -> None:
+        super().__init__("Select drive")
+        self.document, self.options, self.take = document, options, take
+        self.candidates: list[dict] = []
+        self.searched = ""
+        self.duty = QtGui.QLineEdit(program.preferences().GetString("LastDuty", ""))
+        self.duty.setPlaceholderText("JSON, YAML, CSV or XLSX")
+        self.duty.editingFinished.connect(self._search_if_new)
+        browse = QtGui.QToolButton(text="…")
+        browse.clicked.connect(self._browse)
+        self.brake = QtGui.QCheckBox("Holding brake", checked=options.brake)
+        self.brake.toggled.connect(self._search)
+        self.ranking = combo(selection.RANKINGS)
+        self.ranking.currentTextChanged.connect(self._search)
+        self.table = QtGui.QTreeWidget(rootIsDecorated=False, alternatingRowColors=True)
+        self.table.setHeaderLabels([heading for heading, _, _ in _COLUMNS])
+        self.table.itemDoubleClicked.connect(self.accept)
+        self.remarks = QtGui.QTextBrowser()
+
+        self.column.addLayout(row(QtGui.QLabel("Duty file"), self.duty, browse, self.brake,
+                                  QtGui.QLabel("Rank by"), self.ranking))
+        self.column.addWidget(self.table, 3)
+        self.column.addWidget(self.remarks, 2)
+        self.confirm = self.add_buttons(Button.Ok | Button.Cancel).button(Button.Ok)
+        self.confirm.setText(verb.replace("&", "&&"))
+        self.resize(840, 540)
+        self._search()
+
+    def accept(self) -> None:
+        candidate = self.candidates[self.table.indexOfTopLevelItem(self.table.currentItem())]
+        with self.attempt():
+            self.take(selection.order_for(candidate, self.options), candidate["winding_rpm"])
+            super().accept()
+
+    def keyPressEvent(self, event: QtGui.QKeyEvent) -> None:
+        """Enter in the file's field searches; it must not also take the first candidate unseen."""
+        if not (self.duty.hasFocus() and event.key() in (QtCore.Qt.Key.Key_Return, QtCore.Qt.Key.Key_Enter)):
+            super().keyPressEvent(event)
+
+    def _browse(self) -> None:
+        file, _ = QtGui.QFileDialog.getOpenFileName(self, "Duty file", os.path.dirname(self.duty.text()), _FILES)
+        if file:
+            self.duty.setText(file)
+            self._search()
+
+    def _search_if_new(self) -> None:
+        if self.duty.text().strip() != self.searched:
+            self._search()
+
+    def _search(self) -> None:
+        self.searched = self.duty.text().strip()
+        self.options = replace(self.options, brake=self.brake.isChecked())
+        self._list([])
+        self.remarks.setPlainText("" if self.searched else "Choose a duty file.")
+        if self.searched:
+            with self.attempt():
+                options = replace(self.options, tables=drive.tables_folder(self.document, self.options.tables))
+                found = selection.select(os.path.expanduser(self.searched), options, self.ranking.currentText())
+                program.preferences().SetString("LastDuty", self.searched)
+                self._list(found.candidates)
+                self.remarks.setHtml(f"<b>{rich(found.summary)}</b>{bullets(found.remarks)}")
+
+    def _list(self, candidates: list[dict]) -> None:
+        self.candidates = candidates
+        self.table.clear()
+        for candidate in candidates:
+            QtGui.QTreeWidgetItem(self.table, ["–" if candidate[key] is None else form.format(candidate[key])
+                                               for _, key, form in _COLUMNS])
+        for column in range(len(_COLUMNS)):
+            self.table.resizeColumnToContents(column)
+            self.table.setColumnWidth(column, self.table.columnWidth(column) + 14)
+        self.table.setCurrentItem(self.table.topLevelItem(0))
+        self.confirm.setEnabled(bool(candidates))
