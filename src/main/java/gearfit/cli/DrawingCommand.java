@@ -1,15 +1,12 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Language;
 import gearfit.base.OutputFile;
 import gearfit.drawing.Drawing;
 import gearfit.drawing.DrawingFormat;
 import gearfit.drawing.DrawingOptions;
 import gearfit.drawing.MachineHoles;
-import gearfit.drawing.Projection;
 import gearfit.shape.DriveModel;
-import gearfit.sheet.Paper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,20 +42,11 @@ final class DrawingCommand extends Subcommand {
     @Option(names = "--tapped", description = "With --mounting: core holes to tap, in place of through holes.")
     private boolean tapped;
 
-    @Option(names = "--projection", paramLabel = "first|third", description = "First-angle (default) or third-angle.")
-    private String projection = "";
-
-    @Option(names = "--third-angle", description = "The same as --projection third.")
-    private boolean thirdAngle;
-
-    @Option(names = "--paper", paramLabel = "a4|a3", description = "Default: A4, unless A3 allows a larger scale.")
-    private String paper = "";
-
-    @Option(names = "--lang", paramLabel = "en|de", description = "The sheet's language (default en).")
-    private String language = "en";
-
     @Option(names = "--title", paramLabel = "TEXT", description = "Your own line in the title block.")
     private String title = "";
+
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
 
     @Mixin
     private DriveFlags drive = new DriveFlags();
@@ -70,7 +58,7 @@ final class DrawingCommand extends Subcommand {
         if (tapped && !mounting) {
             throw new BadInputException("--tapped is about the mounting pattern. Add --mounting, or leave it out.");
         }
-        DrawingOptions options = options();
+        DrawingOptions options = sheet.options().withTitle(title);
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
         Drawing drawing = mounting
                 ? Drawing.mounting(model, tapped ? MachineHoles.TAPPED : MachineHoles.CLEARANCE, options)
@@ -82,18 +70,5 @@ final class DrawingCommand extends Subcommand {
         out().println(model.drive().label() + ", scale " + drawing.scale() + " on " + drawing.paper());
         contents.keySet().forEach(file -> out().println("Wrote " + file));
         return ExitCode.YES;
-    }
-
-    private DrawingOptions options() {
-        Projection named = thirdAngle ? Projection.THIRD_ANGLE : Projection.FIRST_ANGLE;
-        Projection chosen = projection.isEmpty() ? named : Projection.parse(projection);
-        if (thirdAngle && chosen != named) {
-            throw new BadInputException("--third-angle contradicts --projection first. Give only one of them.");
-        }
-        DrawingOptions options = DrawingOptions.DEFAULT
-                .withProjection(chosen)
-                .withLanguage(Language.parse(language))
-                .withTitle(title);
-        return paper.isEmpty() ? options : options.withPaper(Paper.parse(paper));
     }
 }

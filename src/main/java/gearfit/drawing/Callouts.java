@@ -13,6 +13,7 @@ import java.util.Optional;
 final class Callouts {
     private static final double STEP = 2;
     private static final double CROSSING_COST = 12;
+    private static final double CROWDING_COST = 20;
     private static final double ARROW_COST = 40;
 
     private final Taken taken;
@@ -99,6 +100,7 @@ final class Callouts {
         double cost = length
                 + (grown.width() - used.width())
                 + (grown.height() - used.height())
+                + (taken.hasRoomFor(label.bounds().grown(3)) ? 0 : CROWDING_COST)
                 + CROSSING_COST * taken.crossings(exit.tip(), knee)
                 + (taken.hitsArrow(exit.tip(), knee) ? ARROW_COST : 0);
         return new Route(exit, knee, end, label, cost);

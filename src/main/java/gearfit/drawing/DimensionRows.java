@@ -24,9 +24,13 @@ final class DimensionRows {
 
     private static final double OUTSIDE_COST = 16;
 
+    /** A label that reaches over the next dimension of a chain could be taken for that one's. */
+    private static final double NEIGHBOUR_COST = 40;
+
     private final Side side;
     private final Taken taken;
     private final Language language;
+    private final List<Wish> all;
     private final List<Wish> waiting;
     private final List<Placed> placed = new ArrayList<>();
 
@@ -42,6 +46,7 @@ final class DimensionRows {
         this.side = side;
         this.taken = taken;
         this.language = language;
+        this.all = wishes;
         this.waiting = new ArrayList<>(wishes);
     }
 
@@ -85,13 +90,15 @@ final class DimensionRows {
             choices.add(new Choice(row, (from + to) / 2 + step * STEP, cost));
             choices.add(new Choice(row, (from + to) / 2 - step * STEP, cost));
         }
+        double before = isChainedAt(from) ? NEIGHBOUR_COST : 0;
+        double after = isChainedAt(to) ? NEIGHBOUR_COST : 0;
         // Past the last extension line there is always room, in a row that is far enough out.
         double farthest = taken.part().width() + taken.part().height() + 2 * half;
         for (int step = 0; step * STEP <= farthest; step++) {
             double beyond = Drafting.ARROW + 0.5 + half + step * STEP;
             double cost = row * ROW_COST + OUTSIDE_COST + step * STEP;
-            choices.add(new Choice(row, to + beyond, cost));
-            choices.add(new Choice(row, from - beyond, cost));
+            choices.add(new Choice(row, to + beyond, cost + after));
+            choices.add(new Choice(row, from - beyond, cost + before));
         }
         choices.sort(Comparator.comparingDouble(Choice::cost));
         return choices.stream().filter(choice -> isFree(wish, choice)).findFirst();
@@ -121,9 +128,8 @@ final class DimensionRows {
     private Placed reach(Wish wish, Choice choice) {
         double from = side.along(wish.from());
         double to = side.along(wish.to());
-        double tail = hasArrowsInside(wish) ? 0 : Drafting.ARROW + 1;
-        double low = Math.min(from - tail, choice.middle() - halfWidth(wish));
-        double high = Math.max(to + tail, choice.middle() + halfWidth(wish));
+        double low = Math.min(from - tail(wish, from), choice.middle() - halfWidth(wish));
+        double high = Math.max(to + tail(wish, to), choice.middle() + halfWidth(wish));
         return new Placed(choice.row(), from, to, low, high);
     }
 
@@ -136,9 +142,8 @@ final class DimensionRows {
             strokes.add(Drafting.thin(side.at(along, side.outward(end) + GAP), side.at(along, level + OVERRUN)));
         }
         strokes.add(Drafting.thin(side.at(reach.low(), level), side.at(reach.high(), level)));
-        double pointing = side.angle() + (hasArrowsInside(wish) ? 0 : 180);
-        strokes.add(Drafting.arrow(side.at(reach.to(), level), pointing));
-        strokes.add(Drafting.arrow(side.at(reach.from(), level), pointing + 180));
+        strokes.add(terminator(wish, reach.from(), level, side.angle() + 180));
+        strokes.add(terminator(wish, reach.to(), level, side.angle()));
         return new Mark.Measure(
                 side.angle() == 0 ? Mark.Measure.Kind.HORIZONTAL : Mark.Measure.Kind.VERTICAL,
                 wish.from(),
@@ -153,6 +158,25 @@ final class DimensionRows {
         Point at = side.at(choice.middle(), level(choice.row())).toward(side.angle() + 90, Drafting.LIFT);
         return new Mark.Text(
                 wish.label().text(language), at, Drafting.FIGURES, Align.CENTRE, side.angle(), Layer.DIMENSIONS);
+    }
+
+    private Mark terminator(Wish wish, double end, double level, double outward) {
+        Point tip = side.at(end, level);
+        if (hasArrowsInside(wish)) {
+            return Drafting.arrow(tip, outward);
+        }
+        return isChainedAt(end) ? Drafting.dot(tip) : Drafting.arrow(tip, outward + 180);
+    }
+
+    /** How far the dimension line runs past an end, to carry an arrow that points inward. */
+    private double tail(Wish wish, double end) {
+        return hasArrowsInside(wish) || isChainedAt(end) ? 0 : Drafting.ARROW + 1;
+    }
+
+    /** Where one dimension ends and the next begins, there is no room for an arrow from outside. */
+    private boolean isChainedAt(double end) {
+        return all.stream().anyMatch(wish -> Math.abs(side.along(wish.from()) - end) < Stretch.SAME)
+                && all.stream().anyMatch(wish -> Math.abs(side.along(wish.to()) - end) < Stretch.SAME);
     }
 
     private boolean hasArrowsInside(Wish wish) {

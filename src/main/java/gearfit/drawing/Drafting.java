@@ -23,7 +23,7 @@ final class Drafting {
     static final double ARROW = 2.5;
 
     /** From a dimension line up to the baseline of its figures. */
-    static final double LIFT = 1.1;
+    static final double LIFT = 1.2;
 
     private static final double ARROW_HALF_ANGLE = 9;
 
@@ -34,6 +34,11 @@ final class Drafting {
         Point left = tip.toward(degrees + 180 - ARROW_HALF_ANGLE, ARROW);
         Point right = tip.toward(degrees + 180 + ARROW_HALF_ANGLE, ARROW);
         return new Mark.Fill(List.of(tip, left, right), Pen.BLACK, Layer.DIMENSIONS);
+    }
+
+    /** Ends a dimension line where there is no room for an arrowhead: a ring whose stroke fills it. */
+    static Mark dot(Point centre) {
+        return Mark.Arc.circle(centre, 0.2, Pen.of(Pen.BLACK, 0.4).on(Layer.DIMENSIONS));
     }
 
     static Mark thin(Point from, Point to) {

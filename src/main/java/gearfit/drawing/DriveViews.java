@@ -149,7 +149,7 @@ final class DriveViews implements Subject {
 
     private void rightAngleHousing(View frontView, View sideView) {
         frontView.length(label("m1"), Vector3D.ZERO, freeSide, DOWN);
-        frontView.length(label("m"), Vector3D.ZERO, rearward, DOWN);
+        frontView.length(label("m"), motorFlange, freeSide, DOWN);
         frontView.length(label("overall_length"), freeSide.multiply(drive.value("m1")), rearward, DOWN);
         Vector3D foot = Vector3D.of(0, -drive.value("h"), -drive.value("k1"));
         sideView.length(label("h"), foot, UP, BACKWARD);

@@ -21,9 +21,9 @@ final class FitsTable {
 
     private static final double ROW = 4;
     private static final double MARGIN = 1.2;
-    private static final double SIZE_COLUMN = 39;
-    private static final double MIN_COLUMN = 56;
-    private static final double MAX_COLUMN = 71.5;
+    private static final double SIZE_COLUMN = 37;
+    private static final double MIN_COLUMN = 53;
+    private static final double MAX_COLUMN = 70;
 
     /** The limits are the least and the greatest size; without them, the value takes their columns too. */
     record Row(Phrase feature, Phrase value, List<Phrase> limits) {
@@ -42,7 +42,7 @@ final class FitsTable {
             }
         }
         rows.add(pilotBore(drive, "b1"));
-        if (drive.has("b") && drive.value("b") != drive.value("b1")) {
+        if (drive.has("b")) {
             rows.add(pilotBore(drive, "b"));
         }
         if (drive.outputEnd() == Drive.OutputEnd.KEYED) {
@@ -81,17 +81,18 @@ final class FitsTable {
                 Phrase.of("Size", "Maß"),
                 List.of(Phrase.of("Minimum", "Mindestmaß"), Phrase.of("Maximum", "Höchstmaß")));
         Box box = Box.sized(0, 0, WIDTH, ROW * (rows.size() + 1));
-        draw(canvas, head, box.top() - ROW, language, Drafting.SMALL);
+        draw(canvas, head, box.top() - ROW, language);
         for (int i = 0; i < rows.size(); i++) {
             double bottom = box.top() - ROW * (i + 2);
             canvas.line(0, bottom + ROW, WIDTH, bottom + ROW, i == 0 ? Drafting.BORDER : Drafting.RULE);
-            draw(canvas, rows.get(i), bottom, language, Drafting.SMALL);
+            draw(canvas, rows.get(i), bottom, language);
         }
         canvas.rectangle(box, Drafting.BORDER);
         return new Panel(box, canvas.marks());
     }
 
-    private static void draw(Canvas canvas, Row row, double bottom, Language language, TextStyle style) {
+    private static void draw(Canvas canvas, Row row, double bottom, Language language) {
+        TextStyle style = Drafting.SMALL;
         List<Phrase> cells = new ArrayList<>(List.of(row.feature(), row.value()));
         cells.addAll(row.limits());
         List<Double> lefts = List.of(0., SIZE_COLUMN, MIN_COLUMN, MAX_COLUMN);
@@ -138,8 +139,7 @@ final class FitsTable {
         Phrase value = thousandths(drive.value("r"));
         return needed.equals(bearing)
                 ? value
-                : Phrase.of(
-                        "none for bearing {} ({}: {})", "für Lagerung {} ohne Angabe ({}: {})", bearing, needed, value);
+                : Phrase.of("not given; {} with bearing {}", "ohne Angabe; {} mit Lagerung {}", value, needed);
     }
 
     private static Optional<Row> screws(Drive drive) {

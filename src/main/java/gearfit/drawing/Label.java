@@ -31,7 +31,7 @@ record Label(String before, double value, String after) {
     }
 
     Label assumedIf(boolean assumed) {
-        return assumed ? new Label("(" + before, value, after + ")") : this;
+        return assumed && !before.startsWith("(") ? new Label("(" + before, value, after + ")") : this;
     }
 
     String text(Language language) {

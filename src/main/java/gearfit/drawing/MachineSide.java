@@ -80,7 +80,7 @@ final class MachineSide implements Subject {
                 ? new Mark.Polyline(flange.corners(), true, Drafting.HIDDEN)
                 : Mark.Arc.circle(Point.ORIGIN, size / 2 * scale, Drafting.HIDDEN);
         View view = new View(Viewpoint.from(BACKWARD), List.of(seat), List.of(flange), scale, language);
-        view.centreCross(Vector3D.ZERO, size);
+        view.centreCross(Vector3D.ZERO, Math.max(size, drive.value("e1")));
         view.circle(Vector3D.ZERO, drive.value("b1"), Drafting.OUTLINE);
         List<Vector3D> centres = bolts.holes();
         for (Vector3D centre : centres) {
@@ -100,7 +100,6 @@ final class MachineSide implements Subject {
             view.length(label, corner, ACROSS, DOWN);
             view.length(label, corner, UP, ACROSS.negate());
         }
-        view.width(new Label(square ? "□" : "Ø", size, ""), Vector3D.ZERO, DOWN);
         return List.of(view.finish());
     }
 
@@ -123,10 +122,11 @@ final class MachineSide implements Subject {
                             .phrase()));
         }
         notes.add(Phrase.of(
-                "Dashed: where the drive sits; not to be cut. In the DXF file, layer OUTLINE holds the bore and the"
+                "Dashed: where the drive sits, {}; not to be cut. In the DXF file, layer OUTLINE holds the bore and the"
                         + " holes at true size, about the origin.",
-                "Gestrichelt: Anlage des Antriebs, nicht schneiden. In der DXF-Datei enthält Layer OUTLINE die"
-                        + " Bohrungen in wahrer Größe um den Ursprung."));
+                "Gestrichelt: Anlage des Antriebs, {}; nicht schneiden. In der DXF-Datei enthält Layer OUTLINE die"
+                        + " Bohrungen in wahrer Größe um den Ursprung.",
+                Label.of(drive, "a1").phrase()));
         return notes;
     }
 

@@ -20,7 +20,7 @@ record OutputSide(Drive drive, View front, View side, View top) {
 
     /** All in front of the mounting face. The top view takes lengths on the two given sides, which may be one. */
     void dimension(Vector3D firstSide, Vector3D secondSide) {
-        front.centreCross(Vector3D.ZERO, drive.value("a1"));
+        front.centreCross(Vector3D.ZERO, Math.max(drive.value("a1"), drive.value("e1")));
         side.length(label("i2"), Vector3D.ZERO, FORWARD, DOWN);
         top.length(label("i3"), Vector3D.ZERO, FORWARD, firstSide);
         pilots(secondSide);
@@ -50,11 +50,12 @@ record OutputSide(Drive drive, View front, View side, View top) {
             side.width(label("b1"), Vector3D.ZERO, FORWARD);
             return;
         }
-        // Two pilots of one size would share their extension lines, so the first is dimensioned where it lies.
+        // Two pilots of one size would share their extension lines, so each is dimensioned where it lies.
         top.diameter(label("b1"), onAxis(drive.value("f1") / 2), List.of(0., 180.));
-        side.width(label("b"), Vector3D.ZERO, FORWARD);
-        top.length(label("f4"), Vector3D.ZERO, FORWARD, beside);
-        top.length(label("f3"), onAxis(drive.value("f4")), FORWARD, beside);
+        top.diameter(label("b"), onAxis(drive.value("f4") + drive.value("f3") / 2), List.of(0., 180.));
+        // The figures are printed, but that they mean this is assumed.
+        top.length(label("f4").assumedIf(true), Vector3D.ZERO, FORWARD, beside);
+        top.length(label("f3").assumedIf(true), onAxis(drive.value("f4")), FORWARD, beside);
     }
 
     private void shaft(Vector3D firstSide, Vector3D secondSide) {
@@ -91,7 +92,10 @@ record OutputSide(Drive drive, View front, View side, View top) {
         Vector3D floor = mouth.add(drive.value(depth), BACKWARD);
         view.line(mouth.add(radius), floor.add(radius), Drafting.HIDDEN);
         view.line(mouth.subtract(radius), floor.subtract(radius), Drafting.HIDDEN);
-        view.line(floor.add(radius), floor.subtract(radius), Drafting.HIDDEN);
+        // A floor that is level with the housing's nose lies behind a visible edge.
+        if (Math.abs(floor.getZ() - drive.value("i3")) > Stretch.SAME) {
+            view.line(floor.add(radius), floor.subtract(radius), Drafting.HIDDEN);
+        }
     }
 
     private void holes() {

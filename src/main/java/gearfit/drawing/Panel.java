@@ -7,6 +7,10 @@ import java.util.List;
 /** A block of a sheet that is not to scale, such as a table: its marks, and the room that it claims. */
 record Panel(Box box, List<Mark> marks) {
 
+    List<Mark> marksIn(Box place) {
+        return at(place.left(), place.bottom()).marks();
+    }
+
     /** With its lower left corner there. */
     Panel at(double left, double bottom) {
         double dx = left - box.left();

@@ -13,8 +13,8 @@ import java.util.List;
 /** The warnings, the legend and the notes of a sheet. */
 final class Remarks {
     static final Phrase LEGEND = Phrase.of(
-            "Figures in brackets ( ) are assumed: the catalogue's tables do not give them.",
-            "Angaben in Klammern ( ) sind angenommen: Die Katalogtabellen nennen sie nicht.");
+            "Figures in brackets ( ) are assumed: the catalogue's tables leave them open.",
+            "Angaben in Klammern ( ) sind angenommen: Die Katalogtabellen lassen sie offen.");
 
     private static final double MARGIN = 2;
     private static final double INDENT = 4;

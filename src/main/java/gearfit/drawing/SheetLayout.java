@@ -5,7 +5,6 @@ import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.sheet.Box;
 import gearfit.sheet.Canvas;
-import gearfit.sheet.Mark;
 import gearfit.sheet.Page;
 import gearfit.sheet.Paper;
 import gearfit.sheet.Point;
@@ -21,7 +20,6 @@ final class SheetLayout {
     private static final double FILING_MARGIN = 20;
 
     private static final double MARGIN = 10;
-    private static final List<Double> GAPS = List.of(20., 12., 4.);
     private static final double NARROW_NOTES = 120;
 
     private final Subject subject;
@@ -48,14 +46,9 @@ final class SheetLayout {
             if (subject.width() * scale.factor() > largest.width()) {
                 continue;
             }
-            List<List<Mark>> views = subject.views(scale.factor());
-            List<Box> bounds = views.stream().map(Mark::boundsOf).toList();
-            List<Arrangement> arrangements = GAPS.stream()
-                    .map(gap ->
-                            Arrangement.of(views, bounds, subject.isSecondViewFromLeft(), options.projection(), gap))
-                    .toList();
+            Arrangement views = new Arrangement(subject, scale, options.projection());
             for (Paper paper : options.papers()) {
-                Optional<Page> page = fit(arrangements, scale, paper);
+                Optional<Page> page = fit(views, scale, paper);
                 if (page.isPresent()) {
                     return page.get();
                 }
@@ -65,28 +58,23 @@ final class SheetLayout {
                 + " fits the paper at no scale. Use A3, a smaller clearance, or shorter notes in your own tables.");
     }
 
-    private Optional<Page> fit(List<Arrangement> arrangements, Scale scale, Paper paper) {
+    private Optional<Page> fit(Arrangement views, Scale scale, Paper paper) {
         Box frame = frame(paper);
         Panel title = new TitleBlock(drive, subject.heading(), options)
                 .panel(scale, paper)
                 .at(frame.right() - TitleBlock.WIDTH, frame.bottom());
         for (Plan plan : plans(frame, title.box())) {
-            for (Arrangement arrangement : arrangements) {
-                Optional<Point> origin = arrangement.place(frame, List.of(title.box(), plan.table(), plan.notes()));
-                if (origin.isPresent()) {
-                    Canvas canvas = new Canvas();
-                    canvas.addAll(arrangement.marks(origin.get()));
-                    canvas.addAll(
-                            table.at(plan.table().left(), plan.table().bottom()).marks());
-                    Box notes = plan.notes();
-                    canvas.addAll(notes(notes.width())
-                            .at(notes.left(), notes.bottom())
-                            .marks());
-                    canvas.addAll(title.marks());
-                    border(canvas, frame, paper);
-                    return Optional.of(new Page(
-                            paper.longSide(), paper.shortSide(), canvas.marks(), scale.factor(), origin.get()));
-                }
+            Optional<Arrangement.Placed> placed = views.place(frame, List.of(title.box(), plan.table(), plan.notes()));
+            if (placed.isPresent()) {
+                Canvas canvas = new Canvas();
+                canvas.addAll(placed.get().marks());
+                canvas.addAll(table.marksIn(plan.table()));
+                canvas.addAll(notes(plan.notes().width()).marksIn(plan.notes()));
+                canvas.addAll(title.marks());
+                border(canvas, frame, paper);
+                Point origin = placed.get().origin();
+                return Optional.of(
+                        new Page(paper.longSide(), paper.shortSide(), canvas.marks(), scale.factor(), origin));
             }
         }
         return Optional.empty();

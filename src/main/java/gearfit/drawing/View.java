@@ -22,13 +22,18 @@ final class View {
     /** How far a centre line runs past what it belongs to. */
     private static final double OVERSHOOT = 2;
 
+    private static final List<Double> LEADER_DIRECTIONS =
+            List.of(30., 45., 60., 120., 135., 150., 210., 225., 240., 300., 315., 330.);
+
     private final Viewpoint viewpoint;
     private final double scale;
     private final Language language;
     private final List<Box> bodies;
     private final List<Mark> lines;
     private final Map<Side, List<DimensionRows.Wish>> lengths = new EnumMap<>(Side.class);
-    private final List<Consumer<Callouts>> callouts = new ArrayList<>();
+    private final List<Callout> callouts = new ArrayList<>();
+
+    private record Callout(int ways, Consumer<Callouts> draw) {}
 
     View(Viewpoint viewpoint, List<Mark> outline, List<Box> bodies, double scale, Language language) {
         this.viewpoint = viewpoint;
@@ -105,7 +110,9 @@ final class View {
     /** Dimensions a diameter through its centre, in one of these directions on the page. */
     void diameter(Label label, Vector3D centre, List<Double> directions) {
         List<Callouts.Exit> exits = exits(centre, label.value(), directions);
-        callouts.add(out -> out.diameter(label.text(language), label.pattern(), label.value() * scale, exits));
+        callouts.add(new Callout(
+                exits.size(),
+                out -> out.diameter(label.text(language), label.pattern(), label.value() * scale, exits)));
     }
 
     /** Names one of several like holes. */
@@ -113,7 +120,7 @@ final class View {
         List<Callouts.Exit> exits = new ArrayList<>();
         for (Vector3D hole : holes) {
             List<Double> outward = new ArrayList<>();
-            for (double direction : List.of(30., 60., 120., 150., 210., 240., 300., 330.)) {
+            for (double direction : LEADER_DIRECTIONS) {
                 // A leader that leaves toward the middle would cross the whole view.
                 Point place = onPage(hole);
                 if (place.toward(direction, 1).distance(Point.ORIGIN) > place.distance(Point.ORIGIN)) {
@@ -122,7 +129,7 @@ final class View {
             }
             exits.addAll(exits(hole, diameter, outward));
         }
-        callouts.add(out -> out.note(text.in(language), exits));
+        callouts.add(new Callout(exits.size(), out -> out.note(text.in(language), exits)));
     }
 
     /** The direction on the page from the origin to a point. */
@@ -134,7 +141,9 @@ final class View {
     List<Mark> finish() {
         Taken taken = new Taken(lines, bodies);
         lengths.forEach((side, wishes) -> DimensionRows.place(side, wishes, taken, language));
-        callouts.forEach(callout -> callout.accept(new Callouts(taken)));
+        // Those with the fewest ways out choose first.
+        callouts.sort(Comparator.comparingInt(Callout::ways));
+        callouts.forEach(callout -> callout.draw().accept(new Callouts(taken)));
         List<Mark> marks = new ArrayList<>(lines);
         marks.addAll(taken.marks());
         return marks;

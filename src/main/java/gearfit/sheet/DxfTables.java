@@ -8,6 +8,9 @@ final class DxfTables {
     static final String STYLE = "GEARFIT";
     static final String BOLD_STYLE = "GEARFIT_BOLD";
 
+    /** Makes Arial, and the wider fonts that stand in for it, no wider than the font that text was measured in. */
+    static final double WIDTH_FACTOR = 0.9;
+
     private static final String STANDARD = "Standard";
     private static final int MILLIMETRES = 4;
 
@@ -60,7 +63,7 @@ final class DxfTables {
         table("LAYER", Layer.values().length + 2, this::layers);
         table("STYLE", 3, () -> {
             style(file.newHandle(), STANDARD, "txt");
-            // Every CAD system has Arial or a stand-in for it, and it runs no wider than the font we measure with.
+            // A DXF file cannot carry a font, and every CAD system has Arial or a stand-in for it.
             style(textStyle, STYLE, "arial.ttf");
             style(file.newHandle(), BOLD_STYLE, "arialbd.ttf");
         });
@@ -163,7 +166,7 @@ final class DxfTables {
         entry("STYLE", handle, "TextStyle", name)
                 .tag(70, 0)
                 .real(40, 0)
-                .real(41, 1)
+                .real(41, WIDTH_FACTOR)
                 .real(50, 0);
         out.tag(71, 0).real(42, 2.5).tag(3, font).tag(4, "");
     }

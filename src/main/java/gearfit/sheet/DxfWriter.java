@@ -146,7 +146,9 @@ public final class DxfWriter {
         DxfTags out = space.entity("TEXT", text.layer()).tag(100, "AcDbText").point(10, inModel(text.start()));
         out.real(40, text.style().capitalHeight() / page.scale())
                 .tag(1, text.text().replace("^", "^ "));
-        out.real(50, text.angle()).tag(7, text.style().bold() ? DxfTables.BOLD_STYLE : DxfTables.STYLE);
+        out.real(50, text.angle())
+                .real(41, DxfTables.WIDTH_FACTOR)
+                .tag(7, text.style().bold() ? DxfTables.BOLD_STYLE : DxfTables.STYLE);
         if (text.align() != Align.LEFT) {
             out.tag(72, text.align() == Align.CENTRE ? 1 : 2).point(11, inModel(text.at()));
         }

@@ -5,19 +5,19 @@ import gearfit.solid.Colour;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Bidi;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
@@ -173,10 +173,7 @@ public final class PdfWriter {
         String printable = face.printable(text.text());
         boolean replaced = !printable.equals(text.text());
         if (replaced) {
-            // Searching and copying still find the characters that the font cannot show.
-            COSDictionary original = new COSDictionary();
-            original.setString(COSName.ACTUAL_TEXT, text.text());
-            out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(original));
+            beginStandIn(out, text.text());
         }
         Point start = text.start();
         paint(out, style.colour());
@@ -188,6 +185,13 @@ public final class PdfWriter {
         if (replaced) {
             out.endMarkedContent();
         }
+    }
+
+    /** Lets searching and copying find characters that the font cannot show. Poppler reads this only inline. */
+    @SuppressWarnings("deprecation")
+    private static void beginStandIn(PDPageContentStream out, String original) throws IOException {
+        String hex = HexFormat.of().formatHex(original.getBytes(StandardCharsets.UTF_16));
+        out.appendRawCommands("/Span << /ActualText <" + hex + "> >> BDC\n");
     }
 
     /** PDF sets glyphs in the order given, so runs of a script that is read from the right are turned round. */
