@@ -48,7 +48,11 @@ final class CheckText {
             sizing.checks().forEach(check -> explain(check, out));
         }
         printDefaults(sizing.defaults(), out);
-        Prose.list("Notes", sizing.notes(), out);
+        List<Object> notes = new ArrayList<>(sizing.notes());
+        if (sizing.verdict() == Status.UNVERIFIED) {
+            notes.add("Missing rating rows and motor curves can be added with --tables DIR.");
+        }
+        Prose.list("Notes", notes, out);
     }
 
     static void printDefaults(List<Default> defaults, PrintWriter out) {

@@ -48,7 +48,7 @@ final class Advice {
                 .distinct()
                 .collect(Collectors.joining("; "));
         if (!files.isEmpty()) {
-            add("Limits come from your own tables: {}.", "Grenzwerte stammen aus eigenen Tabellen: {}.", files);
+            add("Limits come from added tables: {}.", "Grenzwerte stammen aus ergänzten Tabellen: {}.", files);
         }
     }
 

@@ -77,9 +77,8 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
 
     Sentence unknownAt(double speed) {
         return Sentence.of(
-                "The motor's torque is known up to {} rpm, not at {} rpm. A motor curve in your tables can settle it.",
-                "Das Motormoment ist bis {} 1/min bekannt, nicht bei {} 1/min. Eine Motorkennlinie in den eigenen"
-                        + " Tabellen kann das klären.",
+                "The motor's torque is known up to {} rpm, not at {} rpm. A motor curve would settle it.",
+                "Das Motormoment ist bis {} 1/min bekannt, nicht bei {} 1/min. Eine Motorkennlinie würde das klären.",
                 topSpeed(),
                 speed);
     }

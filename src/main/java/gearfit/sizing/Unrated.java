@@ -65,8 +65,8 @@ final class Unrated {
                 .collect(Collectors.joining(", "));
         if (listed.isEmpty()) {
             return Sentence.of(
-                    "The tables hold no rating row for {} with {}. Add one in your own tables (--tables).",
-                    "Die Tabellen enthalten keine Auswahlzeile für {} mit {}. In den eigenen Tabellen ergänzen.",
+                    "The tables hold no rating row for {} with {}.",
+                    "Die Tabellen enthalten keine Auswahlzeile für {} mit {}.",
                     drive.gearUnit().type(),
                     drive.motor());
         }

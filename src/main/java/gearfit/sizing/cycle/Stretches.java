@@ -9,8 +9,10 @@ final class Stretches {
     private final double[] times;
     private final double[] integral;
     private final double period;
+    private final double wholeCycles;
+    private final double remainder;
 
-    Stretches(List<Segment> segments) {
+    Stretches(List<Segment> segments, double length) {
         this.segments = segments;
         this.times = new double[segments.size() + 1];
         this.integral = new double[times.length];
@@ -18,47 +20,47 @@ final class Stretches {
             times[index + 1] = times[index] + segments.get(index).seconds();
         }
         this.period = times[segments.size()];
+        this.wholeCycles = Math.floor(length / period);
+        this.remainder = Math.max(0, Math.min(period, length - wholeCycles * period));
     }
 
-    /** The stretch in which the quantity's integral is largest. */
-    Heat worst(double length, ToDoubleFunction<Segment> quantity) {
+    /** Where a stretch begins, and a quantity's mean over it. */
+    record Stretch(double start, double mean) {}
+
+    /** The stretch in which the quantity's mean is largest. It begins or ends where a segment does. */
+    Stretch worst(ToDoubleFunction<Segment> quantity) {
         for (int index = 0; index < segments.size(); index++) {
             Segment segment = segments.get(index);
             integral[index + 1] = integral[index] + quantity.applyAsDouble(segment) * segment.seconds();
         }
-        double wholeCycles = Math.floor(length / period);
-        double remainder = Math.max(0, length - wholeCycles * period);
-        double from = worstStart(remainder);
+        double most = -1;
+        double start = 0;
+        Cursor ahead = new Cursor();
+        Cursor behind = new Cursor();
+        double total = integral[segments.size()];
+        for (int index = 0; index < segments.size(); index++) {
+            double fromHere = ahead.integralTo(times[index] + remainder) - integral[index];
+            double upToHere = total + integral[index] - behind.integralTo(times[index] + period - remainder);
+            if (Math.max(fromHere, upToHere) > most) {
+                most = Math.max(fromHere, upToHere);
+                start = fromHere >= upToHere ? times[index] : (times[index] + period - remainder) % period;
+            }
+        }
+        return new Stretch(start, (wholeCycles * total + most) / (wholeCycles * period + remainder));
+    }
+
+    Heat heat(Stretch stretch) {
         Heat heat = new Heat();
         for (int index = 0; index < segments.size(); index++) {
             Segment segment = segments.get(index);
-            double inside = overlap(index, from, remainder) + overlap(index, from - period, remainder);
+            double inside = overlap(index, stretch.start) + overlap(index, stretch.start - period);
             heat.add(segment, wholeCycles * segment.seconds() + inside);
         }
         return heat;
     }
 
-    /** The worst stretch begins or ends where a segment does. */
-    private double worstStart(double length) {
-        double most = -1;
-        double start = 0;
-        for (double shift : new double[] {0, period - length}) {
-            Cursor begin = new Cursor();
-            Cursor end = new Cursor();
-            for (int index = 0; index < segments.size(); index++) {
-                double from = times[index] + shift;
-                double sum = end.integralTo(from + length) - begin.integralTo(from);
-                if (sum > most) {
-                    most = sum;
-                    start = from % period;
-                }
-            }
-        }
-        return start;
-    }
-
-    private double overlap(int index, double from, double length) {
-        return Math.max(0, Math.min(times[index + 1], from + length) - Math.max(times[index], from));
+    private double overlap(int index, double from) {
+        return Math.max(0, Math.min(times[index + 1], from + remainder) - Math.max(times[index], from));
     }
 
     /** Reads the integral at times that never fall. */

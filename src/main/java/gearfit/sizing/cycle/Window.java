@@ -1,5 +1,6 @@
 package gearfit.sizing.cycle;
 
+import gearfit.sizing.cycle.Stretches.Stretch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,23 +14,22 @@ public record Window(double dutyCycle, List<Heat> hotStretches) {
     private static final double CLEARLY_ABOVE = 1.05;
 
     static Window of(List<Segment> segments, Heat whole, double seconds) {
-        Stretches stretches = new Stretches(segments);
-        double dutyCycle =
-                stretches.worst(seconds, each -> each.isRest() ? 0 : 1).busyShare();
+        Stretches stretches = new Stretches(segments, seconds);
+        double dutyCycle = whole.busyShare() == 1 ? 1 : stretches.worst(each -> each.isRest() ? 0 : 1).mean();
         List<Heat> hot = new ArrayList<>();
         // With many cycles in the window, no stretch can be clearly above the mean.
         if (whole.seconds() > seconds * (CLEARLY_ABOVE - 1)) {
-            Heat torque = stretches.worst(seconds, each -> each.torque() * each.torque());
-            if (torque.rmsTorque() > CLEARLY_ABOVE * whole.rmsTorque()) {
-                hot.add(torque);
+            Stretch torque = stretches.worst(each -> each.torque() * each.torque());
+            if (Math.sqrt(torque.mean()) > CLEARLY_ABOVE * whole.rmsTorque()) {
+                hot.add(stretches.heat(torque));
             }
-            Heat acceleration = stretches.worst(seconds, each -> each.acceleration() * each.acceleration());
-            if (acceleration.rms(0, 1) > CLEARLY_ABOVE * whole.rms(0, 1)) {
-                hot.add(acceleration);
+            Stretch acceleration = stretches.worst(each -> each.acceleration() * each.acceleration());
+            if (Math.sqrt(acceleration.mean()) > CLEARLY_ABOVE * whole.rms(0, 1)) {
+                hot.add(stretches.heat(acceleration));
             }
-            Heat speed = stretches.worst(seconds, Segment::meanSpeed);
-            if (speed.meanSpeed() > CLEARLY_ABOVE * whole.meanSpeed()) {
-                hot.add(speed);
+            Stretch speed = stretches.worst(Segment::meanSpeed);
+            if (speed.mean() > CLEARLY_ABOVE * whole.meanSpeed()) {
+                hot.add(stretches.heat(speed));
             }
         }
         // Rounding in long sums must not lift exactly 50 % over a threshold.

@@ -124,11 +124,11 @@ public record Key(
                 return choice.label();
             }
         }
-        return Phrase.number((value + " " + unit).strip());
+        return Phrase.number(withUnit(Double.parseDouble(value)));
     }
 
     private String withUnit(double value) {
-        return (Decimals.plain(value) + " " + unit).strip();
+        return Decimals.plain(value) + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit;
     }
 
     private static Key of(String name, Kind kind, String unit, Phrase label, List<Choice> choices) {

@@ -100,6 +100,11 @@ public final class Values {
     }
 
     private void take(Key key) {
+        // Programs write null for NaN, and a default in its place would make the duty milder.
+        Node written = node.fields().get(key.name());
+        if (written != null && written.isNull() && written.line() > 0 && key.kind() == Key.Kind.NUMBER) {
+            throw written.error("the number is missing. Enter one, or remove the key.");
+        }
         Optional<Node> value = key.isRequired() ? Optional.of(node.get(key.name())) : node.find(key.name());
         if (value.isPresent() && key.kind() == Key.Kind.NUMBER) {
             numbers.put(key.name(), key.number(value.get()));

@@ -1,6 +1,8 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Language;
 import gearfit.base.Phrase;
+import gearfit.input.Numbers;
 import gearfit.input.Column;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
@@ -140,14 +142,17 @@ public final class DutyTable {
         if (times.size() >= FEWEST_SAMPLES) {
             return Math.max(rises, falls) >= Math.max(FEWEST_SAMPLES / 2.0, MOSTLY * (rises + falls));
         }
-        if (steps >= 3 && rises == steps) {
+        boolean rising = steps >= 3 && rises == steps;
+        if (rising && times.size() == layout.firstRows().size()) {
             throw grid.error("the times keep rising, so they can be durations or time stamps. Say which (--as segments"
                     + " or --as trace, or kind), or call the column 'duration'.");
         }
-        return false;
+        // Reading it as a trace names the cell that is no time.
+        return rising;
     }
 
     private static Optional<Double> number(Row row, int column) {
-        return row.isNumber(column) ? new Problems().attempt(() -> row.number(column)) : Optional.empty();
+        String withoutUnit = row.text(column).replaceFirst("\\s*\\p{L}{1,3}$", "");
+        return new Problems().attempt(() -> row.isNumber(column) ? row.number(column) : Numbers.parse(withoutUnit, Language.ENGLISH));
     }
 }

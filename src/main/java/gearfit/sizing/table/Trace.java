@@ -57,14 +57,18 @@ final class Trace {
                     first,
                     last));
         }
-        double loadTorque = 0;
-        for (Segment sample : samples) {
-            loadTorque = Math.max(
-                    loadTorque, Math.abs(sample.accelerating(-inertia.orElse(0)).torque()));
-        }
+        double loadTorque = inertia.isPresent() ? loadTorque(samples, inertia.getAsDouble()) : cycle.peakTorque();
         List<Default> defaults = new ArrayList<>(columns.defaults());
         settings.defaults().forEach(each -> defaults.add(each.under("table")));
         return Load.of(cycle, inertia, loadTorque, defaults, notes);
+    }
+
+    private static double loadTorque(Samples samples, double inertia) {
+        double largest = 0;
+        for (Segment sample : samples) {
+            largest = Math.max(largest, Math.abs(sample.accelerating(-inertia).torque()));
+        }
+        return largest;
     }
 
     private void checkSettings() {

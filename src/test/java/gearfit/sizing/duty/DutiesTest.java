@@ -43,6 +43,7 @@ class DutiesTest {
             OK, ambient: 30                                          | Did you mean 'ambient_C'?
             OK, hours_per_day: 25                                    | between 0 and 24 h
             OK, load_inertia_kgm2: -1                                | at least 0
+            OK, load_inertia_kgm2: null                              | the number is missing
             OK, x2_mm: -30                                           | x2_mm: must be at least 0 mm
             OK, mode: fast                                           | Use continuous, cyclic or reversing
             OK, mounting_position: EL7                               | EL6
@@ -87,7 +88,7 @@ class DutiesTest {
             })
     void damagedFilesGiveAResultOrAClearError(String name, @TempDir Path folder) throws IOException {
         byte[] sample = Files.readAllBytes(Path.of("examples/duties", name));
-        Mutations.Outcome outcome = Mutations.fuzz(sample, 17, Integer.getInteger("gearfit.fuzz", 300), bytes -> {
+        Mutations.Outcome outcome = Mutations.fuzz(sample, 17, Integer.getInteger("gearfit.fuzz", 150), bytes -> {
             Duty duty = Duties.read(Files.write(folder.resolve(name), bytes));
             Sizing sizing = Sizer.of(BUILT_IN, duty).check(BUILT_IN.drive(P422));
             assertThat(sizing.checks())

@@ -105,6 +105,8 @@ class DutyTableTest {
             time,speed,torque/9,1,1/8,1,1/7,1,1/6,1,1/5,1,1/4,1,1/3,1,1/2,1,1 |  | runs backwards
             time,speed,torque/0,1,1/1,NaN,1/2,1,1             |  | 'NaN' is not a number
             time,speed,torque/0,NaN,NaN/1,1,1/2,1,1/3,1,1     |  | line 2
+            time,speed,torque/x,1,1/1,1,1/2,1,1/3,1,1/4,1,1   |  | 'x' is not a number
+            time_s,speed,torque/1 s,1,1/2 s,1,1/3 s,1,1/4 s,1,1 |  | durations or time stamps
             time,speed,torque/0,1,1/1,1,1e300/2,1,1           |  | beyond any machine
             time,speed,torque/0,1,1/1,1,1,5/2,1,1             |  | 4 cells
             time,speed/0,1/1,1/2,1                            |  | no column holds the torque
