@@ -15,10 +15,9 @@ final class MotorChecks {
             "peak derived from the motor's rating rows, for lack of a motor curve",
             "Spitzenmoment aus den Auswahlzeilen des Motors abgeleitet, da die Motorkennlinie fehlt");
     private static final Sentence BEYOND_PROOF = Sentence.of(
-            "The motor may well give this, but its rating rows do not prove it."
- + " A motor curve would settle it.",
+            "The motor may well give this, but its rating rows do not prove it." + " A motor curve would settle it.",
             "Der Motor kann das durchaus leisten, seine Auswahlzeilen belegen es aber nicht."
- + " Eine Motorkennlinie würde das klären.");
+                    + " Eine Motorkennlinie würde das klären.");
 
     private final Rules rules;
     private final Cycle cycle;

@@ -89,8 +89,11 @@ class SeriesRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PHA321F0050 EZ301U, 0.96, 5", "P432_0200 EZ401U, 0.95, 20", "PHQ1041_0240 K713VF0100 EZ701U, 0.92, 240",
-"PHQ1241_0240 K914VF0100 EZ701U, 0.90, 240"
+    @CsvSource({
+        "PHA321F0050 EZ301U, 0.96, 5",
+        "P432_0200 EZ401U, 0.95, 20",
+        "PHQ1041_0240 K713VF0100 EZ701U, 0.92, 240",
+        "PHQ1241_0240 K914VF0100 EZ701U, 0.90, 240"
     })
     void efficiencyOfOtherStageCounts(String code, double eta, double ratio) {
         assertThat(actual(size(code, segments(run(1, 1, 10))), MOTOR_PEAK_TORQUE))

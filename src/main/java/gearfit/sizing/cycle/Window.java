@@ -15,7 +15,9 @@ public record Window(double dutyCycle, List<Heat> hotStretches) {
 
     static Window of(List<Segment> segments, Heat whole, double seconds) {
         Stretches stretches = new Stretches(segments, seconds);
-        double dutyCycle = whole.busyShare() == 1 ? 1 : stretches.worst(each -> each.isRest() ? 0 : 1).mean();
+        double dutyCycle = whole.busyShare() == 1
+                ? 1
+                : stretches.worst(each -> each.isRest() ? 0 : 1).mean();
         List<Heat> hot = new ArrayList<>();
         // With many cycles in the window, no stretch can be clearly above the mean.
         if (whole.seconds() > seconds * (CLEARLY_ABOVE - 1)) {

@@ -2,10 +2,10 @@ package gearfit.sizing.table;
 
 import gearfit.base.Language;
 import gearfit.base.Phrase;
-import gearfit.input.Numbers;
 import gearfit.input.Column;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
+import gearfit.input.Numbers;
 import gearfit.input.Problems;
 import gearfit.input.Row;
 import gearfit.input.Table;
@@ -153,6 +153,8 @@ public final class DutyTable {
 
     private static Optional<Double> number(Row row, int column) {
         String withoutUnit = row.text(column).replaceFirst("\\s*\\p{L}{1,3}$", "");
-        return new Problems().attempt(() -> row.isNumber(column) ? row.number(column) : Numbers.parse(withoutUnit, Language.ENGLISH));
+        return new Problems()
+                .attempt(
+                        () -> row.isNumber(column) ? row.number(column) : Numbers.parse(withoutUnit, Language.ENGLISH));
     }
 }
