@@ -3,8 +3,6 @@ package gearfit.cli;
 import gearfit.base.BadInputException;
 import gearfit.base.Language;
 import gearfit.catalogue.DriveOptions;
-import gearfit.drawing.DrawingOptions;
-import gearfit.drawing.Projection;
 import gearfit.input.Problems;
 import gearfit.offer.Item;
 import gearfit.offer.Letterhead;
@@ -68,9 +66,6 @@ final class OfferCommand extends Subcommand {
     @Option(names = "--reference", paramLabel = "TEXT", description = "The offer's number; it stands on every page.")
     private String reference = "";
 
-    @Option(names = "--lang", paramLabel = "en|de", description = "The offer's language (default en).")
-    private String language = "en";
-
     @Option(names = "--quantity", paramLabel = "N", description = "Pieces of each code (default 1).")
     private @Nullable String quantity;
 
@@ -80,8 +75,8 @@ final class OfferCommand extends Subcommand {
     @Option(names = "--mounting-position", paramLabel = "EL1..EL6", description = "Of a PHQK drive.")
     private String mountingPosition = "";
 
-    @Option(names = "--third-angle", description = "Drawings in third-angle projection.")
-    private boolean thirdAngle;
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
 
     @Mixin
     private DriveFlags drive = new DriveFlags();
@@ -106,9 +101,8 @@ final class OfferCommand extends Subcommand {
     private OfferOptions options() {
         OfferOptions options = OfferOptions.DEFAULT
                 .withLetterhead(new Letterhead(sender, customer, project, reference))
-                .withLanguage(Language.parse(language))
-                .withDrawing(DrawingOptions.DEFAULT.withProjection(
-                        thirdAngle ? Projection.THIRD_ANGLE : Projection.FIRST_ANGLE))
+                .withLanguage(Language.parse(spec().findOption("--lang").getValue()))
+                .withDrawing(sheet.options())
                 .withSeals(seals)
                 .withMountingPosition(mountingPosition)
                 .withDutyReader(duty::read);

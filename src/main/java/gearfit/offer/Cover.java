@@ -6,6 +6,7 @@ import gearfit.offer.Typesetter.Column;
 import gearfit.sheet.Align;
 import gearfit.sheet.Page;
 import gearfit.sheet.Pen;
+import gearfit.sizing.Status;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Cover {
         Flow flow = new Flow(set.runningHead(Terms.OFFER, overview));
         flow.add(title());
         flow.add(addressee());
-        offer.verdict().ifPresent(verdict -> flow.add(set.verdict(verdict, summary.verdicts())));
+        offer.verdict().ifPresent(verdict -> flow.add(verdict(verdict)));
         if (pictures.size() == 1) {
             Block picture = Block.picture(pictures.get(0), LARGE_PICTURE);
             flow.add(Block.gap(0)
@@ -82,6 +83,19 @@ final class Cover {
                 Block.rule(Flow.WIDTH, Pen.of(Look.ACCENT, 0.8)),
                 set.text(Terms.OFFER, Look.DISPLAY, Flow.WIDTH).padded(11, 0),
                 set.text(subject, Look.LEAD.in(Look.MUTED), Flow.WIDTH).padded(0, 7));
+    }
+
+    /** A pass must not seem to cover positions that have no duty. */
+    private Block verdict(Status worst) {
+        int all = offer.items().size();
+        long checked =
+                offer.items().stream().filter(item -> item.sizing().isPresent()).count();
+        if (worst != Status.PASS || checked == all) {
+            return set.verdict(worst, summary.verdicts());
+        }
+        Phrase title = Phrase.of(
+                "Duty check: {} of {} positions checked", "Auslegung: {} von {} Positionen geprüft", checked, all);
+        return set.callout(Look.ACCENT, title, summary.verdicts());
     }
 
     private Block addressee() {

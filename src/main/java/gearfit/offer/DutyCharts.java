@@ -62,10 +62,10 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
         List<Block> legend = new ArrayList<>();
         for (LimitLine limit : limits) {
             chart.curve(canvas, points(limit), pen(limit));
-            legend.add(key(limit.label(), sample -> sample.line(0, -1.5, 5, -1.5, pen(limit))));
+            legend.add(key(limit.label(), sample -> sample.line(0, -1.5, 7.5, -1.5, pen(limit))));
         }
         operatingPoints(canvas, chart, cycle);
-        Point sign = new Point(2.5, -1.5);
+        Point sign = new Point(1.2, -1.5);
         legend.add(key(new Phrase("Cycle", "Lastzyklus"), sample -> sample.dot(sign, 0.7, Look.ACCENT)));
         double meanSpeed = sizing.findings().stream()
                 .filter(finding -> finding.id().equals("mean_speed_rpm"))
@@ -77,7 +77,14 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
         Phrase title = limits.isEmpty()
                 ? new Phrase("Torque and speed; no limits are given", "Moment und Drehzahl; Grenzen fehlen")
                 : new Phrase("Torque and speed against the limits", "Moment und Drehzahl mit Grenzen");
-        return Block.stack(set.heading(title, width), new Block(47, canvas.marks()), legend(legend));
+        Phrase reading = new Phrase(
+                "The peak limit holds for every point, the others for the cycle's mean.",
+                "Die Spitzengrenze gilt für jeden Punkt, die anderen für das Mittel.");
+        return Block.stack(
+                set.heading(title, width),
+                new Block(47, canvas.marks()),
+                legend(legend),
+                limits.isEmpty() ? Block.gap(0) : set.text(reading, Look.FINE, width));
     }
 
     private Chart trace(
@@ -136,7 +143,7 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
     private Block key(Phrase label, Consumer<Canvas> sample) {
         Canvas canvas = new Canvas();
         sample.accept(canvas);
-        canvas.text(label.in(set.language()), 6, -2.3, Look.FINE);
+        canvas.text(label.in(set.language()), Mark.boundsOf(canvas.marks()).right() + 1, -2.3, Look.FINE);
         return new Block(3.6, canvas.marks());
     }
 

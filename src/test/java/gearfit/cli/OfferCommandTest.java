@@ -75,6 +75,16 @@ class OfferCommandTest {
     }
 
     @Test
+    void aLayoutIsAListAndTheSheetOptionsReachItsDrawings() {
+        Run run = offer("examples/machine/layout.json", "--paper", "a4", "--third-angle");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(text(1, 99)).contains("Position 2");
+        assertThat(ForeignTool.named("pdfinfo").run("-l", 99, pdf()))
+                .contains("(A4)")
+                .doesNotContain("(A3)");
+    }
+
+    @Test
     void everyBadRowIsReportedAndNothingIsWritten() throws IOException {
         Path list = Files.writeString(folder.resolve("list.csv"), """
                 code,seals,duty

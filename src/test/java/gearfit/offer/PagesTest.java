@@ -158,6 +158,16 @@ class PagesTest {
     }
 
     @Test
+    void theCoverSaysPassOnlyWhenEveryPositionWasChecked() {
+        Position unchecked = named("", "P422_0160 LM402U");
+        Position checked = new Position("", unchecked.drive(), 1, Optional.of(Offers.GANTRY), "", "", "");
+        assertThat(text(pages(offer(OfferOptions.DEFAULT, checked)).get(0))).contains("Duty check: pass");
+        assertThat(text(pages(offer(OfferOptions.DEFAULT, checked, unchecked)).get(0)))
+                .contains("1 of 2 positions checked")
+                .doesNotContain("Duty check: pass");
+    }
+
+    @Test
     void aChartPutsValuesWhereItsAxesSay() {
         Chart chart = new Chart(new Box(10, 20, 110, 60), Axis.over(0, 187.5, 7), Axis.over(-67, 67, 4));
         assertThat(chart.x()).isEqualTo(new Axis(0, 4, 50));
