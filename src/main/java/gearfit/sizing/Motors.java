@@ -1,7 +1,6 @@
 package gearfit.sizing;
 
 import gearfit.catalogue.Catalogue;
-import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.MotorCurve;
@@ -25,9 +24,9 @@ final class Motors {
         this.rows = catalogue.ratings();
     }
 
-    synchronized Motor of(Rating rating, Drive drive) {
+    synchronized Motor of(Rating rating) {
         Winding winding = windings.computeIfAbsent(rating.motor() + Math.round(rating.n1N()), unused -> find(rating));
-        return new Motor(rating, rating.i(), efficiency(drive), winding.curve(), winding.peak());
+        return new Motor(rating, rating.i(), efficiency(rating), winding.curve(), winding.peak());
     }
 
     /** Any series' rows prove a peak, but only those of the same winding. */
@@ -43,11 +42,13 @@ final class Motors {
     }
 
     private ProvenPeak provenBy(Rating row) {
-        return ProvenPeak.of(row, efficiency(row.drive(DriveOptions.standard())).value());
+        return ProvenPeak.of(row, efficiency(row).value());
     }
 
-    private Figure efficiency(Drive drive) {
+    private Figure efficiency(Rating row) {
         return efficiencies.computeIfAbsent(
-                drive.gearUnit().type(), unused -> drive.series().efficiency(drive.gearUnit()));
+                row.gearUnit(),
+                unused -> row.series()
+                        .efficiency(row.drive(DriveOptions.standard()).gearUnit()));
     }
 }

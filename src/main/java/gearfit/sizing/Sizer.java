@@ -76,7 +76,7 @@ public final class Sizer {
             throw new IllegalArgumentException(rating.type() + " is no rating row of " + drive);
         }
         Rules applied = rules(drive);
-        Motor motor = motors.of(rating, drive);
+        Motor motor = motors.of(rating);
         List<Check> checks = new ArrayList<>(new GearChecks(applied, drive, motor).all());
         checks.addAll(new MotorChecks(applied, motor).all());
         applied.outOfRange.ifPresent(why -> checks.replaceAll(check -> check.doubted(why)));
