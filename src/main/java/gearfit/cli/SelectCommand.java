@@ -1,8 +1,10 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
+import gearfit.catalogue.Drive;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
+import gearfit.layout.SpaceSelection;
 import gearfit.selection.Candidate;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
@@ -11,6 +13,7 @@ import gearfit.sizing.Sizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +25,8 @@ import picocli.CommandLine.Parameters;
         description = "Find the drives that carry a duty, the lightest first.",
         footer = {
             "  gearfit select examples/duties/gantry-axis.json --model winner.step",
-            "  gearfit select axis.yaml --series PHA --max-length 260 --brake --rank reserve --top 5"
+            "  gearfit select axis.yaml --series PHA --max-length 260 --brake --rank reserve --top 5",
+            "  gearfit select axis.yaml --layout examples/machine/layout.json --drive \"Y axis\""
         })
 final class SelectCommand extends Subcommand {
     private static final int USUAL_COUNT = 10;
@@ -46,6 +50,9 @@ final class SelectCommand extends Subcommand {
     private CriteriaFlags criteria = new CriteriaFlags();
 
     @Mixin
+    private PlaceFlags place = new PlaceFlags();
+
+    @Mixin
     private DutyFlags duty = new DutyFlags();
 
     @Mixin
@@ -57,11 +64,25 @@ final class SelectCommand extends Subcommand {
         Criteria wanted = criteria.criteria(options.options());
         // A wrong ending is refused before the search, and also when nothing passes.
         models.forEach(ModelFormat::of);
-        Selection selection = Selection.of(Sizer.of(gearfit().catalogue(), duty.read(file)), wanted);
-        List<Candidate> shown = selection.candidates().stream().limit(count).toList();
-        if (!models.isEmpty()) {
-            writeModel(shown);
+        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(file));
+        Optional<SpaceSelection> bySpace = place.select(sizer, wanted, count);
+        return bySpace.isPresent() ? report(bySpace.get()) : report(Selection.of(sizer, wanted), count);
+    }
+
+    private int report(SpaceSelection selection) {
+        warn(selection.warnings());
+        writeModel(selection.fitting().stream().map(SpaceSelection.Trial::drive).toList());
+        if (json) {
+            printJson(SpaceJson.of(selection));
+        } else {
+            SpaceText.print(selection, out());
         }
+        return selection.fitting().isEmpty() ? ExitCode.NO : ExitCode.YES;
+    }
+
+    private int report(Selection selection, int count) {
+        List<Candidate> shown = selection.candidates().stream().limit(count).toList();
+        writeModel(shown.stream().map(Candidate::drive).toList());
         if (json) {
             printJson(SelectJson.of(selection, shown));
         } else {
@@ -77,12 +98,15 @@ final class SelectCommand extends Subcommand {
         return top != null ? top : all ? Integer.MAX_VALUE : USUAL_COUNT;
     }
 
-    private void writeModel(List<Candidate> ranked) {
+    private void writeModel(List<Drive> ranked) {
+        if (models.isEmpty()) {
+            return;
+        }
         if (ranked.isEmpty()) {
             err().println("warning: No drive passes, so no model was written.");
             return;
         }
-        DriveModel model = gearfit().model(ranked.get(0).drive());
+        DriveModel model = gearfit().model(ranked.get(0));
         List<Path> written = gearfit().write(model, ExportOptions.DEFAULT, models);
         warn(model.warnings());
         written.forEach(

@@ -26,13 +26,14 @@ final class SpaceText {
             SelectText.print(byDuty, List.of(), out);
             return;
         }
+        int passing = byDuty.candidates().size();
         int fitting = selection.fitting().size();
         int tried = fitting + selection.misses().size();
-        out.println(Prose.plain(byDuty.sizer().duty().name()) + ": passing rating rows: "
-                + byDuty.candidates().size() + " of " + byDuty.considered() + ".");
+        out.println(Prose.plain(byDuty.sizer().duty().name()) + ": " + passing + " of " + byDuty.considered()
+                + " rating rows " + (passing < 2 ? "passes." : "pass."));
         out.println("At the place of " + Wording.quote(selection.place().name()) + ": "
                 + (fitting == 0 ? "none" : fitting) + " of "
-                + (tried < byDuty.candidates().size() ? "the best " + tried : "them")
+                + (tried < passing ? "the best " + tried : "them")
                 + (fitting < 2 ? " fits" : " fit")
                 + (fitting == 0
                         ? "."
@@ -113,7 +114,7 @@ final class SpaceText {
                         selection.byDuty().criteria().options().get(name).map(value -> name + " " + value).stream())
                 .toList();
         if (!options.isEmpty()) {
-            remarks.add("Every candidate has " + Wording.and(options) + ".");
+            remarks.add("Options of every candidate: " + String.join(", ", options) + ".");
         }
         for (SpaceSelection.Trial trial : selection.fitting()) {
             String pairing =
