@@ -65,7 +65,8 @@ class Drive(Stateless):
                 _show(obj, model.build(_resolved(obj.Document, order_of(obj))))
         except GearfitError as error:
             _describe(obj, str(error))
-            raise
+            # FreeCAD marks an object only if this raises, and prints every frame that the error has passed.
+            raise GearfitError(f"{obj.Label}: {error}") from None
         _describe(obj, "")
 
     def onDocumentRestored(self, obj) -> None:

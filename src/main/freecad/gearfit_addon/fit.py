@@ -53,7 +53,7 @@ def check(document, clearance: float = 0) -> Report:
         by_tables.setdefault(drive.tables_folder(obj.Document, obj.Tables), []).append(piece)
     if not by_tables:
         raise GearfitError("The document shows no drive. Insert one, or make it visible.")
-    fits, warnings = [], _doubts(pieces)
+    fits, warnings = [], _doubts(document, pieces)
     # A run knows one set of tables. To it, the drives of other tables are parts of the machine.
     for tables, drives in by_tables.items():
         names = {piece.name for piece in drives}
@@ -79,9 +79,12 @@ def _named_apart(pieces: list[Piece]) -> list[Piece]:
     return named
 
 
-def _doubts(pieces: list[Piece]) -> list[str]:
-    doubts = [f"{piece.name} failed to recompute, and was checked as last shown."
-              for piece in pieces if "Invalid" in piece.source.State]
+def _doubts(document, pieces: list[Piece]) -> list[str]:
+    shown = [obj for obj in document.Objects if obj.Visibility]
+    doubts = [f"{obj.Label} failed to recompute, so it counts as last shown, or not at all."
+              for obj in shown + [piece.source for piece in pieces] if "Invalid" in obj.State]
+    doubts += [f"{obj.Label} links to nothing, so that part of the machine is missing."
+               for obj in shown if obj.isDerivedFrom("App::Link") and not obj.LinkedObject]
     doubts += [f"{piece.name} is a scaled or mirrored drive, and counts only as an obstacle."
                for piece in pieces if drive.is_drive(piece.source) and not piece.is_drive()]
     if all(map(Piece.is_drive, pieces)):

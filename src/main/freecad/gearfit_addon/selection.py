@@ -25,6 +25,8 @@ def select(duty_file: str, options: Order = Order(), ranking: str = RANKINGS[0])
     remarks = answer.warnings + [f"Nearest miss, {miss['code']}: {'; '.join(miss['obstacles'])}"
                                  for miss in found["nearest_misses"]]
     remarks += found["notes"]
+    if options.brake and found["candidates"]:
+        remarks.append("The masses are without the brake.")
     remarks += [f"Not considered, {each['series']}: {each['reason']}" for each in found["not_considered"]]
     if found["defaults"]:
         remarks.append("Assumed: " + "; ".join(f"{each['key']} = {each['value']}" for each in found["defaults"]))

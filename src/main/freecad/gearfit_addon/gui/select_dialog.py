@@ -94,7 +94,7 @@ class SelectDialog(Dialog):
         for candidate in candidates:
             QtGui.QTreeWidgetItem(self.table, ["–" if candidate[key] is None else form.format(candidate[key])
                                                for _, key, form in _COLUMNS])
-        for column in range(len(_COLUMNS)):
+        for column in range(len(_COLUMNS) - 1):
             self.table.resizeColumnToContents(column)
             self.table.setColumnWidth(column, self.table.columnWidth(column) + 14)
         self.table.setCurrentItem(self.table.topLevelItem(0))

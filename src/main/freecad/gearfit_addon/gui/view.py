@@ -28,5 +28,11 @@ def attach(obj) -> None:
 
 
 def _paint(obj) -> None:
-    if obj.FaceColours:
-        obj.ViewObject.DiffuseColor = [_OUT_OF_DATE if obj.Problem else colour[:3] for colour in obj.FaceColours]
+    if not obj.FaceColours:
+        return
+    view, transparency = obj.ViewObject, obj.ViewObject.Transparency
+    view.DiffuseColor = [_OUT_OF_DATE if obj.Problem else colour[:3] for colour in obj.FaceColours]
+    if transparency:
+        # New colours are opaque, and only a change of this property makes them transparent again.
+        view.Transparency = 0
+        view.Transparency = transparency

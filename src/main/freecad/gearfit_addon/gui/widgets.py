@@ -89,6 +89,7 @@ class Dialog(QtGui.QDialog):
     def __init__(self, title: str) -> None:
         super().__init__(FreeCADGui.getMainWindow())
         self.setWindowTitle(title)
+        self.finished.connect(self.deleteLater)
         self.column = QtGui.QVBoxLayout(self)
         self.error = QtGui.QLabel()
         self.error.setWordWrap(True)

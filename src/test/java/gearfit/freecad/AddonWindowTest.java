@@ -28,6 +28,8 @@ class AddonWindowTest {
         assertThat(seen.get("installed").asBoolean()).isTrue();
         assertThat(seen.get("refusal").asText()).contains("P231 takes EZ2 and EZ3 motors");
         assertThat(seen.get("colours")).hasToString(BODY_COLOURS);
+        assertThat(seen.get("warning").asText()).contains("The bore is Ø72 mm");
+        assertThat(seen.get("flipped").asDouble()).isCloseTo(-1, within(1e-9));
         assertThat(seen.get("report").asText()).contains("Drive: collision", "collides with Machine: Guard");
         assertThat(seen.get("code")).isEqualTo(seen.get("chosen"));
         assertThat(seen.get("message").asText()).contains("winding");
@@ -35,6 +37,7 @@ class AddonWindowTest {
         assertThat(seen.get("outOfDate"))
                 .hasSize(1)
                 .allMatch(colour -> colour.asText().startsWith("e"));
+        assertThat(seen.get("alpha").asDouble()).isEqualTo(0.5);
 
         addon.uninstall();
         assertThat(addon.folder()).doesNotExist();

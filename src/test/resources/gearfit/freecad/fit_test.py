@@ -123,12 +123,15 @@ class FitTest(MachineTest):
         self.link("Twin", obj, at(60))
         self.link("Alone", obj, at(5000))
         self.link("Scaled", obj, at(-9000)).Scale = 2
+        self.link("Lost", None, at())
+        self.document.addObject("Part::Cut", "Unfinished")
         self.cube("Wall", at(5000, 0, -203.5 - 10 - 800))
         report = fit.check(self.document)
         self.assertEqual([(each.name, each.status, each.obstacle) for each in report.drives], [
             ("Drive", "collision", "Twin"), ("Twin", "collision", "Drive"), ("Alone", "ok", "Machine: Wall")])
         self.assertAlmostEqual(report.drives[2].distance, 800, delta=0.05)
-        self.assertIn("Scaled is a scaled or mirrored drive", report.warnings[0])
+        for doubt in ("Scaled is a scaled or mirrored drive", "Lost links to nothing", "Unfinished failed"):
+            self.assertIn(doubt, " ".join(report.warnings))
 
     def test_drives_with_different_tables_see_each_other(self):
         (self.folder / "holes.json").write_text('{"format": 1, "table": "assumed", "rows": '

@@ -75,29 +75,38 @@ def read_message(box) -> None:
     box.accept()
 
 
+def press_flip(box) -> None:
+    seen["warning"] = box.text()
+    next(button for button in box.buttons() if "Flip" in button.text()).click()
+
+
 def with_addon() -> None:
     FreeCADGui.activateWorkbench("GearfitWorkbench")
     document = FreeCAD.newDocument("Machine")
     plate = document.addObject("Part::Feature", "Plate")
-    plate.Shape = Part.makeCylinder(100, 12).cut(Part.makeCylinder(35, 12))
+    plate.Shape = Part.makeCylinder(100, 12).cut(Part.makeCylinder(36, 12))
     document.addObject("Part::Box", "Guard").Placement.Base = FreeCAD.Vector(0, 0, -210)
     document.recompute()
     rim = next(number for number, edge in enumerate(plate.Shape.Edges, 1)
-               if getattr(edge.Curve, "Radius", 0) == 35 and abs(edge.Curve.Center.z) < 1e-6)
+               if getattr(edge.Curve, "Radius", 0) == 36 and abs(edge.Curve.Center.z) < 1e-6)
     FreeCADGui.Selection.addSelection(plate, f"Edge{rim}")
-    command("Gearfit_InsertDrive", insert)
+    command("Gearfit_InsertDrive", insert, press_flip)
     obj = document.Drive
+    seen["flipped"] = obj.Placement.Rotation.multVec(FreeCAD.Vector(0, 0, 1)).z
+    FreeCADGui.Selection.addSelection(obj)
+    command("Gearfit_FlipDrive")
     seen["colours"] = colours(obj)
     command("Gearfit_CheckFit", read_report)
-    FreeCADGui.Selection.addSelection(obj)
     command("Gearfit_SelectDrive", choose, read_message)
     seen["code"] = obj.Code
     document.undo()
     seen["undone"] = [obj.Code, obj.Shown, len(obj.ViewObject.DiffuseColor) == len(obj.Shape.Faces)]
     document.saveAs(str(HOME / "machine.FCStd"))
+    obj.ViewObject.Transparency = 50
     obj.Code = ""
     document.recompute()
     seen["outOfDate"] = colours(obj)
+    seen["alpha"] = obj.ViewObject.DiffuseColor[-1][3]
 
 
 def without_addon() -> None:
