@@ -68,10 +68,10 @@ final class UserTables {
         }
     }
 
-    /** Hidden files, office programs' lock files and a README are no tables. */
+    /** Passes over hidden files, lock files, a README, and a copy of the ISO fits, which cannot be overridden. */
     private static boolean isTable(Path relative) {
         for (Path name : relative) {
-            if (name.toString().matches("(?is)(\\.|~\\$|readme\\.|__MACOSX).*")) {
+            if (name.toString().matches("(?is)(\\.|~\\$|readme\\.|__MACOSX|iso-fits\\.json).*")) {
                 return false;
             }
         }
