@@ -10,6 +10,9 @@ import gearfit.drawing.DrawingFormat;
 import gearfit.drawing.DrawingOptions;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
+import gearfit.compare.Comparison;
+import gearfit.offer.Offer;
+import gearfit.offer.OfferOptions;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
 import gearfit.parts.Batch;
@@ -115,6 +118,16 @@ public final class Gearfit {
     /** Reads a layout file, but not yet the meshes that it names. */
     public Layout layout(Path file) {
         return Layout.read(file, catalogue);
+    }
+
+    /** Whether B can take A's place, and what differs. */
+    public Comparison compare(Drive a, Drive b) {
+        return Comparison.of(a, b);
+    }
+
+    /** The offer for a list, ready to be written as PDF or ZIP. */
+    public Offer offer(PartsList list, OfferOptions options) {
+        return Offer.of(catalogue, list, options);
     }
 
     /** Writes a file of each format, named by its ending, for each position of a list. */

@@ -59,7 +59,7 @@ final class CompareCommand extends Subcommand {
         Optional<Drive> a = problems.attempt(() -> gearfit().drive(codeOfA, both));
         Optional<Drive> b = problems.attempt(() -> gearfit().drive(codeOfB, forB(both)));
         problems.throwIfAny();
-        Comparison comparison = Comparison.of(a.orElseThrow(), b.orElseThrow());
+        Comparison comparison = gearfit().compare(a.orElseThrow(), b.orElseThrow());
         if (json) {
             printJson(CompareJson.of(comparison));
         } else {

@@ -47,11 +47,11 @@ final class LayoutCommand extends Subcommand {
         if (withMachine && outputs.isEmpty()) {
             throw new BadInputException("--with-machine adds the machine to a file. Name one, as with -o all.glb.");
         }
-        Layout layout = Layout.read(file, gearfit().catalogue());
+        Layout layout = gearfit().layout(file);
         if (layout.drives().isEmpty()) {
             throw new BadInputException(file + ": the layout has no drives. Add one to 'drives'.");
         }
-        LayoutReport report = layout.check(gearfit().catalogue());
+        LayoutReport report = gearfit().check(layout);
         List<Path> written = layout.export(outputs, options, withMachine);
         warn(report.warnings());
         if (withMachine && outputs.stream().anyMatch(output -> ModelFormat.of(output) == ModelFormat.STEP)) {

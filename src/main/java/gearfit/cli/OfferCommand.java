@@ -1,7 +1,6 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Language;
 import gearfit.catalogue.DriveOptions;
 import gearfit.input.Problems;
 import gearfit.offer.Item;
@@ -90,7 +89,7 @@ final class OfferCommand extends Subcommand {
         OfferOptions options = options();
         PartsList list = isList() ? list() : codes();
         list.warnings().forEach(warning -> err().println("warning: " + warning));
-        Offer offer = Offer.of(gearfit().catalogue(), list, options);
+        Offer offer = gearfit().offer(list, options);
         try (ProgressBar bar = ProgressBar.onTerminal(err(), PERCENT)) {
             offer.write(file, share -> bar.show((int) (share * PERCENT)));
         }
@@ -101,7 +100,7 @@ final class OfferCommand extends Subcommand {
     private OfferOptions options() {
         OfferOptions options = OfferOptions.DEFAULT
                 .withLetterhead(new Letterhead(sender, customer, project, reference))
-                .withLanguage(Language.parse(spec().findOption("--lang").getValue()))
+                .withLanguage(sheet.language())
                 .withDrawing(sheet.options())
                 .withSeals(seals)
                 .withMountingPosition(mountingPosition)

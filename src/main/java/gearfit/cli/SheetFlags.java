@@ -21,13 +21,17 @@ final class SheetFlags {
     @Option(names = "--lang", paramLabel = "en|de", description = "The sheet's language (default en).")
     private String language = "en";
 
+    Language language() {
+        return Language.parse(language);
+    }
+
     DrawingOptions options() {
         Projection named = thirdAngle ? Projection.THIRD_ANGLE : Projection.FIRST_ANGLE;
         Projection chosen = projection.isEmpty() ? named : Projection.parse(projection);
         if (thirdAngle && chosen != named) {
             throw new BadInputException("--third-angle contradicts --projection first. Give only one of them.");
         }
-        DrawingOptions options = DrawingOptions.DEFAULT.withProjection(chosen).withLanguage(Language.parse(language));
+        DrawingOptions options = DrawingOptions.DEFAULT.withProjection(chosen).withLanguage(language());
         return paper.isEmpty() ? options : options.withPaper(Paper.parse(paper));
     }
 }

@@ -43,7 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
         return gearfit;
     }
 
-    final CommandSpec spec() {
+    private CommandSpec spec() {
         return Objects.requireNonNull(spec);
     }
 
