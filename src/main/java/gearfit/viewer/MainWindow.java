@@ -19,6 +19,7 @@ import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -54,14 +55,13 @@ final class MainWindow {
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         stage.setTitle("gearfit");
+        stage.getIcons().add(new Image(resource("icon.png")));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("gearfit.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("gearfit.css"));
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -125,6 +125,10 @@ final class MainWindow {
     private void drop(DragEvent event) {
         event.getDragboard().getFiles().forEach(file -> work.open(file.toPath()));
         event.setDropCompleted(true);
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(MainWindow.class.getResource(name)).toExternalForm();
     }
 
     private void quit() {

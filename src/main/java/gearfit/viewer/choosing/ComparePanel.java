@@ -24,8 +24,8 @@ final class ComparePanel extends VBox {
                 "Diesen merken",
                 () -> compared.set(Optional.of(display.drive().getValue())));
         pin.setTooltip(new Tooltip(ui.text(
-                "Keeps the present drive in orange while you choose another",
-                "Zeigt den jetzigen Antrieb orange, während Sie einen anderen wählen")));
+                "Keeps the present drive in violet while you choose another",
+                "Zeigt den jetzigen Antrieb violett, während Sie einen anderen wählen")));
         Button clear = ui.button("unpin", "Clear", "Entfernen", () -> compared.set(Optional.empty()));
         Label result = Ui.notice("comparison", "note");
         ui.follow(() -> code.show(compared.get().map(Drive::code).orElse("")), compared);
@@ -49,18 +49,18 @@ final class ComparePanel extends VBox {
                 switch (comparison.boltsIn()) {
                     case YES ->
                         new Phrase(
-                                "The chosen drive bolts into the place of the orange one.",
-                                "Der gewählte Antrieb passt an den Anschluss des orangen.");
+                                "The chosen drive bolts into the place of the violet one.",
+                                "Der gewählte Antrieb passt an den Anschluss des violetten.");
                     case UNVERIFIED ->
                         new Phrase(
-                                "Whether the chosen drive bolts into the place of the orange one is unverified.",
-                                "Ob der gewählte Antrieb an den Anschluss des orangen passt, ist nicht nachgewiesen.");
+                                "Whether the chosen drive bolts into the place of the violet one is unverified.",
+                                "Ob der gewählte Antrieb an den Anschluss des violetten passt, ist nicht nachgewiesen.");
                     case NO ->
                         new Phrase(
-                                "The chosen drive does not bolt into the place of the orange one.",
-                                "Der gewählte Antrieb passt nicht an den Anschluss des orangen.");
+                                "The chosen drive does not bolt into the place of the violet one.",
+                                "Der gewählte Antrieb passt nicht an den Anschluss des violetten.");
                 });
-        lines.add(new Phrase("A: orange, B: chosen", "A: orange, B: gewählt"));
+        lines.add(new Phrase("A: violet, B: chosen", "A: violett, B: gewählt"));
         comparison
                 .criteria()
                 .forEach(criterion ->

@@ -27,7 +27,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** The chosen drive and how it is shown. The viewport follows each change; the solids are built off the UI thread. */
 public final class DriveDisplay {
     private static final Color ENVELOPE = Color.web("#3f8fe0");
-    private static final Color COMPARED = Color.web("#ff9422");
+    private static final Color COMPARED = Color.web("#a05cf0");
 
     private final Desk desk;
     private final DriveChoices choices;

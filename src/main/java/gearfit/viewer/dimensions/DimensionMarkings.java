@@ -15,6 +15,11 @@ import java.util.Set;
 final class DimensionMarkings {
     private DimensionMarkings() {}
 
+    /** Empty for a dimension that has a name in files but no symbol in the catalogue. */
+    static String printedSymbol(Dimension dimension) {
+        return dimension.symbol().contains("_") ? "" : dimension.symbol();
+    }
+
     /** The chosen symbol may be empty, or one that the drive lacks. */
     static List<Marking> of(Drive drive, boolean main, String chosen, Language language) {
         DimensionAnchors anchors = DimensionAnchors.of(drive);
@@ -30,7 +35,7 @@ final class DimensionMarkings {
             List<String> styles = new ArrayList<>(dimension.isAssumed() ? List.of("assumed") : List.of());
             if (symbol.equals(chosen)) {
                 styles.add(Marking.CHOSEN);
-                text = symbol + " = " + text;
+                text = printedSymbol(dimension).isEmpty() ? text : symbol + " = " + text;
             }
             Optional<DimensionAnchors.Span> span = anchors.span(symbol);
             if (span.isPresent()) {

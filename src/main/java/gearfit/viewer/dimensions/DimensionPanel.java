@@ -43,7 +43,7 @@ public final class DimensionPanel extends VBox {
         table.setId("dimensions");
         table.getStyleClass().add(Styles.DENSE);
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-        column(ui.text("Symbol", "Zeichen"), 74, Dimension::symbol);
+        column(ui.text("Symbol", "Maß"), ui.language() == Language.GERMAN ? 40 : 58, DimensionMarkings::printedSymbol);
         TableColumn<Dimension, String> meaning =
                 column(ui.text("Meaning", "Bedeutung"), 0, each -> ui.text(each.meaning()));
         column(ui.text("Value", "Wert"), 62, each -> ui.language().decimal(each.size()))
@@ -113,7 +113,7 @@ public final class DimensionPanel extends VBox {
 
     private String detail(Drive drive) {
         return drive.dimension(chosen.get())
-                .map(each -> each.symbol() + ": " + ui.text(each.meaning()) + "\n"
+                .map(each -> ui.text(each.meaning()) + "\n"
                         + ui.text(each.source().label()) + ": "
                         + ui.text(each.origin().detail()))
                 .orElse(
@@ -129,7 +129,7 @@ public final class DimensionPanel extends VBox {
             @Override
             protected void updateItem(@Nullable String value, boolean empty) {
                 super.updateItem(value, empty);
-                setText(value == null ? null : value.replace('_', ' '));
+                setText(value);
                 setWrapText(true);
             }
         });

@@ -93,7 +93,20 @@ public final class ExportMenu extends Menu {
                 new Phrase("Screenshot…", "Bildschirmfoto…"),
                 "Shortcut+P",
                 () -> screenshot(inSight.get()));
-        getItems().addAll(subject, model, envelope, drawing, mounting, new SeparatorMenuItem(), assembly, screenshot);
+        OfferForm form = new OfferForm(ui, desk, display, sizing, layout);
+        MenuItem offer = ui.item(
+                "export-offer", new Phrase("Offer…", "Angebot…"), "Shortcut+Shift+E", () -> form.ask(drawingOptions()));
+        getItems()
+                .addAll(
+                        subject,
+                        model,
+                        envelope,
+                        drawing,
+                        mounting,
+                        new SeparatorMenuItem(),
+                        assembly,
+                        offer,
+                        screenshot);
     }
 
     private void model(Drive drive, ModelFormat format, FileKind kind) {
@@ -117,14 +130,18 @@ public final class ExportMenu extends Menu {
 
     private void drawing(
             Drive drive, FileKind kind, String suffix, BiFunction<DriveModel, DrawingOptions, Drawing> sheet) {
-        DrawingOptions options = DrawingOptions.DEFAULT
-                .withLanguage(ui.language())
-                .withProjection(Projection.parse(thirdAngle.isSelected() ? "third" : "first"));
+        DrawingOptions options = drawingOptions();
         save(kind, stem(drive) + suffix, (file, job) -> {
             Drawing drawing = sheet.apply(desk.gearfit().model(drive), options);
             job.reached(0.5);
             return Map.of(file, DrawingFormat.of(file).content(drawing));
         });
+    }
+
+    private DrawingOptions drawingOptions() {
+        return DrawingOptions.DEFAULT
+                .withLanguage(ui.language())
+                .withProjection(Projection.parse(thirdAngle.isSelected() ? "third" : "first"));
     }
 
     private void screenshot(Viewport viewport) {
@@ -133,7 +150,9 @@ public final class ExportMenu extends Menu {
     }
 
     private void save(FileKind kind, String stem, BiFunction<Path, Job, Map<Path, OutputFile.Content>> files) {
-        desk.dialogs().fileToSave(kind, stem).ifPresent(file -> desk.jobs().write(file, job -> files.apply(file, job)));
+        desk.dialogs()
+                .fileToSave(kind, stem)
+                .ifPresent(file -> desk.jobs().write(file, job -> job.write(files.apply(file, job))));
     }
 
     private Menu menu(String id, String english, String german) {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -40,7 +42,8 @@ public final class Dialogs {
         }
         Path file = chosen.get().resolveSibling(chosen.get().getFileName() + ending);
         Phrase question = Phrase.of("{} exists. Replace it?", "{} ist vorhanden. Ersetzen?", file);
-        boolean free = !Files.exists(file) || confirm(question, new Phrase("Replace", "Ersetzen"), new VBox());
+        boolean free = !Files.exists(file)
+                || confirm(question, new Phrase("Replace", "Ersetzen"), new VBox(), new SimpleBooleanProperty());
         return free ? Optional.of(file) : Optional.empty();
     }
 
@@ -58,12 +61,12 @@ public final class Dialogs {
                 .show();
     }
 
-    public boolean confirm(Phrase title, Phrase action, Node content) {
+    /** The action cannot be chosen while it is blocked. */
+    public boolean confirm(Phrase title, Phrase action, Node content, ObservableValue<Boolean> blocked) {
         ButtonType yes = button(action.english(), action.german(), ButtonBar.ButtonData.OK_DONE);
-        return dialog(title, content, yes, cancel())
-                .showAndWait()
-                .filter(yes::equals)
-                .isPresent();
+        Dialog<ButtonType> dialog = dialog(title, content, yes, cancel());
+        dialog.getDialogPane().lookupButton(yes).disableProperty().bind(blocked);
+        return dialog.showAndWait().filter(yes::equals).isPresent();
     }
 
     /** Whether unsaved work may now be dropped: it was saved, or the user gives it up. */
@@ -83,6 +86,7 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle("gearfit");
         dialog.setResizable(true);
+
         dialog.setHeaderText(text(title));
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
@@ -18,6 +19,7 @@ public final class Job {
     private final Phrase title;
     private final DoubleProperty progress = new SimpleDoubleProperty(ProgressIndicator.INDETERMINATE_PROGRESS);
     private volatile boolean cancelled;
+    private Optional<Thread> worker = Optional.empty();
 
     Job(Phrase title) {
         this.title = title;
@@ -31,9 +33,8 @@ public final class Job {
         return progress;
     }
 
-    /** Tells the share that is done, and ends the work if it was cancelled. */
+    /** Tells the share that is done. */
     public void reached(double share) {
-        stopIfCancelled();
         Platform.runLater(() -> progress.set(share));
     }
 
@@ -55,6 +56,13 @@ public final class Job {
 
     void cancel() {
         cancelled = true;
+        // The library's own long loops stop on an interrupt.
+        worker.ifPresent(Thread::interrupt);
+    }
+
+    void runOn(Thread thread) {
+        worker = Optional.of(thread);
+        thread.start();
     }
 
     private void stopIfCancelled() {

@@ -1,11 +1,9 @@
 package gearfit.viewer.kit;
 
-import gearfit.base.OutputFile;
 import gearfit.base.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -56,13 +54,13 @@ public final class Jobs {
         return job;
     }
 
-    /** Writes the files that the work describes, and names them afterwards. */
-    public void write(Path file, Function<Job, Map<Path, OutputFile.Content>> work) {
+    /** Work that writes files and returns them. They are named afterwards, even if a cancel came too late. */
+    public void write(Path file, Function<Job, List<Path>> work) {
         Job job = new Job(Phrase.of("Writing {}", "{} wird geschrieben", String.valueOf(file.getFileName())));
         writers.removeIf(thread -> !thread.isAlive());
         writers.add(start(
                 job,
-                () -> job.write(work.apply(job)),
+                () -> work.apply(job),
                 files -> status.set(Phrase.of(
                         "Wrote {}",
                         "Geschrieben: {}",
@@ -105,7 +103,7 @@ public final class Jobs {
                 Platform.runLater(() -> fail(job, failure));
             }
         });
-        thread.start();
+        job.runOn(thread);
         return thread;
     }
 

@@ -47,10 +47,11 @@ public final class SystemChoosers implements FileChoosers {
                 .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(label, patterns));
-        preferences
+        chooser.setInitialDirectory(preferences
                 .folder()
                 .filter(Files::isDirectory)
-                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+                .orElse(Path.of("").toAbsolutePath())
+                .toFile());
         return chooser;
     }
 

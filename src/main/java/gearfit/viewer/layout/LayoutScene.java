@@ -52,9 +52,7 @@ final class LayoutScene {
     Shapes shapes(Layout layout) {
         List<Facets> machine = new ArrayList<>();
         for (MachineFile mesh : layout.machine()) {
-            new Problems()
-                    .check(() -> machine.add(meshes.computeIfAbsent(
-                            mesh, file -> Facets.of(file.triangles().toMesh()))));
+            new Problems().check(() -> machine.add(facets(mesh)));
         }
         List<Piece> spaces = new ArrayList<>();
         layout.boxes().forEach(box -> spaces.add(new Piece(Facets.of(box.mesh()), BOX, Piece.Look.GLASS)));
@@ -72,6 +70,16 @@ final class LayoutScene {
             }
         }
         return new Shapes(machine, spaces, drives);
+    }
+
+    Facets facets(MachineFile mesh) {
+        Facets facets = meshes.get(mesh);
+        if (facets == null) {
+            // Not inside the map, whose lock would then hold up the UI thread.
+            facets = Facets.of(mesh.triangles().toMesh());
+            meshes.put(mesh, facets);
+        }
+        return facets;
     }
 
     void forgetAllBut(Layout layout) {

@@ -82,6 +82,7 @@ public final class LayoutStudy {
             source.subscribe((before, now) -> paint());
         }
         viewport.setOnPicked(this::picked);
+        viewport.zUp().set(true);
     }
 
     public Saving saving() {
@@ -112,7 +113,7 @@ public final class LayoutStudy {
         Phrase title = Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName()));
         if (MESHES.includes(file)) {
             MachineFile mesh = MachineFile.of(file.toAbsolutePath(), LengthUnit.MM);
-            desk.jobs().read(title, mesh::triangles, read -> {
+            desk.jobs().read(title, () -> scene.facets(mesh), read -> {
                 desk.preferences().addRecent(file);
                 fitNext = true;
                 change(layout.get().plus(mesh));
@@ -199,6 +200,10 @@ public final class LayoutStudy {
         return selected.get() >= 0 && selected.get() < drives.size()
                 ? Optional.of(drives.get(selected.get()))
                 : Optional.empty();
+    }
+
+    void fitAfterNextChange() {
+        fitNext = true;
     }
 
     void change(Layout next) {

@@ -61,7 +61,7 @@ public final class MachinePanel extends BorderPane {
         drives.setId("placed-drives");
         drives.getStyleClass().add("choice-list");
         drives.setPrefHeight(260);
-        drives.setPlaceholder(ui.hint("No drives yet.", "Noch keine Antriebe."));
+        drives.setPlaceholder(Ui.styled(new Label(ui.text("No drives yet.", "Noch keine Antriebe.")), "hint"));
         drives.setCellFactory(unused -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Integer index, boolean empty) {
@@ -126,10 +126,10 @@ public final class MachinePanel extends BorderPane {
                         LengthUnit::toString,
                         chosen -> Platform.runLater(() -> {
                             MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
+                            study.fitAfterNextChange();
                             study.change(edited().withMachine(edited().machine().stream()
                                     .map(each -> each.equals(mesh) ? scaled : each)
                                     .toList()));
-                            study.viewport().fit();
                         }))
                 .offer(List.of(LengthUnit.values()), mesh.unit());
         unit.setMinWidth(USE_PREF_SIZE);

@@ -103,7 +103,7 @@ final class RowTable extends VBox {
     private static Label legend(Ui ui, List<Key> columns) {
         return Ui.wrapping(
                 columns.stream()
-                        .map(key -> symbolOf(ui, key) + ": " + ui.text(key.label()))
+                        .map(key -> (symbolOf(ui, key) + ": " + ui.text(key.label())).replace(' ', '\u00a0'))
                         .collect(Collectors.joining(", ")),
                 "hint",
                 "small");

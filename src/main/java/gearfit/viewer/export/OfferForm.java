@@ -1,0 +1,165 @@
+package gearfit.viewer.export;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.drawing.DrawingOptions;
+import gearfit.layout.PlacedDrive;
+import gearfit.offer.Letterhead;
+import gearfit.offer.Offer;
+import gearfit.offer.OfferOptions;
+import gearfit.parts.PartsList;
+import gearfit.parts.Position;
+import gearfit.sizing.Sizing;
+import gearfit.sizing.duty.Duty;
+import gearfit.viewer.choosing.DriveDisplay;
+import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.Entry;
+import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.Ui;
+import gearfit.viewer.layout.LayoutStudy;
+import gearfit.viewer.sizing.SizingStudy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** Asks what an offer is to hold and whom it is for, and writes it. The texts stay for the next offer. */
+final class OfferForm {
+    private static final FileKind LISTS = FileKind.of("Parts list", "Stückliste", "csv", "xlsx", "txt");
+    private static final int MOST_PIECES = 1_000_000;
+
+    private final Ui ui;
+    private final Desk desk;
+    private final DriveDisplay display;
+    private final SizingStudy sizing;
+    private final LayoutStudy layout;
+    private final TextArea sender = lines("offer-sender");
+    private final TextArea customer = lines("offer-customer");
+    private final TextField project = new TextField();
+    private final TextField reference = new TextField();
+    private int pieces = 1;
+
+    OfferForm(Ui ui, Desk desk, DriveDisplay display, SizingStudy sizing, LayoutStudy layout) {
+        this.ui = ui;
+        this.desk = desk;
+        this.display = display;
+        this.sizing = sizing;
+        this.layout = layout;
+    }
+
+    void ask(DrawingOptions drawings) {
+        Drive drive = display.drive().getValue();
+        List<PlacedDrive> placed = layout.layout().getValue().drives();
+        Optional<Duty> duty =
+                sizing.sizing().getValue().filter(any -> !sizing.isExample()).map(Sizing::duty);
+        ToggleGroup scope = new ToggleGroup();
+        RadioButton one = choice(scope, drive.code());
+        RadioButton machine =
+                choice(scope, ui.text("The layout's drives ({})", "Die Antriebe des Einbauplans ({})", placed.size()));
+        RadioButton list = choice(scope, ui.text("A parts list from a file…", "Eine Stückliste aus einer Datei…"));
+        one.setSelected(true);
+        machine.setDisable(placed.isEmpty());
+        Entry quantity = new Entry("offer-quantity", Integer.toString(pieces), this::readPieces);
+        CheckBox withDuty =
+                new CheckBox(ui.text("With the duty of the Sizing page", "Mit dem Lastzyklus der Auslegung"));
+        withDuty.setSelected(duty.isPresent());
+        withDuty.setDisable(duty.isEmpty());
+        VBox ofOne = Ui.styled(Ui.column(quantity.labelled(ui.text("Quantity", "Menge"), ""), withDuty), "row-details");
+        ofOne.disableProperty().bind(one.selectedProperty().not());
+        CheckBox zip = new CheckBox(ui.text(
+                "As a ZIP, with models, drawings and parts list", "Als ZIP, mit Modellen, Zeichnungen und Stückliste"));
+        VBox content = Ui.column(one, ofOne, machine, list, new Separator(), letterhead(), zip);
+        content.setPrefSize(500, 440);
+        ObservableValue<Boolean> blocked =
+                one.selectedProperty().and(quantity.problem().visibleProperty());
+        if (!desk.dialogs()
+                .confirm(new Phrase("Offer", "Angebot"), new Phrase("Write…", "Schreiben…"), content, blocked)) {
+            return;
+        }
+        OfferOptions options = OfferOptions.DEFAULT
+                .withLanguage(ui.language())
+                .withDrawing(drawings)
+                .withLetterhead(
+                        new Letterhead(sender.getText(), customer.getText(), project.getText(), reference.getText()));
+        if (list.isSelected()) {
+            desk.dialogs()
+                    .fileToOpen(LISTS)
+                    .ifPresent(file -> write(
+                            () -> desk.gearfit().partsList(file, DriveOptions.standard()), options, zip.isSelected()));
+        } else if (machine.isSelected()) {
+            List<Position> positions = placed.stream()
+                    .map(each -> position(each.name(), each.drive(), 1, each.duty()))
+                    .toList();
+            write(() -> new PartsList(positions, List.of(), List.of()), options, zip.isSelected());
+        } else {
+            List<Position> positions = List.of(position("", drive, pieces, Optional.empty()));
+            write(
+                    () -> new PartsList(positions, List.of(), List.of()),
+                    withDuty.isSelected() ? options.withDuty(duty.orElseThrow()) : options,
+                    zip.isSelected());
+        }
+    }
+
+    private void write(Supplier<PartsList> list, OfferOptions options, boolean zip) {
+        FileKind kind = FileKind.of("Offer", "Angebot", zip ? "zip" : "pdf");
+        desk.dialogs()
+                .fileToSave(kind, ui.text("offer", "Angebot"))
+                .ifPresent(file -> desk.jobs().write(file, job -> {
+                    PartsList positions = list.get();
+                    Offer.of(desk.gearfit().catalogue(), positions, options).write(file, job::reached);
+                    if (!positions.warnings().isEmpty()) {
+                        Platform.runLater(() -> desk.dialogs()
+                                .complain(new Phrase("About the parts list", "Zur Stückliste"), positions.warnings()));
+                    }
+                    return List.of(file);
+                }));
+    }
+
+    private GridPane letterhead() {
+        GridPane form = Ui.form();
+        form.addRow(0, new Label(ui.text("From", "Absender")), sender);
+        form.addRow(1, new Label(ui.text("Customer", "Kunde")), customer);
+        form.addRow(2, new Label(ui.text("Project", "Projekt")), project);
+        form.addRow(3, new Label(ui.text("Reference", "Referenz")), reference);
+        return form;
+    }
+
+    private void readPieces(String text) {
+        double number = ui.parse(text);
+        if (number < 1 || number > MOST_PIECES || number != Math.rint(number)) {
+            throw new BadInputException(
+                    ui.text("Enter a whole number from 1.", "Bitte eine ganze Zahl ab 1 eingeben."));
+        }
+        pieces = (int) number;
+    }
+
+    private static Position position(String name, Drive drive, int quantity, Optional<Path> duty) {
+        return new Position(name, drive, quantity, duty, "", "", name.isEmpty() ? drive.code() : name);
+    }
+
+    private static RadioButton choice(ToggleGroup group, String text) {
+        RadioButton button = new RadioButton(text);
+        button.setToggleGroup(group);
+        return button;
+    }
+
+    private static TextArea lines(String id) {
+        TextArea area = new TextArea();
+        area.setId(id);
+        area.setPrefRowCount(3);
+        return area;
+    }
+}
