@@ -14,6 +14,11 @@ public final class Catalogue {
     private final TableStore store;
     private final List<Series> series;
 
+    /** One instance, made on first use, so that no table is read twice. */
+    private static final class BuiltIn {
+        static final Catalogue CATALOGUE = new Catalogue(new TableStore(List.of()));
+    }
+
     Catalogue(TableStore store) {
         this.store = store;
         this.series = store.shared(TableKind.SERIES).stream()
@@ -23,7 +28,7 @@ public final class Catalogue {
 
     /** The tables that ship with the program. */
     public static Catalogue builtIn() {
-        return new Catalogue(new TableStore(List.of()));
+        return BuiltIn.CATALOGUE;
     }
 
     /** The built-in tables with the user's over them. Tables that fail the lint are refused. */

@@ -2,6 +2,7 @@ package gearfit.catalogue;
 
 import gearfit.base.Wording;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a selection table: a geared motor of one ratio and winding. Torques are at the output, in Nm. */
 public final class Rating {
@@ -10,6 +11,7 @@ public final class Rating {
     private final Series series;
     private final CatalogueRow row;
     private final TypeCode code;
+    private volatile @Nullable Drive standardDrive;
 
     Rating(Series series, CatalogueRow row) {
         this.series = series;
@@ -37,7 +39,15 @@ public final class Rating {
 
     /** This row's drive, in the standard design unless the options say otherwise. */
     public Drive drive(DriveOptions options) {
-        return DriveResolver.resolve(series, code, options);
+        if (!options.equals(DriveOptions.standard())) {
+            return DriveResolver.resolve(series, code, options);
+        }
+        Drive drive = standardDrive;
+        if (drive == null) {
+            drive = DriveResolver.resolve(series, code, options);
+            standardDrive = drive;
+        }
+        return drive;
     }
 
     public Origin origin() {

@@ -53,18 +53,25 @@ final class Commands {
         return program.addSubcommand(new HelpCommand());
     }
 
-    private static Optional<Subcommand> create(String name) {
-        if (!NAMES.contains(name)) {
-            return Optional.empty();
-        }
-        try {
-            String type = "gearfit.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-            return Optional.of(Class.forName(type)
-                    .asSubclass(Subcommand.class)
-                    .getDeclaredConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException e) {
-            return Optional.empty();
-        }
+    /** Typed as Object, since the verifier would load every command to prove that it is a Subcommand. */
+    private static Optional<Object> create(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "model" -> new ModelCommand();
+                    case "info" -> new InfoCommand();
+                    case "list" -> new ListCommand();
+                    case "batch" -> new BatchCommand();
+                    case "check" -> new CheckCommand();
+                    case "select" -> new SelectCommand();
+                    case "drawing" -> new DrawingCommand();
+                    case "offer" -> new OfferCommand();
+                    case "compare" -> new CompareCommand();
+                    case "layout" -> new LayoutCommand();
+                    case "view" -> new ViewCommand();
+                    case "tables" -> new TablesCommand();
+                    case "freecad" -> new FreecadCommand();
+                    case "completion" -> new CompletionCommand();
+                    default -> null;
+                });
     }
 }

@@ -23,6 +23,9 @@ public final class Main {
 
     public static void main(String[] args) {
         trimStartUp();
+        if (args.length > 0) {
+            HeadStart.begin(args[0]);
+        }
         System.exit(run(List.of(args), writer(System.out), writer(System.err)));
     }
 
