@@ -48,14 +48,29 @@ final class CatalogueRow {
         return new CatalogueRow(place, origin, cells);
     }
 
-    CatalogueRow overriddenBy(CatalogueRow user) {
+    /** Where figures of this row remain, the origin says which are the user's. */
+    CatalogueRow overriddenBy(CatalogueRow user, TableKind kind) {
         Map<String, Cell> merged = new LinkedHashMap<>(cells);
         merged.putAll(user.cells);
-        return new CatalogueRow(user.place, user.origin, merged);
+        List<String> figures =
+                kind.valueColumns().stream().filter(merged::containsKey).toList();
+        List<String> own = figures.stream().filter(user::has).toList();
+        if (own.size() == figures.size()) {
+            return new CatalogueRow(user.place, user.origin, merged);
+        }
+        Phrase shares = Phrase.of(
+                "{} for {}, otherwise {}",
+                "{} für {}, sonst {}",
+                user.place,
+                own.isEmpty() ? new Phrase("the note", "den Hinweis") : String.join(", ", own),
+                origin.detail());
+        return new CatalogueRow(user.place, new Origin(Source.USER, shares), merged);
     }
 
     CatalogueRow with(String column, String text) {
-        return overriddenBy(of(place, origin, Map.of(column, text)));
+        Map<String, Cell> changed = new LinkedHashMap<>(cells);
+        changed.put(column, Cell.of(text, origin));
+        return new CatalogueRow(place, origin, changed);
     }
 
     boolean readsAs(CatalogueRow other) {

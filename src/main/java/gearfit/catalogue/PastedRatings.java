@@ -20,6 +20,7 @@ final class PastedRatings {
     private static final Pattern WINDING = Pattern.compile("(?i)n\\W*_?\\W*1\\W*N\\W*=\\s*(\\d[.,' ]?\\d{3})");
     private static final List<Double> USUAL_WINDINGS = List.of(2000., 3000., 4500., 6000.);
     private static final int FIGURES_OF_A_DATA_ROW = 6;
+    private static final int FIGURES_BESIDE_A_CODE = 2;
 
     private final Catalogue known;
     private final Map<String, List<CatalogueRow>> bySeries = new LinkedHashMap<>();
@@ -54,10 +55,19 @@ final class PastedRatings {
         Matcher group = WINDING.matcher(String.join(" ", line.texts()));
         if (group.find()) {
             winding = group.group(1).replaceAll("\\D", "");
-        } else if (IntStream.range(0, line.size()).filter(line::isNumber).count() >= FIGURES_OF_A_DATA_ROW) {
+        } else if (isData(line)) {
             dataRows++;
             addRow(line);
         }
+    }
+
+    /** A row that is cut short counts too, so that it is refused rather than passed over as a title. */
+    private static boolean isData(Row line) {
+        long figures = IntStream.range(0, line.size()).filter(line::isNumber).count();
+        return figures >= FIGURES_OF_A_DATA_ROW
+                || (figures >= FIGURES_BESIDE_A_CODE
+                        && line.texts().stream().anyMatch(CODE_START.asMatchPredicate())
+                        && line.texts().stream().anyMatch(CODE_END.asMatchPredicate()));
     }
 
     private void addRow(Row line) {

@@ -180,7 +180,7 @@ public final class Series {
         return byType;
     }
 
-    private static double bound(CatalogueRow factor) {
+    static double bound(CatalogueRow factor) {
         return factor.numberOr("up_to", Double.POSITIVE_INFINITY);
     }
 }

@@ -56,6 +56,10 @@ enum TableKind {
         return List.of(keys.split(" "));
     }
 
+    List<String> valueColumns() {
+        return List.of(values.split(" "));
+    }
+
     /** The column of this name; letter case counts only where it tells two columns apart, as h and H. */
     Optional<String> column(String name) {
         String wanted = name.strip();

@@ -123,13 +123,25 @@ final class TableLint {
         }
         for (CatalogueRow row : series.rows(TableKind.SHAFT_LOADS)) {
             problems.check(() -> {
+                checkBearing(series, row);
                 requirePositive(row, List.of("size", "z2", "F2ax100", "F2rad100", "F2rad_acc", "M2k100", "M2k_acc"));
                 requireOrder(row, "F2rad100", "F2rad_acc");
                 requireOrder(row, "M2k100", "M2k_acc");
             });
         }
-        for (CatalogueRow row : series.rows(TableKind.FACTORS)) {
-            problems.check(() -> requirePositive(row, row.is("factor", "L10h") ? List.of() : List.of("value")));
+        RuleLint.check(catalogue, series, problems);
+    }
+
+    /** A row for another bearing than the code's would never be read. */
+    private static void checkBearing(Series series, CatalogueRow row) {
+        List<String> letters = series.rows(TableKind.LETTERS).stream()
+                .filter(letter -> letter.is("position", "bearing"))
+                .map(letter -> letter.text("letter"))
+                .toList();
+        String bearing = row.textOr("bearing", "");
+        if (letters.isEmpty() ? !bearing.isEmpty() : !letters.contains(bearing)) {
+            throw row.error(series + " has no bearing " + Wording.quote(bearing) + ". "
+                    + (letters.isEmpty() ? "Leave it out." : "Set 'bearing' to " + Wording.or(letters) + "."));
         }
     }
 

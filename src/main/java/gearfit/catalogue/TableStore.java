@@ -47,7 +47,7 @@ final class TableStore {
         }
         Map<List<String>, CatalogueRow> byKey = new LinkedHashMap<>();
         builtIn.forEach(row -> byKey.put(row.key(kind), row));
-        own.forEach(row -> byKey.merge(row.key(kind), row, CatalogueRow::overriddenBy));
+        own.forEach(row -> byKey.merge(row.key(kind), row, (printed, user) -> printed.overriddenBy(user, kind)));
         return List.copyOf(byKey.values());
     }
 }

@@ -25,10 +25,9 @@ final class UserDocument {
 
     static TableFile read(Path file, Problems problems) {
         Node table = Documents.read(file);
+        Documents.requireFormat(table, FORMAT);
         table.allowOnly(List.of("format", "table", "series", "chapter", "about", "rows"), problems);
-        if (table.find("format").map(Node::integer).orElse(FORMAT) != FORMAT) {
-            throw table.get("format").error("this gearfit reads format " + FORMAT + ". Use a newer gearfit.");
-        }
+
         Node name = table.get("table");
         TableKind kind = TableKind.named(name.text())
                 .orElseThrow(() -> name.error("there is no table " + Wording.quote(name.text()) + ". Use "

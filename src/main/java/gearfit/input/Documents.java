@@ -77,6 +77,18 @@ public final class Documents {
         return line.startsWith("{") || (!Set.of("csv", "tsv", "txt").contains(file.ending()) && startsLikeYaml(line));
     }
 
+    /** Refuses a "format" that this release does not read. Call it first: a later format's keys give misleading errors. */
+    public static void requireFormat(Node document, int newest) {
+        Node format = document.find("format").orElse(null);
+        if (format != null && format.integer() > newest) {
+            throw format.error(
+                    "this file is from a newer gearfit; this one reads format " + newest + ". Update gearfit.");
+        }
+        if (format != null && format.integer() < 1) {
+            throw format.error("there is no such format. Write " + newest + ".");
+        }
+    }
+
     static BadInputException empty(String name) {
         return new BadInputException(name + ": the file holds no data. Check that this is the right file.");
     }

@@ -69,6 +69,35 @@ class UserTablesTest {
         assertThat(catalogue.drive("P422_0160 LM401U").ratings())
                 .singleElement()
                 .matches(row -> row.m2acc() == 60 && row.m2N() == 36);
+        assertThat(catalogue.drive("P422_0160 LM401U").ratings().get(0).origin().toString())
+                .contains("own.json")
+                .endsWith(" for M2acc, otherwise P2G chapter 6.2");
+    }
+
+    @Test
+    void soundFactorAndPropertyAreUsed() throws IOException {
+        with(
+                "factors.json",
+                table("factors", "PE", "'factor': 'fB_T', 'when': 'convection', 'up_to': 50, 'value': 1.5"));
+        Series series = with("properties.json", table("properties", "PE", "'property': 'max_ambient_C', 'value': 50"))
+                .series("PE");
+
+        assertThat(series.constant("max_ambient_C").orElseThrow().value()).isEqualTo(50);
+        assertThat(series.factor("fB_T", "convection", 45).orElseThrow().value())
+                .isEqualTo(1.5);
+    }
+
+    @Test
+    void ratingRowThatIsCutShortIsNotPassedOver() {
+        assertThatThrownBy(() -> with("rows.csv", ROW + "\n300;45;50;1.5;1.2;P431_0100 EZ404U"))
+                .hasMessageContainingAll("line 2", "do not match the 16 columns");
+    }
+
+    @Test
+    void laterFormatIsRefusedWithoutBlamingItsKeys() {
+        assertThatThrownBy(() -> with("own.json", "{format: 2, sheets: []}"))
+                .hasMessageContaining("newer gearfit")
+                .hasMessageNotContaining("sheets");
     }
 
     @Test
@@ -147,6 +176,22 @@ class UserTablesTest {
                 "assumed | PHA | 'symbol': 'e1_hole', 'value': 8 | Did you mean e1_holes",
                 "assumed | PHA | 'symbol': 'e1_holes', 'sizes': '6', 'value': 8 | no gear unit has",
                 "factors | PE | 'factor': 'fB_t', 'up_to': 8, 'value': 0 | above zero",
+                "factors | PE | 'factor': 'fb_t', 'up_to': 8, 'value': 1.1 | 'fb_t' is no factor",
+                "factors | PE | 'factor': 'fB_op', 'value': 2 | Set 'when' to continuous",
+                "factors | PE | 'factor': 'fB_op', 'when': 'Cyclic', 'value': 2 | no case 'Cyclic'",
+                "factors | PE | 'factor': 'fB_t', 'up_to': 8, 'value': 1.5 | falls from 1.5 to 1.15",
+                "factors | PE | 'factor': 'eta', 'when': '1-stage', 'value': 97 | eta is 97",
+                "factors | PE | 'factor': 'fB_ZB', 'up_to': 1000, 'value': 1.2 | lacks a row fB_ZB without up_to",
+                "properties | PE | 'property': 'k0', 'value': 0.8 | Did you mean K0",
+                "properties | PE | 'property': 'K0', 'value': 95 | K0 is 95",
+                "properties | PE | 'property': 'K0', 'value': 'high' | Give a number",
+                "properties | PE | 'property': 'ed_window_min', 'value': 0 | ed_window_min is 0",
+                "properties | PE | 'property': 'axial_force', 'value': 'mean' | Use peak or cubic mean",
+                "properties | PE | 'property': 'max_ambient_C', 'value': 50 | lacks a row fB_T convection up to 50",
+                "assumed | PE | 'symbol': 'eta_2-stage', 'value': 95 | eta is 95",
+                "assumed | PHA | 'symbol': 'max_altitude_m', 'value': 500 | not assumed for PHA",
+                "assumed | P3G | 'symbol': 'max_altitude_m', 'sizes': '4', 'value': 500 | whole series",
+                "shaft-loads | P2G | 'size': 4, 'bearing': 'S', 'M2k100': 50 | Set 'bearing' to R, D or Z",
                 "motor-curves | PHA | 'motor': 'EZ401U', 'winding_rpm': 3000, 'speed_rpm': 0, 'continuous_Nm': 3,"
                         + " 'peak_Nm': 8 | one or more above it",
                 "gears | P3G | 'type': 'P431' | no table 'gears'"
