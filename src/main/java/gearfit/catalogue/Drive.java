@@ -1,7 +1,9 @@
 package gearfit.catalogue;
 
+import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 import gearfit.base.Phrase;
+import gearfit.base.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,11 @@ public final class Drive {
         return letters.stream().filter(each -> each.position().equals(position)).findFirst();
     }
 
+    public boolean hasReducedBacklash() {
+        Optional<Letter> backlash = letter("backlash");
+        return backlash.isPresent() && !backlash.get().standard();
+    }
+
     public OutputEnd outputEnd() {
         CatalogueRow shaft = letter("shaft")
                 .flatMap(this::letterRow)
@@ -126,6 +133,27 @@ public final class Drive {
     /** The rating rows of this code, one for each winding. */
     public List<Rating> ratings() {
         return series.ratingsByType().getOrDefault(code.ratingKey(), List.of());
+    }
+
+    /** The row of the winding with this rated speed in rpm; nothing if the code has no rows. Refuses another speed. */
+    public Optional<Rating> rating(double winding) {
+        List<String> windings = new ArrayList<>();
+        for (Rating rating : ratings()) {
+            if (rating.n1N() == winding) {
+                return Optional.of(rating);
+            }
+            windings.add(Decimals.plain(rating.n1N()));
+        }
+        if (windings.isEmpty()) {
+            return Optional.empty();
+        }
+        throw new BadInputException(
+                code() + " has no winding for " + Decimals.plain(winding) + " rpm. Use " + Wording.or(windings) + ".");
+    }
+
+    /** The ratios in which this gear unit and motor are rated, rising. */
+    public List<Double> ratedRatios() {
+        return ratingsOfPairing().stream().map(Rating::i).distinct().sorted().toList();
     }
 
     /** The rating rows of this gear unit and motor, in all ratios. */

@@ -111,10 +111,7 @@ final class DriveRemarks {
                 || !drive.ratings().isEmpty()) {
             return Optional.empty();
         }
-        String listed = drive.ratingsOfPairing().stream()
-                .map(Rating::i)
-                .distinct()
-                .sorted()
+        String listed = drive.ratedRatios().stream()
                 .map(ratio -> Decimals.significant(ratio, 4))
                 .collect(Collectors.joining(", "));
         return Optional.of(Phrase.of(

@@ -1,19 +1,17 @@
 package gearfit.cli;
 
 import gearfit.base.Decimals;
-import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.sizing.Check;
+import gearfit.sizing.CheckKind;
 import gearfit.sizing.Finding;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
 import gearfit.sizing.form.Default;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -63,8 +61,7 @@ final class CheckText {
     }
 
     static String percent(double utilisation) {
-        // Upward, so that nothing over its limit reads as 100 %.
-        return Double.isFinite(utilisation) ? Decimals.upTo(Math.ceil(utilisation * 100 - 1e-9), 0) + " %" : "∞";
+        return Double.isFinite(utilisation) ? Check.percent(utilisation) : "∞";
     }
 
     private static TextTable table(List<Check> checks) {
@@ -85,17 +82,10 @@ final class CheckText {
         return table;
     }
 
-    /** Each reason once, with the checks that share it. */
     private static List<String> reasons(Sizing sizing) {
-        Map<Phrase, List<String>> checksByReason = new LinkedHashMap<>();
-        for (Check check : sizing.obstacles()) {
-            check.reason()
-                    .ifPresent(reason -> checksByReason
-                            .computeIfAbsent(reason, unused -> new ArrayList<>())
-                            .add(check.kind().id()));
-        }
-        return checksByReason.entrySet().stream()
-                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+        return sizing.reasons().entrySet().stream()
+                .map(entry -> entry.getValue().stream().map(CheckKind::id).collect(Collectors.joining(", ")) + ": "
+                        + entry.getKey())
                 .toList();
     }
 

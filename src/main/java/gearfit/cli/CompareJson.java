@@ -1,6 +1,5 @@
 package gearfit.cli;
 
-import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.compare.Comparison;
 import gearfit.compare.Criterion;
@@ -23,7 +22,7 @@ final class CompareJson {
                 "dimensions",
                 comparison.dimensions().stream().map(CompareJson::of).toList());
         tree.put("ratings", comparison.ratings().stream().map(CompareJson::of).toList());
-        tree.put("notes", english(comparison.notes()));
+        tree.put("notes", comparison.notes());
         return tree;
     }
 
@@ -55,12 +54,7 @@ final class CompareJson {
 
     private static Map<String, Object> of(Criterion criterion) {
         return Json.object(
-                "id",
-                criterion.kind().id(),
-                "status",
-                criterion.answer().id(),
-                "reasons",
-                english(criterion.reasons()));
+                "id", criterion.kind().id(), "status", criterion.answer().id(), "reasons", criterion.reasons());
     }
 
     private static Map<String, Object> of(Difference difference) {
@@ -72,16 +66,12 @@ final class CompareJson {
                 "unit",
                 difference.unit().english(),
                 "a",
-                difference.a().map(Phrase::english).orElse(null),
+                difference.a(),
                 "b",
-                difference.b().map(Phrase::english).orElse(null),
+                difference.b(),
                 "change",
-                difference.change().isPresent() ? difference.change().getAsDouble() : null,
+                difference.change(),
                 "assumed",
                 difference.assumed());
-    }
-
-    private static List<String> english(List<Phrase> phrases) {
-        return phrases.stream().map(Phrase::english).toList();
     }
 }

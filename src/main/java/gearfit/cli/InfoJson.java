@@ -1,6 +1,5 @@
 package gearfit.cli;
 
-import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
@@ -32,8 +31,8 @@ final class InfoJson {
         info.put("bounds", Json.object("min", of(bounds.getMin()), "max", of(bounds.getMax())));
         info.put("ratings", drive.ratings().stream().map(InfoJson::of).toList());
         drive.shaftLoads().ifPresent(loads -> info.put("shaft_loads", of(loads)));
-        info.put("warnings", model.warnings().stream().map(Phrase::english).toList());
-        info.put("notes", drive.notes().stream().map(Phrase::english).toList());
+        info.put("warnings", model.warnings());
+        info.put("notes", drive.notes());
         return info;
     }
 

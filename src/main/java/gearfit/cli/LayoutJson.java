@@ -1,6 +1,5 @@
 package gearfit.cli;
 
-import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.input.Json;
 import gearfit.layout.DriveReport;
@@ -8,7 +7,6 @@ import gearfit.layout.Fit;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -22,7 +20,7 @@ final class LayoutJson {
                 "ok", report.isOk(),
                 "clearance_mm", layout.clearanceMm(),
                 "drives", report.drives().stream().map(LayoutJson::drive).toList(),
-                "warnings", english(report.warnings()));
+                "warnings", report.warnings());
     }
 
     static Map<String, Object> gap(Fit.Gap gap) {
@@ -54,9 +52,9 @@ final class LayoutJson {
                         .map(each -> variant(each.drive(), each.fit()))
                         .toList(),
                 "findings",
-                english(report.findings()),
+                report.findings(),
                 "hints",
-                english(report.hints()),
+                report.hints(),
                 "duty",
                 report.duty().map(CheckJson::of));
     }
@@ -83,10 +81,6 @@ final class LayoutJson {
                 "side", drive.gearUnit().isRightAngle() ? drive.options().side() : null,
                 "status", fit.status().id(),
                 "min_distance_mm", fit.distance());
-    }
-
-    static List<String> english(List<Phrase> phrases) {
-        return phrases.stream().map(Phrase::english).toList();
     }
 
     private static double[] point(Vector3D point) {

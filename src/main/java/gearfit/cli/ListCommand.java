@@ -3,7 +3,6 @@ package gearfit.cli;
 import gearfit.base.Decimals;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.GearUnit;
-import gearfit.catalogue.Rating;
 import gearfit.catalogue.Series;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,11 +44,11 @@ final class ListCommand extends Subcommand {
                 + series.pairings().size() + " pairings, " + (ratings == 0 ? "no" : ratings) + " rating rows");
         TextTable table = new TextTable("gear unit", "motors", ratings == 0 ? "" : "rated ratios");
         for (GearUnit unit : series.gearUnits()) {
-            List<Rating> rows = series.pairings().stream()
+            List<String> shown = series.pairings().stream()
                     .filter(drive -> drive.gearUnit().equals(unit))
-                    .flatMap(drive -> drive.ratingsOfPairing().stream())
-                    .toList();
-            List<String> shown = ratios(rows).stream()
+                    .flatMap(drive -> drive.ratedRatios().stream())
+                    .distinct()
+                    .sorted()
                     .map(ratio -> Decimals.significant(ratio, 4))
                     .toList();
             table.add(unit.type(), String.join(" ", series.motors(unit)), String.join(" ", shown));
@@ -71,14 +70,10 @@ final class ListCommand extends Subcommand {
                             pairing.put("code", drive.code());
                             pairing.put("gear_unit", drive.gearUnit().type());
                             pairing.put("motor", drive.motor());
-                            pairing.put("ratios", ratios(drive.ratingsOfPairing()));
+                            pairing.put("ratios", drive.ratedRatios());
                             return pairing;
                         })
                         .toList());
         return entry;
-    }
-
-    private static List<Double> ratios(List<Rating> rows) {
-        return rows.stream().map(Rating::i).distinct().sorted().toList();
     }
 }

@@ -19,7 +19,7 @@ final class SpaceJson {
         }
         tree.put("drive", selection.place().name());
         tree.put("not_fitting", selection.misses().size());
-        tree.put("warnings", LayoutJson.english(selection.warnings()));
+        tree.put("warnings", selection.warnings());
         return tree;
     }
 
@@ -30,14 +30,14 @@ final class SpaceJson {
         entry.put("brake", trial.drive().options().brake());
         entry.put("bore_matches", trial.bore().answer().id());
         entry.put("holes_match", trial.holes().answer().id());
-        entry.put("mounting_notes", LayoutJson.english(trial.mountingNotes()));
-        entry.put("hints", LayoutJson.english(trial.hints()));
+        entry.put("mounting_notes", trial.mountingNotes());
+        entry.put("hints", trial.hints());
         return entry;
     }
 
     private static Map<String, Object> miss(SpaceSelection.Trial trial) {
         Map<String, Object> entry = of(trial);
-        entry.put("obstacles", LayoutJson.english(SpaceText.obstacles(trial)));
+        entry.put("obstacles", SpaceText.obstacles(trial));
         return entry;
     }
 }

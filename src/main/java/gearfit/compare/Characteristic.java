@@ -64,7 +64,7 @@ public enum Characteristic {
     }
 
     /** Whether it belongs to the output bearing, and so is known without a rating row. */
-    public boolean isShaftLoad() {
+    private boolean isShaftLoad() {
         return compareTo(AXIAL_FORCE) >= 0;
     }
 
@@ -91,13 +91,14 @@ public enum Characteristic {
     }
 
     private OptionalDouble of(Drive drive, Rating row) {
-        boolean reduced =
-                drive.letter("backlash").filter(letter -> !letter.standard()).isPresent();
+
         if (this == UPRIGHT_INPUT_SPEED) {
             return row.n1maxDbv();
         }
         // Where the row lacks the reduced backlash, the standard figure would be the wrong one.
-        return this == BACKLASH && reduced ? row.reducedBacklash() : OptionalDouble.of(column().applyAsDouble(row));
+        return this == BACKLASH && drive.hasReducedBacklash()
+                ? row.reducedBacklash()
+                : OptionalDouble.of(column().applyAsDouble(row));
     }
 
     private ToDoubleFunction<Rating> column() {

@@ -2,6 +2,7 @@ package gearfit.input;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** A cell of a table. An accessor that does not fit its content throws an error with the place and the cure. */
@@ -77,6 +78,12 @@ public final class Cell {
     public boolean flag() {
         String text = text();
         return placed(() -> Texts.flag(text));
+    }
+
+    /** The file that the text names, relative to the folder. */
+    public Path fileIn(Path folder) {
+        String text = text();
+        return placed(() -> Texts.fileIn(folder, text));
     }
 
     /** The error "PLACE: what", to throw or collect. */

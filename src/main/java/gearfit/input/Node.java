@@ -2,6 +2,7 @@ package gearfit.input;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -178,6 +179,16 @@ public final class Node {
         requireScalar("true or false", "Write one of the two.");
         try {
             return Texts.flag(text);
+        } catch (BadInputException e) {
+            throw error(e.problems().get(0));
+        }
+    }
+
+    /** The file that the text names, relative to the folder. */
+    public Path fileIn(Path folder) {
+        String name = text();
+        try {
+            return Texts.fileIn(folder, name);
         } catch (BadInputException e) {
             throw error(e.problems().get(0));
         }

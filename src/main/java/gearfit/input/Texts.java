@@ -2,6 +2,8 @@ package gearfit.input;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -62,6 +64,16 @@ final class Texts {
             case "no", "n", "nein", "false", "falsch", "off", "0", "0.0", "0,0", "0.00", "0,00", "", "-", "–" -> false;
             default -> throw new BadInputException(Wording.quote(text) + " is neither yes nor no. Write yes or no.");
         };
+    }
+
+    /** The file that a user's text names, relative to the folder; the error does not name a place. */
+    static Path fileIn(Path folder, String text) {
+        try {
+            // Backslashes are how Windows users write folders.
+            return folder.resolve(text.replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Wording.quote(text) + " cannot be a file's name. Correct it.", e);
+        }
     }
 
     /** Joiners stay, since some scripts need them; byte-order marks, direction marks and soft hyphens go. */

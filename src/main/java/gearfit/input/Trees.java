@@ -1,5 +1,6 @@
 package gearfit.input;
 
+import gearfit.base.Phrase;
 import gearfit.input.Node.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,6 +50,9 @@ final class Trees {
         }
         if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));
+        }
+        if (value instanceof Phrase phrase) {
+            return phrase.english();
         }
         if (value instanceof OptionalDouble optional) {
             return optional.orElse(Double.NaN);

@@ -103,12 +103,10 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
     private static void operatingPoints(Canvas canvas, Chart chart, Cycle cycle) {
         boolean few = cycle.segments().size() <= FEW_SEGMENTS;
         for (Segment segment : few ? cycle.segments() : List.<Segment>of()) {
-            double from = segment.startSpeed();
-            double to = segment.endSpeed();
-            double slowest = from * to < 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
+
             chart.curve(
                     canvas,
-                    Stream.of(slowest, segment.peakSpeed())
+                    Stream.of(segment.leastSpeed(), segment.peakSpeed())
                             .map(speed -> new Point(speed, Math.abs(segment.torque())))
                             .toList(),
                     Pen.of(Look.ACCENT, 0.25));

@@ -13,9 +13,7 @@ import gearfit.sizing.Status;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -109,17 +107,13 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
 
     /** Each reason once; with its check, unless many share it and the table shows them better. */
     private List<Phrase> reasons() {
-        Map<Phrase, List<String>> titles = new LinkedHashMap<>();
-        for (Check check : sizing.obstacles()) {
-            check.reason()
-                    .ifPresent(reason -> titles.computeIfAbsent(reason, unused -> new ArrayList<>())
-                            .add(check.kind().title().in(set.language())));
-        }
-        return titles.entrySet().stream()
-                .map(entry -> entry.getValue().size() > MOST_CHECKS_NAMED
-                        ? entry.getKey()
-                        : Phrase.of("{}: {}", "{}: {}", String.join(", ", entry.getValue()), entry.getKey()))
-                .toList();
+        List<Phrase> lines = new ArrayList<>();
+        sizing.reasons().forEach((reason, kinds) -> {
+            String titles =
+                    kinds.stream().map(kind -> kind.title().in(set.language())).collect(Collectors.joining(", "));
+            lines.add(kinds.size() > MOST_CHECKS_NAMED ? reason : Phrase.of("{}: {}", "{}: {}", titles, reason));
+        });
+        return lines;
     }
 
     private Block conditions() {
@@ -175,9 +169,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
         return value.isPresent() ? Phrase.number(Decimals.significant(value.getAsDouble(), 4)) : Phrase.verbatim("–");
     }
 
-    /** Upward, so that nothing over its limit reads as 100 %. */
     private static Phrase percent(double utilisation) {
-        return Phrase.verbatim(
-                utilisation < 10 ? Decimals.upTo(Math.ceil(utilisation * 100 - 1e-9), 0) + " %" : ">999 %");
+        return Phrase.verbatim(utilisation < 10 ? Check.percent(utilisation) : ">999 %");
     }
 }

@@ -42,11 +42,17 @@ public record Item(
         return ratings().stream().mapToDouble(Rating::mass).max();
     }
 
-    /** The row that was checked against the duty, or else one for each winding. */
+    /** The row that was checked against the duty, or that of the stated winding, or else one for each winding. */
     List<Rating> ratings() {
         return sizing.flatMap(Sizing::rating)
+                .or(() -> statedWinding(position))
                 .map(List::of)
                 .orElse(position.drive().ratings());
+    }
+
+    static Optional<Rating> statedWinding(Position position) {
+        OptionalDouble rpm = position.windingRpm();
+        return rpm.isPresent() ? position.drive().rating(rpm.getAsDouble()) : Optional.empty();
     }
 
     /** The user's name for it, or else its code. */

@@ -5,6 +5,7 @@ import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
+import gearfit.catalogue.Rating;
 import gearfit.input.Problems;
 import gearfit.parts.PartsList;
 import gearfit.parts.Position;
@@ -91,10 +92,24 @@ final class Items {
         String seals = seals(position, warnings);
         Optional<Duty> duty = position.duty().isPresent() ? read(position.duty().get(), place) : options.duty;
         String mounting = mountingPosition(position, duty, warnings);
-        Optional<Sizing> sizing = duty.map(given -> mounting.isEmpty() ? given : mounted(given, mounting))
-                .flatMap(given ->
-                        problems.attempt(() -> Sizer.of(catalogue, given).check(drive)));
+        Optional<Rating> winding = winding(position);
+        Optional<Sizing> sizing = duty.map(given -> mounting.isEmpty() ? given : given.mountedIn(mounting))
+                .flatMap(given -> problems.attempt(() -> check(given, drive, winding)));
         return new Item(number, position, seals, mounting, sizing, warnings);
+    }
+
+    private Optional<Rating> winding(Position position) {
+        try {
+            return Item.statedWinding(position);
+        } catch (BadInputException e) {
+            problems.add(position.place() + ": " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Sizing check(Duty duty, Drive drive, Optional<Rating> winding) {
+        Sizer sizer = Sizer.of(catalogue, duty);
+        return winding.isPresent() ? sizer.check(drive, winding.get()) : sizer.check(drive);
     }
 
     private String seals(Position position, List<Phrase> warnings) {
@@ -164,24 +179,6 @@ final class Items {
                 return Optional.empty();
             }
         });
-    }
-
-    private static Duty mounted(Duty duty, String position) {
-        return new Duty(
-                duty.name(),
-                duty.cycle(),
-                duty.loadInertia(),
-                duty.mode(),
-                duty.loadChangesPerHour(),
-                duty.hoursPerDay(),
-                duty.ambient(),
-                duty.altitude(),
-                duty.emergency(),
-                duty.x2(),
-                duty.y2(),
-                Optional.of(position),
-                duty.defaults(),
-                duty.notes());
     }
 
     /** A dash in a list means "none", as it does for the drive options. */

@@ -16,7 +16,6 @@ import gearfit.input.Tables;
 import gearfit.input.UserFile;
 import gearfit.layout.Layout;
 import gearfit.layout.PlacedDrive;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,9 +82,8 @@ public final class PartsListReader {
         for (PlacedDrive placed : layout.drives()) {
             String place = file + ", drive " + Wording.quote(placed.name());
             try {
-                Drive drive =
-                        placed.drive().with(defaults.overriddenBy(placed.drive().options()));
-                positions.add(new Position(placed.name(), drive, 1, placed.duty(), "", "", place));
+                positions.add(Position.of(placed, place)
+                        .withOptions(defaults.overriddenBy(placed.drive().options())));
             } catch (BadInputException e) {
                 problems.add(place + ": " + e.getMessage());
             }
@@ -104,7 +102,7 @@ public final class PartsListReader {
                 text(row, NAME),
                 drive,
                 row.find(QUANTITY).map(PartsListReader::quantity).orElse(1),
-                row.find(DUTY).map(this::besideTheList),
+                row.find(DUTY).map(cell -> cell.fileIn(file.resolveSibling(""))),
                 text(row, SEALS),
                 text(row, MOUNTING),
                 row.place());
@@ -131,14 +129,6 @@ public final class PartsListReader {
             throw cell.error("the quantity must be 1 or more. Correct it, or delete the row.");
         }
         return cell.integer();
-    }
-
-    private Path besideTheList(Cell cell) {
-        try {
-            return file.resolveSibling(cell.text().replace('\\', '/'));
-        } catch (InvalidPathException e) {
-            throw cell.error(Wording.quote(cell.text()) + " is no file name. Name the duty file.");
-        }
     }
 
     private static String text(TableRow row, Column column) {

@@ -1,8 +1,11 @@
 package gearfit.parts;
 
 import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.layout.PlacedDrive;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * One line of a parts list.
@@ -11,6 +14,7 @@ import java.util.Optional;
  * @param duty the file of the duty that it has to carry
  * @param seals the output seals to order, as typed; may be empty
  * @param mountingPosition the mounting position to order, as typed; may be empty
+ * @param windingRpm the rated speed of the winding to order; without one, a duty chooses the best
  * @param place where it stands in its list, for messages
  */
 public record Position(
@@ -20,10 +24,32 @@ public record Position(
         Optional<Path> duty,
         String seals,
         String mountingPosition,
+        OptionalDouble windingRpm,
         String place) {
+
+    /** A position that leaves the winding open. */
+    public Position(
+            String name,
+            Drive drive,
+            int quantity,
+            Optional<Path> duty,
+            String seals,
+            String mountingPosition,
+            String place) {
+        this(name, drive, quantity, duty, seals, mountingPosition, OptionalDouble.empty(), place);
+    }
+
+    /** One piece of a layout's drive, with its duty and its winding. */
+    public static Position of(PlacedDrive placed, String place) {
+        return new Position(placed.name(), placed.drive(), 1, placed.duty(), "", "", placed.windingRpm(), place);
+    }
 
     /** One piece of a drive, with no name and no order details. */
     public static Position of(Drive drive) {
         return new Position("", drive, 1, Optional.empty(), "", "", drive.code());
+    }
+
+    Position withOptions(DriveOptions changes) {
+        return new Position(name, drive.with(changes), quantity, duty, seals, mountingPosition, windingRpm, place);
     }
 }

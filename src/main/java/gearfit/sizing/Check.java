@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Decimals;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import java.util.ArrayList;
@@ -56,6 +57,11 @@ public final class Check {
 
     static boolean holds(double actual, double limit) {
         return Double.isFinite(actual) && actual <= limit * (1 + ROUNDING);
+    }
+
+    /** A finite utilisation as "98 %", rounded upward so that nothing over its limit reads as 100 %. */
+    public static String percent(double utilisation) {
+        return Decimals.upTo(Math.ceil(utilisation * 100 - 1e-9), 0) + " %";
     }
 
     public CheckKind kind() {

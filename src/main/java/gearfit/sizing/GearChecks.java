@@ -10,7 +10,6 @@ import gearfit.sizing.cycle.Heat;
 import gearfit.sizing.duty.Emergency;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The gear unit's speeds and torques against a rating row. */
@@ -48,11 +47,6 @@ final class GearChecks {
         this.motor = motor;
         this.rating = motor.rating();
         this.ratio = motor.ratio();
-    }
-
-    static boolean hasReducedBacklash(Drive drive) {
-        Optional<Letter> backlash = drive.letter("backlash");
-        return backlash.isPresent() && !backlash.get().standard();
     }
 
     static boolean jumpsWithInertia(Rules rules) {
@@ -141,7 +135,7 @@ final class GearChecks {
     }
 
     private boolean usesHighTorque() {
-        return hasReducedBacklash(drive) && rating.m2accHt().isPresent();
+        return drive.hasReducedBacklash() && rating.m2accHt().isPresent();
     }
 
     private double m2acc() {

@@ -1,8 +1,5 @@
 package gearfit.sizing;
 
-import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
-import gearfit.base.Wording;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Letter;
@@ -56,18 +53,7 @@ public final class Sizer {
 
     /** The result for the winding with this rated speed in rpm. */
     public Sizing check(Drive drive, double winding) {
-        List<String> windings = new ArrayList<>();
-        for (Rating rating : drive.ratings()) {
-            if (rating.n1N() == winding) {
-                return check(drive, rating);
-            }
-            windings.add(Decimals.plain(rating.n1N()));
-        }
-        if (windings.isEmpty()) {
-            return check(drive);
-        }
-        throw new BadInputException(drive.code() + " has no winding for " + Decimals.plain(winding) + " rpm. Use "
-                + Wording.or(windings) + ".");
+        return drive.rating(winding).map(rating -> check(drive, rating)).orElseGet(() -> check(drive));
     }
 
     /** The result for one of the drive's rating rows. */

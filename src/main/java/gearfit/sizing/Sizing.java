@@ -8,7 +8,9 @@ import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Default;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -74,6 +76,17 @@ public final class Sizing {
                 .toList();
     }
 
+    /** Each reason among the obstacles once, with the checks that share it. */
+    public Map<Phrase, List<CheckKind>> reasons() {
+        Map<Phrase, List<CheckKind>> reasons = new LinkedHashMap<>();
+        for (Check check : obstacles()) {
+            check.reason()
+                    .ifPresent(reason -> reasons.computeIfAbsent(reason, unused -> new ArrayList<>())
+                            .add(check.kind()));
+        }
+        return reasons;
+    }
+
     /** The highest utilisation among the checks; 1 is the limit. */
     public double utilisation() {
         return utilisation;
@@ -96,7 +109,7 @@ public final class Sizing {
             return OptionalDouble.empty();
         }
         Rating rating = motor.get().rating();
-        return GearChecks.hasReducedBacklash(drive) && rating.reducedBacklash().isPresent()
+        return drive.hasReducedBacklash() && rating.reducedBacklash().isPresent()
                 ? rating.reducedBacklash()
                 : OptionalDouble.of(rating.backlash());
     }

@@ -2,7 +2,6 @@ package gearfit.sizing;
 
 import gearfit.base.Decimals;
 import gearfit.catalogue.Drive;
-import gearfit.catalogue.Rating;
 import gearfit.sizing.cycle.Cycle;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,10 +56,7 @@ final class Unrated {
     }
 
     private static Sentence reason(Drive drive) {
-        String listed = drive.ratingsOfPairing().stream()
-                .map(Rating::i)
-                .distinct()
-                .sorted()
+        String listed = drive.ratedRatios().stream()
                 .map(ratio -> Decimals.significant(ratio, 4))
                 .collect(Collectors.joining(", "));
         if (listed.isEmpty()) {

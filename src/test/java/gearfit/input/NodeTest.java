@@ -4,12 +4,21 @@ import static gearfit.input.Inputs.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import gearfit.base.Phrase;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class NodeTest {
+    @Test
+    void phrasesAreWrittenInEnglishWithALineEach() {
+        Phrase note = new Phrase("A sentence that is longer than a short word.", "Ein Satz.");
+
+        assertThat(Json.write(List.of(note, note)).lines())
+                .containsExactly("[", "  \"" + note.english() + "\",", "  \"" + note.english() + "\"", "]");
+    }
+
     @Test
     void anExactKeyComesBeforeOneInAnotherCase() {
         Node row = parse("{'h': 1, 'H': 2, 'fB_t': null, 'fB_T': 3, ' Mass ': 7.50, 'mode': ' cyclic\u00a0'}");

@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gearfit.base.BadInputException;
+import gearfit.catalogue.DriveOptions;
+import gearfit.catalogue.Rating;
+import gearfit.parts.PartsListReader;
 import gearfit.parts.Position;
 import gearfit.sizing.Status;
 import java.io.IOException;
@@ -84,6 +87,29 @@ class OfferTest {
                 .extracting(item -> item.sizing().orElseThrow().verdict())
                 .containsExactly(Status.PASS, Status.FAIL);
         assertThat(offer.verdict()).contains(Status.FAIL);
+    }
+
+    @Test
+    void aLayoutsWindingIsTheOneThatIsCheckedAndOrdered() throws IOException {
+        OfferOptions withDuty = PLAIN.withDuty(gantry(Map.of()));
+        for (double rpm : List.of(3000., 6000.)) {
+            Item checked = ofLayout(rpm, withDuty).items().get(0);
+            assertThat(checked.sizing().orElseThrow().rating().orElseThrow().n1N())
+                    .isEqualTo(rpm);
+            assertThat(ofLayout(rpm, PLAIN).items().get(0).ratings())
+                    .extracting(Rating::n1N)
+                    .containsExactly(rpm);
+        }
+        assertThatThrownBy(() -> ofLayout(1234, PLAIN)).hasMessageContainingAll("layout.json", "no winding for 1234");
+    }
+
+    private Offer ofLayout(double rpm, OfferOptions options) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("layout.json"),
+                "{drives: [{name: 'X', code: 'PHA422F0500 EZ301U', origin: [0, 0, 0], axis: [0, 0, 1], up: [0, 1, 0], winding_rpm: "
+                        + rpm + "}]}");
+        return Offer.of(
+                Offers.CATALOGUE, PartsListReader.read(Offers.CATALOGUE, file, DriveOptions.standard()), options);
     }
 
     @Test

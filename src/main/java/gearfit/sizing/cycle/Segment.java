@@ -51,7 +51,7 @@ public record Segment(
         return startSpeed == 0 && endSpeed == 0 && torque == 0;
     }
 
-    double leastSpeed() {
+    public double leastSpeed() {
         return passesZero() ? 0 : Math.min(Math.abs(startSpeed), Math.abs(endSpeed));
     }
 

@@ -12,7 +12,6 @@ import gearfit.sizing.form.Values;
 import gearfit.sizing.mechanism.Axis;
 import gearfit.sizing.table.DutyTable;
 import gearfit.sizing.table.TableKeys;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,26 +68,13 @@ public final class Duties {
     }
 
     private Duty document(Node document, String name) {
-        checkFormat(document);
+        Documents.requireFormat(document, DutyKeys.FORMAT);
         Values settings = settings(Values.read(document, DutyKeys.SETTINGS, NESTED, problems));
         return duty(
                 name,
                 document.source(),
                 settings,
                 problems.attempt(() -> load(document, settings)).flatMap(load -> load));
-    }
-
-    /** Comes first and alone, since a later format's keys would only give errors that mislead. */
-    private static void checkFormat(Node document) {
-        Optional<Node> format = document.find("format");
-        if (format.isPresent() && format.get().integer() != DutyKeys.FORMAT) {
-            throw format.get()
-                    .error(
-                            format.get().integer() > DutyKeys.FORMAT
-                                    ? "this file is from a newer gearfit; this one reads format " + DutyKeys.FORMAT
-                                            + ". Update gearfit."
-                                    : "there is no such format. Write " + DutyKeys.FORMAT + ".");
-        }
     }
 
     private Values settings(Values own) {
@@ -138,13 +124,10 @@ public final class Duties {
         Node keys = table.isObject() ? table : Node.of(Map.of(), table.source());
         long before = problems.count();
         Values own = Values.read(keys, TableKeys.SETTINGS, List.of(TableKeys.FILE.name()), problems);
-        String text = name.text();
+        Path path = name.fileIn(folder);
         UserFile file;
         try {
-            // Backslashes are how Windows users write folders.
-            file = UserFile.open(folder.resolve(text.replace('\\', '/')));
-        } catch (InvalidPathException e) {
-            throw name.error(Wording.quote(text) + " cannot be a file's name. Correct it.");
+            file = UserFile.open(path);
         } catch (BadInputException e) {
             throw name.error(e.problems().get(0));
         }

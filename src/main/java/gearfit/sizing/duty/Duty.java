@@ -43,4 +43,23 @@ public record Duty(
         defaults = List.copyOf(defaults);
         notes = List.copyOf(notes);
     }
+
+    /** This duty in a mounting position from "EL1" to "EL6". */
+    public Duty mountedIn(String position) {
+        return new Duty(
+                name,
+                cycle,
+                loadInertia,
+                mode,
+                loadChangesPerHour,
+                hoursPerDay,
+                ambient,
+                altitude,
+                emergency,
+                x2,
+                y2,
+                Optional.of(position),
+                defaults,
+                notes);
+    }
 }
