@@ -18,7 +18,7 @@ public enum Enclosure {
 
     private static final int LINES = 96;
 
-    /** If this many lines in a row find no material, the others need not be asked. */
+    /** If the first so many lines find no material, the others need not be asked. */
     private static final int CLEAR_LINES_TO_STOP = 10;
 
     private static final double NEARLY_ALL = 0.95;

@@ -2,27 +2,20 @@ package gearfit.mesh;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
-import gearfit.input.LineReader;
 import gearfit.input.UserFile;
-import java.util.stream.IntStream;
 
 /** The lines of a text mesh, word by word. It makes no string of a word, since a file has tens of millions. */
 final class Words implements AutoCloseable {
-    private static final int EXACT_DIGITS = 18;
-    private static final int EXACT_POWERS = 22;
-    private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, EXACT_POWERS)
-            .mapToDouble(power -> Math.pow(10, power))
-            .toArray();
-
     private final UserFile file;
-    private final LineReader lines;
-    private String line = "";
+    private final LineBuffer lines;
+    private final char[] text;
     private int start;
     private int end;
 
     Words(UserFile file) {
         this.file = file;
-        this.lines = new LineReader(file);
+        this.lines = new LineBuffer(file);
+        this.text = lines.text();
     }
 
     /** Moves to the first word of the next line that has one; false at the end of the file. */
@@ -38,15 +31,19 @@ final class Words implements AutoCloseable {
     /** Moves to the line's next word, also past a backslash that continues it; false at its end or a comment. */
     boolean nextWord() {
         while (true) {
-            start = end;
-            while (start < line.length() && isSpace(line.charAt(start))) {
-                start++;
+            char[] line = text;
+            int at = end;
+            // Plain spaces, letters and digits are told by the first comparisons, which saves much time.
+            while (line[at] == ' ' || (isSpace(line[at]) && !LineBuffer.isLineEnd(line[at]))) {
+                at++;
             }
-            end = start;
-            while (end < line.length() && !isSpace(line.charAt(end)) && line.charAt(end) != '#') {
-                end++;
+            start = at;
+            char c = line[at];
+            while ((c > '#' && c <= '~') || (!isSpace(c) && c != '#')) {
+                c = line[++at];
             }
-            if (end != start + 1 || line.charAt(start) != '\\' || !rest().isEmpty()) {
+            end = at;
+            if (end != start + 1 || line[start] != '\\' || !rest().isEmpty()) {
                 return end > start;
             }
             if (!readLine()) {
@@ -63,18 +60,18 @@ final class Words implements AutoCloseable {
         }
     }
 
-    /** Whether the word is this keyword, in any letter case. */
+    /** Whether the word is this lower-case keyword, in any letter case. */
     boolean is(String keyword) {
-        return end - start == keyword.length() && line.regionMatches(true, start, keyword, 0, keyword.length());
+        return end - start == keyword.length() && beginsWith(keyword);
     }
 
     String word() {
-        return line.substring(start, end);
+        return new String(text, start, end - start);
     }
 
     /** The line after the word. */
     String rest() {
-        return line.substring(end).strip();
+        return new String(text, end, lines.endOfLine(end) - end).strip();
     }
 
     /** The next three words as a point. */
@@ -84,15 +81,7 @@ final class Words implements AutoCloseable {
 
     /** The whole number with which the word begins, up to a slash; 0 if it is none. */
     int index() {
-        boolean negative = line.charAt(start) == '-';
-        long value = 0;
-        for (int at = negative ? start + 1 : start; at < end && line.charAt(at) != '/'; at++) {
-            value = 10 * value + line.charAt(at) - '0';
-            if (!isDigit(line.charAt(at)) || value > Integer.MAX_VALUE) {
-                return 0;
-            }
-        }
-        return (int) (negative ? -value : value);
+        return Digits.index(text, start, end);
     }
 
     BadInputException error(String what) {
@@ -105,75 +94,33 @@ final class Words implements AutoCloseable {
     }
 
     private boolean readLine() {
-        Interrupts.check(lines.line());
-        String next = lines.next();
-        line = next == null ? "" : next;
-        end = 0;
-        return next != null;
+        int next = lines.next(end);
+        start = Math.max(0, next);
+        end = start;
+        return next >= 0;
+    }
+
+    private boolean beginsWith(String keyword) {
+        for (int i = 0; i < keyword.length(); i++) {
+            char c = text[start + i];
+            char wanted = keyword.charAt(i);
+            if (c != wanted && Character.toLowerCase(c) != wanted) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double coordinate(FileFacets facets) {
         if (!nextWord()) {
             throw error("a vertex lacks a coordinate. The file is truncated or damaged; export it again.");
         }
-        double value = number();
+        double value = Digits.number(text, start, end);
         if (!facets.isPlausible(value)) {
             throw error(
                     Wording.quote(word()) + " is no coordinate. The file is truncated or damaged; export it again.");
         }
         return value;
-    }
-
-    /** Not a number if the word is none. Exporters group no thousands, so a comma is a decimal comma. */
-    private double number() {
-        char first = line.charAt(start);
-        int at = first == '-' || first == '+' ? start + 1 : start;
-        long digits = 0;
-        int count = 0;
-        int power = 0;
-        int marks = 0;
-        boolean anyDigit = false;
-        for (; at < end && (line.charAt(at) | ' ') != 'e'; at++) {
-            char c = line.charAt(at);
-            if (c == '.' || c == ',') {
-                marks++;
-            } else if (!isDigit(c)) {
-                return Double.NaN;
-            } else if (count < EXACT_DIGITS) {
-                anyDigit = true;
-                digits = 10 * digits + c - '0';
-                count += Long.signum(digits);
-                power -= marks;
-            } else {
-                power += 1 - marks;
-            }
-        }
-        double size = anyDigit && marks < 2 ? scaled(digits, power + exponent(at)) : Double.NaN;
-        return first == '-' ? -size : size;
-    }
-
-    /** The exponent whose letter stands at this position; 0 at the word's end. */
-    private double exponent(int letter) {
-        if (letter == end) {
-            return 0;
-        }
-        char sign = letter + 1 < end ? line.charAt(letter + 1) : ' ';
-        int from = sign == '-' || sign == '+' ? letter + 2 : letter + 1;
-        double value = from < end ? 0 : Double.NaN;
-        for (int at = from; at < end; at++) {
-            value = isDigit(line.charAt(at)) ? 10 * value + line.charAt(at) - '0' : Double.NaN;
-        }
-        return sign == '-' ? -value : value;
-    }
-
-    private static double scaled(long digits, double power) {
-        double size = Math.abs(power);
-        double factor = size <= EXACT_POWERS ? POWERS_OF_TEN[(int) size] : Math.pow(10, size);
-        return power < 0 ? (double) digits / factor : (double) digits * factor;
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
     }
 
     private static boolean isSpace(char c) {

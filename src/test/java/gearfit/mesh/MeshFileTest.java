@@ -152,6 +152,26 @@ class MeshFileTest {
         assertRefused("a.stl", bytes("ISO-10303-21;\nHEADER;\n"), "neither STL nor OBJ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void linesAreCountedAndLimitedWhereverTheBufferEnds(String lineEnd) {
+        for (int lacking = 0; lacking < 12; lacking++) {
+            String comment = "#".repeat(Limits.LINE_CHARACTERS - lacking) + "\n";
+            String text = (comment + SQUARE + comment + "\nf 1 2 \\\n3 4").replace("\n", lineEnd);
+
+            assertThat(areaTowardZ(text)).isEqualTo(16);
+            assertRefused("a.obj", bytes(text + "0" + lineEnd), "line 9: a face names vertex '40'");
+        }
+        String tooLong = SQUARE + "#".repeat(Limits.LINE_CHARACTERS + 1) + "\n";
+        assertRefused("a.obj", bytes(tooLong.replace("\n", lineEnd)), "line 5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", ".", "+.", "e5", "1e", "1e+", "1e2.5", "1x", "1-2", "--1", "1.2.3", "NaN"})
+    void whatIsNoNumberIsRefused(String word) {
+        assertRefused("a.obj", bytes("v 1 2 " + word), "'" + word + "' is no coordinate");
+    }
+
     @Test
     void tooManyTrianglesAreRefusedFromTheHeader(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("huge.stl");
