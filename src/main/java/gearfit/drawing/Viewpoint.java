@@ -2,6 +2,7 @@ package gearfit.drawing;
 
 import gearfit.sheet.Box;
 import gearfit.sheet.Point;
+import gearfit.solid.Vectors;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -21,20 +22,15 @@ record Viewpoint(Vector3D right, Vector3D up, Vector3D toward) {
 
     /** In the viewer's coordinates: x to the right, y upward, and z the nearness. */
     Vector3D seen(Vector3D point) {
-        return Vector3D.of(along(point, right), along(point, up), along(point, toward));
+        return Vector3D.of(Vectors.dot(point, right), Vectors.dot(point, up), Vectors.dot(point, toward));
     }
 
     Point flat(Vector3D point) {
-        return new Point(along(point, right), along(point, up));
+        return new Point(Vectors.dot(point, right), Vectors.dot(point, up));
     }
 
     Box flat(Bounds3D box, double scale) {
         return Box.around(
                 List.of(flat(box.getMin().multiply(scale)), flat(box.getMax().multiply(scale))));
-    }
-
-    /** Plain products are exact here, and much quicker than the library's compensated sum. */
-    private static double along(Vector3D point, Vector3D axis) {
-        return point.getX() * axis.getX() + point.getY() * axis.getY() + point.getZ() * axis.getZ();
     }
 }

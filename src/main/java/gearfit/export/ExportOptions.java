@@ -12,7 +12,7 @@ import gearfit.base.Decimals;
  *     but programs that ignore the names of bodies, as FreeCAD does, show these names
  */
 public record ExportOptions(double chordErrorMm, boolean textStl, boolean stepComponents) {
-    public static final ExportOptions DEFAULT = new ExportOptions(0.05, false);
+    public static final ExportOptions DEFAULT = new ExportOptions(0.05, false, false);
 
     /** Finer triangles would not survive the single precision of STL and GLB. */
     private static final double FINEST_MM = 0.001;
@@ -22,10 +22,6 @@ public record ExportOptions(double chordErrorMm, boolean textStl, boolean stepCo
             throw new BadInputException("The chord error is " + Decimals.upTo(chordErrorMm, 12) + " mm. Choose "
                     + Decimals.plain(FINEST_MM) + " mm or more; 0.05 suits most uses.");
         }
-    }
-
-    public ExportOptions(double chordErrorMm, boolean textStl) {
-        this(chordErrorMm, textStl, false);
     }
 
     public ExportOptions withStepComponents(boolean components) {

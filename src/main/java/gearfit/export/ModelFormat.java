@@ -33,16 +33,7 @@ public enum ModelFormat {
         Optional<ModelFormat> format = find(OutputFile.ending(file));
         if (format.isEmpty()) {
             throw new BadInputException(
-                    "Cannot tell the format of " + file + ". Let its name end in " + known(".") + ".");
-        }
-        return format.get();
-    }
-
-    /** The format with this ending, in any letter case; a BadInputException if there is none. */
-    public static ModelFormat named(String name) {
-        Optional<ModelFormat> format = find(name);
-        if (format.isEmpty()) {
-            throw new BadInputException("Unknown model format " + Wording.quote(name) + ". Use " + known("") + ".");
+                    "Cannot tell the format of " + file + ". Let its name end in " + knownEndings() + ".");
         }
         return format.get();
     }
@@ -58,11 +49,11 @@ public enum ModelFormat {
         return Optional.empty();
     }
 
-    private static String known(String prefix) {
+    private static String knownEndings() {
         List<String> all = new ArrayList<>();
         for (ModelFormat format : values()) {
             for (String ending : format.endings()) {
-                all.add(prefix + ending);
+                all.add("." + ending);
             }
         }
         return Wording.or(all);

@@ -5,6 +5,7 @@ import gearfit.solid.Edge;
 import gearfit.solid.Face;
 import gearfit.solid.Solid;
 import gearfit.solid.Surface;
+import gearfit.solid.Vectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,23 +80,16 @@ final class StepGeometry {
 
     private int curve(Curve curve, int startPoint) {
         if (curve instanceof Curve.Arc arc) {
-            int frame = placement(arc.centre(), arc.axis(), unit(arc.start().subtract(arc.centre())));
+            int frame =
+                    placement(arc.centre(), arc.axis(), Vectors.unit(arc.start().subtract(arc.centre())));
             return file.unnamed("CIRCLE")
                     .ref(frame)
                     .real(arc.radius(), LENGTH_DECIMALS)
                     .end();
         }
-        int direction = direction(unit(curve.end().subtract(curve.start())));
+        int direction = direction(Vectors.unit(curve.end().subtract(curve.start())));
         int vector = file.unnamed("VECTOR").ref(direction).literal("1.").end();
         return file.unnamed("LINE").ref(startPoint).ref(vector).end();
-    }
-
-    /** Vector3D's own normalisation guards against overflow, which is slow and not needed for millimetres. */
-    private static Vector3D unit(Vector3D vector) {
-        double x = vector.getX();
-        double y = vector.getY();
-        double z = vector.getZ();
-        return vector.multiply(1 / Math.sqrt(x * x + y * y + z * z));
     }
 
     private int shell(List<Face> faces, int[] edges, boolean outward) {

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 public record Layout(
         String name, List<MachineFile> machine, List<KeepOut> boxes, double clearanceMm, List<PlacedDrive> drives) {
 
-    public static final int MOST_DRIVES = 500;
-    public static final int MOST_OBSTACLES = 5000;
+    static final int MOST_DRIVES = 500;
+    static final int MOST_OBSTACLES = 5000;
 
     private static final int LONGEST_LENGTH_MM = 100_000;
 

@@ -1,6 +1,7 @@
 package gearfit.render;
 
 import gearfit.solid.Colour;
+import gearfit.solid.Vectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Lights that move with the viewer. Black paint reflects little but their sheen, so that is what shows its form. */
@@ -15,8 +16,8 @@ final class Studio {
 
     /** The colour of a surface whose unit normal, in view coordinates, is given. */
     static int shade(Colour paint, Vector3D normal) {
-        double key = Math.max(0, dot(normal, KEY));
-        double diffuse = 0.5 + 0.08 * normal.getY() + 0.55 * key + 0.22 * Math.max(0, dot(normal, FILL));
+        double key = Math.max(0, Vectors.dot(normal, KEY));
+        double diffuse = 0.5 + 0.08 * normal.getY() + 0.55 * key + 0.22 * Math.max(0, Vectors.dot(normal, FILL));
         double sheen = 16 + 42 * key * key + 34 * highlight(normal, GLINT) + 46 * highlight(normal, BAND);
         return (channel(paint.red(), diffuse, sheen * 0.95) << 16)
                 | (channel(paint.green(), diffuse, sheen) << 8)
@@ -30,7 +31,7 @@ final class Studio {
     }
 
     private static double highlight(Vector3D normal, Vector3D direction) {
-        double square = Math.max(0, dot(normal, direction));
+        double square = Math.max(0, Vectors.dot(normal, direction));
         for (int i = 0; i < 4; i++) {
             square *= square;
         }
@@ -41,9 +42,5 @@ final class Studio {
     private static int channel(int paint, double diffuse, double sheen) {
         double lit = Math.min(255, paint * diffuse);
         return (int) Math.round(lit + sheen * (1 - lit / 255));
-    }
-
-    private static double dot(Vector3D a, Vector3D b) {
-        return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
     }
 }

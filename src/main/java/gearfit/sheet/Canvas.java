@@ -1,7 +1,6 @@
 package gearfit.sheet;
 
 import gearfit.solid.Colour;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,10 +71,6 @@ public final class Canvas {
             y -= style.lineHeight();
         }
         return y;
-    }
-
-    public void picture(BufferedImage image, Box box) {
-        add(new Mark.Picture(image, box));
     }
 
     public List<Mark> marks() {

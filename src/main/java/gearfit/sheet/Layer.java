@@ -1,6 +1,6 @@
 package gearfit.sheet;
 
-/** What a mark is for. The names are those of the DXF layers and of the SVG groups. */
+/** What a mark is for. The names are those of the DXF layers and of the SVG classes. */
 public enum Layer {
     OUTLINE,
     HIDDEN,

@@ -26,7 +26,7 @@ public record TextStyle(double size, boolean bold, Colour colour) {
         return new TextStyle(size, bold, other);
     }
 
-    public double capitalHeight() {
+    double capitalHeight() {
         return size * Typeface.CAPITAL;
     }
 

@@ -12,7 +12,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public record Face(Surface surface, List<List<Side>> loops) {
     /** An edge as a loop passes it: from its start to its end if {@code forward}. */
     public record Side(Edge edge, boolean forward) {
-        public int fromVertex() {
+        int fromVertex() {
             return forward ? edge.startVertex() : edge.endVertex();
         }
     }

@@ -174,11 +174,7 @@ public final class Profile {
         return box.build();
     }
 
-    /** Whether two parts of the boundary meet in a point. Such a profile cannot be a layer of a {@link Stack}. */
-    public boolean touchesItself() {
-        return !touchPoints().isEmpty();
-    }
-
+    /** Where two parts of the boundary meet. A profile that has such a point cannot be a layer of a {@link Stack}. */
     List<Vector2D> touchPoints() {
         List<Vector2D> points = new ArrayList<>();
         for (int i = 0; i < boundary.size(); i++) {

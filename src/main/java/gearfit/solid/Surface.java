@@ -16,12 +16,12 @@ public sealed interface Surface {
         }
 
         /** The place in space of a point in the plane's coordinates. */
-        public Vector3D toSpace(Vector2D point) {
+        Vector3D toSpace(Vector2D point) {
             return origin.add(point.getX(), xAxis).add(point.getY(), Vectors.cross(normal, xAxis));
         }
 
         /** The plane's coordinates of a point's projection. */
-        public Vector2D toPlane(Vector3D point) {
+        Vector2D toPlane(Vector3D point) {
             Vector3D offset = point.subtract(origin);
             return Vector2D.of(Vectors.dot(offset, xAxis), Vectors.dot(offset, Vectors.cross(normal, xAxis)));
         }
@@ -41,11 +41,11 @@ public sealed interface Surface {
         }
 
         /** From 0 up to a full turn. */
-        public double angleOf(Vector3D point) {
+        double angleOf(Vector3D point) {
             return Vectors.angle(axis, xAxis, point.subtract(origin));
         }
 
-        public double heightOf(Vector3D point) {
+        double heightOf(Vector3D point) {
             return Vectors.dot(point.subtract(origin), axis);
         }
     }

@@ -29,7 +29,7 @@ final class Tolerance {
 
     /** Whether two unit vectors point the same way or opposite ways. */
     static boolean parallel(Vector3D a, Vector3D b) {
-        double sign = a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ() < 0 ? -1 : 1;
+        double sign = Vectors.dot(a, b) < 0 ? -1 : 1;
         return Math.abs(a.getX() - sign * b.getX()) <= DIRECTION
                 && Math.abs(a.getY() - sign * b.getY()) <= DIRECTION
                 && Math.abs(a.getZ() - sign * b.getZ()) <= DIRECTION;

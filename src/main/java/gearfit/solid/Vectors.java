@@ -3,15 +3,15 @@ package gearfit.solid;
 import gearfit.base.Decimals;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Plain products. Those of Commons Geometry are compensated sums, which cost many times more than the kernel needs. */
-final class Vectors {
+/** Plain products. Those of Commons Geometry are compensated sums, which cost many times more than millimetres need. */
+public final class Vectors {
     static final Vector3D X = Vector3D.of(1, 0, 0);
     static final Vector3D Y = Vector3D.of(0, 1, 0);
     static final Vector3D Z = Vector3D.of(0, 0, 1);
 
     private Vectors() {}
 
-    static double dot(Vector3D a, Vector3D b) {
+    public static double dot(Vector3D a, Vector3D b) {
         return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
     }
 
@@ -26,7 +26,8 @@ final class Vectors {
         return Math.sqrt(dot(vector, vector));
     }
 
-    static Vector3D unit(Vector3D vector) {
+    /** Not finite for a vector of length zero. */
+    public static Vector3D unit(Vector3D vector) {
         return vector.multiply(1 / length(vector));
     }
 

@@ -22,13 +22,11 @@ class ModelFormatTest {
     @Test
     void theEndingChoosesTheFormat() {
         assertThat(ModelFormat.of(Path.of("a.b", "Drive.STP"))).isEqualTo(ModelFormat.STEP);
-        assertThat(ModelFormat.named("3MF")).isEqualTo(ModelFormat.THREE_MF);
+        assertThat(ModelFormat.find("3MF")).contains(ModelFormat.THREE_MF);
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> ModelFormat.of(Path.of("drive.iges")))
                 .withMessageContainingAll("drive.iges", ".step, .stp, .stl, .obj, .glb or .3mf");
-        assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> ModelFormat.named(""))
-                .withMessageContaining("step, stp");
+        assertThat(ModelFormat.find("")).isEmpty();
     }
 
     @ParameterizedTest

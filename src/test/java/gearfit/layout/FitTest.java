@@ -216,6 +216,16 @@ class FitTest {
     }
 
     @Test
+    void aBoxLiesBetweenAnyTwoOppositeCorners() {
+        KeepOut box = KeepOut.between("box", Vector3D.of(200, -200, -220), Vector3D.of(-200, 200, -300));
+
+        DriveReport report = Bench.first(
+                Layout.empty().plus(Bench.unmoved(folder).seated(DRIVE)).plus(box));
+
+        assertThat(gap(report).millimetres()).isEqualTo(220 - 203.5);
+    }
+
+    @Test
     void anInterruptStopsTheCheck() {
         Bench bench = Bench.unmoved(folder);
         Layout layout = bench.machine(PLATE).plus(bench.seated(DRIVE));

@@ -117,7 +117,7 @@ class WritersTest {
         Canvas canvas = new Canvas();
         canvas.fill(Box.sized(10, 5, 20, 10), Colour.of(0xFF0000));
         canvas.add(new Mark.Arc(new Point(50, 15), 10, 90, 270, Pen.of(Colour.of(0x0000FF), 1)));
-        canvas.picture(picture, Box.sized(70, 5, 10, 20));
+        canvas.add(new Mark.Picture(picture, Box.sized(70, 5, 10, 20)));
         canvas.text(AWKWARD, 5, 40, STYLE);
         canvas.text("Tiefflieger", 95, 32, STYLE.inBold(), Align.RIGHT);
         return canvas.page(100, 50);

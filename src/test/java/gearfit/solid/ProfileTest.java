@@ -40,7 +40,7 @@ class ProfileTest {
         Profile corners = rectangle(10, 10).minus(circle(10));
         assertRegion(corners, 100 - 25 * PI, 12);
         assertThat(corners.islands()).hasSize(4);
-        assertThat(corners.touchesItself()).isTrue();
+        assertThat(corners.touchPoints()).hasSize(4);
     }
 
     @Test
