@@ -34,6 +34,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -88,7 +90,7 @@ public final class OpenWindow implements AutoCloseable {
         if (!started) {
             System.setProperty("testfx.robot", "glass");
             System.setProperty("testfx.robot.move_max_count", "2");
-            System.setProperty("testfx.robot.write_sleep", "0");
+
             Viewer.start();
             Platform.setImplicitExit(false);
             started = true;
@@ -145,10 +147,6 @@ public final class OpenWindow implements AutoCloseable {
         Collections.reverse(windows);
         return windows.stream()
                 .map(each -> each.getScene().getRoot())
-                .peek(root -> {
-                    root.applyCss();
-                    root.layout();
-                })
                 .flatMap(root -> robot.from(root).lookup(query).<Node>queryAll().stream())
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
@@ -196,7 +194,11 @@ public final class OpenWindow implements AutoCloseable {
             assertThat(System.nanoTime())
                     .as("the pointer reaches %s in time", node)
                     .isLessThan(end);
-            Point2D target = fx(() -> node.localToScreen(local.call()));
+            Point2D target = fx(() -> {
+                node.getScene().getRoot().applyCss();
+                node.getScene().getRoot().layout();
+                return node.localToScreen(local.call());
+            });
             robot.moveTo(target.add(1, 1)).moveTo(target);
         } while (!fx(() -> (node.isMouseTransparent() ? node.getParent() : node).isHover()));
     }
@@ -204,11 +206,22 @@ public final class OpenWindow implements AutoCloseable {
     /** Types over a field's text. */
     void type(String query, String text) {
         TextInputControl field = (TextInputControl) node(query);
+        await("the field to be laid out", () -> field.getSkin() != null);
         onFx(() -> {
             field.requestFocus();
             field.selectAll();
+            // All keys in one go: the robot would wait for several frames after each, which is slow without a GPU.
+            text.chars()
+                    .forEach(character -> field.fireEvent(new KeyEvent(
+                            KeyEvent.KEY_TYPED,
+                            Character.toString(character),
+                            "",
+                            KeyCode.UNDEFINED,
+                            false,
+                            false,
+                            false,
+                            false)));
         });
-        robot.targetWindow(field).write(text);
         await(query + " to hold " + text, () -> field.getText().equals(text));
     }
 

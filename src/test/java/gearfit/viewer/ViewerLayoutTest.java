@@ -35,6 +35,7 @@ class ViewerLayoutTest extends WindowTestBase {
     @Test
     void aCollidingLayoutShowsRedUntilTheConnectorIsTurned() throws IOException {
         copy("machine/gantry.obj");
+        copy("duties/gantry-axis.json");
         Path layout = copy("machine/layout.json");
         Files.writeString(
                 layout, Files.readString(layout).replaceFirst("\\{", "{\"\\$schema\": \"layout.schema.json\","));
@@ -46,6 +47,7 @@ class ViewerLayoutTest extends WindowTestBase {
         assertThat(redPixels()).isGreaterThan(500);
         // The motor's side is at x = 70 + 49, and the cabinet begins at x = 160.
         window.node("X axis: 41 mm");
+        window.node("Duty: pass");
 
         window.click("#use-alternative");
         await(

@@ -133,7 +133,7 @@ class ViewerSizingTest extends WindowTestBase {
         Path saved = written("save", "elsewhere/measured.json");
 
         assertThat(trace).hasSameBinaryContentAs(Path.of("examples/duties/scope-export.csv"));
-        assertThat(saved).content().contains("\"../scope-export.csv\"");
+        assertThat(saved).content().contains("\"../duties/scope-export.csv\"");
         assertThat(Run.gearfit("select", saved).exit()).isZero();
     }
 

@@ -27,8 +27,8 @@ abstract class WindowTestBase {
     }
 
     Path copy(String example) throws IOException {
-        Path source = Path.of("examples", example);
-        return Files.copy(source, folder.resolve(source.getFileName()));
+        Files.createDirectories(folder.resolve(example).getParent());
+        return Files.copy(Path.of("examples", example), folder.resolve(example));
     }
 
     /** Chooses a menu item that asks for a file, and waits until that is written. */

@@ -88,7 +88,7 @@ public final class DutyDraft {
         Fields top = Fields.of(document);
         Path folder = file.toAbsolutePath().resolveSibling("");
         boolean otherFormat = top.number("format").orElse(DutyKeys.FORMAT) != DutyKeys.FORMAT;
-        if (otherFormat || Stream.of(Source.values()).noneMatch(source -> top.has(source.key))) {
+        if (otherFormat || !hasFormsShape(document)) {
             // The form cannot mend these, and the reader says what is wrong.
             Duties.read(document, folder);
         }
@@ -179,6 +179,18 @@ public final class DutyDraft {
                     Source.TABLE.key, document.get(Source.TABLE.key).with(TableKeys.FILE.name(), moved));
         }
         return document + "\n";
+    }
+
+    private static boolean hasFormsShape(Node document) {
+        return Stream.of(Source.values())
+                                .filter(source -> document.find(source.key).isPresent())
+                                .count()
+                        == 1
+                && document.find(Source.MECHANISM.key).map(Node::isObject).orElse(true)
+                && document.find(Source.TABLE.key).map(table -> !table.isList()).orElse(true)
+                && Stream.of(Source.SEGMENTS.key, MOVES)
+                        .flatMap(key -> document.find(key).stream())
+                        .allMatch(rows -> rows.isList() && rows.items().stream().allMatch(Node::isObject));
     }
 
     private static String seenFrom(Path table, Path target) {
