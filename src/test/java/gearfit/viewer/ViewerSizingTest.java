@@ -41,13 +41,13 @@ class ViewerSizingTest extends WindowTestBase {
                 .contains(180.0, -180.0);
         window.node("Peak limit");
 
-        String best = Run.gearfit("select", duty, "--json")
-                .json()
-                .at("/candidates/0/code")
-                .asText();
+        JsonNode first = Run.gearfit("select", duty, "--json").json().at("/candidates/0");
+        String best = first.get("code").asText();
         window.click(best);
 
         window.awaitText("#verdict", best + ": pass");
+        assertThat(fx(window.work().sizing()::chosenWinding))
+                .hasValue(first.get("winding_rpm").doubleValue());
         await(
                 "its model",
                 () -> window.display().shown().getValue().map(Drive::code).equals(Optional.of(best)));

@@ -20,7 +20,6 @@ import gearfit.viewer.kit.FileKind;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.layout.LayoutStudy;
 import gearfit.viewer.sizing.SizingStudy;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -100,12 +99,12 @@ final class OfferForm {
                     .ifPresent(file -> write(
                             () -> desk.gearfit().partsList(file, DriveOptions.standard()), options, zip.isSelected()));
         } else if (machine.isSelected()) {
-            List<Position> positions = placed.stream()
-                    .map(each -> position(each.name(), each.drive(), 1, each.duty()))
-                    .toList();
+            List<Position> positions =
+                    placed.stream().map(each -> Position.of(each, each.name())).toList();
             write(() -> new PartsList(positions, List.of(), List.of()), options, zip.isSelected());
         } else {
-            List<Position> positions = List.of(position("", drive, pieces, Optional.empty()));
+            List<Position> positions = List.of(
+                    new Position("", drive, pieces, Optional.empty(), "", "", sizing.chosenWinding(), drive.code()));
             write(
                     () -> new PartsList(positions, List.of(), List.of()),
                     withDuty.isSelected() ? options.withDuty(duty.orElseThrow()) : options,
@@ -144,10 +143,6 @@ final class OfferForm {
                     ui.text("Enter a whole number from 1.", "Bitte eine ganze Zahl ab 1 eingeben."));
         }
         pieces = (int) number;
-    }
-
-    private static Position position(String name, Drive drive, int quantity, Optional<Path> duty) {
-        return new Position(name, drive, quantity, duty, "", "", name.isEmpty() ? drive.code() : name);
     }
 
     private static RadioButton choice(ToggleGroup group, String text) {

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -101,6 +102,13 @@ public final class SizingStudy {
     /** The chosen drive against the duty, while that is valid and up to date. */
     public ObservableValue<Optional<Sizing>> sizing() {
         return sizing;
+    }
+
+    /** The rated speed of the candidate that was clicked, while that is still the chosen drive. */
+    public OptionalDouble chosenWinding() {
+        return winding.filter(display.drive().getValue().ratings()::contains).stream()
+                .mapToDouble(Rating::n1N)
+                .findFirst();
     }
 
     Desk desk() {
