@@ -6,8 +6,11 @@ import eu.mihosoft.jcsg.CSG;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.compare.Answer;
+import gearfit.compare.Comparison;
 import gearfit.drawing.DrawingOptions;
 import gearfit.layout.LayoutReport;
+import gearfit.offer.OfferOptions;
 import gearfit.parts.PartsList;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
@@ -58,9 +61,12 @@ class JavaApiPageTest {
         Gearfit gearfit = Gearfit.open();
         PartsList list = gearfit.partsList(Path.of("examples/parts-list.csv"), DriveOptions.standard());
         gearfit.batch(list.complete(), folder, "step", "dxf");
+        gearfit.offer(list, OfferOptions.DEFAULT).write(folder.resolve("offer.pdf"));
+        Comparison successor = gearfit.compare(gearfit.drive("P421 LM403U"), gearfit.drive("P431 EZ402U"));
         LayoutReport report = gearfit.check(gearfit.layout(Path.of("examples/machine/layout.json")));
 
-        assertThat(folder.toFile().list()).hasSize(8).contains("Lift axis.step", "Turner.dxf");
+        assertThat(folder.toFile().list()).hasSize(9).contains("Lift axis.step", "Turner.dxf", "offer.pdf");
+        assertThat(successor.boltsIn()).isEqualTo(Answer.YES);
         assertThat(report.drives()).hasSize(2);
     }
 

@@ -113,7 +113,9 @@ final class PastedRatings {
                         .orElse(0)
                 + 1
                 - spread;
-        if (filled != columns.lastIndexOf(names.get(names.size() - 1)) + 1 || columns.indexOf("type") != start) {
+        String last = names.get(names.size() - 1);
+        int empty = columns.lastIndexOf(last) + 1 - filled;
+        if (empty < 0 || empty > (last.equals("note") ? 1 : 0) || columns.indexOf("type") != start) {
             throw line.error("the cells do not match the " + names.size() + " columns " + String.join(" ", names)
                     + ". Fill each cell, and name any other order or further columns in a heading line.");
         }

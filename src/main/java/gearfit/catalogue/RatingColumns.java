@@ -43,6 +43,11 @@ final class RatingColumns {
             Map.entry("δφ2red", "backlash_reduced"),
             Map.entry("deltaphi2red", "backlash_reduced"),
             Map.entry("mass", "m"),
+            Map.entry("notes", "note"),
+            Map.entry("remark", "note"),
+            Map.entry("remarks", "note"),
+            Map.entry("comment", "note"),
+            Map.entry("bemerkung", "note"),
             Map.entry("winding", "n1N"));
 
     private RatingColumns() {}

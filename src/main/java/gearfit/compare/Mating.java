@@ -43,8 +43,8 @@ record Mating(Drive a, Drive b) {
         if (screws.isPresent() && !screws.equals(a.series().property("screw_class"))) {
             return holes.but(
                     YES,
-                    "B's ratings need screws of class {}.",
-                    "Die Kennwerte von B setzen Schrauben der Festigkeitsklasse {} voraus.",
+                    "The replacement needs screws of class {}.",
+                    "Der Ersatz braucht Schrauben der Festigkeitsklasse {}.",
                     screws.get());
         }
         return holes;

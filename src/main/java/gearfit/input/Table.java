@@ -64,7 +64,7 @@ public final class Table {
     }
 
     /** The headings that name no expected column. */
-    List<Heading> otherHeadings() {
+    public List<Heading> otherHeadings() {
         return IntStream.range(0, headings.size())
                 .filter(column -> !positions.containsValue(column))
                 .mapToObj(headings::get)

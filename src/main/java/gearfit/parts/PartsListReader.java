@@ -24,22 +24,6 @@ import java.util.function.Supplier;
 
 /** Reads a text file with a code on each line, a CSV or XLSX sheet with a column of codes, or a layout. */
 public final class PartsListReader {
-    private static final Column CODE = Column.required("code", "type code", "Typenbezeichnung", "type", "Typ");
-    private static final Column NAME = Column.optional("name", "Benennung");
-    private static final Column QUANTITY = Column.optional("quantity", "qty", "Menge", "Anzahl", "Stück", "Stückzahl");
-    private static final Column DUTY = Column.optional("duty", "Lastzyklus");
-    private static final Column SEALS = Column.optional("seals", "Dichtringe");
-    private static final Column MOUNTING = Column.optional("mounting position", "Einbaulage");
-    private static final List<Column> OPTIONS = List.of(
-            Column.optional("shaft", "Welle"),
-            Column.optional("bearing", "Lager", "Lagerung"),
-            Column.optional("brake", "Bremse"),
-            Column.optional("encoder", "Geber"),
-            Column.optional("connector", "Stecker"),
-            Column.optional("side", "Seite"),
-            Column.optional("detail"),
-            Column.optional("clearance", "Freiraum"));
-
     private final Catalogue catalogue;
     private final Path file;
     private final DriveOptions defaults;
@@ -57,23 +41,13 @@ public final class PartsListReader {
             Path folder = file.resolveSibling("");
             return ofLayout(Layout.read(Documents.read(content), folder, catalogue), file, defaults);
         }
-        List<Column> columns = new ArrayList<>(List.of(CODE, NAME, QUANTITY, DUTY, SEALS, MOUNTING));
-        columns.addAll(OPTIONS);
-        Table table = Tables.readList(content, columns);
-        // A lost brake or shaft column would give wrong parts without a word.
-        if (!table.misspeltColumns().isEmpty()) {
-            throw new BadInputException(table.misspeltColumns());
-        }
-        table.heading(OPTIONS.get(OPTIONS.size() - 1))
-                .filter(heading -> !heading.unit().isEmpty() && !heading.unit().equalsIgnoreCase("mm"))
-                .ifPresent(heading -> {
-                    throw table.error("the column " + Wording.quote(heading.text()) + " must be in mm.");
-                });
+        Table table = Tables.readList(content, PartsColumns.ALL);
+        PartsColumns.requireNoneLost(table);
         PartsListReader reader = new PartsListReader(catalogue, file, defaults);
         Problems problems = new Problems();
         List<Position> positions = new ArrayList<>();
         table.rows().forEach(row -> problems.check(() -> positions.add(reader.position(row))));
-        return new PartsList(positions, problems.messages(), table.warnings());
+        return new PartsList(positions, problems.messages(), PartsColumns.warnings(table));
     }
 
     private static PartsList ofLayout(Layout layout, Path file, DriveOptions defaults) {
@@ -95,22 +69,22 @@ public final class PartsListReader {
     }
 
     private Position position(TableRow row) {
-        String code = row.get(CODE).text();
+        String code = row.get(PartsColumns.CODE).text();
         DriveOptions options = options(row);
         Drive drive = placed(row, () -> catalogue.drive(code, options));
         return new Position(
-                text(row, NAME),
+                text(row, PartsColumns.NAME),
                 drive,
-                row.find(QUANTITY).map(PartsListReader::quantity).orElse(1),
-                row.find(DUTY).map(cell -> cell.fileIn(file.resolveSibling(""))),
-                text(row, SEALS),
-                text(row, MOUNTING),
+                row.find(PartsColumns.QUANTITY).map(PartsListReader::quantity).orElse(1),
+                row.find(PartsColumns.DUTY).map(cell -> cell.fileIn(file.resolveSibling(""))),
+                text(row, PartsColumns.SEALS),
+                text(row, PartsColumns.MOUNTING),
                 row.place());
     }
 
     private DriveOptions options(TableRow row) {
         DriveOptions options = defaults;
-        for (Column column : OPTIONS) {
+        for (Column column : PartsColumns.OPTIONS) {
             Optional<String> value = row.find(column).map(cell -> switch (column.name()) {
                 case "brake" -> cell.flag() ? "yes" : "no";
                 case "clearance" -> Decimals.plain(cell.number());

@@ -33,6 +33,7 @@ class UserTablesTest {
                 "n_{2N}\tM_{2N}\t$M_{2,0}$\ta_{in}\tS\tType\tM_{zacc}\tM_{2NOT}\ti\ti_{exakt}\tn_{1max}\tn_{1max}\tJ_1"
                         + "\t$\\Delta\\varphi_2$\tC_2\tm\n[rpm]\t[Nm]\t[Nm]\t\t\t\t[Nm]\t[Nm]\t\t\tDB\tZB\n"
                         + "300\t45\t50\t1.5\t1.2\tP431_0100 EZ402U\t100\t200\t10.00\t10/1\t4000\t7000\t1.7\t4\t9.0\t7.5",
+                "n2N;M2N;M2,0;ath;S;Type;M2acc;M2NOT;i;iexakt;n1maxDB;n1maxZB;J1;backlash;C2;m;Remarks\n" + ROW + ";",
                 "Type;m;n1N;n2N;M2N;M2,0;ath;S;M2acc;M2accHT;M2NOT;i;n1maxDB;n1maxZB;J1;Δφ2;Δφ2red;C2\n"
                         + "P431_0100 EZ402U;7.5;3000;300;45;50;1.5;1.2;100;110;200;10;4000;7000;1.7;4;2;9"
             })

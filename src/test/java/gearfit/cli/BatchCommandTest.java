@@ -13,6 +13,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchCommandTest {
     @TempDir
@@ -85,6 +87,25 @@ class BatchCommandTest {
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("brakes");
         assertThat(out()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"brake wanted", "Motorbremse", "Output shaft design", "Bestellmenge"})
+    void columnThatMayMeanAnOptionStopsTheBatch(String heading) throws IOException {
+        Run run = batch("list.csv", "code," + heading + "\nP431 EZ402U,1\n", "step");
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains(heading, "Rename");
+        assertThat(out()).doesNotExist();
+    }
+
+    @Test
+    void usualOtherHeadingsAreReadAndTheRestIsNamed() throws IOException {
+        Run run = batch(
+                "list.csv", "Pos.;code;holding brake;connector position;Lagerort\n1;P431 EZ402U;yes;90;A7\n", "step");
+
+        assertThat(out().toFile().list()).containsExactly("P431SGSS_EZ402U_brake_connector_90.step");
+        assertThat(run.err()).startsWith("warning:").contains("Lagerort").doesNotContain("Pos.");
     }
 
     @Test

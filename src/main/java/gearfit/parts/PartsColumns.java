@@ -1,0 +1,83 @@
+package gearfit.parts;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Wording;
+import gearfit.input.Column;
+import gearfit.input.Heading;
+import gearfit.input.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The columns of a parts list, and what becomes of any others. */
+final class PartsColumns {
+    static final Column CODE = Column.required("code", "type code", "Typenbezeichnung", "type", "Typ");
+    static final Column NAME = Column.optional("name", "Benennung");
+    static final Column QUANTITY =
+            Column.optional("quantity", "qty", "pcs", "pieces", "Menge", "Anzahl", "Stück", "Stückzahl", "Stk");
+    static final Column DUTY = Column.optional("duty", "Lastzyklus");
+    static final Column SEALS = Column.optional("seals", "Dichtringe");
+    static final Column MOUNTING = Column.optional("mounting position", "Einbaulage");
+    private static final Column CLEARANCE = Column.optional("clearance", "Freiraum");
+    static final List<Column> OPTIONS = List.of(
+            Column.optional("shaft", "Welle"),
+            Column.optional("bearing", "Lager", "Lagerung"),
+            Column.optional("brake", "holding brake", "with brake", "Bremse", "Haltebremse", "mit Bremse"),
+            Column.optional("encoder", "Geber"),
+            Column.optional("connector", "connector position", "Stecker", "Steckerlage", "Steckerposition"),
+            Column.optional("side", "output side", "Seite", "Abtriebsseite"),
+            Column.optional("detail"),
+            CLEARANCE);
+    static final List<Column> ALL = Stream.concat(
+                    Stream.of(CODE, NAME, QUANTITY, DUTY, SEALS, MOUNTING), OPTIONS.stream())
+            .toList();
+    private static final Column ITEM_NUMBER = Column.optional("pos", "position", "item", "no", "Nr", "lfd. Nr.");
+
+    private PartsColumns() {}
+
+    /** A lost brake or quantity column would give a wrong order without a word. */
+    static void requireNoneLost(Table table) {
+        List<String> problems = new ArrayList<>(table.misspeltColumns());
+        if (problems.isEmpty()) {
+            for (Heading heading : table.otherHeadings()) {
+                Stream.concat(OPTIONS.stream(), Stream.of(QUANTITY))
+                        .filter(column -> !table.has(column) && mentions(heading, column))
+                        .findFirst()
+                        .ifPresent(column -> problems.add(table.place() + ": the column "
+                                + Wording.quote(heading.text()) + " is not read. Rename it to '" + column.name()
+                                + "' if it means that, or else add an empty column of that name."));
+            }
+        }
+        table.heading(CLEARANCE)
+                .filter(heading -> !heading.unit().isEmpty() && !heading.unit().equalsIgnoreCase("mm"))
+                .ifPresent(heading -> problems.add(
+                        table.place() + ": the column " + Wording.quote(heading.text()) + " must be in mm."));
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+    }
+
+    static List<String> warnings(Table table) {
+        List<String> warnings = new ArrayList<>(table.warnings());
+        List<String> unread = table.otherHeadings().stream()
+                .filter(heading -> !ITEM_NUMBER.matches(heading))
+                .map(Heading::text)
+                .filter(text -> text.codePoints().anyMatch(Character::isLetter))
+                .map(Wording::quote)
+                .toList();
+        if (!unread.isEmpty()) {
+            warnings.add(table.place() + ": columns that are not read: " + Wording.and(unread) + ".");
+        }
+        return warnings;
+    }
+
+    /** As one of its words, or as the end of a German compound. */
+    private static boolean mentions(Heading heading, Column column) {
+        return Stream.of(heading.text().toLowerCase(Locale.ROOT).split("\\P{L}+"))
+                .anyMatch(word -> column.names().stream()
+                        .anyMatch(name -> word.equalsIgnoreCase(name)
+                                || (Character.isUpperCase(name.charAt(0))
+                                        && word.endsWith(name.toLowerCase(Locale.ROOT)))));
+    }
+}
