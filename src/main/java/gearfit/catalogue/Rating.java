@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.Wording;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class Rating {
     /** This row's drive, in the standard design unless the options say otherwise. */
     public Drive drive(DriveOptions options) {
         if (!options.equals(DriveOptions.standard())) {
-            return DriveResolver.resolve(series, code, options);
+            return DriveResolver.resolve(series, codeWith(options), options);
         }
         Drive drive = standardDrive;
         if (drive == null) {
@@ -158,6 +159,21 @@ public final class Rating {
 
     CatalogueRow row() {
         return row;
+    }
+
+    /** A row's letters are no statement of the user's, so an option takes their place and cannot contradict them. */
+    private TypeCode codeWith(DriveOptions options) {
+        List<String> positions = series.letterPositions();
+        StringBuilder letters = new StringBuilder(code.letters());
+        for (int index = 0; index < Math.min(letters.length(), positions.size()); index++) {
+            String wanted = options.get(positions.get(index)).orElse(letters.substring(index, index + 1));
+            if (wanted.length() == 1) {
+                letters.setCharAt(index, wanted.charAt(0));
+            } else {
+                letters.setLength(index);
+            }
+        }
+        return code.withDesign(letters.toString(), code.inputSuffix());
     }
 
     private OptionalDouble optional(String column) {

@@ -31,7 +31,9 @@ final class CheckText {
         out.println(sizing.verdict().id().toUpperCase(Locale.ROOT) + ": "
                 + sizing.drive().label() + winding + ", for "
                 + Prose.plain(sizing.duty().name()));
-        out.println("Governing: " + sizing.governing().summary());
+        Check governing = sizing.governing();
+        out.println("Governing: " + governing.summary()
+                + governing.reason().map(why -> ". " + why).orElse(""));
         out.println();
         List<Check> checks = sizing.checks().stream().sorted(Check.WORST_FIRST).toList();
         table(checks).print(out);

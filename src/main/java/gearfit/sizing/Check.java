@@ -101,12 +101,23 @@ public final class Check {
         return origins.stream().distinct().toList();
     }
 
-    /** As "Tilting moment: 80.6 Nm against 73 Nm". */
+    /** As "Tilting moment: 80.6 Nm against 73 Nm". Figures that hold do not stand alone if they prove nothing. */
     public Phrase summary() {
         if (Double.isNaN(actual) || Double.isNaN(limit)) {
             return Phrase.of("{}: {}", "{}: {}", kind.title(), status.label());
         }
         Phrase unit = new Phrase(kind.unit(), kind.unit().replace("rpm", "1/min"));
+        if (status == Status.UNVERIFIED && holds(actual, limit)) {
+            return Phrase.of(
+                    "{}: {} despite {} {} against {} {}",
+                    "{}: {} trotz {} {} gegenüber {} {}",
+                    kind.title(),
+                    status.label(),
+                    actual,
+                    unit,
+                    limit,
+                    unit);
+        }
         return Phrase.of(
                 "{}: {} {} against {} {}", "{}: {} {} gegenüber {} {}", kind.title(), actual, unit, limit, unit);
     }

@@ -62,6 +62,15 @@ final class GearChecks {
                 torque);
     }
 
+    static Sentence smoothedAway(double torque) {
+        return Sentence.of(
+                "It holds only as smoothed: the trace has a ramp shorter than smoothing_s, which takes {} Nm."
+                        + " Shorten smoothing_s, or leave it out.",
+                "Nur geglättet erfüllt: Eine Rampe der Aufzeichnung ist kürzer als smoothing_s und braucht {} Nm."
+                        + " smoothing_s verkürzen oder weglassen.",
+                torque);
+    }
+
     List<Check> all() {
         return List.of(meanSpeed(), peakSpeed(), acceleration(), emergency(), equivalent(), thermal());
     }
@@ -150,7 +159,12 @@ final class GearChecks {
                         CheckKind.ACCELERATION_TORQUE,
                         actual,
                         limit,
-                        Sentence.formula("M2acc* = max |ML + J · Δn2 / (9.55 · t)| = {} Nm", actual),
+                        actual > cycle.peakDrivenTorque()
+                                ? Sentence.of(
+                                        "M2acc* = {} Nm, held through the gear unit by the motor's brake",
+                                        "M2acc* = {} Nm, von der Motorbremse über das Getriebe gehalten",
+                                        actual)
+                                : Sentence.formula("M2acc* = max |ML + J · Δn2 / (9.55 · t)| = {} Nm", actual),
                         rules.cycleFactor.isEmpty()
                                 ? Sentence.formula("{} = {} Nm", symbol, limit)
                                 : Sentence.formula(
@@ -165,6 +179,11 @@ final class GearChecks {
         }
         if (jumpsWithInertia(rules)) {
             check = check.doubted(SPEED_JUMP);
+        }
+        double unsmoothed =
+                cycle.unsmoothed().map(band -> band.worst(1, 0).torque()).orElse(actual);
+        if (!Check.holds(unsmoothed, limit)) {
+            check = check.doubted(smoothedAway(unsmoothed));
         }
         if (rules.ratedShaft.isPresent()
                 && !rules.ratedShaft.equals(drive.letter("shaft").map(Letter::letter))) {

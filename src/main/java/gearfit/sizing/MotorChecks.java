@@ -60,6 +60,12 @@ final class MotorChecks {
     private Check peak() {
         Check check =
                 motor.curve().isPresent() ? peakOnCurve(motor.curve().get().origin()) : provenPeak();
+        if (cycle.unsmoothed().isPresent()) {
+            SpeedBand band = cycle.unsmoothed().get();
+            check = Check.holds(demand(band), limit(band))
+                    ? check
+                    : check.doubted(GearChecks.smoothedAway(demand(band)));
+        }
         return GearChecks.jumpsWithInertia(rules) ? check.doubted(GearChecks.SPEED_JUMP) : check;
     }
 

@@ -35,7 +35,7 @@ final class Unrated {
                         ? open(CheckKind.THERMAL_TORQUE, rms, why, rules.dutyCycleWorking)
                         : Check.open(CheckKind.THERMAL_TORQUE, Status.NOT_APPLICABLE, rms, rules.dutyCycleWorking),
                 open(CheckKind.MOTOR_SPEED, cycle.peakSpeed() * ratio, why),
-                open(CheckKind.MOTOR_PEAK_TORQUE, cycle.peakTorque() / gain, why, noRotor),
+                open(CheckKind.MOTOR_PEAK_TORQUE, cycle.peakDrivenTorque() / gain, why, noRotor),
                 open(CheckKind.MOTOR_RMS_TORQUE, rms / gain, why, noRotor));
     }
 

@@ -81,6 +81,19 @@ class CheckCommandTest {
     }
 
     @Test
+    void theHeadlineOfAnUnverifiedDriveSaysWhy() {
+        assertThat(Run.gearfit("check", "P422SPR0160 LM402U", GANTRY).out())
+                .containsPattern("Governing: Acceleration torque: unverified despite .* M2acc holds for shaft G only");
+    }
+
+    @Test
+    void aRatingRowsLettersAreNotTheUsersCode() {
+        assertThat(Run.gearfit("select", GANTRY, "--shaft", "P", "--json").out())
+                .containsPattern("PHA32[12] has no shaft 'P'")
+                .doesNotContain("The code says");
+    }
+
+    @Test
     void optionsGoWithABareTrace() {
         Run run = Run.gearfit(
                 "check",

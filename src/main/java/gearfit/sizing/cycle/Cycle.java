@@ -2,6 +2,7 @@ package gearfit.sizing.cycle;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cycle {
     private final List<Segment> segments;
+    private final List<Segment> carried;
+    private final double peakTorque;
+    private final Optional<SpeedBand> unsmoothed;
     private final Heat whole = new Heat();
     private final SpeedBand allSpeeds;
     private final Forces forces;
@@ -20,11 +24,14 @@ public final class Cycle {
     private final Map<Double, Window> windows = new ConcurrentHashMap<>();
     private volatile @Nullable List<SpeedBand> bands;
 
-    private Cycle(List<Segment> segments, boolean sampled) {
+    private Cycle(
+            List<Segment> segments, Optional<List<Segment>> braked, boolean sampled, Optional<SpeedBand> unsmoothed) {
         if (segments.isEmpty()) {
             throw new IllegalArgumentException("A cycle needs a segment");
         }
         this.segments = segments;
+        this.carried = braked.orElse(segments);
+        this.unsmoothed = unsmoothed;
         double cubes = 0;
         for (Segment segment : segments) {
             whole.add(segment, segment.seconds());
@@ -32,21 +39,34 @@ public final class Cycle {
             cubes += segment.meanSpeed() * segment.seconds() * torque * torque * torque;
         }
         this.allSpeeds = SpeedBand.of(segments);
+        this.peakTorque =
+                braked.map(SpeedBand::of).orElse(allSpeeds).worst(1, 0).torque();
         this.forces = new Forces(segments);
         this.equivalentTorque = turns() ? Math.cbrt(cubes / (whole.meanSpeed() * whole.seconds())) : peakTorque();
-        this.rhythm = Rhythm.of(segments, sampled, whole.seconds(), peakSpeed(), peakTorque());
+        this.rhythm = Rhythm.of(carried, sampled, whole.seconds(), peakSpeed(), peakTorque());
         this.busySeconds = whole.busyShare() * whole.seconds() / Repeats.count(segments, sampled);
     }
 
     public static Cycle of(List<Segment> segments) {
-        return new Cycle(List.copyOf(segments), false);
+        return new Cycle(List.copyOf(segments), Optional.empty(), false, Optional.empty());
+    }
+
+    /** A cycle in which the motor's brake may hold the load: the same segments as motor and gear unit bear them. */
+    public static Cycle braked(List<Segment> driven, List<Segment> carried) {
+        return new Cycle(List.copyOf(driven), Optional.of(List.copyOf(carried)), false, Optional.empty());
     }
 
     /** A cycle of measured samples, where small changes are noise. The list is not copied and must not change. */
     public static Cycle sampled(List<Segment> samples) {
-        return new Cycle(samples, true);
+        return new Cycle(samples, Optional.empty(), true, Optional.empty());
     }
 
+    /** As {@link #sampled(List)}, with the same samples as they are with the peaks that a stated smoothing hides. */
+    public static Cycle sampled(List<Segment> samples, List<Segment> unsmoothed) {
+        return new Cycle(samples, Optional.empty(), true, Optional.of(SpeedBand.of(unsmoothed)));
+    }
+
+    /** What the motor drives; a dwell on the brake is a rest. */
     public List<Segment> segments() {
         return segments;
     }
@@ -73,8 +93,19 @@ public final class Cycle {
         return allSpeeds.to();
     }
 
+    /** The most that the gear unit carries, also while the brake holds the load. */
     public double peakTorque() {
+        return peakTorque;
+    }
+
+    /** The most that the motor drives or holds. */
+    public double peakDrivenTorque() {
         return allSpeeds.worst(1, 0).torque();
+    }
+
+    /** The loads with the peaks that a stated smoothing hides, if it hides any. */
+    public Optional<SpeedBand> unsmoothed() {
+        return unsmoothed;
     }
 
     /** The cubic mean of the torque, weighted by revolutions; the peak if the shaft never turns. */
@@ -111,6 +142,6 @@ public final class Cycle {
 
     /** The corners of speed and torque over time: at most so many (ten or more), with every peak among them. */
     public List<PlotPoint> plot(int most) {
-        return PlotPoint.of(segments, most);
+        return PlotPoint.of(carried, most);
     }
 }

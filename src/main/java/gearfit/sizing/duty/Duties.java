@@ -135,7 +135,8 @@ public final class Duties {
     }
 
     private Load table(UserFile file, Values own, Values settings) {
-        DutyTable table = new DutyTable(file, own.overriddenBy(overrides, TableKeys.SETTINGS));
+        DutyTable table =
+                new DutyTable(file, own.overriddenBy(overrides, TableKeys.SETTINGS), DutyKeys.SETTINGS, settings);
         OptionalDouble inertia = settings.findNumber(DutyKeys.LOAD_INERTIA);
         if (table.isTrace()) {
             return table.trace(inertia);

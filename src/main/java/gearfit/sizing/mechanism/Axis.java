@@ -27,6 +27,7 @@ public final class Axis {
     private final Values values;
     private final Transmission transmission;
     private final List<Segment> segments = new ArrayList<>();
+    private final List<Segment> driven = new ArrayList<>();
     private final Set<Default> moveDefaults = new LinkedHashSet<>();
     private final List<Phrase> notes = new ArrayList<>();
     private double loadTorque;
@@ -83,7 +84,9 @@ public final class Axis {
         if (move.stroke().isPresent()) {
             double process = move.process().orElseGet(() -> values.number(type.process()));
             for (Stroke.Phase phase : move.stroke().get().phases()) {
-                segments.add(transmission.moving(machine, phase, move.direction(), process));
+                Segment moving = transmission.moving(machine, phase, move.direction(), process);
+                segments.add(moving);
+                driven.add(moving);
             }
             Segment steady = transmission.moving(machine, new Stroke.Phase(1, 1, 1, 0), move.direction(), process);
             loadTorque = Math.max(loadTorque, Math.abs(steady.torque()));
@@ -92,6 +95,9 @@ public final class Axis {
             double process = move.stroke().isPresent() ? 0 : move.process().orElse(0);
             Segment dwell = transmission.standing(machine, move.dwell(), process);
             segments.add(dwell);
+            // The brake sits on the motor: it relieves the motor, and the gear unit still carries the load.
+            boolean onBrake = transmission.isBraked() && process == 0;
+            driven.add(onBrake ? Segment.ramp(dwell.seconds(), 0, 0, 0, dwell.radial(), dwell.axial()) : dwell);
             loadTorque = Math.max(loadTorque, Math.abs(dwell.torque()));
         }
         move.defaults().forEach(each -> moveDefaults.add(each.under("moves")));
@@ -99,7 +105,7 @@ public final class Axis {
     }
 
     private Load load(Node mechanism) {
-        Cycle cycle = Cycle.of(segments);
+        Cycle cycle = Cycle.braked(driven, segments);
         if (!(cycle.peakTorque() <= Key.LARGEST && cycle.peakSpeed() <= Key.LARGEST)) {
             throw mechanism.error("its torque or speed is beyond any machine. Check the values and their units.");
         }

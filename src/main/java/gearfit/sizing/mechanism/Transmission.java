@@ -78,8 +78,7 @@ final class Transmission {
         double force = Math.abs(machine.weight()) + machine.unbalance() + process / efficiency;
         double element = Math.copySign(force, machine.weight() + 0.0) * machine.lever();
         Forces.Pair forces = forces(machine, element, 0, 0);
-        double torque = braked && process == 0 ? 0 : element / ratio;
-        return Segment.ramp(seconds, 0, 0, torque, forces.radial(), forces.axial());
+        return Segment.ramp(seconds, 0, 0, element / ratio, forces.radial(), forces.axial());
     }
 
     /** The forces on the output while the element has this torque, and the load this speed and acceleration. */

@@ -1,5 +1,6 @@
 package gearfit.sizing.table;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -7,10 +8,11 @@ import java.util.OptionalDouble;
  * time between them. A ramp longer than the window keeps its full slope.
  *
  * @param slopes in rpm/s, each from its sample to the next
+ * @param restored the slopes with the peaks of ramps shorter than the window, if there are any
  * @param window in s; 0 if the slopes are those from sample to sample
  * @param noise of the speed, in rpm
  */
-record Acceleration(Signal slopes, double window, double noise) {
+record Acceleration(Signal slopes, Optional<Signal> restored, double window, double noise) {
     private static final double SHORTEST_WINDOW = 0.004;
     private static final double LONGEST_WINDOW = 0.2;
 
@@ -21,7 +23,7 @@ record Acceleration(Signal slopes, double window, double noise) {
 
     /** Without a given window, it is the shortest that leaves little of the noise. */
     static Acceleration of(Signal speed, OptionalDouble given) {
-        double noise = speed.noise();
+        double noise = Noise.of(speed);
         double step = speed.meanStep();
         double longest = Math.min(given.orElse(LONGEST_WINDOW), (speed.end() - speed.start()) / 4);
         double window = Math.min(given.orElse(SHORTEST_WINDOW), longest);
@@ -38,7 +40,12 @@ record Acceleration(Signal slopes, double window, double noise) {
             window = needed;
             peak = fill(slopes, speed, travel, window);
         }
-        return new Acceleration(speed.with(slopes), window > step ? window : 0, noise);
+        Optional<Signal> restored = window > step
+                ? new ShortRamps(speed, travel, noise, window)
+                        .restore(slopes, peak)
+                        .map(speed::with)
+                : Optional.empty();
+        return new Acceleration(speed.with(slopes), restored, window > step ? window : 0, noise);
     }
 
     private static double[] travel(Signal speed) {

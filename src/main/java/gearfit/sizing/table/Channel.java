@@ -61,9 +61,9 @@ public enum Channel {
         return switch (this) {
             case TIME -> Column.optional("time", "duration", "Zeit", "Dauer", "t", "timestamp", "Zeitstempel");
             case SPEED -> Column.optional("speed", "start speed", "Drehzahl", "Anfangsdrehzahl", "n2", "n", "velocity");
-            case END_SPEED -> Column.optional("end speed", "Enddrehzahl", "speed end", "n end");
+            case END_SPEED -> Column.optional("end speed", "Enddrehzahl", "speed end", "n end", "final speed");
             case TORQUE -> Column.optional("torque", "Drehmoment", "Moment", "M2", "M");
-            case RADIAL -> Column.optional("radial", "radial force", "Radialkraft", "F2rad", "Frad", "Fr");
+            case RADIAL -> Column.optional("radial", "radial force", "Radialkraft", "F2rad", "Frad", "Fr", "Querkraft");
             case AXIAL -> Column.optional("axial", "axial force", "Axialkraft", "F2ax", "Fax", "Fa");
         };
     }
@@ -84,7 +84,10 @@ public enum Channel {
         if (parts().stream().anyMatch(name::contains)) {
             return BY_PART;
         }
-        return factor.isPresent() && (this == TIME || this == SPEED || this == TORQUE) ? BY_UNIT : 0;
+        // Without a name that says otherwise, nm is a length.
+        return factor.isPresent() && !heading.unit().equals("nm") && (this == TIME || this == SPEED || this == TORQUE)
+                ? BY_UNIT
+                : 0;
     }
 
     private List<String> parts() {

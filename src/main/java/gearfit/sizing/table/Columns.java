@@ -23,6 +23,7 @@ final class Columns {
     private final Values settings;
     private final Map<Channel, Integer> positions = new EnumMap<>(Channel.class);
     private final List<Integer> times = new ArrayList<>();
+    private final List<Integer> ignored = new ArrayList<>();
     private final List<Default> defaults = new ArrayList<>();
 
     Columns(Grid grid, Layout layout, Values settings) {
@@ -34,6 +35,7 @@ final class Columns {
             settings.findText(channel.columnKey())
                     .ifPresent(name -> problems.check(() -> positions.put(channel, named(name.strip()))));
         }
+        settings.findText(TableKeys.IGNORE).ifPresent(names -> ignore(names, problems));
         problems.throwIfAny();
         for (Channel channel :
                 List.of(Channel.TORQUE, Channel.END_SPEED, Channel.SPEED, Channel.RADIAL, Channel.AXIAL)) {
@@ -51,6 +53,14 @@ final class Columns {
 
     boolean has(Channel channel) {
         return positions.containsKey(channel);
+    }
+
+    boolean isIgnored(int column) {
+        return ignored.contains(column);
+    }
+
+    boolean isRead(int column) {
+        return positions.containsValue(column) || times.contains(column);
     }
 
     int of(Channel channel) {
@@ -113,7 +123,7 @@ final class Columns {
             read = Phrase.of(
                     "{}{}{} = {}", "{}{}{} = {}", read, gap, each.getKey().label(), column);
         }
-        List<String> others = all().filter(column -> !positions.containsValue(column) && !times.contains(column))
+        List<String> others = all().filter(column -> !isRead(column))
                 .filter(column -> layout.firstRows().stream().anyMatch(row -> row.isNumber(column)))
                 .mapToObj(column -> Wording.quote(layout.name(column)))
                 .toList();
@@ -127,6 +137,15 @@ final class Columns {
                 + channel.columnKey().name() + ")" + otherCure + ". The columns are " + listed(all()) + ".");
     }
 
+    private void ignore(String names, Problems problems) {
+        boolean isOneName = all().anyMatch(column -> layout.isCalled(column, names.strip()));
+        for (String name : isOneName ? new String[] {names} : names.split(",", -1)) {
+            if (!name.isBlank()) {
+                problems.check(() -> ignored.add(named(name.strip())));
+            }
+        }
+    }
+
     private int named(String name) {
         int[] found = all().filter(column -> layout.isCalled(column, name)).toArray();
         if (found.length != 1) {
@@ -134,7 +153,8 @@ final class Columns {
                     + Wording.quote(name) + ". Use a column's number, or one of " + listed(all()) + ".");
         }
         if (positions.containsValue(found[0])) {
-            throw grid.error("the column " + Wording.quote(name) + " is named for two channels. Name another.");
+            throw grid.error("the column " + Wording.quote(name)
+                    + " is named for two channels, or is also to be ignored. Name another.");
         }
         return found[0];
     }
@@ -155,8 +175,9 @@ final class Columns {
 
     private List<Integer> likeliest(Channel channel) {
         List<Heading> headings = layout.headings();
-        int[] likeness = all().map(
-                        column -> positions.containsValue(column) ? 0 : channel.likeness(headings.get(column)))
+        int[] likeness = all().map(column -> positions.containsValue(column) || isIgnored(column)
+                        ? 0
+                        : channel.likeness(headings.get(column)))
                 .toArray();
         int best = IntStream.of(likeness).max().orElse(0);
         return all().filter(column -> best > 0 && likeness[column] == best)

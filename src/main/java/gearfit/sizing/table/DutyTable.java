@@ -2,6 +2,7 @@ package gearfit.sizing.table;
 
 import gearfit.base.Language;
 import gearfit.base.Phrase;
+import gearfit.base.Wording;
 import gearfit.input.Column;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A CSV or XLSX file that holds a cycle: as segments with durations, or as a trace with rising times. */
@@ -37,10 +39,19 @@ public final class DutyTable {
     private final Grid grid;
     private final Layout layout;
     private final Columns columns;
+    private final Values duty;
+    private final Unread unread;
     private final List<Phrase> notes = new ArrayList<>();
 
-    /** Opens the file and finds its columns; the settings are those of {@link TableKeys}. */
-    public DutyTable(UserFile file, Values settings) {
+    /**
+     * Opens the file and finds its columns.
+     *
+     * @param settings those of {@link TableKeys}
+     * @param dutyKeys the settings of the whole duty, which a table cannot give
+     * @param duty what is given for them
+     */
+    public DutyTable(UserFile file, Values settings, List<Key> dutyKeys, Values duty) {
+        this.duty = duty;
         this.file = file;
         this.settings = settings;
         this.grid = Grid.open(file);
@@ -50,6 +61,7 @@ public final class DutyTable {
                         .flatMap(channel -> settings.findText(channel.columnKey()).stream())
                         .toList());
         this.columns = new Columns(grid, layout, settings);
+        this.unread = new Unread(grid, layout, columns, dutyKeys);
     }
 
     public boolean isTrace() {
@@ -71,6 +83,10 @@ public final class DutyTable {
 
     /** Reads the rows as a trace. The load's inertia is in kg m², if it is known. */
     public Load trace(OptionalDouble inertia) {
+        Problems problems = new Problems();
+        unread.checkPreamble(this::isGiven, problems);
+        unread.checkTrace(problems);
+        problems.throwIfAny();
         return new Trace(grid, columns, settings, inertia).load(layout);
     }
 
@@ -93,7 +109,11 @@ public final class DutyTable {
         }
         problems.throwIfAny();
         Table table = Tables.read(file, List.copyOf(expected.values()));
-        table.misspeltColumns().forEach(problems::add);
+        table.misspeltColumns().stream()
+                .filter(message -> !namesIgnored(message))
+                .forEach(problems::add);
+        unread.checkPreamble(this::isGiven, problems);
+        unread.checkSegments(problems);
         for (TableRow row : table.rows()) {
             long before = problems.count();
             Map<Channel, Double> cells = new EnumMap<>(Channel.class);
@@ -109,7 +129,9 @@ public final class DutyTable {
                 "Gelesen als {} Abschnitte mit ihrer Dauer: {}.",
                 table.rows().size(),
                 columns.description()));
-        table.warnings().forEach(warning -> notes.add(Phrase.verbatim(warning)));
+        table.warnings().stream()
+                .filter(warning -> !namesIgnored(warning))
+                .forEach(warning -> notes.add(Phrase.verbatim(warning)));
     }
 
     /** What was taken for granted in reading the segments. */
@@ -120,6 +142,16 @@ public final class DutyTable {
     /** How the segments were read. */
     public List<Phrase> notes() {
         return List.copyOf(notes);
+    }
+
+    private boolean isGiven(Key key) {
+        return duty.has(key) || settings.has(key);
+    }
+
+    private boolean namesIgnored(String message) {
+        return IntStream.range(0, layout.headings().size())
+                .filter(columns::isIgnored)
+                .anyMatch(column -> message.contains("the column " + Wording.quote(layout.name(column))));
     }
 
     private Column found(Channel channel) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param firstRows the first of the data
  */
 record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
-    private static final int HEAD_ROWS = 300;
+    static final int HEAD_ROWS = 300;
     private static final String SCOPE_NAME = "Name";
 
     /** The names are those by which the user has chosen columns. */

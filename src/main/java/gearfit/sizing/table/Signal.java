@@ -4,12 +4,6 @@ import java.util.Arrays;
 
 /** The samples of one channel, at rising times in s. */
 final class Signal {
-    private static final int MOST_PROBES = 20_000;
-    private static final int FEWEST_PROBES = 20;
-
-    /** Three in four of a white noise's deviations from its neighbours' line stay under so many sigma. */
-    private static final double THIRD_QUARTILE = 1.15 * Math.sqrt(1.5);
-
     private double[] times;
     private double[] values;
     private int size;
@@ -82,21 +76,6 @@ final class Signal {
             peak = Math.max(peak, Math.abs(values[index]));
         }
         return peak;
-    }
-
-    /** The noise's standard deviation. Ramps do not count as noise, nor do a few steps and corners. */
-    double noise() {
-        double[] deviations = new double[MOST_PROBES];
-        int count = 0;
-        for (int index = 1; index < size - 1; index += 1 + size / MOST_PROBES) {
-            if (values[index - 1] != 0 || values[index] != 0 || values[index + 1] != 0) {
-                double share = (times[index] - times[index - 1]) / (times[index + 1] - times[index - 1]);
-                double line = values[index - 1] + share * (values[index + 1] - values[index - 1]);
-                deviations[count++] = Math.abs(values[index] - line);
-            }
-        }
-        Arrays.sort(deviations, 0, count);
-        return count < FEWEST_PROBES ? 0 : deviations[count * 3 / 4] / THIRD_QUARTILE;
     }
 
     /** The last sample that is not after the time, searched forward from an earlier one. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns a measured trace into a load, and says how. */
@@ -38,8 +39,8 @@ final class Trace {
 
     Load load(Layout layout) {
         checkSettings();
-        Samples samples = samples(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME)));
-        Cycle cycle = Cycle.sampled(samples);
+        Cycle cycle = cycle(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME)));
+        List<Segment> samples = cycle.segments();
         notes.add(
                 0,
                 Phrase.of(
@@ -63,7 +64,7 @@ final class Trace {
         return Load.of(cycle, inertia, loadTorque, defaults, notes);
     }
 
-    private static double loadTorque(Samples samples, double inertia) {
+    private static double loadTorque(List<Segment> samples, double inertia) {
         double largest = 0;
         for (Segment sample : samples) {
             largest = Math.max(largest, Math.abs(sample.accelerating(-inertia).torque()));
@@ -100,7 +101,7 @@ final class Trace {
                 || settings.findText(TableKeys.TORQUE_IS).orElse("").equals(TableKeys.LOAD_ONLY);
     }
 
-    private Samples samples(Map<Channel, Signal> signals) {
+    private Cycle cycle(Map<Channel, Signal> signals) {
         Signal measured = Optional.ofNullable(signals.get(Channel.SPEED)).orElseThrow();
         Optional<Signal> measuredTorque = Optional.ofNullable(signals.get(Channel.TORQUE));
         TimeBase base = TimeBase.of(grid, measured, signals);
@@ -109,19 +110,25 @@ final class Trace {
         double restTorque = measuredTorque.map(Trace::restLevel).orElse(0.0);
         describe(smoothed, restSpeed, restTorque);
         Signal speed = base.joined(measured);
-        Signal acceleration = base.held(smoothed.slopes());
         IntToDoubleFunction load =
                 measuredTorque.isPresent() ? base.held(measuredTorque.get())::value : opposing(speed, restSpeed);
         double perAcceleration = addsInertia() ? inertia.orElseThrow() / Segment.RPM_PER_RAD_S : 0;
-        // What smoothing leaves of the noise must not turn a rest into holding.
-        double noiseTorque = perAcceleration * MOST_REST * acceleration.peak();
-        return new Samples(
-                speed,
-                acceleration,
-                index -> load.applyAsDouble(index) + perAcceleration * acceleration.value(index),
-                force(base, signals, Channel.RADIAL, TableKeys.RADIAL),
-                force(base, signals, Channel.AXIAL, TableKeys.AXIAL),
-                new Samples.Rest(restSpeed, restTorque + noiseTorque));
+        Function<Signal, Samples> withSlopes = slopes -> {
+            Signal acceleration = base.held(slopes);
+            // What smoothing leaves of the noise must not turn a rest into holding.
+            double noiseTorque = perAcceleration * MOST_REST * smoothed.slopes().peak();
+            return new Samples(
+                    speed,
+                    acceleration,
+                    index -> load.applyAsDouble(index) + perAcceleration * acceleration.value(index),
+                    force(base, signals, Channel.RADIAL, TableKeys.RADIAL),
+                    force(base, signals, Channel.AXIAL, TableKeys.AXIAL),
+                    new Samples.Rest(restSpeed, restTorque + noiseTorque));
+        };
+        Optional<Signal> restored = smoothed.restored();
+        return restored.isPresent() && settings.has(TableKeys.SMOOTHING)
+                ? Cycle.sampled(withSlopes.apply(smoothed.slopes()), withSlopes.apply(restored.get()))
+                : Cycle.sampled(withSlopes.apply(restored.orElse(smoothed.slopes())));
     }
 
     private IntToDoubleFunction opposing(Signal speed, double restSpeed) {
@@ -143,7 +150,7 @@ final class Trace {
 
     private static double restLevel(Signal signal) {
         double peak = signal.peak();
-        return Math.max(LEAST_REST * peak, Math.min(MOST_REST * peak, 5 * signal.noise()));
+        return Math.max(LEAST_REST * peak, Math.min(MOST_REST * peak, 5 * Noise.of(signal)));
     }
 
     private void describe(Acceleration smoothed, double restSpeed, double restTorque) {
@@ -153,12 +160,19 @@ final class Trace {
                                 "The acceleration is the speed's slope from sample to sample, without smoothing.",
                                 "Die Beschleunigung ist die Steigung der Drehzahl von Punkt zu Punkt, ohne Glättung.")
                         : Phrase.of(
-                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed; shorter"
-                                        + " ramps are understated (smoothing_s sets it). Speed and torque keep their peaks.",
-                                "Die Beschleunigung ist über {} ms geglättet, bei {} 1/min Drehzahlrauschen; kürzere Rampen"
-                                        + " werden unterschätzt (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
+                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed"
+                                        + " (smoothing_s). Speed and torque keep their peaks.",
+                                "Die Beschleunigung ist über {} ms geglättet, gegen {} 1/min Rauschen der Drehzahl"
+                                        + " (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
                                 smoothed.window() * 1000,
                                 Math.rint(smoothed.noise() * 1000) / 1000));
+        if (smoothed.restored().isPresent() && !settings.has(TableKeys.SMOOTHING)) {
+            notes.add(Phrase.of(
+                    "Ramps shorter than that keep their steeper slope: the peak is {} rpm/s, and {} rpm/s as smoothed.",
+                    "Kürzere Rampen behalten ihre größere Steigung: Die Spitze beträgt {} 1/min/s, geglättet {} 1/min/s.",
+                    smoothed.restored().get().peak(),
+                    smoothed.slopes().peak()));
+        }
         notes.add(Phrase.of(
                 "Samples within {} rpm and {} Nm of zero count as rest.",
                 "Messpunkte bis {} 1/min und {} Nm zählen als Pause.",

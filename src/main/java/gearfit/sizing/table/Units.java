@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 enum Units {
     TIME("s", "s, ms, µs, ns, min or h"),
     SPEED("rpm", "rpm, 1/min, rev/s, rad/s or deg/s"),
-    TORQUE("Nm", "Nm, kNm, Ncm, mNm, lbf·ft or lbf·in"),
+    TORQUE("Nm", "Nm, kNm, MNm, Ncm, mNm, lbf·ft or lbf·in"),
     FORCE("N", "N, daN, kN or lbf");
 
     private static final double POUND = 4.4482216152605;
@@ -39,7 +39,10 @@ enum Units {
 
     /** The unit in the standard one, if it is of this kind. */
     OptionalDouble factor(String unit) {
-        String plain = unit.toLowerCase(Locale.ROOT).replaceAll("[ ·*.^-]", "");
+        String written = unit.replaceAll("[ ·*.^-]", "");
+        // Only its case tells milli from mega.
+        boolean caseCounts = written.equalsIgnoreCase("mNm") || written.equals("Ms");
+        String plain = caseCounts ? written : written.toLowerCase(Locale.ROOT);
         double factor = switch (this) {
             case TIME -> seconds(plain);
             case SPEED -> rpm(plain);
@@ -76,7 +79,8 @@ enum Units {
             case "nm" -> 1;
             case "knm" -> 1000;
             case "ncm" -> 0.01;
-            case "mnm" -> 0.001;
+            case "mNm" -> 0.001;
+            case "MNm" -> 1e6;
             case "lbft", "lbfft", "ftlb", "ftlbf" -> POUND * 0.3048;
             case "lbin", "lbfin", "inlb", "inlbf" -> POUND * 0.0254;
             default -> 0;

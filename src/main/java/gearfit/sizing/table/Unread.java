@@ -1,0 +1,162 @@
+package gearfit.sizing.table;
+
+import gearfit.base.Wording;
+import gearfit.input.Grid;
+import gearfit.input.Heading;
+import gearfit.input.Problems;
+import gearfit.input.Row;
+import gearfit.sizing.form.Key;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Refuses what a table says about the load and would not be read, since a drive could pass for lack of it. */
+final class Unread {
+    private static final Pattern FORCE_NAME = Pattern.compile("force|kraft|thrust|radial|axial");
+    private static final Pattern FORCE_UNIT = Pattern.compile("(?i)[mk]?n|newtons?|kgf|kp|lbs?");
+    private static final Pattern LOAD_NAME =
+            Pattern.compile("torque|trq|moment|speed|velo|drehzahl|geschw|inertia|tr(ä|ae)gheit|^(pay)?load$|^last$");
+    private static final Pattern LOAD_UNIT = Pattern.compile("(?i)kg(.?c?m.?[2²])?|m?m/(s|min)|m?nm|nmm");
+    private static final Pattern VALUE = Pattern.compile("(?i)[-+−]?[.,]?\\d.*|continuous|cyclic|reversing|EL\\d");
+    private static final Pattern CHOICE = Pattern.compile("(?i)continuous|cyclic|reversing");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*[=:]\\s*|\\s+(?=[-+]?\\d)");
+    private static final Pattern KEY_UNIT = Pattern.compile("_(kgm2|C|m|mm|Nm|N|s)$");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
+
+    private final Grid grid;
+    private final Layout layout;
+    private final Columns columns;
+    private final List<Key> dutyKeys;
+
+    Unread(Grid grid, Layout layout, Columns columns, List<Key> dutyKeys) {
+        this.grid = grid;
+        this.layout = layout;
+        this.columns = columns;
+        // A name is a label.
+        this.dutyKeys =
+                dutyKeys.stream().filter(key -> !key.name().equals("name")).toList();
+    }
+
+    void checkSegments(Problems problems) {
+        List<Row> rows = grid.rows().stream()
+                .filter(row -> row.line() >= layout.firstLine())
+                .toList();
+        for (int column = 0; column < layout.headings().size(); column++) {
+            if (columns.isIgnored(column)) {
+                continue;
+            }
+            int at = column;
+            Heading heading = layout.headings().get(column);
+            Optional<Key> key = named(heading.text(), dutyKeys)
+                    .filter(found -> rows.stream().anyMatch(row -> isValue(found, row.text(at))));
+            if (key.isPresent()) {
+                refuse(
+                        column,
+                        "is a setting of the whole duty. Give it as --set "
+                                + key.get().name() + "=VALUE, and ",
+                        problems);
+            } else if (!columns.isRead(column)
+                    && (isForce(heading) || isOtherLoad(heading))
+                    && rows.stream().anyMatch(row -> VALUE.matcher(row.text(at)).matches())) {
+                String channels = isForce(heading) ? "radial or axial" : "speed, end_speed, torque, radial or axial";
+                refuse(column, unknown(column, channels), problems);
+            }
+        }
+    }
+
+    /** A trace rightly has other channels, but a force among them may be the shaft's. */
+    void checkTrace(Problems problems) {
+        if (columns.has(Channel.RADIAL) && columns.has(Channel.AXIAL)) {
+            return;
+        }
+        for (int column = 0; column < layout.headings().size(); column++) {
+            if (!columns.isRead(column)
+                    && !columns.isIgnored(column)
+                    && isForce(layout.headings().get(column))) {
+                refuse(column, unknown(column, "radial or axial"), problems);
+            }
+        }
+    }
+
+    /** A setting above the header is harmless only if the duty gives it too. */
+    void checkPreamble(Predicate<Key> isGiven, Problems problems) {
+        List<Key> keys = Stream.concat(dutyKeys.stream(), TableKeys.OF_TRACE.stream())
+                .filter(key -> !isGiven.test(key) && !key.equals(TableKeys.SAMPLE_TIME))
+                .toList();
+        List<Row> above = grid.head(Layout.HEAD_ROWS).stream()
+                .filter(row -> row.line() < layout.firstLine())
+                .toList();
+        for (int index = 0; index < above.size(); index++) {
+            Row row = above.get(index);
+            for (int column = 0; column < row.size(); column++) {
+                String[] parts = ASSIGNMENT.split(row.text(column), 2);
+                String beside = parts.length > 1 && !parts[1].isEmpty() ? parts[1] : nextFilled(row, column);
+                String below = index + 1 < above.size() && !layout.scope()
+                        ? above.get(index + 1).text(column)
+                        : "";
+                named(parts[0], keys)
+                        .filter(key -> isValue(key, beside) || isValue(key, below))
+                        .ifPresent(key -> problems.add(row.error(Wording.quote(parts[0])
+                                + " above the header is not read. Give it as --set " + key.name()
+                                + "=VALUE or in a duty file that names this table, or remove the line.")));
+            }
+        }
+    }
+
+    private static String nextFilled(Row row, int column) {
+        return row.texts().stream()
+                .skip(column + 1L)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String unknown(int column, String channels) {
+        return "looks like a load, and is not read. Name its channel (--column CHANNEL=" + (column + 1)
+                + ", or CHANNEL_column, with " + channels + "), or ";
+    }
+
+    private void refuse(int column, String what, Problems problems) {
+        problems.add(grid.error("the column " + Wording.quote(layout.name(column)) + " " + what
+                + "have the column ignored (--set " + TableKeys.IGNORE.name() + "=" + (column + 1)
+                + "; several with commas)."));
+    }
+
+    /** A column "mode" often holds labels or a controller's state. */
+    private static boolean isValue(Key key, String text) {
+        return (key.name().equals("mode") ? CHOICE : VALUE).matcher(text).matches();
+    }
+
+    private static boolean isForce(Heading heading) {
+        return Units.FORCE.factor(heading.unit()).isPresent()
+                || FORCE_UNIT.matcher(heading.unit()).matches()
+                || (!Units.isKnown(heading.unit())
+                        && FORCE_NAME.matcher(plain(heading.name())).find());
+    }
+
+    private static boolean isOtherLoad(Heading heading) {
+        return Units.SPEED.factor(heading.unit()).isPresent()
+                || Units.TORQUE.factor(heading.unit()).isPresent()
+                || LOAD_UNIT.matcher(heading.unit()).matches()
+                || LOAD_NAME.matcher(plain(heading.name())).find()
+                || Stream.of(Channel.values())
+                        .anyMatch(channel ->
+                                channel != Channel.TIME && channel.column().matches(heading));
+    }
+
+    /** The key that the text names, with or without its unit. */
+    private static Optional<Key> named(String text, List<Key> keys) {
+        List<String> forms = List.of(plain(text), plain(Heading.parse(text).name()));
+        return keys.stream()
+                .filter(key -> forms.contains(plain(key.name()))
+                        || forms.contains(plain(KEY_UNIT.matcher(key.name()).replaceFirst(""))))
+                .findFirst();
+    }
+
+    private static String plain(String text) {
+        return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}
