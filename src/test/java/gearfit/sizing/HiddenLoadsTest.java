@@ -67,6 +67,12 @@ class HiddenLoadsTest {
     }
 
     @Test
+    void aLongNoisyTraceShowsNoPeakOfItsOwn() throws IOException {
+        Duty duty = read(trace(0.00002, 0.15, 1, 0), SPEED_ONLY);
+        assertThat(duty.cycle().peakTorque() / (5 + 0.25 * 160 / 0.15 / 9.55)).isBetween(0.99, 1.07);
+    }
+
+    @Test
     void theCornersOfACoarseTraceAreNoNoise() throws IOException {
         int[] speeds = {0, 0, 180, 180, 180, 0, 0, 0, 90, 90, 0, 0};
         StringBuilder table = new StringBuilder("time_ms,speed_rpm");

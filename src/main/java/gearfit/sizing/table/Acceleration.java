@@ -20,6 +20,8 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
     private static final double NOISE_SHARE = 0.05 / 5;
 
     private static final int MOST_ROUNDS = 6;
+    private static final int LONG_TRACE = 100_000;
+    private static final int PROBES_PER_WINDOW = 2;
 
     /** Without a given window, it is the shortest that leaves little of the noise. */
     static Acceleration of(Signal speed, OptionalDouble given) {
@@ -29,8 +31,8 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
         double window = Math.min(given.orElse(SHORTEST_WINDOW), longest);
         double[] travel = travel(speed);
         double[] slopes = new double[speed.size()];
-        double peak = fill(slopes, speed, travel, window);
-        for (int round = 0; round < MOST_ROUNDS && given.isEmpty() && peak > 0; round++) {
+        double peak = given.isPresent() ? 0 : fill(slopes, speed, travel, window, searchStride(speed, window));
+        for (int round = 0; round < MOST_ROUNDS && peak > 0; round++) {
             // White noise of sigma leaves sigma · √(2 · step / half) / half in the slope.
             double half = Math.pow(noise * Math.sqrt(2 * step) / (NOISE_SHARE * peak), 2.0 / 3);
             double needed = Math.min(2 * half, longest);
@@ -38,7 +40,10 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
                 break;
             }
             window = needed;
-            peak = fill(slopes, speed, travel, window);
+            peak = fill(slopes, speed, travel, window, searchStride(speed, window));
+        }
+        if (given.isPresent() || searchStride(speed, window) > 1) {
+            peak = fill(slopes, speed, travel, window, 1);
         }
         Optional<Signal> restored = window > step
                 ? new ShortRamps(speed, travel, noise, window)
@@ -46,6 +51,11 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
                         .map(speed::with)
                 : Optional.empty();
         return new Acceleration(speed.with(slopes), restored, window > step ? window : 0, noise);
+    }
+
+    /** To choose the window, a few probes along its length tell a long trace's peak well enough. */
+    private static int searchStride(Signal speed, double window) {
+        return speed.size() < LONG_TRACE ? 1 : Math.max(1, (int) (window / speed.meanStep() / PROBES_PER_WINDOW));
     }
 
     private static double[] travel(Signal speed) {
@@ -58,11 +68,11 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
     }
 
     /** Returns the peak. At the trace's ends the window stays inside it. */
-    private static double fill(double[] slopes, Signal speed, double[] travel, double window) {
+    private static double fill(double[] slopes, Signal speed, double[] travel, double window, int stride) {
         double half = window / 2;
         int[] cursors = new int[3];
         double peak = 0;
-        for (int index = 0; index < slopes.length - 1; index++) {
+        for (int index = 0; index < slopes.length - 1; index += stride) {
             double seconds = speed.time(index + 1) - speed.time(index);
             if (window <= seconds) {
                 slopes[index] = (speed.value(index + 1) - speed.value(index)) / seconds;

@@ -166,11 +166,12 @@ final class Trace {
                                         + " (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
                                 smoothed.window() * 1000,
                                 Math.rint(smoothed.noise() * 1000) / 1000));
-        if (smoothed.restored().isPresent() && !settings.has(TableKeys.SMOOTHING)) {
+        double steepest = smoothed.restored().map(Signal::peak).orElse(0.0);
+        if (steepest > smoothed.slopes().peak() && !settings.has(TableKeys.SMOOTHING)) {
             notes.add(Phrase.of(
                     "Ramps shorter than that keep their steeper slope: the peak is {} rpm/s, and {} rpm/s as smoothed.",
                     "Kürzere Rampen behalten ihre größere Steigung: Die Spitze beträgt {} 1/min/s, geglättet {} 1/min/s.",
-                    smoothed.restored().get().peak(),
+                    steepest,
                     smoothed.slopes().peak()));
         }
         notes.add(Phrase.of(
