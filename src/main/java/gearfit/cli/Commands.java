@@ -7,7 +7,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The table of commands. Only the one in use is loaded, since reading its options takes start-up time. */
+/**
+ * The table of commands. Only the one in use is loaded, since reading its options takes start-up time. A lambda that
+ * names a picocli type, here or in {@link Main}, would keep that type out of the class archive.
+ */
 final class Commands {
     static final List<String> NAMES = List.of(
             "model",
@@ -29,8 +32,10 @@ final class Commands {
 
     /** The program with just this command, if there is one of that name. */
     static Optional<CommandLine> only(String name) {
-        return create(name)
-                .map(command -> new CommandLine(CommandSpec.create().name("gearfit")).addSubcommand(command));
+        Optional<Object> command = create(name);
+        return command.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new CommandLine(CommandSpec.create().name("gearfit")).addSubcommand(command.get()));
     }
 
     /** The program with all commands, for help and completion. */
@@ -49,7 +54,9 @@ final class Commands {
                         "",
                         "Exit codes: 0 done or yes, 1 the answer is not yes, 2 bad input, 3 disk or display failed.");
         CommandLine program = new CommandLine(root);
-        NAMES.forEach(name -> create(name).ifPresent(program::addSubcommand));
+        for (String name : NAMES) {
+ program.addSubcommand(create(name).orElseThrow());
+}
         return program.addSubcommand(new HelpCommand());
     }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Starts a command, and turns each failure into a message and an exit code. */
+/** Starts a command. */
 public final class Main {
     private Main() {}
 
@@ -36,30 +36,32 @@ public final class Main {
     }
 
     static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        Failures failures = new Failures(err);
         try {
-            return dispatch(commandFirst(arguments), out, err);
+            return dispatch(commandFirst(arguments), out, err, failures);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-            return report(failure, err);
+            return failures.report(failure);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int dispatch(List<String> arguments, PrintWriter out, PrintWriter err) {
+    private static int dispatch(List<String> arguments, PrintWriter out, PrintWriter err, Failures failures) {
         String first = arguments.isEmpty() ? "--help" : arguments.get(0);
         Optional<CommandLine> named = Commands.only(first);
         if (named.isEmpty() && !first.startsWith("-") && !first.equals("help")) {
             throw new BadInputException("There is no command " + Wording.quote(first) + ". Did you mean '"
                     + Wording.nearest(first, Commands.NAMES, 1).get(0) + "'? 'gearfit --help' lists them all.");
         }
-        return named.orElseGet(Commands::all)
+        CommandLine program = named.isPresent() ? named.get() : Commands.all();
+ return program
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((misuse, unused) -> reportMisuse(misuse, err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures)
                 .execute(arguments.isEmpty() ? new String[] {first} : arguments.toArray(new String[0]));
     }
 
@@ -72,35 +74,6 @@ public final class Main {
             Collections.rotate(ordered, -1);
         }
         return ordered;
-    }
-
-    private static int reportMisuse(ParameterException misuse, PrintWriter err) {
-        String suggestion = "";
-        if (misuse instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            suggestion = " Did you mean " + Wording.or(unmatched.getSuggestions()) + "?";
-        }
-        String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
-        err.println("error: " + misuse.getMessage() + "." + suggestion + " See '" + command + " --help'.");
-        return ExitCode.BAD_INPUT;
-    }
-
-    private static int report(Throwable failure, PrintWriter err) {
-        if (failure instanceof BadInputException bad) {
-            bad.problems().forEach(problem -> err.println("error: " + problem));
-            return ExitCode.BAD_INPUT;
-        }
-        if (failure instanceof EnvironmentException) {
-            err.println("error: " + failure.getMessage());
-        } else if (failure instanceof OutOfMemoryError) {
-            err.println("error: Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.");
-        } else {
-            err.println("error: A fault in gearfit itself: " + failure + ". GEARFIT_DEBUG=1 shows where.");
-            if (System.getenv("GEARFIT_DEBUG") != null) {
-                failure.printStackTrace(err);
-            }
-        }
-        return ExitCode.ENVIRONMENT;
     }
 
     /** UTF-8, except on a Windows console, which has its own code page. */
