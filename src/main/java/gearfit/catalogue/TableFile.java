@@ -32,8 +32,9 @@ record TableFile(TableKind kind, String series, List<CatalogueRow> rows) {
             for (Map.Entry<String, Node> field : item.fields().entrySet()) {
                 texts.put(field.getKey(), field.getValue().text());
             }
+            String place = item.source() + ", line " + item.line();
             String chapter = texts.get("chapter");
-            rows.add(CatalogueRow.of(item.place(), chapter == null ? ofTable : Origin.chapter(series, chapter), texts));
+            rows.add(CatalogueRow.of(place, chapter == null ? ofTable : Origin.chapter(series, chapter), texts));
         }
         return rows;
     }
