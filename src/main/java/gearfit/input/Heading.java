@@ -57,7 +57,8 @@ public record Heading(String text, String name, String unit) {
         if (given.isEmpty() || given.equals("-")) {
             return this;
         }
-        if (!unit.isEmpty() && !unit.equalsIgnoreCase(given)) {
+        // Only the prefix m changes its meaning with its case.
+        if (!unit.isEmpty() && (!unit.equalsIgnoreCase(given) || unit.startsWith("m") != given.startsWith("m"))) {
             throw cell.error("the unit here differs from that in the heading above it. Keep one of them.");
         }
         return new Heading(text, name, given);
