@@ -55,8 +55,8 @@ final class Commands {
                         "Exit codes: 0 done or yes, 1 the answer is not yes, 2 bad input, 3 disk or display failed.");
         CommandLine program = new CommandLine(root);
         for (String name : NAMES) {
- program.addSubcommand(create(name).orElseThrow());
-}
+            program.addSubcommand(create(name).orElseThrow());
+        }
         return program.addSubcommand(new HelpCommand());
     }
 

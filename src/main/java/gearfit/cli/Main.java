@@ -1,7 +1,6 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
-import gearfit.base.EnvironmentException;
 import gearfit.base.Wording;
 import java.io.Console;
 import java.io.OutputStream;
@@ -14,8 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Starts a command. */
 public final class Main {
@@ -55,8 +52,7 @@ public final class Main {
                     + Wording.nearest(first, Commands.NAMES, 1).get(0) + "'? 'gearfit --help' lists them all.");
         }
         CommandLine program = named.isPresent() ? named.get() : Commands.all();
- return program
-                .setOut(out)
+        return program.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -8,6 +8,7 @@ import gearfit.sheet.Mark;
 import gearfit.sheet.Pen;
 import gearfit.sheet.Point;
 import gearfit.sizing.LimitLine;
+import gearfit.sizing.MeanPoint;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.PlotPoint;
@@ -67,13 +68,9 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
         operatingPoints(canvas, chart, cycle);
         Point sign = new Point(1.2, -1.5);
         legend.add(key(new Phrase("Cycle", "Lastzyklus"), sample -> sample.dot(sign, 0.7, Look.ACCENT)));
-        double meanSpeed = sizing.findings().stream()
-                .filter(finding -> finding.id().equals("mean_speed_rpm"))
-                .findFirst()
-                .orElseThrow()
-                .value();
-        diamond(canvas, chart.at(meanSpeed, cycle.equivalentTorque()));
-        legend.add(key(new Phrase("Mean, M2eq", "Mittel, M2eq"), sample -> diamond(sample, sign)));
+        MeanPoint mean = sizing.meanPoint();
+        diamond(canvas, chart.at(mean.speed(), mean.torque()));
+        legend.add(key(mean.label(), sample -> diamond(sample, sign)));
         Phrase title = limits.isEmpty()
                 ? new Phrase("Torque and speed; no limits are given", "Moment und Drehzahl; Grenzen fehlen")
                 : new Phrase("Torque and speed against the limits", "Moment und Drehzahl mit Grenzen");

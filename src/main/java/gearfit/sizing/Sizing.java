@@ -3,6 +3,7 @@ package gearfit.sizing;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
+import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Default;
@@ -144,6 +145,21 @@ public final class Sizing {
     /** The drive's limits at the output, to plot with the cycle's |torque| over |speed|; none without a rating row. */
     public List<LimitLine> limitLines() {
         return motor.map(known -> LimitLine.of(rules, drive, known)).orElse(List.of());
+    }
+
+    /** The gear unit's limit is for the cubic mean and the motor's for the RMS; this is the one nearer its limit. */
+    public MeanPoint meanPoint() {
+        Cycle cycle = duty().cycle();
+        return share(CheckKind.EQUIVALENT_TORQUE) >= share(CheckKind.MOTOR_RMS_TORQUE)
+                ? new MeanPoint(new Phrase("Mean, M2eq", "Mittel, M2eq"), rules.meanSpeed, cycle.equivalentTorque())
+                : new MeanPoint(
+                        new Phrase("Mean, RMS", "Mittel, effektiv"),
+                        rules.meanSpeed,
+                        cycle.whole().rmsTorque());
+    }
+
+    private double share(CheckKind kind) {
+        return check(kind).map(check -> check.utilisation().orElse(0)).orElse(0.0);
     }
 
     @Override

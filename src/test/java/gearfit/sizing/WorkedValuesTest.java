@@ -35,6 +35,13 @@ class WorkedValuesTest {
     }
 
     @Test
+    void thePlottedMeanIsTheRmsWhereTheMotorIsNearerItsLimit() {
+        MeanPoint mean = GANTRY.check(CATALOGUE.drive("P422_0160 LM401U")).meanPoint();
+        assertThat(mean.speed()).isCloseTo(1632 / 16.0, withinPercentage(0.04));
+        assertThat(mean.torque()).isCloseTo(32.20, withinPercentage(0.04));
+    }
+
+    @Test
     void theRotorTakesTheMotorPastItsProvenPeak() {
         Sizing sizing = GANTRY.check(CATALOGUE.drive("P422_0160 LM401U"));
         assertThat(sizing.verdict()).isEqualTo(Status.UNVERIFIED);

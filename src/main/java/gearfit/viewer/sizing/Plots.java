@@ -1,9 +1,8 @@
 package gearfit.viewer.sizing;
 
-import gearfit.sizing.CheckKind;
 import gearfit.sizing.LimitLine;
+import gearfit.sizing.MeanPoint;
 import gearfit.sizing.Sizing;
-import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.PlotPoint;
 import gearfit.viewer.kit.Ui;
 import java.util.DoubleSummaryStatistics;
@@ -102,30 +101,17 @@ public final class Plots extends HBox {
                         .map(point -> new Point2D(Math.abs(point.speed()), Math.abs(point.torque())))
                         .toList());
         legend.getChildren().add(key("cycle", ui.text("Cycle", "Zyklus")));
-        plotMean(sizing);
+        plotMean(sizing.meanPoint());
     }
 
-    /** The gear unit's limit is for the cubic mean and the motor's for the RMS; the one nearer its limit is shown. */
-    private void plotMean(Sizing sizing) {
-        boolean cubic = share(sizing, CheckKind.EQUIVALENT_TORQUE) > share(sizing, CheckKind.MOTOR_RMS_TORQUE);
-        Cycle cycle = sizing.duty().cycle();
-        double torqueOfMean = cubic ? cycle.equivalentTorque() : cycle.whole().rmsTorque();
-        String name = cubic ? ui.text("Equivalent", "Äquivalent") : ui.text("RMS", "Effektivwert");
-        sizing.findings().stream()
-                .filter(finding -> finding.id().equals("mean_speed_rpm"))
-                .forEach(mean -> {
-                    XYChart.Data<Number, Number> point = new XYChart.Data<>(mean.value(), torqueOfMean);
-                    point.setNode(Ui.styled(new StackPane(), "mean-point"));
-                    XYChart.Series<Number, Number> series = new XYChart.Series<>();
-                    series.getData().add(point);
-                    limits.getData().add(series);
-                    legend.getChildren()
-                            .add(Ui.styled(new Label(name, Ui.styled(new StackPane(), "mean-point")), "small"));
-                });
-    }
-
-    private static double share(Sizing sizing, CheckKind kind) {
-        return sizing.check(kind).map(check -> check.utilisation().orElse(0)).orElse(0.0);
+    private void plotMean(MeanPoint mean) {
+        XYChart.Data<Number, Number> point = new XYChart.Data<>(mean.speed(), mean.torque());
+        point.setNode(Ui.styled(new StackPane(), "mean-point"));
+        XYChart.Series<Number, Number> series = new XYChart.Series<>();
+        series.getData().add(point);
+        limits.getData().add(series);
+        legend.getChildren()
+                .add(Ui.styled(new Label(ui.text(mean.label()), Ui.styled(new StackPane(), "mean-point")), "small"));
     }
 
     private static void add(LineChart<Number, Number> chart, String style, List<Point2D> points) {
