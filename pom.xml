@@ -254,7 +254,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC -Dprism.forceGPU=true</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <!-- As the launcher does: the plain C locale has no umlauts for file names. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import gearfit.Gearfit;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.testing.ForeignTool;
 import gearfit.testing.FreeCad;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,16 +33,21 @@ class AllPairingsInFreeCadTest {
         String script = Files.readString(Path.of("src/test/resources/gearfit/shape/measure_drives.py"));
         List<Drive> drives = VariedDrives.all();
         assertThat(drives).hasSize(278);
-        List<List<JsonNode>> reports = IntStream.range(0, PROCESSES)
-                .parallel()
-                .mapToObj(process -> measure(script, folder, drives, process))
-                .toList();
-        return IntStream.range(0, drives.size())
-                .mapToObj(index -> DynamicTest.dynamicTest(
-                        drives.get(index).label(),
-                        () -> check(
-                                drives.get(index),
-                                reports.get(index % PROCESSES).get(index / PROCESSES))));
+        List<List<JsonNode>> reports = new ArrayList<>();
+        // A test of its own, since a factory that is skipped would not show in the report.
+        DynamicTest reading = DynamicTest.dynamicTest("FreeCAD reads every file", () -> {
+            ForeignTool.named("freecadcmd");
+            reports.addAll(IntStream.range(0, PROCESSES)
+                    .parallel()
+                    .mapToObj(process -> measure(script, folder, drives, process))
+                    .toList());
+        });
+        Stream<DynamicTest> checks = IntStream.range(0, drives.size())
+                .mapToObj(index -> DynamicTest.dynamicTest(drives.get(index).label(), () -> {
+                    ForeignTool.require(!reports.isEmpty(), "FreeCAD's report");
+                    check(drives.get(index), reports.get(index % PROCESSES).get(index / PROCESSES));
+                }));
+        return Stream.concat(Stream.of(reading), checks);
     }
 
     private static List<JsonNode> measure(String script, Path folder, List<Drive> drives, int process) {
