@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gearfit.base.BadInputException;
+import gearfit.shape.DriveModel;
+import gearfit.sizing.Sizer;
+import gearfit.sizing.Status;
+import gearfit.sizing.duty.Duties;
+import gearfit.sizing.duty.Duty;
 import gearfit.testing.Mutations;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +208,25 @@ class UserTablesTest {
         assertThatThrownBy(() -> with("own.json", table(name, series, cells)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("own.json, line 1", fault);
+    }
+
+    @Test
+    void newSeriesOfAnExistingFormNeedsOnlyTables() throws IOException {
+        for (String name : Objects.requireNonNull(new File("dimension-tables/P2G").list())) {
+            String ours = Files.readString(Path.of("dimension-tables/P2G", name));
+            Files.writeString(
+                    folder.resolve(name), ours.replace("P2G", "PX").replace("\"type\": \"P", "\"type\": \"PX"));
+        }
+        Files.writeString(
+                folder.resolve("eta.json"),
+                table("factors", "PX", "'factor': 'eta', 'when': '2-stage', 'value': 0.95"));
+
+        Catalogue catalogue = with("index.json", table("series", "", "'series': 'PX', 'prefix': 'PX', 'name': 'PX'"));
+
+        Drive drive = catalogue.drive("PX422_0160 LM402U");
+        assertThat(DriveModel.of(drive).part().bounds().getDiagonal().getZ()).isEqualTo(56 + 127.5 + 147.5);
+        Duty gantry = Duties.read(Path.of("examples/duties/gantry-axis.json"));
+        assertThat(Sizer.of(catalogue, gantry).check(drive).verdict()).isEqualTo(Status.PASS);
     }
 
     @Test
