@@ -3,6 +3,7 @@ package gearfit.viewer;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import gearfit.Gearfit;
+import gearfit.base.BadInputException;
 import gearfit.base.Language;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
@@ -15,6 +16,7 @@ import gearfit.viewer.kit.Preferences;
 import gearfit.viewer.kit.Ui;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -37,8 +39,8 @@ final class MainWindow {
     private static final double SMALL_SCREEN_WIDTH = 1500;
 
     private final Stage stage;
-    private final Workspace work;
     private final BorderPane root = new BorderPane();
+    private Workspace work;
     private Ui ui;
 
     MainWindow(Stage stage, Gearfit gearfit, Drive first, Preferences preferences, FileChoosers choosers) {
@@ -113,13 +115,33 @@ final class MainWindow {
             tasks.getChildren().add(button);
         }
         tasks.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        root.setTop(
-                Ui.styled(new StackPane(new Menus(ui, work, pages::focusSearch, this::quit), tasks), "window-head"));
+        root.setTop(Ui.styled(
+                new StackPane(new Menus(ui, work, pages::focusSearch, this::useTables, this::quit), tasks),
+                "window-head"));
         root.setCenter(pages);
-        root.setBottom(new StatusBar(ui, work.desk().jobs()));
+        root.setBottom(new StatusBar(
+                ui, work.desk().jobs(), work.desk().gearfit().catalogue().userRowCounts()));
         if (work.task().get() == Task.DRIVE) {
             pages.focusSearch();
         }
+    }
+
+    private void useTables(Supplier<Gearfit> tables) {
+        Desk desk = work.desk();
+        desk.jobs().read(new Phrase("Reading the tables", "Tabellen werden gelesen"), tables, read -> {
+            try {
+                work = work.with(read);
+            } catch (BadInputException e) {
+                desk.dialogs()
+                        .complain(
+                                new Phrase(
+                                        "These tables lack a drive that is in use, so nothing was changed.",
+                                        "In diesen Tabellen fehlt ein verwendeter Antrieb; nichts wurde geändert."),
+                                e.problems());
+                return;
+            }
+            build(ui.language());
+        });
     }
 
     private void drop(DragEvent event) {

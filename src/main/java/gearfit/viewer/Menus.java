@@ -1,5 +1,6 @@
 package gearfit.viewer;
 
+import gearfit.Gearfit;
 import gearfit.base.Language;
 import gearfit.base.Phrase;
 import gearfit.viewer.export.ExportMenu;
@@ -8,6 +9,8 @@ import gearfit.viewer.kit.Ui;
 import gearfit.viewer.scene.StandardView;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -25,17 +28,17 @@ final class Menus extends MenuBar {
     private final Ui ui;
     private final Workspace work;
 
-    Menus(Ui ui, Workspace work, Runnable focusSearch, Runnable quit) {
+    Menus(Ui ui, Workspace work, Runnable focusSearch, Consumer<Supplier<Gearfit>> useTables, Runnable quit) {
         this.ui = ui;
         this.work = work;
         ExportMenu export =
                 new ExportMenu(ui, work.desk(), work.display(), work.sizing(), work.layout(), work::viewport);
         Menu help = menu(
                 "help", "_Help", "_Hilfe", item("controls", "Mouse and limits", "Maus und Grenzen", "F1", this::help));
-        getMenus().addAll(file(quit), view(focusSearch), export, help);
+        getMenus().addAll(file(useTables, quit), view(focusSearch), export, help);
     }
 
-    private Menu file(Runnable quit) {
+    private Menu file(Consumer<Supplier<Gearfit>> useTables, Runnable quit) {
         Menu recent = menu("recent", "Recent files", "Zuletzt geöffnet");
         ObservableValue<List<Path>> files = work.desk().preferences().recent();
         ui.follow(
@@ -54,6 +57,22 @@ final class Menus extends MenuBar {
                                 ? ui.text("Save the layout", "Einbauplan speichern")
                                 : ui.text("Save the duty", "Lastzyklus speichern")),
                 work.task());
+        MenuItem ownTables = item(
+                "own-tables",
+                "Load your own tables…",
+                "Eigene Tabellen laden…",
+                "",
+                () -> work.desk()
+                        .dialogs()
+                        .folderToOpen(new Phrase("The folder with your tables", "Der Ordner mit den eigenen Tabellen"))
+                        .ifPresent(folder -> useTables.accept(() -> Gearfit.open(folder))));
+        MenuItem builtIn = item(
+                "built-in-tables",
+                "Use only the built-in tables",
+                "Nur mitgelieferte Tabellen verwenden",
+                "",
+                () -> useTables.accept(Gearfit::open));
+        builtIn.setDisable(work.desk().gearfit().catalogue().userRowCounts().isEmpty());
         return menu(
                 "file",
                 "_File",
@@ -76,6 +95,9 @@ final class Menus extends MenuBar {
                         "Speichern unter…",
                         "Shortcut+Shift+S",
                         () -> work.saving().saveAs()),
+                new SeparatorMenuItem(),
+                ownTables,
+                builtIn,
                 new SeparatorMenuItem(),
                 item("quit", "Quit", "Beenden", "Shortcut+Q", quit));
     }

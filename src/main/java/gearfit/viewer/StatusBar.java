@@ -3,16 +3,19 @@ package gearfit.viewer;
 import gearfit.viewer.kit.Job;
 import gearfit.viewer.kit.Jobs;
 import gearfit.viewer.kit.Ui;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
-/** What was last done; or the work in hand, with its progress and a way to cancel it. */
+/** What was last done; or the work in hand, with its progress and a way to cancel it. Own tables show here too. */
 final class StatusBar extends HBox {
-    StatusBar(Ui ui, Jobs jobs) {
+    StatusBar(Ui ui, Jobs jobs, Map<String, Integer> ownRows) {
         Label text = Ui.stretched(new Label());
         text.setId("status");
         ProgressBar progress = new ProgressBar(0);
@@ -34,7 +37,15 @@ final class StatusBar extends HBox {
                 },
                 jobs.current(),
                 jobs.status());
+        Label tables =
+                Ui.styled(new Label(ui.text("With your own tables", "Mit eigenen Tabellen")), "outcome", "warning");
+        tables.setId("tables-in-use");
+        tables.setMinWidth(USE_PREF_SIZE);
+        tables.setTooltip(new Tooltip(ownRows.entrySet().stream()
+                .map(table -> table.getKey() + ": " + table.getValue())
+                .collect(Collectors.joining("\n"))));
+        Ui.present(tables, !ownRows.isEmpty());
         getStyleClass().addAll("row", "status-bar");
-        getChildren().addAll(text, progress, cancel);
+        getChildren().addAll(text, progress, cancel, tables);
     }
 }

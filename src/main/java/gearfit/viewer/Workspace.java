@@ -1,5 +1,6 @@
 package gearfit.viewer;
 
+import gearfit.Gearfit;
 import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
@@ -49,6 +50,19 @@ final class Workspace {
                 layout.recheck();
             }
         });
+    }
+
+    /** The same drive, duty and layout with other tables; a BadInputException if these lack one of the drives. */
+    Workspace with(Gearfit tables) {
+        Drive drive = display.drive().getValue();
+        Workspace next = new Workspace(
+                new Desk(tables, desk.preferences(), desk.dialogs(), desk.jobs()),
+                tables.drive(drive.code(), drive.options()));
+        next.layout.takeOver(layout);
+        next.sizing.takeOver(sizing);
+        next.task.set(task.get());
+        opening.ifPresent(desk.jobs()::cancel);
+        return next;
     }
 
     Desk desk() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.Gearfit;
 import gearfit.base.Language;
+import gearfit.base.Phrase;
 import gearfit.testing.ForeignTool;
 import gearfit.viewer.choosing.DriveDisplay;
 import gearfit.viewer.kit.FileChoosers;
@@ -60,6 +61,11 @@ public final class OpenWindow implements AutoCloseable {
         FileChoosers choosers = new FileChoosers() {
             @Override
             public Optional<Path> toOpen(FileKind kind) {
+                return Optional.ofNullable(answers.poll());
+            }
+
+            @Override
+            public Optional<Path> folder(Phrase title) {
                 return Optional.ofNullable(answers.poll());
             }
 

@@ -100,6 +100,30 @@ class ViewerLayoutTest extends WindowTestBase {
         window.node("ok");
     }
 
+    @Test
+    void aKeepOutBoxIsAddedChangedAndSaved() throws IOException {
+        window.click("#task-layout");
+        window.click("#add-drive");
+        window.click("#add-box");
+        window.type("#box-to-x", "0");
+        window.awaitText("#box-problem", "must differ");
+        assertThat(fx(() -> window.find("Apply").orElseThrow().isDisabled())).isTrue();
+        window.type("#box-to-x", "200");
+        window.type("#box-from-z", "-300");
+        window.click("Apply");
+        window.node("collision");
+
+        window.click("#edit-box");
+        window.type("#box-from-x", "61,5");
+        window.click("Apply");
+
+        // The motor is 98 mm square.
+        window.node("ok, 12.5 mm");
+        JsonNode saved =
+                new ObjectMapper().readTree(written("save", "boxed.json").toFile());
+        assertThat(saved.at("/boxes/0/min")).hasToString("[61.5,0,-300]");
+    }
+
     private long redPixels() {
         return fx(() -> {
             WritableImage picture = window.work().layout().viewport().snapshot(null, null);

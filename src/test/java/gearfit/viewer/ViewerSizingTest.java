@@ -14,8 +14,11 @@ import gearfit.viewer.kit.Preferences;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
@@ -135,6 +138,103 @@ class ViewerSizingTest extends WindowTestBase {
         assertThat(trace).hasSameBinaryContentAs(Path.of("examples/duties/scope-export.csv"));
         assertThat(saved).content().contains("\"../duties/scope-export.csv\"");
         assertThat(Run.gearfit("select", saved).exit()).isZero();
+    }
+
+    @Test
+    void aTracesUnreadForcesAreSettledByButtons() throws IOException {
+        window.open(Files.writeString(folder.resolve("press.csv"), """
+                time [s],speed [rpm],torque [Nm],Press [N],Clamp [N],Belt [N]
+                0,50,20,9000,9000,300
+                0.1,50,20,9000,9000,300
+                0.2,50,20,9000,9000,300
+                """));
+        for (String column : List.of("Press", "Clamp")) {
+            window.awaitText(".note.fail", column);
+            assertThat(window.text(".note.fail")).doesNotContain("--");
+            window.click("#set-ignore_columns");
+        }
+        window.awaitText(".note.fail", "Belt");
+        window.click("#set-radial_column");
+
+        window.awaitText(COUNT, "drives pass");
+        assertThat(window.text("#table-ignore_columns")).isEqualTo("4, 5");
+        assertThat(window.text("#table-radial_column")).isEqualTo("6");
+
+        window.answer(Files.writeString(
+                folder.resolve("other.csv"),
+                "time [s],speed [rpm],torque [Nm],A [N],B [N],C [N]\n0,5,2,9,9,3\n1,5,2,9,9,3\n2,5,2,9,9,3\n"));
+        window.click("#choose-table");
+        window.awaitText(".note.fail", "'A");
+    }
+
+    @Test
+    void adviceAboutATableNamesTheFieldAndUnfoldsIt() throws IOException {
+        window.open(
+                Files.writeString(folder.resolve("timeless.csv"), "speed [rpm],torque [Nm]\n50,20\n50,20\n50,20\n"));
+
+        window.awaitText(".note.fail", "“Sample time”");
+        assertThat(window.text(".note.fail")).doesNotContain("--");
+        window.type("#table-sample_time_s", "0,01");
+        window.awaitText(COUNT, "drives pass");
+    }
+
+    @Test
+    void ownTablesRateAnotherSeriesAndKeepUnsavedWork() throws IOException {
+        window.type("#code", "P431SGSS0100 EZ402U");
+        window.click("#brake");
+        window.click("#task-layout");
+        window.click("#add-drive");
+        window.click("#task-sizing");
+        window.type("#hours_per_day", "12");
+        window.awaitText("#omissions", "P3G, PHQK: no rating rows. Add them with File >");
+        Drive before = fx(() -> window.display().drive().getValue());
+
+        window.answer(Path.of("examples/tables"));
+        window.menu("own-tables");
+
+        // The example has two rating rows.
+        window.awaitText(COUNT, "of 624");
+        window.node("#tables-in-use");
+        assertThat(window.text("#hours_per_day")).isEqualTo("12");
+        assertThat(window.text("#duty-file")).startsWith("•");
+        assertThat(fx(() -> window.display().drive().getValue().label())).isEqualTo(before.label());
+        assertThat(fx(() -> window.work().layout().saving().changed().getValue()))
+                .isTrue();
+        assertThat(fx(() -> window.work()
+                        .layout()
+                        .layout()
+                        .getValue()
+                        .drives()
+                        .get(0)
+                        .drive()
+                        .ratings()))
+                .hasSize(1);
+
+        window.menu("built-in-tables");
+        window.awaitText(COUNT, "of 622");
+        assertThat(fx(() -> window.find("#tables-in-use"))).isEmpty();
+
+        Path faulty = Files.createDirectory(folder.resolve("faulty"));
+        Files.writeString(faulty.resolve("broken.json"), "{");
+        window.answer(faulty);
+        window.menu("own-tables");
+        window.awaitText("#problems", "broken.json");
+        assertThat(window.text(COUNT)).contains("of 622");
+    }
+
+    @Test
+    void percentagesAreRoundedUpAsOnTheCommandLine() throws IOException {
+        window.type("#code", "P422_0160 LM401U");
+        window.open(copy("duties/gantry-axis.json"));
+        window.awaitText("#verdict", "P422");
+
+        Node checks = window.node("#checks");
+        // Acceleration torque: 67.24 of 69 Nm is 97.4 %. Thermal torque: 32.2 of 34.9 Nm is 92.3 %.
+        assertThat(fx(() -> checks.lookupAll(".percent").stream()
+                        .map(label -> ((Label) label).getText())
+                        .toList()))
+                .contains("98 %", "93 %")
+                .doesNotContain("97 %", "92 %");
     }
 
     @Test

@@ -33,6 +33,10 @@ public final class Dialogs {
         return choosers.toOpen(kind);
     }
 
+    public Optional<Path> folderToOpen(Phrase title) {
+        return choosers.folder(title);
+    }
+
     /** Adds the usual ending to a name without one; the system's dialog has then not asked about replacing it. */
     public Optional<Path> fileToSave(FileKind kind, String stem) {
         String ending = "." + kind.endings().get(0);

@@ -55,6 +55,11 @@ public final class Saving {
         opened.ifPresent(desk.preferences()::addRecent);
     }
 
+    public void takeOver(Saving other) {
+        file.set(other.file.get());
+        changed.set(other.changed.get());
+    }
+
     /** Only a JSON file is written over; YAML would lose its comments, and a trace its samples. */
     public boolean save() {
         return file.get().filter(kind::includes).map(this::write).orElseGet(this::saveAs);

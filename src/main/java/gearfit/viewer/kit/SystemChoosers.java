@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,14 @@ public final class SystemChoosers implements FileChoosers {
         return remembered(chooser.showSaveDialog(owner));
     }
 
+    @Override
+    public Optional<Path> folder(Phrase title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title.in(preferences.language().get()));
+        chooser.setInitialDirectory(lastFolder());
+        return remembered(chooser.showDialog(owner));
+    }
+
     private FileChooser chooser(FileKind kind) {
         FileChooser chooser = new FileChooser();
         String label = kind.label().in(preferences.language().get());
@@ -47,12 +56,16 @@ public final class SystemChoosers implements FileChoosers {
                 .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(label, patterns));
-        chooser.setInitialDirectory(preferences
+        chooser.setInitialDirectory(lastFolder());
+        return chooser;
+    }
+
+    private File lastFolder() {
+        return preferences
                 .folder()
                 .filter(Files::isDirectory)
                 .orElse(Path.of("").toAbsolutePath())
-                .toFile());
-        return chooser;
+                .toFile();
     }
 
     private Optional<Path> remembered(@Nullable File chosen) {

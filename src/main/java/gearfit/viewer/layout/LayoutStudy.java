@@ -108,6 +108,14 @@ public final class LayoutStudy {
         replace(new Opened(Layout.empty(), Optional.empty()), Optional.empty());
     }
 
+    /** Goes on with another study's layout, whose drives are looked up anew in this one's tables. */
+    public void takeOver(LayoutStudy other) {
+        Path folder = Path.of("").toAbsolutePath();
+        Node document = Documents.parse(other.layout.get().toJson(folder), "layout.json");
+        replace(new Opened(Layout.read(document, folder, desk.gearfit().catalogue()), other.schema), Optional.empty());
+        saving.takeOver(other.saving);
+    }
+
     /** Opens a layout file in place of the present one, or adds a mesh to it. */
     public void open(Path file) {
         Phrase title = Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName()));
@@ -223,14 +231,17 @@ public final class LayoutStudy {
     void add(Drive drive, String stem) {
         List<String> taken =
                 layout.get().drives().stream().map(PlacedDrive::name).toList();
-        String name = Stream.iterate(1, number -> number + 1)
+        change(layout.get().plus(PlacedDrive.of(freeName(stem, taken), drive, Placement.ORIGIN)));
+        selected.set(taken.size());
+        placing.set(Viewport.hasThreeD() && !layout.get().machine().isEmpty());
+    }
+
+    static String freeName(String stem, List<String> taken) {
+        return Stream.iterate(1, number -> number + 1)
                 .map(number -> stem + " " + number)
                 .filter(each -> taken.stream().noneMatch(each::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow();
-        change(layout.get().plus(PlacedDrive.of(name, drive, Placement.ORIGIN)));
-        selected.set(taken.size());
-        placing.set(Viewport.hasThreeD() && !layout.get().machine().isEmpty());
     }
 
     void removeSelected() {

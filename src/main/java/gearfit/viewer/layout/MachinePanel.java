@@ -25,6 +25,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The layout's meshes and boxes, its clearance, and its drives with their status. */
@@ -80,6 +81,7 @@ public final class MachinePanel extends BorderPane {
                 ui.heading("Machine", "Maschine"),
                 obstacles,
                 addMesh,
+                ui.button("add-box", "Add a keep-out box…", "Sperrraum hinzufügen…", this::addBox),
                 clearance.labelled(ui.text("Least distance", "Mindestabstand"), "mm"),
                 ui.heading("Drives", "Antriebe"),
                 drives,
@@ -99,14 +101,7 @@ public final class MachinePanel extends BorderPane {
             shownObstacles = now;
             obstacles.getChildren().clear();
             edited().machine().forEach(mesh -> obstacles.getChildren().add(meshRow(mesh)));
-            for (KeepOut box : edited().boxes()) {
-                Label name = Ui.stretched(new Label(ui.text("Box: {}", "Sperrraum: {}", box.name())));
-                obstacles
-                        .getChildren()
-                        .add(Ui.row(
-                                name,
-                                ui.remover(() -> study.change(edited().withBoxes(without(edited().boxes(), box))))));
-            }
+            edited().boxes().forEach(box -> obstacles.getChildren().add(boxRow(box)));
         }
         Ui.present(obstacles, !now.isEmpty());
         filling = true;
@@ -120,6 +115,33 @@ public final class MachinePanel extends BorderPane {
         filling = false;
     }
 
+    private void addBox() {
+        String name = LayoutStudy.freeName(
+                ui.text("Box", "Sperrraum"),
+                edited().boxes().stream().map(KeepOut::name).toList());
+        new BoxForm(ui, KeepOut.between(name, Vector3D.ZERO, Vector3D.of(100, 100, 100)))
+                .ask(study.desk().dialogs())
+                .ifPresent(box -> {
+                    study.fitAfterNextChange();
+                    study.change(edited().plus(box));
+                });
+    }
+
+    private HBox boxRow(KeepOut box) {
+        Button edit = ui.button(
+                "edit-box",
+                "Edit…",
+                "Ändern…",
+                () -> new BoxForm(ui, box)
+                        .ask(study.desk().dialogs())
+                        .ifPresent(changed ->
+                                study.change(edited().withBoxes(replacing(edited().boxes(), box, changed)))));
+        return Ui.row(
+                Ui.stretched(new Label(box.name())),
+                edit,
+                ui.remover(() -> study.change(edited().withBoxes(without(edited().boxes(), box)))));
+    }
+
     private HBox meshRow(MachineFile mesh) {
         Picker<LengthUnit> unit = new Picker<LengthUnit>(
                         "mesh-unit",
@@ -127,9 +149,7 @@ public final class MachinePanel extends BorderPane {
                         chosen -> Platform.runLater(() -> {
                             MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
                             study.fitAfterNextChange();
-                            study.change(edited().withMachine(edited().machine().stream()
-                                    .map(each -> each.equals(mesh) ? scaled : each)
-                                    .toList()));
+                            study.change(edited().withMachine(replacing(edited().machine(), mesh, scaled)));
                         }))
                 .offer(List.of(LengthUnit.values()), mesh.unit());
         unit.setMinWidth(USE_PREF_SIZE);
@@ -149,6 +169,12 @@ public final class MachinePanel extends BorderPane {
                 Ui.styled(new Label(placed.drive().code()), "hint", "small"));
         card.getChildren().addAll(FitReport.outcomes(ui, study, report));
         return card;
+    }
+
+    private static <T> List<T> replacing(List<T> items, T item, T replacement) {
+        return items.stream()
+                .map(each -> each.equals(item) ? replacement : each)
+                .toList();
     }
 
     private static <T> List<T> without(List<T> items, T item) {

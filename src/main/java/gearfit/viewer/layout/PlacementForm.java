@@ -4,58 +4,37 @@ import gearfit.input.Problems;
 import gearfit.layout.Placement;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.scene.Viewport;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A drive's origin and directions as numbers, and buttons that place it without them. */
 final class PlacementForm extends VBox {
-    private static final List<String> ROWS = List.of("origin", "axis", "up");
-    private static final List<String> AXES = List.of("x", "y", "z");
-
-    private final Ui ui;
     private final LayoutStudy study;
     private final LayoutFields owner;
-    private final List<TextField> fields = new ArrayList<>();
+    private final VectorFields origin;
+    private final VectorFields axis;
+    private final VectorFields up;
     private final Label problem = Ui.notice("placement-problem", "problem");
-    private boolean showing;
 
     PlacementForm(Ui ui, LayoutStudy study, LayoutFields owner, Placement first) {
-        this.ui = ui;
         this.study = study;
         this.owner = owner;
+        origin = new VectorFields(ui, "origin", this::read);
+        axis = new VectorFields(ui, "axis", this::read);
+        up = new VectorFields(ui, "up", this::read);
         GridPane grid = Ui.form();
-        List<String> labels = List.of(
-                ui.text("Origin, mm", "Ursprung, mm"),
-                ui.text("Shaft toward", "Welle nach"),
-                ui.text("Top toward", "Oben nach"));
-        HBox titles = Ui.row();
-        AXES.forEach(axis ->
-                titles.getChildren().add(cell(Ui.styled(new Label(axis.toUpperCase(Locale.ROOT)), "column-title"))));
-        grid.add(titles, 1, 0);
-        for (String row : ROWS) {
-            HBox line = Ui.row();
-            for (String axis : AXES) {
-                TextField field = new TextField();
-                field.setId(row + "-" + axis);
-                field.textProperty().subscribe((before, text) -> read(field));
-                fields.add(field);
-                line.getChildren().add(cell(field));
-            }
-            grid.addRow(ROWS.indexOf(row) + 1, new Label(labels.get(ROWS.indexOf(row))), line);
-        }
+        grid.add(VectorFields.titles(), 1, 0);
+        grid.addRow(1, new Label(ui.text("Origin, mm", "Ursprung, mm")), origin);
+        grid.addRow(2, new Label(ui.text("Shaft toward", "Welle nach")), axis);
+        grid.addRow(3, new Label(ui.text("Top toward", "Oben nach")), up);
         ToggleButton pick = ui.toggle("pick-face", "Click a face", "Fläche anklicken", study.placing());
         pick.setDisable(!Viewport.hasThreeD());
         Button turn = ui.button(
@@ -82,31 +61,19 @@ final class PlacementForm extends VBox {
     }
 
     private void show(Placement placement) {
-        showing = true;
-        List<Vector3D> vectors = List.of(placement.origin(), placement.axis(), placement.up());
-        for (int index = 0; index < fields.size(); index++) {
-            fields.get(index).setText(ui.exact(vectors.get(index / 3).toArray()[index % 3]));
-            Ui.flag(fields.get(index), false);
-        }
-        showing = false;
+        origin.show(placement.origin());
+        axis.show(placement.axis());
+        up.show(placement.up());
         complain(List.of());
     }
 
     private void read(TextField typed) {
-        if (showing) {
-            return;
-        }
         Problems problems = new Problems();
-        double[][] values = new double[ROWS.size()][AXES.size()];
-        for (int index = 0; index < fields.size(); index++) {
-            TextField field = fields.get(index);
-            Optional<Double> value = problems.attempt(() -> ui.parse(field.getText()));
-            Ui.flag(field, value.isEmpty());
-            values[index / 3][index % 3] = value.orElse(0.0);
-        }
+        Vector3D at = origin.read(problems);
+        Vector3D shaft = axis.read(problems);
+        Vector3D top = up.read(problems);
         if (problems.isEmpty()) {
-            problems.check(() -> study.changeSelected(placed -> placed.withPlacement(
-                    new Placement(Vector3D.of(values[0]), Vector3D.of(values[1]), Vector3D.of(values[2])))));
+            problems.check(() -> study.changeSelected(placed -> placed.withPlacement(new Placement(at, shaft, top))));
             Ui.flag(typed, !problems.isEmpty());
         }
         complain(problems.messages());
@@ -115,10 +82,5 @@ final class PlacementForm extends VBox {
     private void complain(List<String> problems) {
         problem.setText(String.join("\n", problems));
         owner.setWrong("placement", !problems.isEmpty());
-    }
-
-    private static Control cell(Control control) {
-        control.setPrefWidth(40);
-        return Ui.stretched(control);
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.viewer.scene;
 
 import gearfit.solid.Mesh;
+import gearfit.solid.Vectors;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
@@ -37,16 +38,11 @@ public record Hit(Piece piece, Vector3D point, Vector3D normal) {
         Vector3D side = mesh.corner(triangle, 1).subtract(corner);
         Vector3D other = mesh.corner(triangle, 2).subtract(corner);
         Vector3D normal = side.cross(other);
-        double facing = -dot(direction, normal);
+        double facing = -Vectors.dot(direction, normal);
         Vector3D offset = origin.subtract(corner);
         Vector3D moment = offset.cross(direction);
-        double u = dot(other, moment) / facing;
-        double v = -dot(side, moment) / facing;
-        return u >= 0 && v >= 0 && u + v <= 1 ? dot(offset, normal) / facing : Double.NaN;
-    }
-
-    /** The library's own product is exact to the last bit, and too slow for a million triangles. */
-    private static double dot(Vector3D a, Vector3D b) {
-        return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
+        double u = Vectors.dot(other, moment) / facing;
+        double v = -Vectors.dot(side, moment) / facing;
+        return u >= 0 && v >= 0 && u + v <= 1 ? Vectors.dot(offset, normal) / facing : Double.NaN;
     }
 }

@@ -108,11 +108,20 @@ final class CandidatePanel extends VBox {
 
     private void showOmissions(List<Selection.Omission> omissions) {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
-        omissions.forEach(each -> byReason.computeIfAbsent(ui.text(each.reason()), unused -> new ArrayList<>())
+        omissions.forEach(each -> byReason.computeIfAbsent(reason(each), unused -> new ArrayList<>())
                 .add(each.series().id()));
         omitted.setText(byReason.entrySet().stream()
                 .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
                 .collect(Collectors.joining("\n")));
+    }
+
+    /** The library's own reason for a series without ratings names an option of the command line. */
+    private String reason(Selection.Omission omission) {
+        return omission.series().ratings().isEmpty()
+                ? ui.text(
+                        "no rating rows. Add them with File > Load your own tables.",
+                        "keine Auswahlzeilen. Ergänzen mit Datei > Eigene Tabellen laden.")
+                : ui.text(omission.reason());
     }
 
     private void markChosen() {

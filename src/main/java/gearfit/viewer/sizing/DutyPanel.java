@@ -172,8 +172,13 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                 () -> study.desk()
                         .dialogs()
                         .fileToOpen(TABLES)
-                        .ifPresent(chosen -> restructure(() -> table.set(
-                                TableKeys.FILE.name(), chosen.toAbsolutePath().toString()))));
+                        .ifPresent(chosen -> restructure(() -> {
+                            table.set(
+                                    TableKeys.FILE.name(),
+                                    chosen.toAbsolutePath().toString());
+                            // In another file the same column may hold a real load.
+                            table.remove(TableAdvice.IGNORED);
+                        })));
         return List.of(
                 ui.hint(
                         "A CSV or Excel file with time, speed and torque at the gear unit's output.",
@@ -194,12 +199,40 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         study.edited();
     }
 
+    /** Buttons where there are any; else the fields that the message names come into sight. */
+    private void offerCures(Fault fault) {
+        DutyDraft draft = study.draft().getValue();
+        if (draft.source() != Source.TABLE) {
+            return;
+        }
+        Fields table = draft.top().object(Source.TABLE.key);
+        HBox buttons = Ui.row();
+        for (TableAdvice.Cure cure : TableAdvice.cures(fault.message(), table)) {
+            buttons.getChildren()
+                    .add(ui.button(
+                            "set-" + cure.key(),
+                            cure.label().english(),
+                            cure.label().german(),
+                            () -> restructure(() -> table.set(cure.key(), cure.value()))));
+        }
+        if (buttons.getChildren().isEmpty()) {
+            fields.reveal(Source.TABLE.key);
+        } else {
+            otherFaults.getChildren().add(buttons);
+        }
+    }
+
     /** A key that the form does not know, such as a misspelt one, can be removed where it is reported. */
     private void showFaults() {
         otherFaults.getChildren().clear();
         for (Fault fault : wishes.show(fields.show(study.faults().getValue()))) {
             String place = fault.path().isEmpty() ? "" : fault.path() + ": ";
-            otherFaults.getChildren().add(Ui.wrapping(place + fault.message(), "note", "fail"));
+            otherFaults
+                    .getChildren()
+                    .add(Ui.wrapping(place + TableAdvice.inFormWords(ui, fault.message()), "note", "fail"));
+            if (TableAdvice.isIn(fault.message())) {
+                offerCures(fault);
+            }
             if (fault.message().startsWith("unknown key")) {
                 otherFaults
                         .getChildren()

@@ -76,6 +76,15 @@ final class KeyFields {
         spots.put(normal(path), new Spot("", List.of(), problem));
     }
 
+    /** Unfolds all fields of an object. */
+    void reveal(String path) {
+        spots.forEach((place, spot) -> {
+            if (place.startsWith(normal(path) + ".")) {
+                Fold.reveal(spot.problem);
+            }
+        });
+    }
+
     /** Returns those that have no place. */
     List<Fault> show(List<Fault> faults) {
         for (Spot spot : spots.values()) {
@@ -101,7 +110,7 @@ final class KeyFields {
 
     /** The reader names keys as the file spells them, which the form does not show. */
     private String inFormWords(String message) {
-        String text = KEY_NAME.matcher(message)
+        String text = KEY_NAME.matcher(TableAdvice.inFormWords(ui, message))
                 .replaceAll(name -> Matcher.quoteReplacement(labels.getOrDefault(name.group(), name.group())));
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

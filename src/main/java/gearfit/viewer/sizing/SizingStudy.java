@@ -88,6 +88,16 @@ public final class SizingStudy {
         replace(DutyDraft.example(), Optional.empty());
     }
 
+    /** Goes on with another study's duty and requirements. */
+    public void takeOver(SizingStudy other) {
+        saving.takeOver(other.saving);
+        draft.set(other.draft.get());
+        wishes.set(other.wishes.get());
+        if (other.started) {
+            start();
+        }
+    }
+
     /** Asks about unsaved changes first. */
     public void replace(DutyDraft next, Optional<Path> file) {
         if (saving.mayDrop()) {

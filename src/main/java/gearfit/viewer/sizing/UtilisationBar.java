@@ -1,6 +1,6 @@
 package gearfit.viewer.sizing;
 
-import gearfit.base.Decimals;
+import gearfit.sizing.Check;
 import gearfit.sizing.Status;
 import gearfit.viewer.kit.Ui;
 import java.util.OptionalDouble;
@@ -13,9 +13,7 @@ public final class UtilisationBar extends HBox {
     UtilisationBar(OptionalDouble utilisation, Status status) {
         double share = utilisation.orElse(0);
         ProgressBar bar = Ui.styled(new ProgressBar(Math.min(1, share)), "utilisation", style(status));
-        // Rounded away from the limit, so that a fail never reads 100 %.
-        double percent = share > 1 + 1e-9 ? Math.ceil(100 * share) : Math.rint(100 * share);
-        String text = utilisation.isEmpty() ? "?" : share >= 10 ? ">999 %" : Decimals.plain(percent) + " %";
+        String text = utilisation.isEmpty() ? "?" : share >= 10 ? ">999 %" : Check.percent(share);
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("row");
         getChildren().addAll(bar, Ui.styled(new Label(text), "percent"));

@@ -1,0 +1,80 @@
+package gearfit.viewer.layout;
+
+import gearfit.base.Phrase;
+import gearfit.input.Problems;
+import gearfit.layout.KeepOut;
+import gearfit.layout.Placement;
+import gearfit.viewer.kit.Dialogs;
+import gearfit.viewer.kit.Ui;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Asks for a keep-out box's name and two opposite corners. */
+final class BoxForm {
+    private final Ui ui;
+    private final KeepOut first;
+    private final TextField name;
+    private final VectorFields from;
+    private final VectorFields to;
+    private final Label problem = Ui.notice("box-problem", "problem");
+
+    BoxForm(Ui ui, KeepOut first) {
+        this.ui = ui;
+        this.first = first;
+        name = new TextField(first.name());
+        name.setId("box-name");
+        name.setPromptText(first.name());
+        from = new VectorFields(ui, "box-from", typed -> read());
+        to = new VectorFields(ui, "box-to", typed -> read());
+        from.show(first.box().getMin());
+        to.show(first.box().getMax());
+    }
+
+    /** Empty if the user cancels. */
+    Optional<KeepOut> ask(Dialogs dialogs) {
+        GridPane grid = Ui.form();
+        grid.addRow(0, new Label("Name"), name);
+        grid.add(VectorFields.titles(), 1, 1);
+        grid.addRow(2, new Label(ui.text("From, mm", "Von, mm")), from);
+        grid.addRow(3, new Label(ui.text("To, mm", "Bis, mm")), to);
+        Label frame = first.placement().equals(Placement.ORIGIN)
+                ? ui.hint(
+                        "Two opposite corners, in the machine's coordinates.",
+                        "Zwei gegenüberliegende Ecken, in Maschinenkoordinaten.")
+                : ui.hint(
+                        "Two opposite corners, from the box's own origin and directions, which the layout file gives.",
+                        "Zwei gegenüberliegende Ecken, bezogen auf Ursprung und Richtungen des Sperrraums in der Datei.");
+        VBox content = Ui.column(frame, grid, problem);
+        content.setPrefSize(440, 230);
+        Platform.runLater(name::requestFocus);
+        Phrase title = new Phrase("Keep-out box", "Sperrraum");
+        return dialogs.confirm(title, new Phrase("Apply", "Übernehmen"), content, problem.visibleProperty())
+                ? read()
+                : Optional.empty();
+    }
+
+    private Optional<KeepOut> read() {
+        Problems problems = new Problems();
+        Vector3D corner = from.read(problems);
+        Vector3D opposite = to.read(problems);
+        String label = name.getText().isBlank() ? first.name() : name.getText().strip();
+        Optional<KeepOut> box = problems.isEmpty()
+                ? problems.attempt(() -> new KeepOut(label, Bounds3D.from(corner, opposite), first.placement()))
+                : Optional.empty();
+        problem.setText(problems.messages().stream()
+                .findFirst()
+                .map(message -> message.startsWith("the box is flat")
+                        ? ui.text(
+                                "The corners must differ in X, Y and Z.",
+                                "Die Ecken müssen sich in X, Y und Z unterscheiden.")
+                        : message)
+                .orElse(""));
+        return box;
+    }
+}
