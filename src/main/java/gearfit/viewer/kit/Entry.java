@@ -37,10 +37,6 @@ public final class Entry {
         return problem;
     }
 
-    public boolean isWrong() {
-        return !problem.getText().isEmpty();
-    }
-
     /** Sets the text without reading it. */
     public void show(String text) {
         showing = true;

@@ -108,7 +108,7 @@ public final class PlacedDrivePanel extends BorderPane {
                 ui.button(
                         "show-alone",
                         "Show its dimensions",
-                        "Seine Maße zeigen",
+                        "Maße zeigen",
                         () -> study.selectedDrive().ifPresent(now -> showAlone.accept(now.drive()))));
         // The result lies below, so that the fields keep still while it changes.
         SplitPane split = new SplitPane(form, Ui.panel(report));
