@@ -137,9 +137,7 @@ class DxfTest {
 
     /** Also demands of each file what every DXF file of ours must have. */
     private List<JsonNode> read(Stream<Drawing> drawings) throws IOException {
-        ForeignTool python = ForeignTool.named("/usr/bin/python3");
-        String found = python.run("-c", "import importlib.util as u; print(u.find_spec('ezdxf') is not None)");
-        ForeignTool.require(found.contains("True"), "ezdxf");
+        ForeignTool python = ForeignTool.pythonWith("ezdxf");
         List<Object> arguments = new ArrayList<>(List.of("src/test/resources/gearfit/drawing/read_dxf.py"));
         for (Drawing drawing : drawings.toList()) {
             Path file = folder.resolve(arguments.size() + ".dxf");

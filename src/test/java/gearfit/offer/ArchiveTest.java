@@ -83,7 +83,8 @@ class ArchiveTest {
                     .allMatch(name -> name.matches("((models|drawings)/0\\d_)?[^/\\\\\"<>:]+"));
         }
         JsonNode sheets = new ObjectMapper()
-                .readTree(ForeignTool.named("/usr/bin/python3").run("-W", "ignore", "-c", FOREIGN_READERS, archive));
+                .readTree(ForeignTool.pythonWith("ezdxf", "openpyxl")
+                        .run("-W", "ignore", "-c", FOREIGN_READERS, archive));
         JsonNode first = sheets.get(0).get(1);
         assertThat(first.get(1).asText()).isEqualTo(FORMULA);
         assertThat(first.get(12).doubleValue()).isEqualTo(3 * 11.0);

@@ -30,6 +30,16 @@ public record ForeignTool(Path program) {
         return new ForeignTool(found.orElseThrow());
     }
 
+    /** The system's Python, if it has these modules. */
+    public static ForeignTool pythonWith(String... modules) {
+        ForeignTool python = named("/usr/bin/python3");
+        for (String module : modules) {
+            String found = python.run("-c", "import importlib.util as u; print(bool(u.find_spec('" + module + "')))");
+            require(found.contains("True"), "the Python module " + module);
+        }
+        return python;
+    }
+
     /** Skips the test when something is missing; in CI, fails it. */
     public static void require(boolean present, String what) {
         if (System.getenv("CI") != null) {
