@@ -3,6 +3,9 @@ package gearfit.cli;
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -23,7 +26,22 @@ public final class Main {
         if (args.length > 0) {
             HeadStart.begin(args[0]);
         }
-        System.exit(run(List.of(args), writer(System.out), writer(System.err)));
+        PrintWriter err = writer(System.err);
+        int exit = run(List.of(args), writer(System.out), err);
+        if (System.out.checkError() && !outputIsPipe()) {
+            err.println("error: Cannot write the result to standard output. Free some space, or choose another file.");
+            exit = ExitCode.ENVIRONMENT;
+        }
+        System.exit(exit);
+    }
+
+    /** A reader such as head may close its pipe early, which is no failure. Only a pipe has no position. */
+    private static boolean outputIsPipe() {
+        try {
+            return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     /** Keeps picocli from loading converters for SQL and time types, and from looking for Groovy in every jar. */
