@@ -3,6 +3,7 @@ package gearfit.cli;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.DriveOptions;
 import gearfit.catalogue.Rating;
+import java.util.List;
 
 /** Reads the tables that a command will need on a second processor, while the first still parses its options. */
 final class HeadStart implements Runnable {
@@ -12,13 +13,19 @@ final class HeadStart implements Runnable {
         this.ratings = ratings;
     }
 
-    static void begin(String command) {
-        if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread =
-                    new Thread(new HeadStart(command.equals("select") || command.equals("check")), "head start");
-            thread.setDaemon(true);
-            thread.start();
+    /** Does nothing with the user's tables, which make a catalogue of their own. */
+    static void begin(List<String> arguments) {
+        if (arguments.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
+            return;
         }
+        for (String argument : arguments) {
+            if (argument.startsWith("--tables")) {
+                return;
+            }
+        }
+        Thread thread = new Thread(new HeadStart(List.of("select", "check").contains(arguments.get(0))), "head start");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     @Override

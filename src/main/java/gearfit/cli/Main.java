@@ -23,9 +23,7 @@ public final class Main {
 
     public static void main(String[] args) {
         trimStartUp();
-        if (args.length > 0) {
-            HeadStart.begin(args[0]);
-        }
+        HeadStart.begin(List.of(args));
         PrintWriter err = writer(System.err);
         int exit = run(List.of(args), writer(System.out), err);
         if (System.out.checkError() && !outputIsPipe()) {

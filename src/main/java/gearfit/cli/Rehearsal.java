@@ -24,7 +24,7 @@ final class Rehearsal {
 
     public static void main(String[] args) throws IOException {
         Main.trimStartUp();
-        HeadStart.begin("select");
+        HeadStart.begin(List.of("select"));
         Path folder = Path.of(args[0]);
         System.exit(run(folder, new PrintWriter(Writer.nullWriter())) ? ExitCode.YES : ExitCode.ENVIRONMENT);
     }
