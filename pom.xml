@@ -462,6 +462,51 @@
       </build>
     </profile>
 
+    <!-- Mutation testing of the checks and the verdict. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>
+                gearfit.sizing.*,gearfit.verdict.*,gearfit.selection.*,gearfit.compare.*,gearfit.layout.*,gearfit.parts.*
+              </targetTests>
+              <excludedTestClasses>gearfit.layout.SeatInFreeCadTest</excludedTestClasses>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx2g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutation.classes>
+          gearfit.verdict.Verdict,gearfit.sizing.Check,gearfit.sizing.*Checks,gearfit.sizing.BrakeCheck,gearfit.sizing.Motor,gearfit.sizing.Motors,gearfit.sizing.ProvenPeak,gearfit.sizing.Rules,gearfit.sizing.Sizer,gearfit.sizing.Sizing,gearfit.sizing.Status,gearfit.sizing.Unrated,gearfit.sizing.cycle.Jumps,gearfit.sizing.cycle.HotStretches,gearfit.sizing.table.TraceDoubts,gearfit.selection.Selection,gearfit.layout.Status,gearfit.layout.Fit,gearfit.layout.*Report,gearfit.layout.LayoutCheck,gearfit.layout.MeshDoubts,gearfit.layout.Site,gearfit.layout.seat.SeatCheck,gearfit.layout.seat.MountingHoles,gearfit.compare.Answer,gearfit.compare.Mating,gearfit.compare.Performance
+        </mutation.classes>
+      </properties>
+    </profile>
+
     <!-- Runs the JMH benchmarks that -Dbenchmark names, as a regular expression. -->
     <profile>
       <id>benchmark</id>

@@ -24,11 +24,12 @@ class DriveFit:
 
     name: str
     designation: str
-    #: ok, too-close or collision
+    #: ok, unverified, too-close, misfit or collision
     status: str
     distance: Optional[float]
     obstacle: str
     remarks: list[str]
+    to_confirm: list[str]
 
 
 @dataclass(frozen=True)
@@ -53,13 +54,14 @@ def check(document, clearance: float = 0) -> Report:
         by_tables.setdefault(drive.tables_folder(obj.Document, obj.Tables), []).append(piece)
     if not by_tables:
         raise GearfitError("The document shows no drive. Insert one, or make it visible.")
-    fits, warnings = [], _doubts(document, pieces)
+    gaps = _gaps(document, pieces)
+    fits, warnings = [], gaps + _notes(pieces)
     # A run knows one set of tables. To it, the drives of other tables are parts of the machine.
     for tables, drives in by_tables.items():
         names = {piece.name for piece in drives}
         machine = [piece for piece in pieces if piece.name not in names]
         answer = _check_near_first(document.Label, drives, machine, clearance, tables)
-        fits += [_fit(piece, entry) for piece, entry in zip(drives, answer["drives"])]
+        fits += [_fit(piece, entry, gaps) for piece, entry in zip(drives, answer["drives"])]
         warnings += answer["warnings"]
     return Report(fits, list(dict.fromkeys(warnings)))
 
@@ -79,17 +81,21 @@ def _named_apart(pieces: list[Piece]) -> list[Piece]:
     return named
 
 
-def _doubts(document, pieces: list[Piece]) -> list[str]:
+def _gaps(document, pieces: list[Piece]) -> list[str]:
+    """What may be missing from the machine, so that no drive can be ok."""
     shown = [obj for obj in document.Objects if obj.Visibility]
-    doubts = [f"{obj.Label} failed to recompute, so it counts as last shown, or not at all."
-              for obj in shown + [piece.source for piece in pieces] if "Invalid" in obj.State]
-    doubts += [f"{obj.Label} links to nothing, so that part of the machine is missing."
-               for obj in shown if obj.isDerivedFrom("App::Link") and not obj.LinkedObject]
-    doubts += [f"{piece.name} is a scaled or mirrored drive, and counts only as an obstacle."
-               for piece in pieces if drive.is_drive(piece.source) and not piece.is_drive()]
+    gaps = [f"{obj.Label} failed to recompute, so it counts as last shown, or not at all."
+            for obj in shown + [piece.source for piece in pieces] if "Invalid" in obj.State]
+    return gaps + [f"{obj.Label} links to nothing, so that part of the machine is missing."
+                   for obj in shown if obj.isDerivedFrom("App::Link") and not obj.LinkedObject]
+
+
+def _notes(pieces: list[Piece]) -> list[str]:
+    notes = [f"{piece.name} is a scaled or mirrored drive, and counts only as an obstacle."
+             for piece in pieces if drive.is_drive(piece.source) and not piece.is_drive()]
     if all(map(Piece.is_drive, pieces)):
-        doubts.append("The document shows nothing but drives, so there was no machine to check against.")
-    return doubts
+        notes.append("The document shows nothing but drives, so there was no machine to check against.")
+    return notes
 
 
 def _check_near_first(title: str, drives: list[Piece], machine: list[Piece], clearance: float, tables: str) -> dict:
@@ -140,9 +146,19 @@ def _write_obj(file: Path, machine: list[Piece]) -> None:
             first += len(points)
 
 
-def _fit(piece: Piece, entry: dict) -> DriveFit:
+def _fit(piece: Piece, entry: dict, gaps: list[str]) -> DriveFit:
     contacts = entry["collisions"] or [entry["in_cable_space"] or entry["nearest"]]
     obstacles = dict.fromkeys(contact["obstacle"] for contact in contacts if contact)
     obj = piece.source
-    return DriveFit(piece.name, obj.Shown, entry["status"], entry["min_distance_mm"], ", ".join(obstacles),
-                    entry["findings"] + entry["hints"] + pilot_warnings(obj.Bore.Value, obj.Pilot.Value))
+    status, remarks, seat = entry["status"], entry["findings"] + entry["hints"], entry["seat"]
+    if seat["status"] == "matches":
+        remarks.append(seat["text"])
+    # Where the plate is hidden, only the bore that the drive was placed on is known.
+    wrong_bore = pilot_warnings(obj.Bore.Value, obj.Pilot.Value) if seat["status"] == "none" else []
+    if wrong_bore and status != "collision":
+        status = "misfit"
+    if gaps and status == "ok":
+        status = "unverified"
+        remarks += gaps
+    return DriveFit(piece.name, obj.Shown, status, entry["min_distance_mm"], ", ".join(obstacles),
+                    remarks + wrong_bore, [point["text"] for point in entry["to_confirm"]])

@@ -25,8 +25,9 @@ def select(duty_file: str, options: Order = Order(), ranking: str = RANKINGS[0])
     remarks = answer.warnings + [f"Nearest miss, {miss['code']}: {'; '.join(miss['obstacles'])}"
                                  for miss in found["nearest_misses"]]
     remarks += found["notes"]
-    if options.brake and found["candidates"]:
-        remarks.append("The masses are without the brake.")
+    if any(candidate["brake"] for candidate in found["candidates"]):
+        asked = "" if options.brake else "The duty relies on a brake, so each drive has one. "
+        remarks.append(f"{asked}The masses are without the brake.")
     remarks += [f"Not considered, {each['series']}: {each['reason']}" for each in found["not_considered"]]
     if found["defaults"]:
         remarks.append("Assumed: " + "; ".join(f"{each['key']} = {each['value']}" for each in found["defaults"]))
@@ -36,6 +37,6 @@ def select(duty_file: str, options: Order = Order(), ranking: str = RANKINGS[0])
 
 
 def order_for(candidate: dict, options: Order) -> Order:
-    """The candidate with these options. The side goes back to standard, since only a right-angle drive has one."""
+    """The candidate with its brake and these options. Only a right-angle drive keeps a side."""
     side = options.side if candidate["series"] == "PHQK" else Order.side
-    return replace(options, code=candidate["code"], side=side)
+    return replace(options, code=candidate["code"], brake=candidate["brake"], side=side)

@@ -28,13 +28,14 @@ import gearfit.sizing.Sizing;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.duty.Duty;
 import gearfit.solid.Csgs;
+import gearfit.solid.Part;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The library's front door. An instance holds one set of tables and can be shared between threads. */
+/** The library's front door. An instance holds one set of tables and can be shared between threads. It goes by these tables also for a drive that another instance made. */
 public final class Gearfit {
     private final Catalogue catalogue;
 
@@ -67,7 +68,7 @@ public final class Gearfit {
 
     /** The drive's solids, bounds and warnings. */
     public DriveModel model(Drive drive) {
-        return DriveModel.of(drive);
+        return DriveModel.of(catalogue.own(drive));
     }
 
     /** Writes the drive's 3D model to each file, in the format that its ending names. */
@@ -77,9 +78,11 @@ public final class Gearfit {
 
     /** Writes all the files or none, and returns them with any that belong beside them. */
     public List<Path> write(DriveModel model, ExportOptions options, List<Path> files) {
+        Drive own = catalogue.own(model.drive());
+        Part part = (own.equals(model.drive()) ? model : DriveModel.of(own)).part();
         Map<Path, OutputFile.Content> contents = new LinkedHashMap<>();
         for (Path file : files) {
-            contents.putAll(ModelFormat.of(file).files(file, model.part(), options));
+            contents.putAll(ModelFormat.of(file).files(file, part, options));
         }
         OutputFile.writeAll(contents);
         return List.copyOf(contents.keySet());
@@ -122,7 +125,7 @@ public final class Gearfit {
 
     /** Whether B can take A's place, and what differs. */
     public Comparison compare(Drive a, Drive b) {
-        return Comparison.of(a, b);
+        return Comparison.of(catalogue.own(a), catalogue.own(b));
     }
 
     /** The offer for a list, ready to be written as PDF or ZIP. */
@@ -135,7 +138,8 @@ public final class Gearfit {
         List<BatchFormat> chosen = Stream.of(formats)
                 .map(name -> BatchFormat.named(name, ExportOptions.DEFAULT, DrawingOptions.DEFAULT))
                 .toList();
-        return Batch.write(positions, folder, chosen, done -> {});
+        return Batch.write(
+                positions.stream().map(position -> position.in(catalogue)).toList(), folder, chosen, done -> {});
     }
 
     /** Reads a list of drives, or a layout as one. The defaults hold where it leaves an option empty. */

@@ -19,7 +19,7 @@ class ArchitectureTest {
     private static final String FRONT_DOOR = "";
     private static final List<List<String>> LAYERS_FROM_THE_BOTTOM = List.of(
             List.of("base"),
-            List.of("input", "solid"),
+            List.of("input", "solid", "verdict"),
             List.of("catalogue", "export", "mesh", "render", "sheet"),
             List.of("shape", "sizing"),
             List.of("compare", "drawing", "selection"),

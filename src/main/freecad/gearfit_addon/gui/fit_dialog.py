@@ -3,10 +3,10 @@
 from PySide import QtGui
 
 from .. import fit, program
-from .widgets import RED, Button, Dialog, bullets, millimetres, rich, row
+from .widgets import RED, Button, Dialog, bullets, millimetres, rich, row, to_confirm
 
 _USUAL_CLEARANCE_MM = 5.0
-_COLOURS = {"ok": "#2f9e44", "too-close": "#d9660b", "collision": RED}
+_COLOURS = {"ok": "#2f9e44", "unverified": "#d9660b", "too-close": "#d9660b"}
 
 
 class FitDialog(Dialog):
@@ -43,7 +43,7 @@ def _html(report: fit.Report, clearance: float) -> str:
     for each in sorted(report.drives, key=lambda each: each.status == "ok"):
         status = f"<span style='color: {_COLOURS.get(each.status, RED)}'>{each.status.replace('-', ' ')}</span>"
         parts.append(f"<p style='margin-bottom: 0'><b>{rich(each.name)}: {status}</b> &nbsp; "
-                     f"{rich(each.designation)}</p>{bullets(each.remarks)}")
+                     f"{rich(each.designation)}</p>{to_confirm(each.to_confirm)}{bullets(each.remarks)}")
     if report.warnings:
         parts.append(f"<p style='margin-bottom: 0'><b>Warnings</b></p>{bullets(report.warnings)}")
     return "".join(parts)

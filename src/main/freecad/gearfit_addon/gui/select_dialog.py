@@ -8,12 +8,13 @@ from PySide import QtCore, QtGui
 
 from .. import drive, program, selection
 from ..order import Order
-from .widgets import Button, Dialog, bullets, combo, rich, row
+from .widgets import Button, Dialog, bullets, combo, rich, row, to_confirm
 
 _FILES = "Duty files (*.json *.yaml *.yml *.csv *.txt *.xlsx);;All files (*)"
 _COLUMNS = (
     ("Code", "code", "{}"),
     ("Winding", "winding_rpm", "{:g} rpm"),
+    ("Brake", "brake", "{}"),
     ("Mass", "mass_kg", "{:g} kg"),
     ("Length", "length_mm", "{:g} mm"),
     ("Backlash", "backlash_arcmin", "{:g}′"),
@@ -21,6 +22,10 @@ _COLUMNS = (
     ("Utilisation", "utilisation", "{:.0%}"),
     ("Governed by", "governing", "{}"),
 )
+
+
+def _cell(value, form: str) -> str:
+    return "–" if value is None or value is False else "yes" if value is True else form.format(value)
 
 
 class SelectDialog(Dialog):
@@ -31,6 +36,7 @@ class SelectDialog(Dialog):
         self.document, self.options, self.take = document, options, take
         self.candidates: list[dict] = []
         self.searched = ""
+        self.found = selection.Selection("", [], [])
         self.duty = QtGui.QLineEdit(program.preferences().GetString("LastDuty", ""))
         self.duty.setPlaceholderText("JSON, YAML, CSV or XLSX")
         self.duty.editingFinished.connect(self._search_if_new)
@@ -43,6 +49,7 @@ class SelectDialog(Dialog):
         self.table = QtGui.QTreeWidget(rootIsDecorated=False, alternatingRowColors=True)
         self.table.setHeaderLabels([heading for heading, _, _ in _COLUMNS])
         self.table.itemDoubleClicked.connect(self.accept)
+        self.table.currentItemChanged.connect(self._describe)
         self.remarks = QtGui.QTextBrowser()
 
         self.column.addLayout(row(QtGui.QLabel("Duty file"), self.duty, browse, self.brake,
@@ -83,17 +90,23 @@ class SelectDialog(Dialog):
         if self.searched:
             with self.attempt():
                 options = replace(self.options, tables=drive.tables_folder(self.document, self.options.tables))
-                found = selection.select(os.path.expanduser(self.searched), options, self.ranking.currentText())
+                self.found = selection.select(os.path.expanduser(self.searched), options, self.ranking.currentText())
                 program.preferences().SetString("LastDuty", self.searched)
-                self._list(found.candidates)
-                self.remarks.setHtml(f"<b>{rich(found.summary)}</b>{bullets(found.remarks)}")
+                self._list(self.found.candidates)
+                self._describe(self.table.currentItem())
+
+    def _describe(self, item, *_) -> None:
+        """The summary, what is to be confirmed of the marked candidate, and the remarks."""
+        index = self.table.indexOfTopLevelItem(item) if item else -1
+        points = self.candidates[index]["to_confirm"] if 0 <= index < len(self.candidates) else []
+        self.remarks.setHtml(f"<b>{rich(self.found.summary)}</b>{to_confirm([point['text'] for point in points])}"
+                             f"{bullets(self.found.remarks)}")
 
     def _list(self, candidates: list[dict]) -> None:
         self.candidates = candidates
         self.table.clear()
         for candidate in candidates:
-            QtGui.QTreeWidgetItem(self.table, ["–" if candidate[key] is None else form.format(candidate[key])
-                                               for _, key, form in _COLUMNS])
+            QtGui.QTreeWidgetItem(self.table, [_cell(candidate[key], form) for _, key, form in _COLUMNS])
         for column in range(len(_COLUMNS) - 1):
             self.table.resizeColumnToContents(column)
             self.table.setColumnWidth(column, self.table.columnWidth(column) + 14)

@@ -28,6 +28,11 @@ def bullets(lines: list[str]) -> str:
     return "<ul style='margin-top: 2px'>" + "".join(f"<li>{rich(line)}</li>" for line in lines) + "</ul>"
 
 
+def to_confirm(points: list[str]) -> str:
+    """What stands right under a verdict; nothing if there is no such point."""
+    return "".join(f"<p style='margin: 2px 0 0 24px'><b>To confirm:</b> {rich(point)}</p>" for point in points)
+
+
 def combo(words: list[str], chosen: str = "") -> QtGui.QComboBox:
     """A choice among fixed words."""
     box = QtGui.QComboBox()

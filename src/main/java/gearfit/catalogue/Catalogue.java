@@ -74,6 +74,11 @@ public final class Catalogue {
         return drive(code, DriveOptions.standard());
     }
 
+    /** The same drive with the figures of these tables, whichever tables it came from. */
+    public Drive own(Drive drive) {
+        return series.contains(drive.series()) ? drive : drive(drive.code(), drive.options());
+    }
+
     /** Every gear unit of every series with every motor that fits it. */
     public List<Drive> pairings() {
         return series.stream().flatMap(each -> each.pairings().stream()).toList();

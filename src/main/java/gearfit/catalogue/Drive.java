@@ -2,14 +2,16 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Lazy;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
+import gearfit.verdict.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** One geared motor that exists in the tables, with its design and options. Immutable. */
 public final class Drive {
@@ -30,7 +32,7 @@ public final class Drive {
     private final List<Letter> letters;
     private final DriveOptions options;
     private final List<CatalogueRow> dimensionRows;
-    private volatile @Nullable Map<String, Dimension> dimensions;
+    private final Lazy<Map<String, Dimension>> dimensions = new Lazy<>(() -> DriveDimensions.of(this));
 
     Drive(
             Series series,
@@ -172,20 +174,20 @@ public final class Drive {
 
     /** Every dimension: the printed ones, then the derived and the assumed. */
     public List<Dimension> dimensions() {
-        return List.copyOf(bySymbol().values());
+        return List.copyOf(dimensions.get().values());
     }
 
     public Optional<Dimension> dimension(String symbol) {
-        return Optional.ofNullable(bySymbol().get(symbol));
+        return Optional.ofNullable(dimensions.get().get(symbol));
     }
 
     public boolean has(String symbol) {
-        return bySymbol().containsKey(symbol);
+        return dimensions.get().containsKey(symbol);
     }
 
     /** The value of a dimension that this drive has. */
     public double value(String symbol) {
-        Dimension dimension = bySymbol().get(symbol);
+        Dimension dimension = dimensions.get().get(symbol);
         if (dimension == null) {
             throw dimensionRows.get(0).error(code() + " lacks " + symbol + ". Add it to its tables.");
         }
@@ -199,12 +201,20 @@ public final class Drive {
 
     /** What must be confirmed before drilling or ordering. Every output of the drive shows these. */
     public List<Phrase> warnings() {
-        return DriveRemarks.warnings(this);
+        return Remark.texts(DriveRemarks.warnings(this));
     }
 
     /** What is worth knowing about this drive's figures, beside the warnings. */
     public List<Phrase> notes() {
-        return DriveRemarks.notes(this);
+        return Remark.texts(Stream.concat(DriveRemarks.notes(this).stream(), DriveRemarks.conditions(this).stream())
+                .toList());
+    }
+
+    /** The warnings and the notes, each with its topic. */
+    public List<Remark> remarks() {
+        return Stream.of(DriveRemarks.warnings(this), DriveRemarks.notes(this), DriveRemarks.conditions(this))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -227,14 +237,5 @@ public final class Drive {
 
     Optional<CatalogueRow> letterRow(Letter letter) {
         return series.find(TableKind.LETTERS, "position", letter.position(), "letter", letter.letter());
-    }
-
-    private Map<String, Dimension> bySymbol() {
-        Map<String, Dimension> known = dimensions;
-        if (known == null) {
-            known = DriveDimensions.of(this);
-            dimensions = known;
-        }
-        return known;
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +38,11 @@ final class DriveResolver {
         }
         List<String> nearest = Wording.nearest(
                 code.gearUnit(), units.stream().map(GearUnit::type).toList(), SUGGESTIONS);
-        throw new BadInputException("The tables hold no gear unit " + code.gearUnit() + ". The nearest are "
-                + Wording.and(nearest) + "; 'gearfit list' shows them all.");
+        throw Problem.of(
+                        "The tables hold no gear unit " + code.gearUnit() + ". The nearest are " + Wording.and(nearest))
+                .option("; 'gearfit list' shows them all")
+                .then(".")
+                .exception();
     }
 
     static Drive resolve(Series series, TypeCode code, DriveOptions options) {

@@ -1,5 +1,6 @@
 package gearfit.catalogue;
 
+import gearfit.base.Lazy;
 import gearfit.base.Wording;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,12 +13,13 @@ public final class Rating {
     private final Series series;
     private final CatalogueRow row;
     private final TypeCode code;
-    private volatile @Nullable Drive standardDrive;
+    private final Lazy<Drive> standardDrive;
 
     Rating(Series series, CatalogueRow row) {
         this.series = series;
         this.row = row;
         this.code = row.parsedType();
+        this.standardDrive = new Lazy<>(() -> DriveResolver.resolve(series, code, DriveOptions.standard()));
     }
 
     public Series series() {
@@ -40,15 +42,9 @@ public final class Rating {
 
     /** This row's drive, in the standard design unless the options say otherwise. */
     public Drive drive(DriveOptions options) {
-        if (!options.equals(DriveOptions.standard())) {
-            return DriveResolver.resolve(series, codeWith(options), options);
-        }
-        Drive drive = standardDrive;
-        if (drive == null) {
-            drive = DriveResolver.resolve(series, code, options);
-            standardDrive = drive;
-        }
-        return drive;
+        return options.equals(DriveOptions.standard())
+                ? standardDrive.get()
+                : DriveResolver.resolve(series, codeWith(options), options);
     }
 
     public Origin origin() {
@@ -147,6 +143,20 @@ public final class Rating {
     /** In kg. */
     public double mass() {
         return row.number("m");
+    }
+
+    /** Rows with the same figures are equal, also from two sets of tables. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Rating rating
+                        && series.id().equals(rating.series.id())
+                        && row.readsAs(rating.row));
+    }
+
+    @Override
+    public int hashCode() {
+        return type().hashCode();
     }
 
     double printedRatio() {

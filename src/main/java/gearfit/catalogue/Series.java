@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Lazy;
 import gearfit.base.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,14 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One series: a catalogue chapter's gear units, motors, designs, ratings and rules. */
 public final class Series {
     private final TableStore store;
     private final CatalogueRow row;
     private final String id;
-    private volatile @Nullable Map<String, List<Rating>> ratingsByType;
+    private final Lazy<Map<String, List<Rating>>> ratingsByType = new Lazy<>(this::readRatings);
 
     Series(TableStore store, CatalogueRow row) {
         this.store = store;
@@ -166,17 +166,16 @@ public final class Series {
     }
 
     Map<String, List<Rating>> ratingsByType() {
-        Map<String, List<Rating>> byType = ratingsByType;
-        if (byType == null) {
-            byType = new LinkedHashMap<>();
-            for (CatalogueRow each : rows(TableKind.RATINGS)) {
-                Rating rating = new Rating(this, each);
-                byType.computeIfAbsent(rating.type(), unused -> new ArrayList<>())
-                        .add(rating);
-            }
-            byType.replaceAll((type, windings) -> List.copyOf(windings));
-            ratingsByType = byType;
+        return ratingsByType.get();
+    }
+
+    private Map<String, List<Rating>> readRatings() {
+        Map<String, List<Rating>> byType = new LinkedHashMap<>();
+        for (CatalogueRow each : rows(TableKind.RATINGS)) {
+            Rating rating = new Rating(this, each);
+            byType.computeIfAbsent(rating.type(), unused -> new ArrayList<>()).add(rating);
         }
+        byType.replaceAll((type, windings) -> List.copyOf(windings));
         return byType;
     }
 

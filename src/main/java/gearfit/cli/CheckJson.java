@@ -16,16 +16,30 @@ final class CheckJson {
         Map<String, Object> findings = Json.object();
         sizing.findings().forEach(finding -> findings.put(finding.id(), finding.value()));
         return Json.object(
-                "code", sizing.drive().code(),
-                "winding_rpm", sizing.rating().map(Rating::n1N),
-                "verdict", sizing.verdict().id(),
-                "duty", sizing.duty().name(),
-                "governing", sizing.governing().kind().id(),
-                "utilisation", sizing.utilisation(),
-                "checks", sizing.checks().stream().map(CheckJson::of).toList(),
-                "findings", findings,
-                "defaults", of(sizing.defaults()),
-                "notes", sizing.notes());
+                "code",
+                sizing.drive().code(),
+                "winding_rpm",
+                sizing.rating().map(Rating::n1N),
+                "verdict",
+                sizing.verdict().id(),
+                "to_confirm",
+                RemarkOutput.toConfirm(sizing.toConfirm()),
+                "duty",
+                sizing.duty().name(),
+                "governing",
+                sizing.governing().kind().id(),
+                "utilisation",
+                sizing.utilisation(),
+                "checks",
+                sizing.checks().stream().map(CheckJson::of).toList(),
+                "findings",
+                findings,
+                "defaults",
+                of(sizing.defaults()),
+                "notes",
+                sizing.notes(),
+                "remarks",
+                RemarkOutput.all(sizing.remarks()));
     }
 
     static List<Map<String, Object>> of(List<Default> defaults) {

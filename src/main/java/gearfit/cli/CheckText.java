@@ -8,6 +8,8 @@ import gearfit.sizing.Finding;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
 import gearfit.sizing.form.Default;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,7 @@ final class CheckText {
         Check governing = sizing.governing();
         out.println("Governing: " + governing.summary()
                 + governing.reason().map(why -> ". " + why).orElse(""));
+        RemarkOutput.printToConfirm(sizing.toConfirm(), out);
         out.println();
         List<Check> checks = sizing.checks().stream().sorted(Check.WORST_FIRST).toList();
         table(checks).print(out);
@@ -49,7 +52,9 @@ final class CheckText {
         }
         printDefaults(sizing.defaults(), out);
         List<Object> notes = new ArrayList<>(sizing.notes());
-        if (sizing.verdict() == Status.UNVERIFIED) {
+        if (sizing.remarks().stream()
+                .map(Remark::topic)
+                .anyMatch(topic -> topic == Topic.NO_RATING || topic == Topic.BEYOND_MOTOR_DATA)) {
             notes.add("Missing rating rows and motor curves can be added with --tables DIR.");
         }
         Prose.list("Notes", notes, out);

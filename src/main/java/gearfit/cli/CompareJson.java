@@ -23,6 +23,7 @@ final class CompareJson {
                 comparison.dimensions().stream().map(CompareJson::of).toList());
         tree.put("ratings", comparison.ratings().stream().map(CompareJson::of).toList());
         tree.put("notes", comparison.notes());
+        tree.put("remarks", RemarkOutput.all(comparison.remarks()));
         return tree;
     }
 
@@ -44,6 +45,7 @@ final class CompareJson {
     private static Map<String, Object> answer(Comparison comparison) {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("verdict", comparison.verdict().id());
+        tree.put("to_confirm", RemarkOutput.toConfirm(comparison.toConfirm()));
         tree.put("bolts_in", comparison.boltsIn().id());
         tree.put("added_length_mm", comparison.addedLength());
         tree.put("added_width_mm", comparison.addedWidth());

@@ -19,6 +19,7 @@ final class CompareText {
         out.println(comparison.verdict().id().toUpperCase(Locale.ROOT) + ": " + headline(comparison));
         out.println("  A  " + comparison.a().label());
         out.println("  B  " + comparison.b().label());
+        RemarkOutput.printToConfirm(comparison.toConfirm(), out);
         out.println();
         TextTable criteria = new TextTable("", "", "");
         for (Criterion criterion : comparison.criteria()) {

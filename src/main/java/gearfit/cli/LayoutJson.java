@@ -39,6 +39,23 @@ final class LayoutJson {
                 report.placed().drive().code(),
                 "status",
                 fit.status().id(),
+                "to_confirm",
+                RemarkOutput.toConfirm(report.toConfirm()),
+                "origin",
+                point(report.placed().placement().origin()),
+                "axis",
+                report.placed()
+                        .placement()
+                        .axis()
+                        .normalize()
+                        .add(Vector3D.ZERO)
+                        .toArray(),
+                "seat",
+                Json.object(
+                        "status",
+                        report.seat().state().id(),
+                        "text",
+                        report.seat().text()),
                 "min_distance_mm",
                 fit.distance(),
                 "nearest",
@@ -55,6 +72,8 @@ final class LayoutJson {
                 report.findings(),
                 "hints",
                 report.hints(),
+                "remarks",
+                RemarkOutput.all(fit.remarks()),
                 "duty",
                 report.duty().map(CheckJson::of));
     }

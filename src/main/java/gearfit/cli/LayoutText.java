@@ -6,6 +6,7 @@ import gearfit.layout.DriveReport;
 import gearfit.layout.Fit;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
+import gearfit.layout.SeatFit;
 import gearfit.sizing.Sizing;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -25,19 +26,27 @@ final class LayoutText {
         out.println();
         boolean anyDuty =
                 report.drives().stream().anyMatch(drive -> drive.duty().isPresent());
-        TextTable table = new TextTable("drive", "code", "status", ">distance", anyDuty ? "duty" : "");
+        TextTable table = new TextTable("drive", "code", "status", ">distance", "seat", anyDuty ? "duty" : "");
         for (DriveReport drive : report.drives()) {
             table.add(
                     Prose.plain(drive.name()),
                     drive.placed().drive().label(),
                     drive.status().id(),
                     distance(drive.fit()),
+                    drive.seat().state().id(),
                     drive.duty().map(sizing -> sizing.verdict().id()).orElse(""));
         }
         table.print(out);
+        List<String> points = report.drives().stream()
+                .flatMap(drive -> drive.toConfirm().stream().map(point -> drive.name() + ": " + point))
+                .toList();
+        Prose.list("To confirm", points, out);
         for (DriveReport drive : report.drives()) {
             List<Object> lines = new ArrayList<>(drive.findings());
             lines.addAll(drive.hints());
+            if (drive.seat().state() == SeatFit.State.MATCHES) {
+                lines.add(drive.seat().text());
+            }
             drive.duty().ifPresent(sizing -> lines.addAll(duty(sizing)));
             Prose.list(Prose.plain(drive.name()), lines, out);
         }

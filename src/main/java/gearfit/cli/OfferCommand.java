@@ -162,6 +162,14 @@ final class OfferCommand extends Subcommand {
                     item.sizing().map(sizing -> sizing.verdict().id()).orElse(""));
         }
         table.print(out());
+        RemarkOutput.printToConfirm(
+                "To confirm",
+                offer.items().stream()
+                        .flatMap(item -> item.toConfirm().stream()
+                                .filter(point -> !item.orderPoints().contains(point))
+                                .map(point -> "Position " + item.number() + ": " + point))
+                        .toList(),
+                out());
         out().println("Wrote " + file);
     }
 }

@@ -2,12 +2,14 @@ package gearfit.cli;
 
 import gearfit.base.Decimals;
 import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
 import gearfit.catalogue.Source;
 import gearfit.selection.Candidate;
 import gearfit.selection.Selection;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Default;
+import gearfit.verdict.Remark;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +30,24 @@ final class SelectText {
         if (shown.isEmpty()) {
             printMisses(selection, out);
         } else {
+            printOpenPoints(
+                    selection, shown.get(0).drive(), shown.get(0).sizing().toConfirm(), out);
+            out.println();
             out.println((shown.size() < passing ? "The best " + shown.size() + " by " : "Ranked by ")
                     + selection.criteria().ranking().label() + ":");
             out.println();
             table(shown).print(out);
         }
         printRemarks(selection, shown, out);
+    }
+
+    /** What goes with the pass: the brake that the duty asks for, and the best drive's points to confirm. */
+    static void printOpenPoints(Selection selection, Drive best, List<Remark> points, PrintWriter out) {
+        if (selection.sizer().duty().holding().onBrake()) {
+            out.println(
+                    "The duty relies on a brake, so each drive has one. Its length counts it, and its mass does not.");
+        }
+        RemarkOutput.printToConfirm("To confirm for " + best.label(), points, out);
     }
 
     /** The user's tables that were used, what was left out, the defaults and the notes. */
@@ -69,6 +83,11 @@ final class SelectText {
         return defaults;
     }
 
+    /** The type code does not show a brake. */
+    static String withBrake(Drive drive) {
+        return drive.code() + (drive.options().brake() ? " brake" : "");
+    }
+
     private static TextTable table(List<Candidate> shown) {
         TextTable table = new TextTable(
                 ">#", "code", ">winding", ">i", ">kg", ">length", ">backlash", ">C2", ">J ratio", ">used", "most by");
@@ -77,7 +96,7 @@ final class SelectText {
             OptionalDouble inertia = each.sizing().inertiaRatio();
             table.add(
                     ++rank,
-                    each.drive().code(),
+                    withBrake(each.drive()),
                     Decimals.plain(each.rating().n1N()),
                     Decimals.significant(each.rating().i(), 4),
                     Decimals.fixed(each.mass(), 1),
@@ -99,7 +118,7 @@ final class SelectText {
         }
         for (Selection.Miss miss : misses) {
             Candidate each = miss.candidate();
-            out.println("  " + each.drive().code() + ", winding "
+            out.println("  " + withBrake(each.drive()) + ", winding "
                     + Decimals.plain(each.rating().n1N()) + " rpm, " + Decimals.plain(each.mass()) + " kg");
             miss.obstacles().forEach(obstacle -> Prose.wrap("    - ", obstacle, out));
         }

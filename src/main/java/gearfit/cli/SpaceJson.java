@@ -27,7 +27,7 @@ final class SpaceJson {
         Map<String, Object> entry = SelectJson.of(trial.candidate());
         entry.putAll(LayoutJson.variant(trial.drive(), trial.fit()));
         entry.put("nearest", trial.fit().gap().map(LayoutJson::gap));
-        entry.put("brake", trial.drive().options().brake());
+        entry.put("to_confirm", RemarkOutput.toConfirm(trial.toConfirm()));
         entry.put("bore_matches", trial.bore().answer().id());
         entry.put("holes_match", trial.holes().answer().id());
         entry.put("mounting_notes", trial.mountingNotes());

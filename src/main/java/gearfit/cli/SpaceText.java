@@ -43,6 +43,9 @@ final class SpaceText {
         } else {
             out.println();
             table(selection.fitting()).print(out);
+            SpaceSelection.Trial best = selection.fitting().get(0);
+            out.println();
+            SelectText.printOpenPoints(byDuty, best.drive(), best.toConfirm(), out);
         }
         Prose.list("About the fit", remarks(selection), out);
         SelectText.printRemarks(byDuty, candidates(selection), out);
@@ -75,7 +78,7 @@ final class SpaceText {
             DriveOptions options = trial.drive().options();
             table.add(
                     ++rank,
-                    each.drive().code(),
+                    SelectText.withBrake(each.drive()),
                     Decimals.plain(each.rating().n1N()),
                     Decimals.fixed(each.mass(), 1),
                     Decimals.fixed(each.length(), 1),

@@ -1,5 +1,8 @@
 package gearfit.compare;
 
+import gearfit.verdict.Remark;
+import gearfit.verdict.Verdict;
+import java.util.List;
 import java.util.Locale;
 
 /** Whether a drive can take another's place, the best answer first. */
@@ -14,7 +17,12 @@ public enum Answer {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Answer worse(Answer other) {
-        return compareTo(other) >= 0 ? this : other;
+    /** A comparison's word for the verdict. */
+    static Answer of(List<Remark> remarks) {
+        return switch (Verdict.from(remarks)) {
+            case YES -> YES;
+            case UNVERIFIED -> UNVERIFIED;
+            case NO -> NO;
+        };
     }
 }

@@ -5,9 +5,13 @@ import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.shape.DriveModel;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -40,7 +44,8 @@ public final class Comparison {
     }
 
     /** Every other drive that bolts into A's place, or may do so: those with A's ratio first, then the nearest in size. */
-    public static List<Comparison> replacements(Catalogue catalogue, Drive a) {
+    public static List<Comparison> replacements(Catalogue catalogue, Drive present) {
+        Drive a = catalogue.own(present);
         return catalogue.pairings().stream()
                 .filter(pairing -> pairing.value("b1") == a.value("b1"))
                 .map(pairing -> of(a, Likeness.of(catalogue, a, pairing)))
@@ -64,17 +69,17 @@ public final class Comparison {
         return criteria;
     }
 
-    /** The worst answer among all criteria. */
+    /** The answer that all criteria give together. */
     public Answer verdict() {
-        return criteria.stream().map(Criterion::answer).reduce(Answer.YES, Answer::worse);
+        return Answer.of(remarks());
     }
 
     /** The worst answer among pilot, holes and output, whatever the ratio and the ratings. */
     public Answer boltsIn() {
-        return criteria.stream()
+        return Answer.of(criteria.stream()
                 .filter(criterion -> criterion.kind().isMechanical())
-                .map(Criterion::answer)
-                .reduce(Answer.YES, Answer::worse);
+                .flatMap(criterion -> criterion.remarks().stream())
+                .toList());
     }
 
     /** Whether both codes have a ratio, and the same. */
@@ -115,40 +120,61 @@ public final class Comparison {
                 .toList();
     }
 
-    /** What else changes with B, and what must be confirmed about either drive. */
+    /** All that was found, of the criteria and beside them. */
+    public List<Remark> remarks() {
+        List<Remark> remarks = new ArrayList<>();
+        criteria.forEach(criterion -> remarks.addAll(criterion.remarks()));
+        otherMotorKind().ifPresent(remarks::add);
+        remarks.addAll(Remark.only(Severity.TO_CONFIRM, DriveModel.of(b).remarks()));
+        return List.copyOf(remarks);
+    }
+
+    /** What has to change or be confirmed with B. It does not block a yes. */
+    public List<Remark> toConfirm() {
+        return Remark.only(Severity.TO_CONFIRM, remarks());
+    }
+
+    /** What else changes with B, and the warnings about either drive. */
     public List<Phrase> notes() {
         List<Phrase> notes = new ArrayList<>();
-        if (!a.motor().regionMatches(0, b.motor(), 0, 2)) {
-            notes.add(Phrase.of(
-                    "{} and {} are different kinds of motor. Check the controller and the cables.",
-                    "{} und {} sind verschiedene Motorarten. Regler und Leitungen prüfen.",
-                    a.motor(),
-                    b.motor()));
-        }
+        otherMotorKind().ifPresent(remark -> notes.add(remark.text()));
         DriveModel.of(a).warnings().forEach(warning -> notes.add(Phrase.of("A: {}", "A: {}", warning)));
         DriveModel.of(b).warnings().forEach(warning -> notes.add(Phrase.of("B: {}", "B: {}", warning)));
         return List.copyOf(notes);
+    }
+
+    private Optional<Remark> otherMotorKind() {
+        return a.motor().regionMatches(0, b.motor(), 0, 2)
+                ? Optional.empty()
+                : Optional.of(Remark.of(
+                        Topic.MOTOR_KIND,
+                        "{} and {} are different kinds of motor. Check the controller and the cables.",
+                        "{} und {} sind verschiedene Motorarten. Regler und Leitungen prüfen.",
+                        a.motor(),
+                        b.motor()));
     }
 
     /** The machine is not known here, so more room is a condition of the answer and does not change it. */
     private Criterion space() {
         Criterion space = Criterion.met(Criterion.Kind.SPACE);
         if (addedLength() > 0) {
-            space = space.but(
-                    Answer.YES,
-                    "B needs {} mm more behind the mounting face.",
-                    "B braucht {} mm mehr hinter der Anlagefläche.",
-                    addedLength());
+            space = space.but(Remark.of(
+                            Topic.MORE_ROOM,
+                            "B needs {} mm more behind the mounting face.",
+                            "B braucht {} mm mehr hinter der Anlagefläche.",
+                            addedLength())
+                    .with("added_length", addedLength(), "mm"));
         }
         Vector3D below = boxOfA.getMin().subtract(boxOfB.getMin());
         Vector3D above = boxOfB.getMax().subtract(boxOfA.getMax());
         double sideways = tidy(Math.max(Math.max(below.getX(), above.getX()), Math.max(below.getY(), above.getY())));
         return sideways > 0
-                ? space.but(
-                        Answer.YES,
-                        "B needs up to {} mm more at a side.",
-                        "B braucht seitlich bis zu {} mm mehr.",
-                        sideways)
+                ? space.but(Remark.of(
+                                Topic.MORE_ROOM,
+                                "B needs up to {} mm more at a side.",
+                                "B braucht seitlich bis zu {} mm mehr.",
+                                sideways)
+                        .with("added_width", sideways, "mm"))
                 : space;
     }
 

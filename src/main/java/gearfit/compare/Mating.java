@@ -1,8 +1,7 @@
 package gearfit.compare;
 
-import static gearfit.compare.Answer.NO;
-import static gearfit.compare.Answer.UNVERIFIED;
-import static gearfit.compare.Answer.YES;
+import static gearfit.verdict.Topic.MATING_DIFFERS;
+import static gearfit.verdict.Topic.MATING_UNCLEAR;
 
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
@@ -10,39 +9,41 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.Drive.OutputEnd;
 import gearfit.compare.Criterion.Kind;
 import gearfit.shape.HolePattern;
+import gearfit.verdict.Topic;
 import java.util.Optional;
 
 /** Whether B meets the bore, the screws and the hub that were made for A. */
 record Mating(Drive a, Drive b) {
     Criterion pilot() {
-        Criterion pilot = same(Criterion.met(Kind.PILOT), NO, "b1");
-        if (pilot.answer() == NO) {
+        Criterion pilot = same(Criterion.met(Kind.PILOT), MATING_DIFFERS, "b1");
+        if (pilot.answer() == Answer.NO) {
             return pilot;
         }
-        pilot = same(pilot, NO, "b", "f3", "f4");
+        pilot = same(pilot, MATING_DIFFERS, "b", "f3", "f4");
         pilot = b.value("f1") > a.value("f1")
-                ? same(pilot, UNVERIFIED, "f1")
-                        .but(UNVERIFIED, "The bore must be deep enough.", "Die Bohrung muss tief genug sein.")
-                : same(pilot, YES, "f1");
-        return b.value("i3") > a.value("i3") ? same(pilot, UNVERIFIED, "i3") : pilot;
+                ? same(pilot, MATING_UNCLEAR, "f1")
+                        .but(MATING_UNCLEAR, "The bore must be deep enough.", "Die Bohrung muss tief genug sein.")
+                : same(pilot, Topic.READING, "f1");
+        return b.value("i3") > a.value("i3") ? same(pilot, MATING_UNCLEAR, "i3") : pilot;
     }
 
     Criterion holes() {
         HolePattern ofA = HolePattern.mounting(a);
         HolePattern ofB = HolePattern.mounting(b);
-        Criterion holes = same(Criterion.met(Kind.HOLES), NO, "e1");
+        Criterion holes = same(Criterion.met(Kind.HOLES), MATING_DIFFERS, "e1");
         if (ofA.hole().form() != ofB.hole().form()) {
-            return holes.but(NO, "B has {} where A has {}.", "B hat {}, A dagegen {}.", kind(ofB), kind(ofA));
+            return holes.but(
+                    MATING_DIFFERS, "B has {} where A has {}.", "B hat {}, A dagegen {}.", kind(ofB), kind(ofA));
         }
-        holes = same(holes, NO, ofA.hole().symbol());
-        if (holes.answer() == NO) {
+        holes = same(holes, MATING_DIFFERS, ofA.hole().symbol());
+        if (holes.answer() == Answer.NO) {
             return holes;
         }
-        holes = same(spacing(holes, ofA, ofB), YES, "c1", "t4");
+        holes = same(spacing(holes, ofA, ofB), Topic.SCREWS, "c1", "t4");
         Optional<String> screws = b.series().property("screw_class");
         if (screws.isPresent() && !screws.equals(a.series().property("screw_class"))) {
             return holes.but(
-                    YES,
+                    Topic.SCREWS,
                     "The replacement needs screws of class {}.",
                     "Der Ersatz braucht Schrauben der Festigkeitsklasse {}.",
                     screws.get());
@@ -53,23 +54,23 @@ record Mating(Drive a, Drive b) {
     Criterion output() {
         Criterion output = Criterion.met(Kind.OUTPUT);
         if (a.outputEnd() != b.outputEnd()) {
-            output = output.but(NO, "B has {} where A has {}.", "B hat {}, A dagegen {}.", end(b), end(a));
+            output = output.but(MATING_DIFFERS, "B has {} where A has {}.", "B hat {}, A dagegen {}.", end(b), end(a));
         }
         if ((a.outputEnd() == OutputEnd.FLANGE) != (b.outputEnd() == OutputEnd.FLANGE)) {
             return output;
         }
         if (a.outputEnd() != OutputEnd.FLANGE) {
-            output = same(output, NO, "d", "l", "i2");
-            if (output.answer() == NO) {
+            output = same(output, MATING_DIFFERS, "d", "l", "i2");
+            if (output.answer() == Answer.NO) {
                 return output;
             }
-            return same(same(output, NO, "u", "t"), UNVERIFIED, "u_length", "l1", "s2");
+            return same(same(output, MATING_DIFFERS, "u", "t"), MATING_UNCLEAR, "u_length", "l1", "s2");
         }
-        output = same(output, NO, "bf", "df", "ef", "sf", "i2");
-        if (output.answer() == NO) {
+        output = same(output, MATING_DIFFERS, "bf", "df", "ef", "sf", "i2");
+        if (output.answer() == Answer.NO) {
             return output;
         }
-        output = same(output, UNVERIFIED, "sf1", "tf", "lh");
+        output = same(output, MATING_UNCLEAR, "sf1", "tf", "lh");
         return spacing(output, HolePattern.output(a), HolePattern.output(b));
     }
 
@@ -80,27 +81,31 @@ record Mating(Drive a, Drive b) {
         }
         if (ofA.isAssumed() || ofB.isAssumed()) {
             return criterion.but(
-                    UNVERIFIED,
+                    MATING_UNCLEAR,
                     "The number or the positions of the holes on {} are assumed.",
                     "Anzahl oder Lage der Bohrungen auf {} sind angenommen.",
                     ofA.circle().symbol());
         }
-        Criterion counted = same(criterion, NO, ofA.count().symbol());
+        Criterion counted = same(criterion, MATING_DIFFERS, ofA.count().symbol());
         double turn = ofA.firstAngle().value() - ofB.firstAngle().value();
         boolean aligned = Math.abs(Math.IEEEremainder(turn, 360 / ofA.count().value())) < 1e-6;
         // Evenly spaced holes meet again when the drive is turned, but its connector turns with it.
-        return aligned ? counted : same(counted, UNVERIFIED, ofA.firstAngle().symbol());
+        return aligned
+                ? counted
+                : same(counted, MATING_UNCLEAR, ofA.firstAngle().symbol());
     }
 
     /** Adds a reason for each dimension that differs. A different fit alone is for the designer to judge. */
-    private Criterion same(Criterion criterion, Answer otherwise, String... symbols) {
+    private Criterion same(Criterion criterion, Topic otherwise, String... symbols) {
         Criterion result = criterion;
         for (String symbol : symbols) {
             Optional<Difference> found = Difference.of(symbol, a, b);
             if (found.isPresent()) {
                 Difference difference = found.get();
                 result = result.but(
-                        a.has(symbol) && b.has(symbol) && a.value(symbol) == b.value(symbol) ? UNVERIFIED : otherwise,
+                        a.has(symbol) && b.has(symbol) && a.value(symbol) == b.value(symbol)
+                                ? MATING_UNCLEAR
+                                : otherwise,
                         "{} ({}): {} in place of {}.",
                         "{} ({}): {} statt {}.",
                         difference.meaning(),

@@ -1,12 +1,10 @@
 package gearfit.compare;
 
-import static gearfit.compare.Answer.UNVERIFIED;
-import static gearfit.compare.Answer.YES;
-
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
 import gearfit.compare.Criterion.Kind;
+import gearfit.verdict.Topic;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,14 +20,14 @@ record Performance(Drive a, Drive b) {
         Criterion ratio = Criterion.met(Kind.RATIO);
         if (a.ratio().isEmpty() || b.ratio().isEmpty()) {
             return ratio.but(
-                    UNVERIFIED,
+                    Topic.OTHER_RATIO,
                     "The code of {} has no ratio.",
                     "Der Code von {} nennt keine Übersetzung.",
                     which(a.ratio().isEmpty(), b.ratio().isEmpty()));
         }
         if (!keepsRatio()) {
             ratio = ratio.but(
-                    UNVERIFIED,
+                    Topic.OTHER_RATIO,
                     "Ratio {} in place of {}: speeds and torques change.",
                     "Übersetzung {} statt {}: Drehzahlen und Momente ändern sich.",
                     b.ratio().getAsDouble(),
@@ -37,7 +35,7 @@ record Performance(Drive a, Drive b) {
         }
         return b.ratings().isEmpty()
                 ? ratio.but(
-                        UNVERIFIED,
+                        Topic.OTHER_RATIO,
                         "The tables cannot confirm that B is made with ratio {}.",
                         "Die Tabellen bestätigen nicht, dass es B mit Übersetzung {} gibt.",
                         b.ratio().getAsDouble())
@@ -54,39 +52,50 @@ record Performance(Drive a, Drive b) {
         Criterion ratings = Criterion.met(Kind.RATINGS);
         if (isUnrated(a) || isUnrated(b)) {
             ratings = ratings.but(
-                    UNVERIFIED,
+                    Topic.NO_RATING,
                     "The tables hold no ratings for {}.",
                     "Die Tabellen enthalten keine Auswahldaten für {}.",
                     which(isUnrated(a), isUnrated(b)));
         }
         // A code does not fix the winding, so each of A's needs its match among B's.
         Set<String> worse = new LinkedHashSet<>();
+        boolean heavierOrHotter = false;
         for (Rating ofA : b.ratings().isEmpty() ? List.<Rating>of() : a.ratings()) {
             Rating match = b.ratings().stream()
                     .min(Comparator.comparingInt(
                             ofB -> shortfalls(List.of(ofA), List.of(ofB)).size()))
                     .orElseThrow();
             worse.addAll(shortfalls(List.of(ofA), List.of(match)));
+            if (shortfalls(List.of(ofA), List.of(match)).isEmpty()
+                    && (match.aTh() > ofA.aTh() || match.j1() > ofA.j1())) {
+                heavierOrHotter = true;
+            }
             if (b.ratings().size() > 1
                     && shortfalls(List.of(ofA), List.of(match)).isEmpty()) {
                 ratings = ratings.but(
-                        YES,
+                        Topic.WINDING,
                         "For A's winding of {} rpm, order B's of {} rpm.",
                         "Für die Wicklung {} 1/min von A die Wicklung {} 1/min von B bestellen.",
                         ofA.n1N(),
                         match.n1N());
             }
         }
+        if (heavierOrHotter) {
+            ratings = ratings.but(
+                    Topic.HEAT_AND_INERTIA,
+                    "B has more inertia J1 or more losses a_th. Check it against the duty.",
+                    "B hat mehr Trägheit J1 oder mehr Verluste a_th. Mit dem Lastzyklus prüfen.");
+        }
         worse.addAll(shortfalls(List.of(), List.of()));
         if (!worse.isEmpty()) {
             ratings = ratings.but(
-                    UNVERIFIED,
+                    Topic.LESS_CAPABLE,
                     "B is worse in {}. Check it against the duty.",
                     "B ist schlechter bei {}. Mit dem Lastzyklus prüfen.",
                     String.join(", ", worse));
         }
         return a.options().brake() && !b.options().brake()
-                ? ratings.but(UNVERIFIED, "B lacks A's brake.", "B fehlt die Bremse von A.")
+                ? ratings.but(Topic.LESS_CAPABLE, "B lacks A's brake.", "B fehlt die Bremse von A.")
                 : ratings;
     }
 

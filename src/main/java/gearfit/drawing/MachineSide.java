@@ -11,6 +11,7 @@ import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.shape.HolePattern;
+import gearfit.shape.Screw;
 import gearfit.sheet.Box;
 import gearfit.sheet.Mark;
 import gearfit.sheet.Point;

@@ -7,6 +7,8 @@ import gearfit.shape.HolePattern;
 import gearfit.sheet.Box;
 import gearfit.sheet.Canvas;
 import gearfit.sheet.TextStyle;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +42,12 @@ final class Remarks {
                     "That f4 and f3 give the place and length of the second pilot b is assumed.",
                     "Dass f4 und f3 Lage und Länge des zweiten Passrands b angeben, ist angenommen."));
         }
-        notes.addAll(drive.notes());
+        // The warnings stand above the notes, and the operating conditions belong on a data sheet.
+        drive.remarks().stream()
+                .filter(remark -> remark.topic() != Topic.CONDITION)
+                .map(Remark::text)
+                .filter(text -> !drive.warnings().contains(text))
+                .forEach(notes::add);
         return notes;
     }
 

@@ -1,6 +1,7 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,6 +97,11 @@ public final class Grid {
         return new BadInputException(place() + ": " + what);
     }
 
+    /** As {@link #error}, for a message that goes on with an option. */
+    public Problem problem(String what) {
+        return Problem.at(place(), what);
+    }
+
     /** The first rows, at most so many. */
     public List<Row> head(int count) {
         List<Row> rows = new ArrayList<>();
@@ -148,7 +154,12 @@ public final class Grid {
         }
     }
 
-    boolean isSheet() {
+    /** Whether spaces part its cells, so that a heading of two words may count as two. */
+    public boolean isSplitAtSpaces() {
+        return separator.isSpaces();
+    }
+
+    public boolean isSheet() {
         return sheet != null;
     }
 

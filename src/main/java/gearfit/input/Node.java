@@ -1,6 +1,7 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ public final class Node {
     public Node get(String key) {
         Optional<Node> value = find(key);
         if (value.isEmpty()) {
-            throw error("'" + key + "' is missing. Add it with a value.");
+            throw place.missing(key);
         }
         return value.get();
     }
@@ -209,8 +210,11 @@ public final class Node {
             }
             List<String> meant = alike(key, keys);
             if (meant.size() != 1) {
-                problems.addLazily(
-                        () -> field.getValue().error("unknown key " + Wording.quote(key) + ". " + advice(key, keys)));
+                problems.addLazily(() -> field.getValue()
+                        .place
+                        .problem("unknown key " + Wording.quote(key) + ". " + advice(key, keys))
+                        .as(Problem.Kind.UNKNOWN_KEY)
+                        .exception());
             } else if (fields.containsKey(meant.get(0)) || !seen.add(meant.get(0))) {
                 problems.add(field.getValue().error("'" + meant.get(0) + "' stands twice. Keep one of them."));
             }

@@ -1,6 +1,7 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,19 @@ final class Place {
     }
 
     BadInputException error(String what) {
-        return new BadInputException(this + ": " + what);
+        return problem(what).exception();
+    }
+
+    Problem problem(String what) {
+        return Problem.at(toString(), what).ofKey(path());
+    }
+
+    /** The problem belongs to the key that is missing, not to the object that lacks it. */
+    BadInputException missing(String name) {
+        return problem("'" + name + "' is missing. Add it with a value.")
+                .as(Problem.Kind.MISSING_KEY)
+                .ofKey(isTop() ? name : path() + "." + name)
+                .exception();
     }
 
     BadInputException repeatedKey(int firstLine) {

@@ -1,35 +1,28 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import gearfit.base.Problem;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Collects the errors of a file, so that the user can mend them all in one go. */
 public final class Problems {
     private static final int MOST_SHOWN = 20;
-    private static final String REST = "... and ";
 
-    private final Set<String> shown = new LinkedHashSet<>();
+    private final Map<String, Problem> shown = new LinkedHashMap<>();
     private long hidden;
 
     /** Adds a message that names its file and place; the same message counts once. */
     public void add(String problem) {
-        if (problem.startsWith(REST)) {
-            // The last line of another collection's messages.
-            hidden += Long.parseLong("0" + problem.replaceAll("\\D", ""));
-        } else if (!isFull()) {
-            shown.add(problem);
-        } else if (!shown.contains(problem)) {
-            hidden++;
-        }
+        add(Problem.of(problem));
     }
 
     public void add(BadInputException error) {
-        error.problems().forEach(this::add);
+        Problem.in(error).forEach(this::add);
+        hidden += Problem.omittedFrom(error);
     }
 
     /** The step's result; or nothing if it finds bad input, which is then collected. */
@@ -62,11 +55,7 @@ public final class Problems {
 
     /** The first problems, then a line that counts the rest. */
     public List<String> messages() {
-        List<String> messages = new ArrayList<>(shown);
-        if (hidden > 0) {
-            messages.add(REST + Limits.grouped(hidden) + " more.");
-        }
-        return List.copyOf(messages);
+        return failure().problems();
     }
 
     /** Works out the message only if it will be shown. */
@@ -78,13 +67,25 @@ public final class Problems {
         }
     }
 
+    private void add(Problem problem) {
+        if (!isFull()) {
+            shown.putIfAbsent(problem.message(), problem);
+        } else if (!shown.containsKey(problem.message())) {
+            hidden++;
+        }
+    }
+
+    private BadInputException failure() {
+        return Problem.failure(List.copyOf(shown.values()), hidden);
+    }
+
     private boolean isFull() {
         return shown.size() >= MOST_SHOWN;
     }
 
     public void throwIfAny() {
         if (!isEmpty()) {
-            throw new BadInputException(messages());
+            throw failure();
         }
     }
 }

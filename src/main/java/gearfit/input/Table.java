@@ -3,9 +3,11 @@ package gearfit.input;
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -13,12 +15,25 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Table {
     private static final int SHORT_NAME = 5;
 
+    /** Something of the file that is not among the table's rows. */
+    public record Omission(Kind kind, String place, String text) {
+
+        /** What is left out. */
+        public enum Kind {
+            SHEET,
+            COMMENT,
+            /** A row that is marked as a comment, but holds numbers. */
+            COMMENTED_DATA,
+            TOTALS
+        }
+    }
+
     private final Grid grid;
     private final List<Column> expected;
     private final List<Heading> headings;
     private final Map<Column, Integer> positions;
     private final List<Row> rows;
-    private final List<String> warnings;
+    private final List<Omission> omissions;
     private final boolean mayHaveSplitNumbers;
 
     Table(
@@ -27,13 +42,13 @@ public final class Table {
             List<Heading> headings,
             Map<Column, Integer> positions,
             List<Row> rows,
-            List<String> warnings) {
+            List<Omission> omissions) {
         this.grid = grid;
         this.expected = List.copyOf(expected);
         this.headings = List.copyOf(headings);
         this.positions = positions;
         this.rows = rows;
-        this.warnings = List.copyOf(warnings);
+        this.omissions = List.copyOf(omissions);
         this.mayHaveSplitNumbers = grid.separator() == Separator.COMMA
                 && (!grid.marks().showsOnlyPoints()
                         || rows.stream()
@@ -72,17 +87,48 @@ public final class Table {
                 .toList();
     }
 
+    public List<Omission> omissions() {
+        return omissions;
+    }
+
+    /** The filled cells of each column that is not expected, by its heading; a column without one has its number. */
+    public Map<Heading, List<String>> otherColumns() {
+        Map<Heading, List<String>> others = new LinkedHashMap<>();
+        int width = rows.stream().mapToInt(Row::size).max().orElse(0);
+        IntStream.range(0, width)
+                .filter(column -> !positions.containsValue(column))
+                .forEach(column -> {
+                    boolean named = column < headings.size()
+                            && !headings.get(column).text().isEmpty();
+                    Heading heading = named ? headings.get(column) : new Heading(Integer.toString(column + 1), "", "");
+                    others.merge(
+                            heading,
+                            rows.stream()
+                                    .map(row -> row.text(column))
+                                    .filter(text -> !text.isEmpty())
+                                    .toList(),
+                            (first, second) -> first.isEmpty() ? second : first);
+                });
+        return others;
+    }
+
     /** What the user should be told was not read: other sheets, a row of totals, columns that look misspelt. */
     public List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = new ArrayList<>();
+        omissions.forEach(omission -> all.add(omission.place + ": " + omission.text));
         all.addAll(misspeltColumns());
         return all;
     }
 
     /** A message for each heading that nearly names an absent column: errors, where a lost column falsifies results. */
     public List<String> misspeltColumns() {
+        return misspeltColumns(heading -> true);
+    }
+
+    /** The same among some of the headings. */
+    public List<String> misspeltColumns(Predicate<Heading> among) {
         List<String> messages = new ArrayList<>();
-        for (Heading heading : otherHeadings()) {
+        for (Heading heading : otherHeadings().stream().filter(among).toList()) {
             expected.stream()
                     .filter(column -> !has(column) && column.names().stream().anyMatch(name -> isNear(heading, name)))
                     .findFirst()

@@ -1,10 +1,12 @@
 package gearfit.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Picks a table's data from the rows below its header, and leaves out units, comments, totals and repeated headers. */
 final class TableBody {
@@ -14,7 +16,7 @@ final class TableBody {
 
     private TableBody() {}
 
-    static Table under(Header header, List<Column> columns, List<String> warnings) {
+    static Table under(Header header, List<Column> columns, List<Table.Omission> omissions) {
         Grid grid = header.row().grid();
         List<Row> rows = new ArrayList<>(grid.rows());
         rows.removeIf(row -> row.line() <= header.row().line() || header.isRepeatedIn(row));
@@ -22,8 +24,11 @@ final class TableBody {
                 .filter(row -> isComment(row)
                         && row.filledCells() > 1
                         && row.size() == header.row().size())
-                .findFirst()
-                .ifPresent(row -> warnings.add(row.place() + ": left out, like every row that starts with '# '."));
+                .max(Comparator.comparing(TableBody::hasNumber))
+                .ifPresent(row -> omissions.add(new Table.Omission(
+                        hasNumber(row) ? Table.Omission.Kind.COMMENTED_DATA : Table.Omission.Kind.COMMENT,
+                        row.place(),
+                        "left out, like every row that starts with '# '.")));
         rows.removeIf(TableBody::isComment);
         List<Heading> headings = new ArrayList<>(header.headings());
         if (!rows.isEmpty() && Heading.isUnitRow(rows.get(0))) {
@@ -35,7 +40,8 @@ final class TableBody {
             rows.removeIf(row -> row.texts().equals(texts));
         }
         if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1), header)) {
-            warnings.add(rows.remove(rows.size() - 1).place() + ": left out as a row of totals.");
+            omissions.add(new Table.Omission(
+                    Table.Omission.Kind.TOTALS, rows.remove(rows.size() - 1).place(), "left out as a row of totals."));
         }
         if (rows.isEmpty()) {
             throw header.row().error("no data follows this header. Add at least one row.");
@@ -44,7 +50,7 @@ final class TableBody {
             rows.replaceAll(TableBody::asOneCell);
         }
         grid.useMarks(MarkSurvey.of(rows, header.positions().values()));
-        return new Table(grid, columns, headings, header.positions(), rows, warnings);
+        return new Table(grid, columns, headings, header.positions(), rows, omissions);
     }
 
     /** A list with one value in each row; nothing if most rows hold several. */
@@ -67,6 +73,10 @@ final class TableBody {
                         Map.of(column, 0),
                         rows,
                         List.of()));
+    }
+
+    private static boolean hasNumber(Row row) {
+        return IntStream.range(0, row.size()).anyMatch(row::isNumber);
     }
 
     /** "#1" in a first cell is an item number, and "#N/A" a failed formula. */

@@ -83,17 +83,20 @@ public final class Tables {
     private static Optional<Table> table(List<Header> headers, List<Column> columns) {
         return headers.stream().max(Header.BY_FIT).map(best -> {
             check(best, columns);
-            List<String> warnings = new ArrayList<>();
+            List<Table.Omission> omissions = new ArrayList<>();
             for (Header other : headers) {
                 Grid grid = other.row().grid();
                 if (grid.isSheet()
                         && !other.equals(best)
                         && other.missing(columns).isEmpty()) {
-                    warnings.add(grid.place() + ": not read; the table is taken from "
-                            + best.row().grid().place() + ".");
+                    omissions.add(new Table.Omission(
+                            Table.Omission.Kind.SHEET,
+                            grid.place(),
+                            "not read; the table is taken from "
+                                    + best.row().grid().place() + "."));
                 }
             }
-            return TableBody.under(best, columns, warnings);
+            return TableBody.under(best, columns, omissions);
         });
     }
 

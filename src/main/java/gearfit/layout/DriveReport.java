@@ -3,24 +3,42 @@ package gearfit.layout;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.sizing.Sizing;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the check says of one drive of a layout.
  *
  * @param alternatives the other connector positions and output sides that do better, best first
- * @param hints what to do about the result, and what it rests on
+ * @param seat whether it bolts on; this is part of the fit's status
  * @param duty the result for its duty, if it has one
  */
 public record DriveReport(
-        PlacedDrive placed, Fit fit, List<Alternative> alternatives, List<Phrase> hints, Optional<Sizing> duty) {
+        PlacedDrive placed, Fit fit, List<Alternative> alternatives, SeatFit seat, Optional<Sizing> duty) {
     /** The same drive with its connector or its motor elsewhere. */
     public record Alternative(Drive drive, Fit fit) {}
 
     public DriveReport {
         alternatives = List.copyOf(alternatives);
-        hints = List.copyOf(hints);
+    }
+
+    /** A report in which the seat was not measured. */
+    public DriveReport(
+            PlacedDrive placed, Fit fit, List<Alternative> alternatives, List<Phrase> hints, Optional<Sizing> duty) {
+        this(
+                placed,
+                fit.plus(hints.stream()
+                        .map(hint -> Remark.of(Topic.ADVICE, hint))
+                        .toList()),
+                alternatives,
+                new SeatFit(
+                        SeatFit.State.NONE,
+                        new Phrase("The seat was not measured.", "Der Anschluss wurde nicht gemessen.")),
+                duty);
     }
 
     public String name() {
@@ -33,7 +51,20 @@ public record DriveReport(
 
     /** A sentence for each collision, for the least distance and for the cable space. */
     public List<Phrase> findings() {
-        return Remarks.findings(fit);
+        return fit.findings();
+    }
+
+    /** What else decides the status, and what to do about it. */
+    public List<Phrase> hints() {
+        return fit.hints();
+    }
+
+    /** What is to be confirmed of the fit, the drive and its duty. It does not block an ok. */
+    public List<Remark> toConfirm() {
+        return Remark.only(
+                Severity.TO_CONFIRM,
+                Stream.concat(fit.remarks().stream(), duty.stream().flatMap(sizing -> sizing.remarks().stream()))
+                        .toList());
     }
 
     /** Whether it fits, and carries its duty if it has one. */

@@ -7,11 +7,11 @@ import gearfit.mesh.Placed;
 import gearfit.mesh.Triangles;
 import gearfit.shape.BodyRole;
 import gearfit.shape.DriveModel;
+import gearfit.shape.SweptModel;
 import gearfit.solid.Body;
 import gearfit.solid.Mesh;
 import gearfit.solid.Solid;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +31,8 @@ final class DriveShape {
 
     private static final double OVERLAP_CHORD_ERROR_MM = 0.05;
 
-    /** How far the facets of a bore may reach into a pilot. */
-    private static final double PILOT_ALLOWANCE_MM = 0.5;
+    /** How far a bore may reach into a pilot without colliding, unless its facets are deeper. */
+    static final double PILOT_ALLOWANCE_MM = 0.5;
 
     static final double SAME_MM = 1e-4;
 
@@ -49,11 +49,11 @@ final class DriveShape {
     private final Map<String, Mesh> bodies = new LinkedHashMap<>();
     private final Map<String, Triangles> bodySkins = new HashMap<>();
     private final Triangles skin;
-    private final Map<Extent, Triangles> cores = new EnumMap<>(Extent.class);
+    private final Map<Map.Entry<Extent, Double>, Triangles> cores = new HashMap<>();
     private @Nullable List<Solid> shells;
 
     DriveShape(Drive drive) {
-        model = DriveModel.of(drive);
+        model = SweptModel.of(drive);
         for (Body body : model.part().bodies()) {
             bodies.put(BodyRole.of(body).name(), body.solid().mesh(CHORD_ERROR_MM));
         }
@@ -88,12 +88,12 @@ final class DriveShape {
      * The drive without a thin outer layer: what reaches this does more than touch it. The bodies are fused first, so
      * that nothing slips between two.
      */
-    Triangles core(Extent extent) {
+    Triangles core(Extent extent, double pilotAllowance) {
         return cores.computeIfAbsent(
-                extent,
+                Map.entry(extent, pilotAllowance),
                 key -> fused(CHORD_ERROR_MM).inset(TOUCH_MM, (was, moved) -> switch (extent) {
                     case WHOLE -> moved;
-                    case SEATED -> withThinnerPilot(was, moved);
+                    case SEATED -> withThinnerPilot(was, moved, pilotAllowance);
                     case REAR -> isOnOutputSide(was) ? Vector3D.of(moved.getX(), moved.getY(), -TOUCH_MM) : moved;
                 }));
     }
@@ -156,14 +156,15 @@ final class DriveShape {
         return point.getZ() > SAME_MM && radius(point) <= model.drive().value("a1") / 2 + SAME_MM;
     }
 
-    private Vector3D withThinnerPilot(Vector3D was, Vector3D moved) {
+    private Vector3D withThinnerPilot(Vector3D was, Vector3D moved, double allowance) {
         if (was.getZ() < -SAME_MM) {
             return moved;
         }
         for (String pilot : List.of("b1", "b")) {
             double full = model.drive().has(pilot) ? model.drive().value(pilot) / 2 : 0;
-            double thinner = full - PILOT_ALLOWANCE_MM - TOUCH_MM;
-            if (Math.abs(radius(was) - full) < SAME_MM && full > 0 && radius(moved) > thinner) {
+            double thinner = full - allowance - TOUCH_MM;
+            // The nose behind a pilot is hardly thinner, and lies in the same facets.
+            if (radius(was) < full + SAME_MM && full > 0 && radius(moved) > thinner) {
                 double scale = thinner / radius(moved);
                 return Vector3D.of(scale * moved.getX(), scale * moved.getY(), moved.getZ());
             }

@@ -2,9 +2,15 @@ package gearfit.layout;
 
 import gearfit.base.Phrase;
 import gearfit.shape.BodyRole;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -13,18 +19,40 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param gap the least distance to what lies behind the mounting plane; none if nothing does
  * @param collisions one for each mesh, box or drive that it runs into
  * @param inCableSpace what is in the space over the connector
- * @param doubts where an open mesh leaves unclear what is material
+ * @param remarks all that was found, from which the status follows
  */
 public record Fit(
-        Status status,
-        Optional<Gap> gap,
-        List<Collision> collisions,
-        Optional<Intruder> inCableSpace,
-        List<Phrase> doubts) {
+        Optional<Gap> gap, List<Collision> collisions, Optional<Intruder> inCableSpace, List<Remark> remarks) {
+    private static final List<Topic> MEASURED = List.of(Topic.COLLISION, Topic.TOO_CLOSE, Topic.DISTANCE);
 
     public Fit {
         collisions = List.copyOf(collisions);
-        doubts = List.copyOf(doubts);
+        remarks = List.copyOf(remarks);
+    }
+
+    /** A fit whose status is given. Its doubts count as notes. */
+    public Fit(
+            Status status,
+            Optional<Gap> gap,
+            List<Collision> collisions,
+            Optional<Intruder> inCableSpace,
+            List<Phrase> doubts) {
+        this(
+                gap,
+                collisions,
+                inCableSpace,
+                Stream.concat(
+                                Stream.of(Remark.of(
+                                        switch (status) {
+                                            case OK -> Topic.DISTANCE;
+                                            case UNVERIFIED -> Topic.SEAT_UNCLEAR;
+                                            case TOO_CLOSE -> Topic.TOO_CLOSE;
+                                            case MISFIT -> Topic.SEAT_DIFFERS;
+                                            case COLLISION -> Topic.COLLISION;
+                                        },
+                                        status.label())),
+                                doubts.stream().map(doubt -> Remark.of(Topic.MESH_READING, doubt)))
+                        .toList());
     }
 
     /** What kind of thing is in the way. */
@@ -50,12 +78,52 @@ public record Fit(
     /** An obstacle, and a point of it that lies where it should not. */
     public record Intruder(String obstacle, Vector3D point) {}
 
+    public Status status() {
+        return Status.of(remarks);
+    }
+
     public boolean isOk() {
-        return status == Status.OK;
+        return status() == Status.OK;
+    }
+
+    /** Where an open mesh leaves unclear what is material. */
+    public List<Phrase> doubts() {
+        return texts(remark -> remark.topic() == Topic.MESH_OPEN || remark.topic() == Topic.MESH_READING);
     }
 
     /** The least distance in mm. */
     public OptionalDouble distance() {
         return gap.isPresent() ? OptionalDouble.of(gap.get().millimetres()) : OptionalDouble.empty();
+    }
+
+    /** Whether nothing is in the drive's way, whatever else is in doubt or does not fit. */
+    boolean isClear() {
+        return remarks.stream()
+                .noneMatch(remark -> remark.severity() == Severity.FAIL && remark.topic() != Topic.SEAT_DIFFERS);
+    }
+
+    Fit plus(Collection<Remark> more) {
+        return new Fit(
+                gap,
+                collisions,
+                inCableSpace,
+                Stream.concat(remarks.stream(), more.stream()).toList());
+    }
+
+    /** A sentence for each collision, for the least distance and for the cable space. */
+    List<Phrase> findings() {
+        return texts(remark -> MEASURED.contains(remark.topic()));
+    }
+
+    /** What else decides the status, and what to do about it. */
+    List<Phrase> hints() {
+        return texts(remark -> !MEASURED.contains(remark.topic())
+                && (remark.severity().compareTo(Severity.UNVERIFIED) >= 0
+                        || remark.topic() == Topic.ADVICE
+                        || remark.topic() == Topic.MESH_READING));
+    }
+
+    private List<Phrase> texts(Predicate<Remark> wanted) {
+        return Remark.texts(remarks.stream().filter(wanted).toList());
     }
 }

@@ -113,7 +113,7 @@ public record Layout(
      * CancellationException.
      */
     public LayoutReport check(Catalogue catalogue) {
-        return LayoutCheck.of(this, catalogue);
+        return LayoutCheck.of(in(catalogue), catalogue);
     }
 
     /** The drives in the machine's coordinates, for {@code ModelFormat}; if asked, with the meshes and the boxes. */
@@ -135,6 +135,13 @@ public record Layout(
     public void save(Path file) {
         byte[] json = toJson(LayoutPaths.folderOf(file)).getBytes(StandardCharsets.UTF_8);
         OutputFile.write(file, out -> out.write(json));
+    }
+
+    /** With the figures of these tables for every drive. */
+    Layout in(Catalogue catalogue) {
+        return withDrives(drives.stream()
+                .map(placed -> placed.withDrive(catalogue.own(placed.drive())))
+                .toList());
     }
 
     static double requireLength(String key, double millimetres) {

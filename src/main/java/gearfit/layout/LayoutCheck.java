@@ -3,11 +3,14 @@ package gearfit.layout;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
-import gearfit.catalogue.DriveOptions;
 import gearfit.input.Problems;
+import gearfit.shape.DriveModel;
 import gearfit.sizing.Sizer;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.duty.Duties;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,19 +20,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks each drive of a layout, and looks for a way out where one does not fit. */
 final class LayoutCheck {
-    /** A drive that is farther than this from every mesh is screwed to none. */
-    private static final double MOUNTED_WITHIN_MM = 1;
 
-    private final Layout layout;
     private final Surroundings surroundings;
+    private final MeshDoubts meshDoubts;
     private final Map<Set<String>, OptionalDouble> sharedVolumes = new HashMap<>();
 
     private LayoutCheck(Layout layout) {
-        this.layout = layout;
+
         this.surroundings = new Surroundings(layout);
+        this.meshDoubts = new MeshDoubts(layout);
     }
 
     static LayoutReport of(Layout layout, Catalogue catalogue) {
@@ -48,7 +51,13 @@ final class LayoutCheck {
         List<DriveReport> reports = layout.drives().stream()
                 .map(placed -> check.orElseThrow().report(placed, Optional.ofNullable(duties.get(placed))))
                 .toList();
-        return new LayoutReport(reports, LayoutWarnings.of(layout));
+        List<Phrase> warnings = new ArrayList<>(check.orElseThrow().meshDoubts.warnings());
+        for (PlacedDrive placed : layout.drives()) {
+            DriveModel.of(placed.drive())
+                    .warnings()
+                    .forEach(warning -> warnings.add(Phrase.of("{}: {}", "{}: {}", placed.name(), warning)));
+        }
+        return new LayoutReport(reports, warnings);
     }
 
     private static Sizing size(PlacedDrive placed, Sizer sizer) {
@@ -60,46 +69,44 @@ final class LayoutCheck {
     private DriveReport report(PlacedDrive placed, Optional<Sizing> duty) {
         Site site = surroundings.siteOf(placed);
         DriveShape shape = surroundings.shapeOf(placed.drive());
-        Fit fit = site.measure(shape, sharedVolumes);
-        List<DriveReport.Alternative> alternatives = fit.isOk() ? List.of() : alternatives(placed, site, fit);
-        List<Phrase> hints = new ArrayList<>(fit.doubts());
-        if (fit.isOk()) {
-            envelopeRemark(placed.drive(), site, false).ifPresent(hints::add);
+        SeatFit seat = site.seat(placed.drive());
+        List<Remark> ofThePlace = new ArrayList<>(meshDoubts.about(placed, shape));
+        ofThePlace.add(seat.remark(placed.drive()));
+        Fit measured = site.measure(shape, sharedVolumes);
+        List<DriveReport.Alternative> alternatives =
+                measured.isClear() ? List.of() : alternatives(placed, site, measured, ofThePlace);
+        List<Remark> remarks = new ArrayList<>(ofThePlace);
+        if (measured.isClear()) {
+            remarks.addAll(site.reservations(placed.drive()));
         } else {
-            hints.addAll(Remarks.mounting(placed, fit));
-            hints.addAll(Remarks.waysOut(placed.drive(), alternatives));
+            Stream.concat(
+                            Remarks.mounting(placed, measured).stream(),
+                            Remarks.waysOut(placed.drive(), alternatives).stream())
+                    .forEach(advice -> remarks.add(Remark.of(Topic.ADVICE, advice)));
         }
-        if (fit.status() != Status.COLLISION && !layout.machine().isEmpty()) {
-            if (site.isMachineWithin(MOUNTED_WITHIN_MM, shape)) {
-                Bore.tooNarrow(placed, layout.machine()).ifPresent(hints::add);
-            } else {
-                hints.add(Remarks.adrift());
-            }
-        }
-        return new DriveReport(placed, fit, alternatives, hints, duty);
+        Remarks.connector(placed.drive(), measured).ifPresent(remarks::add);
+        remarks.addAll(
+                Remark.only(Severity.TO_CONFIRM, DriveModel.of(placed.drive()).remarks()));
+        return new DriveReport(placed, measured.plus(remarks), alternatives, seat, duty);
     }
 
-    /** The standard model lacks material where the tables are silent; the envelope has it. */
-    static Optional<Phrase> envelopeRemark(Drive drive, Site site, boolean rearOnly) {
-        if (drive.options().envelope()) {
-            return Optional.empty();
-        }
-        Fit fit = site.tryOut(new DriveShape(drive.with(DriveOptions.standard().withEnvelope(true))), rearOnly);
-        return fit.isOk() ? Optional.empty() : Optional.of(Remarks.envelope(fit));
-    }
-
-    private List<DriveReport.Alternative> alternatives(PlacedDrive placed, Site site, Fit present) {
+    /** The remarks of the place hold for every variant. */
+    private List<DriveReport.Alternative> alternatives(
+            PlacedDrive placed, Site site, Fit present, List<Remark> ofThePlace) {
         List<DriveReport.Alternative> better = new ArrayList<>();
         List<Drive> variants = Surroundings.variants(placed.drive());
         for (Drive variant : variants.subList(1, variants.size())) {
             DriveShape shape = surroundings.shapeOf(variant);
             Fit fit = site.tryOut(shape, false);
             if (fit.status().compareTo(present.status()) < 0
-                    && (!fit.isOk() || surroundings.sparesTheOthers(placed, shape))) {
-                better.add(new DriveReport.Alternative(variant, fit));
+                    && (!fit.isClear() || surroundings.sparesTheOthers(placed, shape))) {
+                better.add(new DriveReport.Alternative(
+                        variant, fit.plus(ofThePlace).plus(fit.isClear() ? site.reservations(variant) : List.of())));
             }
         }
-        better.sort(Comparator.comparing(each -> each.fit().status()));
+        better.sort(Comparator.comparing(
+                        (DriveReport.Alternative each) -> !each.fit().isClear())
+                .thenComparing(each -> each.fit().status()));
         return better;
     }
 }

@@ -84,13 +84,14 @@ final class LayoutReader {
 
     private Optional<MachineFile> mesh(Node node) {
         if (node.isText()) {
-            return Optional.of(MachineFile.of(LayoutPaths.read(node, folder), LengthUnit.MM));
+            return Optional.of(MachineFile.withoutUnit(LayoutPaths.read(node, folder), ""));
         }
         node.allowOnly(MESH_KEYS, problems);
-        LengthUnit unit = optional(node, "unit", value -> parsed(value, value.text(), LengthUnit::parse))
-                .orElse(LengthUnit.MM);
+        Optional<LengthUnit> unit = optional(node, "unit", value -> parsed(value, value.text(), LengthUnit::parse));
         String name = optional(node, "name", Node::text).orElse("");
-        return Optional.of(MachineFile.of(LayoutPaths.read(node.get("file"), folder), unit, name));
+        Path file = LayoutPaths.read(node.get("file"), folder);
+        return Optional.of(
+                unit.isPresent() ? MachineFile.of(file, unit.get(), name) : MachineFile.withoutUnit(file, name));
     }
 
     private Optional<KeepOut> box(Node node, int number) {

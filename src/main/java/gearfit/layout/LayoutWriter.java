@@ -28,7 +28,10 @@ final class LayoutWriter {
     }
 
     private static Map<String, Object> mesh(MachineFile mesh, Path folder) {
-        Map<String, Object> entry = Json.object("file", LayoutPaths.write(mesh.file(), folder), "unit", mesh.unit());
+        Map<String, Object> entry = Json.object("file", LayoutPaths.write(mesh.file(), folder));
+        if (mesh.statesUnit()) {
+            entry.put("unit", mesh.unit());
+        }
         if (!mesh.name().equals(MachineFile.of(mesh.file(), mesh.unit()).name())) {
             entry.put("name", mesh.name());
         }

@@ -1,31 +1,43 @@
 package gearfit.layout;
 
+import gearfit.base.Lazy;
 import gearfit.input.UserFile;
 import gearfit.mesh.MeshFile;
 import gearfit.mesh.Triangles;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** A mesh of the machine. It is read when first needed, and once for all layouts that share this object. */
 public final class MachineFile {
     private final Path file;
     private final LengthUnit unit;
+    private final boolean statesUnit;
     private final String name;
-    private @Nullable MeshFile content;
+    private final Lazy<MeshFile> content;
 
-    private MachineFile(Path file, LengthUnit unit, String name) {
+    private MachineFile(Path file, LengthUnit unit, boolean statesUnit, String name) {
+        this.statesUnit = statesUnit;
         this.file = file;
         this.unit = unit;
-        this.name = name;
+        this.name = name.isBlank() ? String.valueOf(file.getFileName()) : name;
+        this.content = new Lazy<>(() -> MeshFile.read(UserFile.open(file), unit.millimetres()));
     }
 
     /** Results call it by its file's name. */
     public static MachineFile of(Path file, LengthUnit unit) {
-        return new MachineFile(file, unit, String.valueOf(file.getFileName()));
+        return of(file, unit, "");
     }
 
     public static MachineFile of(Path file, LengthUnit unit, String name) {
-        return name.isBlank() ? of(file, unit) : new MachineFile(file, unit, name);
+        return new MachineFile(file, unit, true, name);
+    }
+
+    /** A mesh whose unit nobody has stated. It is read in mm, and gives no ok if its size speaks against that. */
+    public static MachineFile withoutUnit(Path file, String name) {
+        return new MachineFile(file, LengthUnit.MM, false, name);
+    }
+
+    public boolean statesUnit() {
+        return statesUnit;
     }
 
     public Path file() {
@@ -45,10 +57,7 @@ public final class MachineFile {
         return content().triangles();
     }
 
-    synchronized MeshFile content() {
-        if (content == null) {
-            content = MeshFile.read(UserFile.open(file), unit.millimetres());
-        }
-        return content;
+    MeshFile content() {
+        return content.get();
     }
 }

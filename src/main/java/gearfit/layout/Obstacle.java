@@ -27,6 +27,11 @@ record Obstacle(
                 drive.name(), Fit.Kind.DRIVE, shape.skin(), drive.placement().transform(), shape::solid);
     }
 
+    /** Enlarged about the machine's origin. */
+    Obstacle scaled(double factor) {
+        return new Obstacle(name, kind, surface, toMachine.scale(factor), solid);
+    }
+
     /** With the part of the file that a triangle belongs to: "frame.obj: guard". */
     String nameAt(int triangle) {
         String part = kind == Fit.Kind.MACHINE && surface.hasParts() ? surface.partOf(triangle) : "";

@@ -7,6 +7,9 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.mesh.Enclosure;
 import gearfit.shape.BodyRole;
+import gearfit.shape.SweptModel;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -14,34 +17,47 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The check's findings and hints in words. */
 final class Remarks {
     private Remarks() {}
 
-    static List<Phrase> findings(Fit fit) {
-        List<Phrase> findings = new ArrayList<>();
-        fit.collisions().forEach(collision -> findings.add(collision(collision)));
-        if (fit.gap().isEmpty()) {
-            findings.add(new Phrase("Nothing lies behind the mounting plane.", "Hinter der Anlageebene liegt nichts."));
-        } else if (fit.collisions().isEmpty() || fit.gap().get().millimetres() > 0) {
-            Fit.Gap gap = fit.gap().get();
-            findings.add(Phrase.of(
-                    "The {} is {} mm from {}, at {}.",
-                    "{}: {} mm Abstand zu {}, bei {}.",
-                    gap.from().label(),
-                    millimetres(gap.millimetres()),
-                    gap.obstacle(),
-                    point(gap.to())));
+    /** What was measured. The clearance is in mm. */
+    static List<Remark> measured(
+            Optional<Fit.Gap> least,
+            List<Fit.Collision> collisions,
+            Optional<Fit.Intruder> inCableSpace,
+            double clearance) {
+        List<Remark> remarks = new ArrayList<>();
+        collisions.forEach(collision ->
+                remarks.add(Remark.of(Topic.COLLISION, collision(collision)).at(collision.obstacle())));
+        if (least.isEmpty()) {
+            remarks.add(Remark.of(
+                    Topic.DISTANCE, "Nothing lies behind the mounting plane.", "Hinter der Anlageebene liegt nichts."));
+        } else if (collisions.isEmpty() || least.get().millimetres() > 0) {
+            Fit.Gap gap = least.get();
+            remarks.add(Remark.of(
+                            gap.millimetres() < clearance ? Topic.TOO_CLOSE : Topic.DISTANCE,
+                            "The {} is {} mm from {}, at {}.",
+                            "{}: {} mm Abstand zu {}, bei {}.",
+                            gap.from().label(),
+                            millimetres(gap.millimetres()),
+                            gap.obstacle(),
+                            point(gap.to()))
+                    .at(gap.obstacle())
+                    .with("distance", gap.millimetres(), "mm")
+                    .with("clearance", clearance, "mm"));
         }
-        fit.inCableSpace()
-                .ifPresent(intruder -> findings.add(Phrase.of(
+        inCableSpace.ifPresent(intruder -> remarks.add(Remark.of(
+                        Topic.TOO_CLOSE,
                         "The cable space over the connector is blocked by {}, at {}.",
                         "Der Kabelraum über dem Stecker ist durch {} versperrt, bei {}.",
                         intruder.obstacle(),
-                        point(intruder.point()))));
-        return findings;
+                        point(intruder.point()))
+                .at(intruder.obstacle())));
+        return remarks;
     }
 
     /** Collisions with the machine at or before the mounting face have their own usual causes. */
@@ -57,7 +73,12 @@ final class Remarks {
             if (collision.kind() != Fit.Kind.MACHINE || collision.spot().body() == BodyRole.MOTOR) {
                 continue;
             }
-            if (at.getZ() > drive.value("i3") && diameter < drive.value("b1")) {
+            if (collision.spot().body() == BodyRole.KEY) {
+                hints.add(Phrase.of(
+                        "The key sweeps a circle of Ø{} mm as it turns. Leave a hub that turns with it out of the mesh.",
+                        "Die Passfeder überstreicht beim Drehen Ø{} mm. Eine mitdrehende Nabe im Netz weglassen.",
+                        SweptModel.keyDiameter(drive)));
+            } else if (at.getZ() > drive.value("i3") && diameter < drive.value("b1")) {
                 hints.add(Phrase.of(
                         "The output reaches {} mm into the machine. Leave its hub, pinion or coupling out of the mesh.",
                         "Der Abtrieb ragt {} mm in die Maschine. Nabe, Ritzel oder Kupplung im Netz weglassen.",
@@ -90,32 +111,37 @@ final class Remarks {
                                     "Keine andere Steckerlage schafft Abhilfe."));
         }
         return bestFirst.stream()
-                .filter(each -> each.fit().status() == bestFirst.get(0).fit().status())
+                .filter(each -> each.fit().status() == bestFirst.get(0).fit().status()
+                        && each.fit().isClear() == bestFirst.get(0).fit().isClear())
                 .map(each -> wayOut(drive, each))
                 .toList();
     }
 
-    static Optional<Phrase> doubt(Enclosure enclosure, String obstacle) {
+    static Optional<Remark> doubt(Enclosure enclosure, String obstacle) {
         return switch (enclosure) {
             case INSIDE_OPEN_SHELL ->
-                Optional.of(Phrase.of(
-                        "The open mesh {} surrounds the drive and counts as material. If it is a cover, give it a wall"
-                                + " thickness.",
-                        "Das offene Netz {} umschließt den Antrieb und gilt als Material. Einer Haube eine Wandstärke"
-                                + " geben.",
-                        obstacle));
+                Optional.of(Remark.of(
+                                Topic.MESH_READING,
+                                "The open mesh {} surrounds the drive and counts as material. If it is a cover, give it a wall"
+                                        + " thickness.",
+                                "Das offene Netz {} umschließt den Antrieb und gilt als Material. Einer Haube eine Wandstärke"
+                                        + " geben.",
+                                obstacle)
+                        .at(obstacle));
             case AMONG_SHEETS ->
-                Optional.of(Phrase.of(
-                        "Open surfaces of {} lie around the drive and count as thin sheets. If they bound material,"
-                                + " export it as a closed solid.",
-                        "Offene Flächen von {} umgeben den Antrieb und gelten als dünne Bleche. Begrenzen sie Material,"
-                                + " dieses als geschlossenen Körper exportieren.",
-                        obstacle));
+                Optional.of(Remark.of(
+                                Topic.MESH_OPEN,
+                                "Open surfaces of {} lie around the drive and count as thin sheets. If they bound material,"
+                                        + " export it as a closed solid.",
+                                "Offene Flächen von {} umgeben den Antrieb und gelten als dünne Bleche. Begrenzen sie Material,"
+                                        + " dieses als geschlossenen Körper exportieren.",
+                                obstacle)
+                        .at(obstacle));
             case INSIDE, OUTSIDE -> Optional.empty();
         };
     }
 
-    static Phrase envelope(Fit fit) {
+    static Remark envelope(Fit fit) {
         Phrase outcome = fit.collisions().isEmpty()
                 ? Phrase.of(
                         "leaves only {} mm",
@@ -125,24 +151,52 @@ final class Remarks {
                         "collides with {}",
                         "kollidiert mit {}",
                         fit.collisions().get(0).obstacle());
-        return Phrase.of(
+        return Remark.of(
+                Topic.ASSUMED_SHAPE,
                 "The fit rests on assumed shapes, such as the housing's waist and the motor's corners: the drive's"
-                        + " envelope {}. Confirm it with the manufacturer's model.",
+                        + " envelope {}. Leave more room, or check it with the manufacturer's model.",
                 "Das Ergebnis beruht auf angenommenen Formen wie Gehäusetaille und Motorkanten: Der Hüllkörper {}."
-                        + " Mit dem Modell des Herstellers bestätigen.",
+                        + " Mehr Platz lassen oder mit dem Modell des Herstellers prüfen.",
                 outcome);
     }
 
-    static Phrase crowdsAnother() {
-        return new Phrase(
+    static Remark crowdsAnother() {
+        return Remark.of(
+                Topic.CROWDS_ANOTHER,
                 "It leaves another drive too little clearance or cable space.",
                 "Er lässt einem anderen Antrieb zu wenig Abstand oder Kabelraum.");
     }
 
-    static Phrase adrift() {
-        return new Phrase(
-                "The drive touches no mesh of the machine. If it should, check its origin and the meshes' units.",
-                "Der Antrieb berührt kein Netz der Maschine. Falls er das soll, Ursprung und Einheiten prüfen.");
+    /** Nothing where the connector is as printed, and far from everything. */
+    static Optional<Remark> connector(Drive drive, Fit fit) {
+        double height = drive.value("w1");
+        Optional<Phrase> cable = drive.series()
+                .property("w1_differs_with")
+                .filter(unused -> fit.gap().isPresent())
+                .map(option -> Phrase.of(
+                        "The fit rests on the connector's height w1 of {} mm, which differs with the {}.",
+                        "Das Ergebnis beruht auf der Steckerhöhe w1 von {} mm, die bei der {} abweicht.",
+                        height,
+                        option));
+        Optional<Phrase> nearest = fit.gap()
+                .filter(gap -> gap.from().onConnector())
+                .map(gap -> new Phrase(
+                        "The least distance is at the connector, whose length and width are assumed.",
+                        "Der kleinste Abstand liegt am Stecker, dessen Länge und Breite angenommen sind."));
+        return Stream.concat(cable.stream(), nearest.stream())
+                .reduce((first, second) -> Phrase.of("{} {}", "{} {}", first, second))
+                .map(text -> Remark.of(Topic.CONNECTOR_SIZE, text).at("w1").with("w1", height, "mm"));
+    }
+
+    static Remark encoder(String kind, double added) {
+        return Remark.of(
+                        Topic.ENCODER_LENGTH,
+                        "With an {} encoder the motor is {} mm longer, and does not fit. State the encoder.",
+                        "Mit {} Encoder ist der Motor {} mm länger und passt nicht. Den Encoder angeben.",
+                        new Phrase(kind, kind.equals("optical") ? "optischem" : "induktivem"),
+                        added)
+                .at("encoder")
+                .with("added_length", added, "mm");
     }
 
     private static Phrase collision(Fit.Collision collision) {
@@ -174,8 +228,16 @@ final class Remarks {
         Phrase room = distance.isPresent()
                 ? Phrase.of(" ({} mm left)", " ({} mm Abstand)", millimetres(distance.getAsDouble()))
                 : Phrase.verbatim("");
-        return alternative.fit().isOk()
-                ? Phrase.of("With {} it fits{}.", "Mit {} passt der Antrieb{}.", change, room)
+        if (alternative.fit().isOk()) {
+            return Phrase.of("With {} it fits{}.", "Mit {} passt der Antrieb{}.", change, room);
+        }
+        return alternative.fit().isClear()
+                ? Phrase.of(
+                        "With {} nothing is in the way{}, but the result is still: {}.",
+                        "Mit {} ist nichts im Weg{}, das Ergebnis bleibt aber: {}.",
+                        change,
+                        room,
+                        alternative.fit().status().label())
                 : Phrase.of(
                         "With {} nothing collides{}, but it is too close.",
                         "Mit {} kollidiert nichts{}, aber der Platz reicht nicht.",

@@ -1,6 +1,8 @@
 package gearfit.layout;
 
-import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveOptions;
+import gearfit.layout.seat.SeatCheck;
 import gearfit.mesh.Enclosure;
 import gearfit.mesh.Intrusion;
 import gearfit.mesh.Overlap;
@@ -8,6 +10,7 @@ import gearfit.mesh.Placed;
 import gearfit.mesh.Proximity;
 import gearfit.mesh.Triangles;
 import gearfit.shape.BodyRole;
+import gearfit.verdict.Remark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -46,6 +49,7 @@ final class Site {
     private final List<Seen> nearestFirst;
     private final double clearance;
     private final double cableSpace;
+    private double pilotAllowance = DriveShape.PILOT_ALLOWANCE_MM;
 
     Site(PlacedDrive place, List<Obstacle> obstacles, double clearance) {
         this.name = place.name();
@@ -78,17 +82,44 @@ final class Site {
         return fit(shape, rearOnly, obstacle -> OptionalDouble.empty());
     }
 
-    /** Whether any of the machine's meshes comes within this distance of the drive, on either side of the plane. */
-    boolean isMachineWithin(double distance, DriveShape shape) {
-        return surroundings.stream()
-                .filter(seen -> seen.obstacle().kind() == Fit.Kind.MACHINE)
-                .anyMatch(seen ->
-                        Proximity.between(shape.skin(), seen.whole(), distance).isPresent());
+    /** Measures the bore and the holes. From then on, the facets of a bore that takes the pilot are no collision. */
+    SeatFit seat(Drive drive) {
+        SeatCheck seat = new SeatCheck(
+                drive,
+                surroundings.stream()
+                        .filter(seen -> seen.obstacle().kind() == Fit.Kind.MACHINE)
+                        .map(Seen::whole)
+                        .toList());
+        pilotAllowance = Math.max(pilotAllowance, seat.facetDepth());
+        return seat.judge();
+    }
+
+    /** What a fit that is clear rests on: shapes that are assumed, and an encoder that is still open. */
+    List<Remark> reservations(Drive drive) {
+        List<Remark> remarks = new ArrayList<>();
+        if (!drive.options().envelope()) {
+            // The standard model lacks material where the tables are silent; the envelope has it.
+            Fit fit = tryOut(new DriveShape(drive.with(DriveOptions.standard().withEnvelope(true))), true);
+            if (!fit.isClear()) {
+                remarks.add(Remarks.envelope(fit));
+            }
+        }
+        List<String> encoders = drive.options().get("encoder").isPresent()
+                ? List.of()
+                : drive.series().encoders(drive.motor());
+        encoders.stream()
+                .map(kind -> drive.with(DriveOptions.standard().withEncoder(kind)))
+                .filter(longer -> longer.has("encoder_length"))
+                .findFirst()
+                .filter(longer -> !tryOut(new DriveShape(longer), true).isClear())
+                .ifPresent(longer -> remarks.add(
+                        Remarks.encoder(longer.options().encoder().orElseThrow(), longer.value("encoder_length"))));
+        return remarks;
     }
 
     private Fit fit(DriveShape shape, boolean rearOnly, Function<Obstacle, OptionalDouble> volumes) {
         List<Fit.Collision> collisions = new ArrayList<>();
-        Set<Phrase> doubts = new LinkedHashSet<>();
+        Set<Remark> doubts = new LinkedHashSet<>();
         Optional<Fit.Gap> gap = Optional.empty();
         for (Seen seen : surroundings) {
             Optional<Clash> found = clash(shape, seen, rearOnly, doubts);
@@ -107,13 +138,11 @@ final class Site {
         }
         gap = gap.or(() -> leastGap(shape));
         Optional<Fit.Intruder> intruder = inCableSpace(shape);
-        boolean tooClose = intruder.isPresent() || (gap.isPresent() && gap.get().millimetres() < clearance);
-        Status status = !collisions.isEmpty() ? Status.COLLISION : tooClose ? Status.TOO_CLOSE : Status.OK;
-        return new Fit(status, gap, collisions, intruder, List.copyOf(doubts));
+        return new Fit(gap, collisions, intruder, Remarks.measured(gap, collisions, intruder, clearance)).plus(doubts);
     }
 
     /** A clash behind the mounting plane goes before one in front of it, since it also settles the distance. */
-    private Optional<Clash> clash(DriveShape shape, Seen seen, boolean rearOnly, Set<Phrase> doubts) {
+    private Optional<Clash> clash(DriveShape shape, Seen seen, boolean rearOnly, Set<Remark> doubts) {
         DriveShape.Extent extent = rearOnly
                 ? DriveShape.Extent.REAR
                 : seen.obstacle().kind() == Fit.Kind.MACHINE ? DriveShape.Extent.SEATED : DriveShape.Extent.WHOLE;
@@ -126,12 +155,12 @@ final class Site {
     private Optional<Clash> intrusion(DriveShape shape, DriveShape.Extent extent, Placed obstacle) {
         // Most obstacles do not even touch, and then the core need not be made.
         return Intrusion.into(shape.skin(), obstacle)
-                .flatMap(touching -> Intrusion.into(shape.core(extent), obstacle))
+                .flatMap(touching -> Intrusion.into(shape.core(extent, pilotAllowance), obstacle))
                 .map(Clash::of);
     }
 
     /** Whether the obstacle's material holds one of the points. */
-    private static Optional<Clash> around(List<Vector3D> probes, Seen seen, Set<Phrase> doubts) {
+    private static Optional<Clash> around(List<Vector3D> probes, Seen seen, Set<Remark> doubts) {
         for (Vector3D probe : probes) {
             Enclosure enclosure = seen.whole().enclosure(probe);
             Remarks.doubt(enclosure, seen.obstacle().name()).ifPresent(doubts::add);

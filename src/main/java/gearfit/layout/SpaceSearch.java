@@ -3,12 +3,16 @@ package gearfit.layout;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.compare.Answer;
 import gearfit.compare.Comparison;
 import gearfit.compare.Criterion;
 import gearfit.selection.Candidate;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
+import gearfit.shape.DriveModel;
 import gearfit.sizing.Sizer;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,13 +33,14 @@ final class SpaceSearch {
             .thenComparingDouble(fit -> -fit.distance().orElse(0));
 
     /** How all ratios of a pairing fare. */
-    private record Outcome(DriveOptions turn, Fit fit, List<Phrase> hints) {}
+    private record Outcome(DriveOptions turn, Fit fit) {}
 
     private final Layout layout;
     private final PlacedDrive place;
     private final Criteria criteria;
     private final Surroundings surroundings;
     private final Site site;
+    private final MeshDoubts meshDoubts;
     private final Map<Object, Outcome> outcomes = new HashMap<>();
 
     SpaceSearch(Layout layout, PlacedDrive place, Criteria criteria) {
@@ -49,6 +54,7 @@ final class SpaceSearch {
         this.criteria = criteria.withOptions(inherited.overriddenBy(criteria.options()));
         this.surroundings = new Surroundings(layout);
         this.site = surroundings.siteOf(place);
+        this.meshDoubts = new MeshDoubts(layout);
     }
 
     SpaceSelection run(Sizer sizer, int enough) {
@@ -62,7 +68,7 @@ final class SpaceSearch {
             }
         }
         misses.sort(Comparator.comparing(SpaceSelection.Trial::fit, NEAREST_FIRST));
-        return new SpaceSelection(place, byDuty, fitting, misses, LayoutWarnings.ofMachine(layout));
+        return new SpaceSelection(place, byDuty, fitting, misses, meshDoubts.warnings());
     }
 
     private SpaceSelection.Trial trial(Candidate candidate) {
@@ -70,13 +76,27 @@ final class SpaceSearch {
         Drive drive = candidate.drive().with(outcome.turn());
         Map<Criterion.Kind, Criterion> mating = Comparison.of(place.drive(), drive).criteria().stream()
                 .collect(Collectors.toMap(Criterion::kind, criterion -> criterion));
+        Criterion bore = Objects.requireNonNull(mating.get(Criterion.Kind.PILOT));
+        Criterion holes = Objects.requireNonNull(mating.get(Criterion.Kind.HOLES));
+        List<Remark> remarks = new ArrayList<>(
+                Remark.only(Severity.TO_CONFIRM, DriveModel.of(drive).remarks()));
+        if (bore.answer() != Answer.YES || holes.answer() != Answer.YES) {
+            remarks.add(new SeatFit(
+                            SeatFit.State.NOT_DRILLED,
+                            Phrase.of(
+                                    "It may need another seat than the present drive: a bore Ø{}, and holes on Ø{}.",
+                                    "Er braucht womöglich einen anderen Anschluss als der jetzige Antrieb: Bohrung Ø{} und Lochkreis Ø{}.",
+                                    drive.value("b1"),
+                                    drive.value("e1")))
+                    .remark(drive));
+        }
         return new SpaceSelection.Trial(
                 candidate,
                 drive,
-                outcome.fit(),
-                Objects.requireNonNull(mating.get(Criterion.Kind.PILOT)),
-                Objects.requireNonNull(mating.get(Criterion.Kind.HOLES)),
-                outcome.hints());
+                outcome.fit().plus(remarks),
+                bore,
+                holes,
+                outcome.fit().hints());
     }
 
     /** The first variant that fits, beginning with the present drive's; else the nearest to fitting. */
@@ -112,14 +132,15 @@ final class SpaceSearch {
     private Outcome tryOut(Drive variant) {
         DriveShape shape = surroundings.shapeOf(variant);
         Fit fit = site.tryOut(shape, true);
-        List<Phrase> hints = new ArrayList<>(fit.doubts());
-        if (fit.isOk() && !surroundings.sparesTheOthers(place, shape)) {
-            hints.add(Remarks.crowdsAnother());
-            fit = new Fit(Status.TOO_CLOSE, fit.gap(), fit.collisions(), fit.inCableSpace(), fit.doubts());
-        } else if (fit.isOk()) {
-            LayoutCheck.envelopeRemark(variant, site, true).ifPresent(hints::add);
+        List<Remark> remarks = new ArrayList<>(meshDoubts.about(place, shape));
+        if (fit.isClear()) {
+            remarks.addAll(
+                    surroundings.sparesTheOthers(place, shape)
+                            ? site.reservations(variant)
+                            : List.of(Remarks.crowdsAnother()));
         }
-        return new Outcome(turnOf(variant, variant), fit, List.copyOf(hints));
+        Remarks.connector(variant, fit).ifPresent(remarks::add);
+        return new Outcome(turnOf(variant, variant), fit.plus(remarks));
     }
 
     /** The rest of a motor is the same in all four positions. */

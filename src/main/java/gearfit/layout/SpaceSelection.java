@@ -7,6 +7,8 @@ import gearfit.selection.Candidate;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
 import gearfit.sizing.Sizer;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,7 +34,15 @@ public record SpaceSelection(
             Candidate candidate, Drive drive, Fit fit, Criterion bore, Criterion holes, List<Phrase> hints) {
         /** As {@link DriveReport#findings()}. */
         public List<Phrase> findings() {
-            return Remarks.findings(fit);
+            return fit.findings();
+        }
+
+        /** What is to be confirmed of the fit, the mounting and the duty. */
+        public List<Remark> toConfirm() {
+            return Remark.only(
+                    Severity.TO_CONFIRM,
+                    Stream.concat(fit.remarks().stream(), candidate.sizing().remarks().stream())
+                            .toList());
         }
 
         /** How pilot and holes differ from the present drive's. */
@@ -54,6 +64,7 @@ public record SpaceSelection(
      * open. If the thread is interrupted, this ends with a CancellationException.
      */
     public static SpaceSelection of(Layout layout, String driveName, Sizer sizer, Criteria criteria, int enough) {
-        return new SpaceSearch(layout, layout.drive(driveName), criteria).run(sizer, enough);
+        Layout own = layout.in(sizer.catalogue());
+        return new SpaceSearch(own, own.drive(driveName), criteria).run(sizer, enough);
     }
 }

@@ -19,6 +19,15 @@ record Box(Point min, Point max) {
         return max.minus(min).times(0.5);
     }
 
+    boolean meets(Box other) {
+        return min.x() <= other.max.x()
+                && other.min.x() <= max.x()
+                && min.y() <= other.max.y()
+                && other.min.y() <= max.y()
+                && min.z() <= other.max.z()
+                && other.min.z() <= max.z();
+    }
+
     /** The part at or below a height that the box reaches down to. */
     Box below(double z) {
         return max.z() <= z ? this : new Box(min, new Point(max.x(), max.y(), z));

@@ -10,7 +10,7 @@ import java.util.List;
 /** Reads the faces of Wavefront OBJ, with its objects or groups as parts. */
 final class Obj {
     /** Statements that say nothing about where material is. */
-    private static final List<String> IGNORED = List.of(("vn vt vp s usemtl mtllib l p mg usemap maplib lod bevel"
+    private static final List<String> IGNORED = List.of(("vn vt vp s usemtl mtllib mg usemap maplib lod bevel"
                     + " c_interp d_interp shadow_obj trace_obj ctech stech cstype deg bmat step curv curv2 parm end vc")
             .split(" "));
 
@@ -49,6 +49,8 @@ final class Obj {
                 face();
             } else if (words.is("o") || words.is("g")) {
                 part();
+            } else if (words.is("l") || words.is("p")) {
+                markUsed();
             } else if (words.is("surf")) {
                 throw words.error("free-form surfaces cannot be read. Export the machine as polygons.");
             } else if (!isIgnored()) {
@@ -73,6 +75,17 @@ final class Obj {
         hasObjects |= words.is("o");
         if (words.is("o") || !hasObjects) {
             facets.startPart(words.rest());
+        }
+    }
+
+    /** Lines and points are no material, but their vertices are no sign of a cut. */
+    private void markUsed() {
+        while (words.nextWord()) {
+            int index = words.index();
+            int vertex = index < 0 ? facets.vertexCount() + index : index - 1;
+            if (vertex >= 0 && vertex < facets.vertexCount()) {
+                used.set(vertex);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package gearfit.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -52,6 +53,35 @@ public final class Placed {
     public double leastDistanceFromOrigin() {
         Point origin = Point.of(transform.inverse().apply(Vector3D.ZERO));
         return Math.sqrt(mesh.tree().squaredDistance(BoxTree.ROOT, new Box(origin, origin)));
+    }
+
+    /** Hands over the three corners of each triangle that may reach into the region. */
+    public void forEachNear(Bounds3D region, Consumer<List<Vector3D>> action) {
+        visit(BoxTree.ROOT, new Box(Point.of(region.getMin()), Point.of(region.getMax())), action);
+    }
+
+    private void visit(int node, Box region, Consumer<List<Vector3D>> action) {
+        Interrupts.check(node);
+        Box box = box(node);
+        if (box == null || !box.meets(region)) {
+            return;
+        }
+        BoxTree tree = mesh.tree();
+        if (!tree.isLeaf(node)) {
+            visit(tree.firstChild(node), region, action);
+            visit(tree.firstChild(node) + 1, region, action);
+            return;
+        }
+        for (int position = tree.start(node); position < tree.end(node); position++) {
+            for (Triangle piece : pieces(tree.triangleAt(position))) {
+                if (Box.around(piece).meets(region)) {
+                    action.accept(List.of(
+                            piece.a().toVector(),
+                            piece.b().toVector(),
+                            piece.c().toVector()));
+                }
+            }
+        }
     }
 
     Triangles mesh() {

@@ -1,5 +1,6 @@
 package gearfit.mesh;
 
+import gearfit.base.Lazy;
 import gearfit.solid.Mesh;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -7,14 +8,13 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** Immutable triangles over shared vertices, in named parts. They may be open, flipped or overlapping. */
 public final class Triangles {
     private final double[] coordinates;
     private final int[] corners;
     private final NavigableMap<Integer, String> partsByFirstTriangle;
-    private volatile @Nullable BoxTree tree;
+    private final Lazy<BoxTree> tree = new Lazy<>(() -> new BoxTree(this));
 
     Triangles(double[] coordinates, int[] corners, NavigableMap<Integer, String> partsByFirstTriangle) {
         this.coordinates = coordinates;
@@ -119,12 +119,7 @@ public final class Triangles {
 
     /** Built when first needed. */
     BoxTree tree() {
-        BoxTree built = tree;
-        if (built == null) {
-            built = new BoxTree(this);
-            tree = built;
-        }
-        return built;
+        return tree.get();
     }
 
     private Point vertex(int index) {

@@ -48,6 +48,7 @@ final class Cover {
         flow.add(title());
         flow.add(addressee());
         offer.verdict().ifPresent(verdict -> flow.add(verdict(verdict)));
+        flow.add(set.heading(Terms.TO_CONFIRM, Flow.WIDTH), set.bullets(summary.toConfirm(), Flow.WIDTH));
         if (pictures.size() == 1) {
             Block picture = Block.picture(pictures.get(0), LARGE_PICTURE);
             flow.add(Block.gap(0)

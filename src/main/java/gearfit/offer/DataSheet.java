@@ -178,6 +178,7 @@ record DataSheet(Item item, Typesetter set) {
     private List<Phrase> notes() {
         Drive drive = item.drive();
         List<Phrase> notes = new ArrayList<>(drive.notes());
+        notes.removeAll(item.warnings());
         if (item.ratings().size() > 1) {
             notes.add(
                     new Phrase(

@@ -12,6 +12,7 @@ import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
+import gearfit.verdict.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,6 +43,10 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
         List<Phrase> why = new ArrayList<>(List.of(governing()));
         why.addAll(reasons());
         flow.add(set.verdict(sizing.verdict(), why));
+        List<Remark> ofTheDuty = item.toConfirm().stream()
+                .filter(remark -> !item.orderPoints().contains(remark))
+                .toList();
+        flow.add(set.heading(Terms.TO_CONFIRM, Flow.WIDTH), set.bullets(Remark.texts(ofTheDuty), Flow.WIDTH));
         DutyCharts charts = new DutyCharts(sizing, set, HALF);
         flow.add(charts.cycle().beside(Flow.WIDTH - HALF, charts.torqueOverSpeed()));
         flow.add(
@@ -157,7 +162,10 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
                     "Im Lastzyklus nicht angegeben und so angesetzt. {}.",
                     defaults));
         }
-        notes.addAll(sizing.notes());
+        // The data sheet has the drive's own.
+        sizing.notes().stream()
+                .filter(note -> !item.drive().notes().contains(note))
+                .forEach(notes::add);
         return notes;
     }
 

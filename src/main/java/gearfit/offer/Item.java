@@ -6,9 +6,12 @@ import gearfit.catalogue.DriveOptions;
 import gearfit.catalogue.Rating;
 import gearfit.parts.Position;
 import gearfit.sizing.Sizing;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * One position of an offer, checked and with its order details settled.
@@ -16,17 +19,50 @@ import java.util.OptionalDouble;
  * @param number counted from 1
  * @param seals "NBR" or "FKM"; empty if none is chosen or the series names none
  * @param mountingPosition "EL1" to "EL6"; empty if none is chosen or any will do
- * @param warnings what must be confirmed or stated before drilling or ordering
+ * @param orderPoints what must be confirmed or stated before drilling or ordering, whatever the duty
  */
 public record Item(
         int number,
         Position position,
         String seals,
         String mountingPosition,
-        Optional<Sizing> sizing,
-        List<Phrase> warnings) {
+        List<Remark> orderPoints,
+        Optional<Sizing> sizing) {
+
     public Item {
-        warnings = List.copyOf(warnings);
+        orderPoints = List.copyOf(orderPoints);
+    }
+
+    /** With the order's open points as plain sentences. */
+    public Item(
+            int number,
+            Position position,
+            String seals,
+            String mountingPosition,
+            Optional<Sizing> sizing,
+            List<Phrase> warnings) {
+        this(
+                number,
+                position,
+                seals,
+                mountingPosition,
+                warnings.stream()
+                        .map(warning -> Remark.of(Topic.ORDER_DETAIL, warning))
+                        .toList(),
+                sizing);
+    }
+
+    /** The order's open points in words. */
+    public List<Phrase> warnings() {
+        return Remark.texts(orderPoints);
+    }
+
+    /** The order's open points, and those of the duty. Seals that are chosen as the duty asks are settled. */
+    public List<Remark> toConfirm() {
+        return Stream.concat(orderPoints.stream(), sizing.stream().flatMap(checked -> checked.toConfirm().stream()))
+                .filter(remark -> remark.topic() != Topic.SEALS || !seals.equals("FKM"))
+                .distinct()
+                .toList();
     }
 
     /** The drive as it is ordered, whatever detail was asked of its model. */

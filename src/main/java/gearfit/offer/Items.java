@@ -1,7 +1,6 @@
 package gearfit.offer;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
@@ -15,6 +14,9 @@ import gearfit.sizing.Sizing;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Key;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Turns the positions of a list into items: checks their order details, and each drive against its duty. */
 final class Items {
@@ -39,13 +42,17 @@ final class Items {
     /** All of them, or every problem at once. */
     static List<Item> of(Catalogue catalogue, PartsList list, OfferOptions options) {
         Items reader = new Items(catalogue, options);
-        list.problems().forEach(reader.problems::add);
+
         reader.requireTaken(list, "seals", options.seals, Items::sealsOf);
         reader.requireTaken(list, "mounting position", options.mountingPosition, Items::mountingPositionsOf);
         List<Item> items = new ArrayList<>();
         for (Position position : list.positions()) {
             Steps.stopIfInterrupted(Thread.currentThread());
-            items.add(reader.item(items.size() + 1, position));
+            items.add(reader.item(items.size() + 1, position.in(catalogue)));
+        }
+        if (!list.problems().isEmpty()) {
+            throw new BadInputException(Stream.concat(list.problems().stream(), reader.problems.messages().stream())
+                    .toList());
         }
         reader.problems.throwIfAny();
         return List.copyOf(items);
@@ -80,12 +87,14 @@ final class Items {
     private Item item(int number, Position position) {
         Drive drive = position.drive();
         String place = position.place() + ": ";
-        List<Phrase> warnings = new ArrayList<>(DriveModel.of(drive).warnings());
+        List<Remark> warnings = new ArrayList<>(
+                Remark.only(Severity.TO_CONFIRM, DriveModel.of(drive).remarks()));
         if (position.quantity() < 1) {
             problems.add(place + "the quantity must be 1 or more.");
         }
         if (drive.ratio().isEmpty()) {
-            warnings.add(new Phrase(
+            warnings.add(Remark.of(
+                    Topic.ORDER_DETAIL,
                     "The code has no ratio. It must be stated when ordering.",
                     "Der Code nennt keine Übersetzung. Sie ist bei der Bestellung anzugeben."));
         }
@@ -95,7 +104,7 @@ final class Items {
         Optional<Rating> winding = winding(position);
         Optional<Sizing> sizing = duty.map(given -> mounting.isEmpty() ? given : given.mountedIn(mounting))
                 .flatMap(given -> problems.attempt(() -> check(given, drive, winding)));
-        return new Item(number, position, seals, mounting, sizing, warnings);
+        return new Item(number, position, seals, mounting, warnings, sizing);
     }
 
     private Optional<Rating> winding(Position position) {
@@ -112,7 +121,7 @@ final class Items {
         return winding.isPresent() ? sizer.check(drive, winding.get()) : sizer.check(drive);
     }
 
-    private String seals(Position position, List<Phrase> warnings) {
+    private String seals(Position position, List<Remark> warnings) {
         List<String> offered = sealsOf(position.drive());
         String own = choice(position.place() + ": ", position.drive(), "seals", position.seals(), offered);
         String common = plain(options.seals);
@@ -120,7 +129,8 @@ final class Items {
             return own.isEmpty() ? common : own;
         }
         if (!common.isEmpty()) {
-            warnings.add(Phrase.of(
+            warnings.add(Remark.of(
+                    Topic.ORDER_DETAIL,
                     "The tables do not list {} seals for series {}.",
                     "Die Tabellen führen Dichtringe aus {} für Baureihe {} nicht.",
                     common,
@@ -129,7 +139,7 @@ final class Items {
         return offered.size() == 1 ? offered.get(0) : "";
     }
 
-    private String mountingPosition(Position position, Optional<Duty> duty, List<Phrase> warnings) {
+    private String mountingPosition(Position position, Optional<Duty> duty, List<Remark> warnings) {
         Drive drive = position.drive();
         String place = position.place() + ": ";
         List<String> offered = mountingPositionsOf(drive);
@@ -146,7 +156,8 @@ final class Items {
                     + ". Change one of the two.");
         }
         if (ofDuty.isEmpty()) {
-            warnings.add(new Phrase(
+            warnings.add(Remark.of(
+                    Topic.ORDER_DETAIL,
                     "The mounting position (EL1 to EL6) must be stated when ordering: the lubricant filling depends"
                             + " on it.",
                     "Die Einbaulage (EL1 bis EL6) ist bei der Bestellung anzugeben: Von ihr hängt die"

@@ -7,8 +7,8 @@ import gearfit.parts.PartsList;
 import gearfit.sheet.PdfWriter;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
+import gearfit.verdict.Verdict;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -55,10 +55,13 @@ public final class Offer {
 
     /** The worst verdict among the positions that have a duty. */
     public Optional<Status> verdict() {
-        return items.stream()
-                .flatMap(item -> item.sizing().stream())
-                .map(Sizing::verdict)
-                .max(Comparator.naturalOrder());
+        List<Sizing> checked =
+                items.stream().flatMap(item -> item.sizing().stream()).toList();
+        return checked.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Status.of(Verdict.from(checked.stream()
+                        .flatMap(sizing -> sizing.remarks().stream())
+                        .toList())));
     }
 
     /** Writes a .pdf, or a .zip that also holds the models, the drawings and the parts list. */

@@ -5,6 +5,7 @@ import gearfit.base.Language;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.verdict.Remark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -78,7 +79,7 @@ final class PartsWorkbook {
                         item -> mass(item.mass(), item.position().quantity())),
                 new Column(Terms.VERDICT, 19, PartsWorkbook::verdict),
                 new Column(new Phrase("File name", "Dateiname"), 28, item -> stems.get(item.number() - 1)),
-                new Column(WARNINGS, 90, item -> lines(item.warnings())));
+                new Column(WARNINGS, 90, item -> lines(Remark.texts(item.toConfirm()))));
     }
 
     private void list(Worksheet sheet, List<String> stems) {

@@ -8,9 +8,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** What holds for an offer as a whole, for its cover and its parts list. */
@@ -54,8 +58,8 @@ record Summary(List<Item> items) {
         List<Phrase> lines = new ArrayList<>();
         with(Status.FAIL)
                 .ifPresent(numbers -> lines.add(Phrase.of(
-                        "Pos. {}: the duty exceeds a limit of the drive.",
-                        "Pos. {}: Der Lastzyklus überschreitet einen Grenzwert des Antriebs.",
+                        "Pos. {}: the drive does not meet the duty.",
+                        "Pos. {}: Der Antrieb genügt dem Lastzyklus nicht.",
                         numbers)));
         with(Status.UNVERIFIED)
                 .ifPresent(numbers -> lines.add(Phrase.of(
@@ -75,14 +79,29 @@ record Summary(List<Item> items) {
         return lines;
     }
 
+    /** Each point that is to be confirmed once, with the positions that it is about. */
+    List<Phrase> toConfirm() {
+        Map<Phrase, Set<Integer>> positions = new LinkedHashMap<>();
+        for (Item item : items) {
+            item.toConfirm()
+                    .forEach(remark -> positions
+                            .computeIfAbsent(remark.text(), unused -> new HashSet<>())
+                            .add(item.number()));
+        }
+        return positions.entrySet().stream()
+                .map(point -> Phrase.of(
+                        "Pos. {}: {}",
+                        "Pos. {}: {}",
+                        numbers(item -> point.getValue().contains(item.number()))
+                                .orElseThrow(),
+                        point.getKey()))
+                .toList();
+    }
+
     /** The small print. */
     List<Phrase> terms() {
         List<Phrase> terms = new ArrayList<>();
-        numbers(item -> !item.warnings().isEmpty())
-                .ifPresent(numbers -> terms.add(Phrase.of(
-                        "Pos. {}: there are points to settle before ordering or drilling; they stand with the position.",
-                        "Pos. {}: Vor dem Bestellen oder Bohren sind Punkte zu klären; sie stehen bei der Position.",
-                        numbers)));
+
         terms.add(
                 new Phrase(
                         "An order also needs each detail that is marked “to be stated”, and the motor's detailed type designation.",

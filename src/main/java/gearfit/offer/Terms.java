@@ -20,6 +20,7 @@ final class Terms {
     static final Phrase MOUNTING = new Phrase("Mounting position", "Einbaulage");
     static final Phrase VERDICT = new Phrase("Verdict", "Ergebnis");
     static final Phrase NOTES = new Phrase("Notes", "Hinweise");
+    static final Phrase TO_CONFIRM = new Phrase("To confirm", "Zu bestätigen");
     static final Phrase TOTAL = new Phrase("Total", "Summe");
     static final Phrase NOT_GIVEN = new Phrase("not given", "keine Angabe");
 

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 final class PartsColumns {
     static final Column CODE = Column.required("code", "type code", "Typenbezeichnung", "type", "Typ");
     static final Column NAME = Column.optional("name", "Benennung");
-    static final Column QUANTITY =
-            Column.optional("quantity", "qty", "pcs", "pieces", "Menge", "Anzahl", "Stück", "Stückzahl", "Stk");
+    static final Column QUANTITY = Column.optional(
+            "quantity", "qty", "pcs", "pieces", "Menge", "Anzahl", "Stück", "Stückzahl", "Stk", "Anz", "Stck");
     static final Column DUTY = Column.optional("duty", "Lastzyklus");
     static final Column SEALS = Column.optional("seals", "Dichtringe");
     static final Column MOUNTING = Column.optional("mounting position", "Einbaulage");
@@ -32,7 +32,6 @@ final class PartsColumns {
     static final List<Column> ALL = Stream.concat(
                     Stream.of(CODE, NAME, QUANTITY, DUTY, SEALS, MOUNTING), OPTIONS.stream())
             .toList();
-    private static final Column ITEM_NUMBER = Column.optional("pos", "position", "item", "no", "Nr", "lfd. Nr.");
 
     private PartsColumns() {}
 
@@ -49,6 +48,9 @@ final class PartsColumns {
                                 + "' if it means that, or else add an empty column of that name."));
             }
         }
+        if (problems.isEmpty()) {
+            QuantityColumns.unread(table).ifPresent(problems::add);
+        }
         table.heading(CLEARANCE)
                 .filter(heading -> !heading.unit().isEmpty() && !heading.unit().equalsIgnoreCase("mm"))
                 .ifPresent(heading -> problems.add(
@@ -61,7 +63,7 @@ final class PartsColumns {
     static List<String> warnings(Table table) {
         List<String> warnings = new ArrayList<>(table.warnings());
         List<String> unread = table.otherHeadings().stream()
-                .filter(heading -> !ITEM_NUMBER.matches(heading))
+                .filter(heading -> !QuantityColumns.ITEM_NUMBER.matches(heading))
                 .map(Heading::text)
                 .filter(text -> text.codePoints().anyMatch(Character::isLetter))
                 .map(Wording::quote)
@@ -73,7 +75,7 @@ final class PartsColumns {
     }
 
     /** As one of its words, or as the end of a German compound. */
-    private static boolean mentions(Heading heading, Column column) {
+    static boolean mentions(Heading heading, Column column) {
         return Stream.of(heading.text().toLowerCase(Locale.ROOT).split("\\P{L}+"))
                 .anyMatch(word -> column.names().stream()
                         .anyMatch(name -> word.equalsIgnoreCase(name)

@@ -1,5 +1,6 @@
 package gearfit.parts;
 
+import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.layout.PlacedDrive;
@@ -49,7 +50,16 @@ public record Position(
         return new Position("", drive, 1, Optional.empty(), "", "", drive.code());
     }
 
+    /** With the figures of these tables. */
+    public Position in(Catalogue catalogue) {
+        return withDrive(catalogue.own(drive));
+    }
+
     Position withOptions(DriveOptions changes) {
-        return new Position(name, drive.with(changes), quantity, duty, seals, mountingPosition, windingRpm, place);
+        return withDrive(drive.with(changes));
+    }
+
+    private Position withDrive(Drive changed) {
+        return new Position(name, changed, quantity, duty, seals, mountingPosition, windingRpm, place);
     }
 }

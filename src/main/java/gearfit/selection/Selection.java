@@ -45,7 +45,11 @@ public final class Selection {
         }
         List<Series> wanted =
                 criteria.series().stream().map(sizer.catalogue()::series).toList();
-        Selection selection = new Selection(sizer, criteria);
+        Selection selection = new Selection(
+                sizer,
+                sizer.duty().holding().onBrake()
+                        ? criteria.withOptions(criteria.options().withBrake(true))
+                        : criteria);
         for (Series series : sizer.catalogue().series()) {
             if (wanted.isEmpty() || wanted.contains(series)) {
                 selection.search(series);
@@ -59,6 +63,7 @@ public final class Selection {
         return sizer;
     }
 
+    /** As asked for, and with a brake if the duty relies on one. */
     public Criteria criteria() {
         return criteria;
     }

@@ -1,32 +1,38 @@
 package gearfit.shape;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Lazy;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Drive.OutputEnd;
 import gearfit.solid.Body;
 import gearfit.solid.Part;
 import gearfit.solid.Solid;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** The shape of one drive at the detail that its options ask for. The solids are built when first needed. */
 public final class DriveModel {
     private final Drive drive;
     private final Sizes size;
-    private volatile @Nullable Part part;
+    private final boolean swept;
+    private final Lazy<Part> part = new Lazy<>(this::build);
 
-    private DriveModel(Drive drive) {
+    DriveModel(Drive drive, boolean swept) {
+        this.swept = swept;
         this.drive = drive;
         this.size = new Sizes(drive);
     }
 
     public static DriveModel of(Drive drive) {
-        return new DriveModel(drive);
+        return new DriveModel(drive, false);
     }
 
     public Drive drive() {
@@ -35,12 +41,7 @@ public final class DriveModel {
 
     /** The named, coloured bodies; see {@link BodyRole}. */
     public Part part() {
-        Part built = part;
-        if (built == null) {
-            built = build();
-            part = built;
-        }
-        return built;
+        return part.get();
     }
 
     /** The bounding box. It builds no solid. */
@@ -70,15 +71,26 @@ public final class DriveModel {
 
     /** The drive's warnings, and those about its shape. */
     public List<Phrase> warnings() {
-        List<Phrase> warnings = new ArrayList<>(drive.warnings());
+        return Stream.concat(drive.warnings().stream(), connectorPastFace().map(Remark::text).stream())
+                .toList();
+    }
+
+    /** The drive's remarks, and those about its shape. */
+    public List<Remark> remarks() {
+        return Stream.concat(drive.remarks().stream(), connectorPastFace().stream())
+                .toList();
+    }
+
+    private Optional<Remark> connectorPastFace() {
         double past = connectorBox().getMax().getZ();
-        if (past > 0) {
-            warnings.add(Phrase.of(
-                    "The connector reaches {} mm past the mounting face. Leave room there, or turn it.",
-                    "Der Stecker ragt {} mm über die Anlagefläche hinaus. Dort Platz lassen oder ihn drehen.",
-                    past));
-        }
-        return List.copyOf(warnings);
+        return past <= 0
+                ? Optional.empty()
+                : Optional.of(Remark.of(
+                                Topic.CONNECTOR_PAST_FACE,
+                                "The connector reaches {} mm past the mounting face. Leave room there, or turn it.",
+                                "Der Stecker ragt {} mm über die Anlagefläche hinaus. Dort Platz lassen oder ihn drehen.",
+                                past)
+                        .with("overhang", past, "mm"));
     }
 
     private Part build() {
@@ -96,19 +108,25 @@ public final class DriveModel {
     }
 
     private Part envelope(String description) {
-        Solid solid = new Envelope(size).solid();
+        Prisms prisms = new Envelope(size).prisms();
+        if (swept && drive.outputEnd() == OutputEnd.KEYED) {
+            prisms.add(size.of("i2"), size.of("i2") - size.of("l"), OutputShape.keyCircle(size));
+        }
+        Solid solid = prisms.solid();
         return new Part(drive.label(), description, List.of(BodyRole.ENVELOPE.body(drive.label(), solid)));
     }
 
     private Part standard(String description) {
         String name = drive.label();
         Prisms housing = GearUnitShape.housing(size);
-        Prisms output = OutputShape.of(size);
+        Prisms output = OutputShape.of(size, swept);
         Prisms recessed = new Prisms().add(housing);
         if (drive.outputEnd() == OutputEnd.FLANGE) {
             recessed.cut(OutputShape.flangeBack(size), size.of("i3"), size.section("bf"));
         }
-        List<Solid> keys = drive.outputEnd() == OutputEnd.KEYED ? List.of(OutputShape.key(size)) : List.of();
+        boolean keyed = drive.outputEnd() == OutputEnd.KEYED;
+        Prisms sweep = keyed && swept ? OutputShape.keySweep(size) : new Prisms();
+        List<Solid> keys = keyed ? List.of(swept ? sweep.solid() : OutputShape.key(size)) : List.of();
         Solid motor = MotorShape.solid(size);
         List<Body> bodies = new ArrayList<>();
         bodies.add(BodyRole.GEAR_UNIT.body(name, GearUnitShape.solid(size, recessed)));
@@ -117,9 +135,10 @@ public final class DriveModel {
         bodies.add(BodyRole.MOTOR.body(name, motor));
         return new Part(name, description, bodies, () -> {
             List<Solid> shells = new ArrayList<>();
-            shells.add(GearUnitShape.solid(size, new Prisms().add(housing).add(output))
+            shells.add(GearUnitShape.solid(
+                            size, new Prisms().add(housing).add(output).add(sweep))
                     .join(motor));
-            shells.addAll(keys);
+            shells.addAll(swept ? List.of() : keys);
             return shells;
         });
     }

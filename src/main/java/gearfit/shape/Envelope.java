@@ -2,7 +2,6 @@ package gearfit.shape;
 
 import gearfit.catalogue.Drive.OutputEnd;
 import gearfit.solid.Profile;
-import gearfit.solid.Solid;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
@@ -54,14 +53,14 @@ final class Envelope {
         return bounds.build();
     }
 
-    Solid solid() {
+    Prisms prisms() {
         Prisms prisms = GearUnitShape.nose(size);
         for (List<Block> blocks : List.of(front, behind)) {
             for (Block block : blocks) {
                 prisms.add(block.box().getMin().getZ(), block.box().getMax().getZ(), section(block));
             }
         }
-        return prisms.solid();
+        return prisms;
     }
 
     private void addOutput() {

@@ -13,8 +13,9 @@ final class OutputShape {
 
     private OutputShape() {}
 
-    static Prisms of(Sizes size) {
-        return size.drive().outputEnd() == OutputEnd.FLANGE ? flange(size) : shaft(size);
+    /** A shaft that is swept has no keyway. */
+    static Prisms of(Sizes size, boolean swept) {
+        return size.drive().outputEnd() == OutputEnd.FLANGE ? flange(size) : shaft(size, swept);
     }
 
     /** An output flange reaches into the nose, so that each of its holes lies whole in one body. */
@@ -34,14 +35,28 @@ final class OutputShape {
                 .transformed(alongShaft);
     }
 
-    private static Prisms shaft(Sizes size) {
+    /** The circle that the key's corners describe. */
+    static Profile keyCircle(Sizes size) {
+        return Profile.circle(SweptModel.keyDiameter(size.drive()));
+    }
+
+    /** The ring that the key sweeps around the shaft. */
+    static Prisms keySweep(Sizes size) {
+        return new Prisms()
+                .add(
+                        size.keyEnd(),
+                        size.keyEnd() - size.of("u_length"),
+                        keyCircle(size).minus(size.section("d")));
+    }
+
+    private static Prisms shaft(Sizes size, boolean swept) {
         double end = size.of("i2");
         double shoulder = end - size.of("l");
         Prisms shaft = new Prisms()
                 .add(size.of("i3"), shoulder, size.section("collar_diameter"))
                 .add(shoulder, end, size.section("d"))
                 .cut(end, end - size.of("s2_depth"), size.section("s2"));
-        if (size.drive().outputEnd() == OutputEnd.KEYED) {
+        if (size.drive().outputEnd() == OutputEnd.KEYED && !swept) {
             double half = size.of("u") / 2;
             Profile keyway = Profile.rectangle(-half, size.keyTop() - size.of("u_height"), half, size.keyTop());
             shaft.cut(size.keyEnd(), size.keyEnd() - size.of("u_length"), keyway);

@@ -3,11 +3,15 @@ package gearfit.sizing;
 import gearfit.base.Decimals;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
+import gearfit.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One demand against one limit, with its working. Immutable. */
@@ -20,39 +24,55 @@ public final class Check {
     /** A demand that equals its limit must not fail by the rounding of binary arithmetic. */
     private static final double ROUNDING = 1e-12;
 
+    /** Why the check is no pass. Where a demand is simply over its limit, the numbers say so and there is no reason. */
+    private record Objection(Topic topic, @Nullable Sentence reason) {}
+
     private final CheckKind kind;
     private final double actual;
     private final double limit;
     private final Status status;
-    private final @Nullable Sentence reason;
+    private final List<Objection> objections;
     private final List<Sentence> working;
     private final List<Origin> origins;
+
+    /** The reason of a check that does not apply; null if it does. */
+    private final @Nullable Sentence exemption;
 
     private Check(
             CheckKind kind,
             double actual,
             double limit,
-            Status status,
-            @Nullable Sentence reason,
+            List<Objection> objections,
+            @Nullable Sentence exemption,
             List<Sentence> working,
             List<Origin> origins) {
         this.kind = kind;
         this.actual = actual;
         this.limit = limit;
-        this.status = status;
-        this.reason = reason;
+        this.objections = objections;
+        this.exemption = exemption;
         this.working = working;
         this.origins = origins;
+        this.status = exemption != null ? Status.NOT_APPLICABLE : Status.of(Verdict.of(topics()));
     }
 
     static Check of(CheckKind kind, double actual, double limit, Sentence... working) {
-        Status status = holds(actual, limit) ? Status.PASS : Status.FAIL;
-        return new Check(kind, actual, limit, status, null, List.of(working), List.of());
+        List<Objection> over = holds(actual, limit) ? List.of() : List.of(new Objection(Topic.LIMIT_EXCEEDED, null));
+        return new Check(kind, actual, limit, over, null, List.of(working), List.of());
     }
 
-    /** A check without a limit; the actual value is NaN if it is not known either. */
-    static Check open(CheckKind kind, Status status, double actual, Sentence reason, Sentence... working) {
-        return new Check(kind, actual, Double.NaN, status, reason, List.of(working), List.of());
+    /** A check whose limit is not known; the actual value is NaN if it is not known either. */
+    static Check open(CheckKind kind, double actual, Topic topic, Sentence reason, Sentence... working) {
+        return unlimited(kind, actual, working).as(topic, reason);
+    }
+
+    /** A check that passes without a limit, until something objects. */
+    static Check unlimited(CheckKind kind, double actual, Sentence... working) {
+        return new Check(kind, actual, Double.NaN, List.of(), null, List.of(working), List.of());
+    }
+
+    static Check notApplicable(CheckKind kind, double actual, Sentence reason, Sentence... working) {
+        return new Check(kind, actual, Double.NaN, List.of(), reason, List.of(working), List.of());
     }
 
     static boolean holds(double actual, double limit) {
@@ -88,7 +108,8 @@ public final class Check {
 
     /** Why the status is what it is, where the two numbers do not say. */
     public Optional<Phrase> reason() {
-        return reason == null ? Optional.empty() : Optional.of(reason.phrase());
+        return Optional.ofNullable(objections.isEmpty() ? exemption : objections.get(0).reason)
+                .map(Sentence::phrase);
     }
 
     /** The formulas with the numbers put in, a line each. */
@@ -106,7 +127,7 @@ public final class Check {
         if (Double.isNaN(actual) || Double.isNaN(limit)) {
             return Phrase.of("{}: {}", "{}: {}", kind.title(), status.label());
         }
-        Phrase unit = new Phrase(kind.unit(), kind.unit().replace("rpm", "1/min"));
+        Phrase unit = kind.unitPhrase();
         if (status == Status.UNVERIFIED && holds(actual, limit)) {
             return Phrase.of(
                     "{}: {} despite {} {} against {} {}",
@@ -130,16 +151,48 @@ public final class Check {
     Check from(Origin... more) {
         List<Origin> all = new ArrayList<>(origins);
         all.addAll(List.of(more));
-        return new Check(kind, actual, limit, status, reason, working, all);
+        return new Check(kind, actual, limit, objections, exemption, working, all);
     }
 
-    Check as(Status outcome, Sentence why) {
-        return new Check(kind, actual, limit, outcome, why, working, origins);
+    /** With this objection in place of what the numbers say. */
+    Check as(Topic topic, Sentence why) {
+        return new Check(kind, actual, limit, List.of(new Objection(topic, why)), null, working, origins);
     }
 
-    /** A pass that rests on something unknown is none. Any other outcome stands. */
-    Check doubted(Sentence why) {
-        return status == Status.PASS ? as(Status.UNVERIFIED, why) : this;
+    /** A pass that rests on something unknown is none. A fail stands, and a topic counts once. */
+    Check doubted(Topic topic, Sentence why) {
+        if (status == Status.FAIL || status == Status.NOT_APPLICABLE || topics().contains(topic)) {
+            return this;
+        }
+        List<Objection> more = new ArrayList<>(objections);
+        more.add(new Objection(topic, why));
+        return new Check(kind, actual, limit, more, null, working, origins);
+    }
+
+    List<Topic> topics() {
+        List<Topic> topics = new ArrayList<>(objections.size());
+        for (Objection objection : objections) {
+            topics.add(objection.topic);
+        }
+        return topics;
+    }
+
+    /** Every reason, where {@link #reason} gives the first. */
+    List<Phrase> reasons() {
+        return objections.stream()
+                .flatMap(each -> Stream.ofNullable(each.reason))
+                .map(Sentence::phrase)
+                .toList();
+    }
+
+    List<Remark> remarks() {
+        List<Remark.Quantity> figures = new ArrayList<>();
+        actual().ifPresent(value -> figures.add(new Remark.Quantity("actual", value, kind.unit())));
+        limit().ifPresent(value -> figures.add(new Remark.Quantity("limit", value, kind.unit())));
+        return objections.stream()
+                .map(each -> new Remark(
+                        each.topic, kind.id(), each.reason == null ? summary() : each.reason.phrase(), figures))
+                .toList();
     }
 
     private static OptionalDouble known(double value) {

@@ -21,7 +21,8 @@ public enum CheckKind {
     EMERGENCY_TILTING_MOMENT("Nm", "Emergency-off tilting moment", "NOT-AUS-Kippmoment"),
     MOTOR_SPEED("rpm", "Motor speed", "Motordrehzahl"),
     MOTOR_PEAK_TORQUE("Nm", "Motor peak torque", "Motorspitzenmoment"),
-    MOTOR_RMS_TORQUE("Nm", "Motor RMS torque", "Motoreffektivmoment");
+    MOTOR_RMS_TORQUE("Nm", "Motor RMS torque", "Motoreffektivmoment"),
+    BRAKE("Nm", "Holding brake", "Haltebremse");
 
     private final String unit;
     private final String english;
@@ -45,5 +46,9 @@ public enum CheckKind {
 
     public Phrase title() {
         return new Phrase(english, german);
+    }
+
+    Phrase unitPhrase() {
+        return new Phrase(unit, unit.replace("rpm", "1/min"));
     }
 }

@@ -8,6 +8,7 @@ import gearfit.catalogue.Source;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Heat;
 import gearfit.sizing.duty.Emergency;
+import gearfit.verdict.Topic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,8 +21,8 @@ final class GearChecks {
             "DBV holds for every position but EL1 and EL2",
             "DBV gilt für alle Lagen außer EL1 und EL2");
     private static final Sentence STATED_MILDER = Sentence.of(
-            "It holds with the stated mode and load changes, but not with those that the cycle shows.",
-            "Mit der angegebenen Betriebsart und Lastwechselzahl erfüllt, nicht aber mit denen des Zyklus.");
+            "It holds with the duty's mode, load changes and daily run time, but not with those that the cycle shows.",
+            "Mit Betriebsart, Lastwechselzahl und Laufzeit des Lastfalls erfüllt, nicht aber mit denen, die der Zyklus zeigt.");
 
     static final Sentence NO_EMERGENCY = Sentence.of(
             "The duty gives no emergency_torque_Nm or emergency_stop_s.",
@@ -51,15 +52,6 @@ final class GearChecks {
 
     static boolean jumpsWithInertia(Rules rules) {
         return rules.cycle.rhythm().speedJump() > 0 && rules.duty.loadInertia().orElse(0) > 0;
-    }
-
-    /** For a limit that holds over the whole cycle but not over its worst stretch. */
-    static Sentence overheats(Rules rules, double torque) {
-        return Sentence.of(
-                "It holds over the whole cycle, but not over the worst {} min, with {} Nm RMS.",
-                "Über den ganzen Zyklus erfüllt, nicht aber in den ungünstigsten {} min mit {} Nm effektiv.",
-                rules.windowMinutes,
-                torque);
     }
 
     static Sentence smoothedAway(double torque) {
@@ -107,12 +99,14 @@ final class GearChecks {
                     "The rating row has no n1maxDBV, which position {} needs.",
                     "Der Auswahlzeile fehlt n1maxDBV für die Einbaulage {}.",
                     rules.position);
-            return Check.open(CheckKind.MEAN_INPUT_SPEED, Status.UNVERIFIED, actual, why, demand);
+            return Check.open(CheckKind.MEAN_INPUT_SPEED, actual, Topic.NO_RATING, why, demand);
         }
         String symbol = upright ? "n1maxDBV" : drive.gearUnit().isRightAngle() ? "n1maxDBH" : "n1maxDB";
         Check check = speedCheck(
                 CheckKind.MEAN_INPUT_SPEED, actual, symbol, rated.getAsDouble(), rules.meanSpeedWorking, demand);
-        return upright ? check.from(DBV_ASSUMED) : check;
+        double limit = check.limit().orElseThrow();
+        return rules.overLongStretches(
+                upright ? check.from(DBV_ASSUMED) : check, stretch -> stretch.meanSpeed() * ratio, stretch -> limit);
     }
 
     private Check peakSpeed() {
@@ -178,27 +172,31 @@ final class GearChecks {
             check = check.from(rules.cycleFactor.get().origin());
         }
         if (jumpsWithInertia(rules)) {
-            check = check.doubted(SPEED_JUMP);
+            check = check.doubted(Topic.SPEED_JUMP, SPEED_JUMP);
         }
         double unsmoothed =
                 cycle.unsmoothed().map(band -> band.worst(1, 0).torque()).orElse(actual);
         if (!Check.holds(unsmoothed, limit)) {
-            check = check.doubted(smoothedAway(unsmoothed));
+            check = check.doubted(Topic.SMOOTHED_AWAY, smoothedAway(unsmoothed));
         }
         if (rules.ratedShaft.isPresent()
                 && !rules.ratedShaft.equals(drive.letter("shaft").map(Letter::letter))) {
-            check = check.doubted(Sentence.of(
-                    "M2acc holds for shaft {} only. Choose it, or ask the manufacturer what this shaft carries.",
-                    "M2acc gilt nur für Welle {}. Diese wählen oder das zulässige Moment beim Hersteller erfragen.",
-                    rules.ratedShaft.get()));
+            check = check.doubted(
+                    Topic.OTHER_SHAFT,
+                    Sentence.of(
+                            "M2acc holds for shaft {} only. Choose it, or ask the manufacturer what this shaft carries.",
+                            "M2acc gilt nur für Welle {}. Diese wählen oder das zulässige Moment beim Hersteller erfragen.",
+                            rules.ratedShaft.get()));
         }
-        return Check.holds(actual, m2acc() / rules.shownCycleFactor) ? check : check.doubted(STATED_MILDER);
+        return Check.holds(actual, m2acc() / rules.shownCycleFactor)
+                ? check
+                : check.doubted(Topic.STATED_MILDER, STATED_MILDER);
     }
 
     private Check emergency() {
         Emergency emergency = rules.duty.emergency();
         if (emergency.torque().isEmpty()) {
-            return Check.open(CheckKind.EMERGENCY_TORQUE, Status.NOT_APPLICABLE, Double.NaN, NO_EMERGENCY);
+            return Check.notApplicable(CheckKind.EMERGENCY_TORQUE, Double.NaN, NO_EMERGENCY);
         }
         Check check = Check.of(
                         CheckKind.EMERGENCY_TORQUE,
@@ -208,9 +206,11 @@ final class GearChecks {
                         Sentence.formula("M2NOT = {} Nm", rating.m2Not()))
                 .from(rating.origin());
         return emergency.lacksInertia()
-                ? check.doubted(Sentence.of(
-                        "A stopping time gives no torque without load_inertia_kgm2.",
-                        "Aus der Bremszeit folgt ohne load_inertia_kgm2 kein Moment."))
+                ? check.doubted(
+                        Topic.STOP_WITHOUT_INERTIA,
+                        Sentence.of(
+                                "A stopping time gives no torque without load_inertia_kgm2.",
+                                "Aus der Bremszeit folgt ohne load_inertia_kgm2 kein Moment."))
                 : check;
     }
 
@@ -232,9 +232,12 @@ final class GearChecks {
                                 limit))
                 .from(rating.origin(), rules.modeFactor.origin(), rules.runTimeFactor.origin());
         if (!cycle.turns()) {
-            return check.as(Status.UNVERIFIED, STANDSTILL);
+            return check.as(Topic.NO_REVOLUTIONS, STANDSTILL);
         }
-        return Check.holds(actual, limit * mode / rules.shownModeFactor) ? check : check.doubted(STATED_MILDER);
+        check = rules.overLongRuns(check, Heat::cubicMeanTorque, stretch -> limit);
+        return Check.holds(actual, rating.m2N() * rating.s() / rules.shownFactors)
+                ? check
+                : check.doubted(Topic.STATED_MILDER, STATED_MILDER);
     }
 
     private Check thermal() {
@@ -242,7 +245,7 @@ final class GearChecks {
         double actual = cycle.whole().rmsTorque();
         Sentence demand = Sentence.formula("M2eff = √(Σt·M2² / Σt) = {} Nm", actual);
         if (!rules.thermalApplies) {
-            return Check.open(kind, Status.NOT_APPLICABLE, actual, rules.dutyCycleWorking, demand);
+            return Check.notApplicable(kind, actual, rules.dutyCycleWorking, demand);
         }
         double speed = rules.meanSpeed * ratio;
         double share = rules.thermalShare(rating.aTh(), speed);
@@ -250,13 +253,13 @@ final class GearChecks {
             return Check.of(kind, actual, 0, rules.dutyCycleWorking, demand, shareWorking(speed, share))
                     .from(rating.origin(), rules.k0.origin())
                     .as(
-                            Status.FAIL,
+                            Topic.LIMIT_EXCEEDED,
                             Sentence.of(
                                     "At this mean speed the gear unit's own losses use up its thermal limit.",
                                     "Bei dieser mittleren Drehzahl zehren die Getriebeverluste die Wärmegrenze auf."));
         }
         if (!Check.holds(speed, motor.topSpeed())) {
-            return Check.open(kind, Status.UNVERIFIED, actual, motor.unknownAt(speed), demand);
+            return Check.open(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
         }
         double limit = thermalLimit(speed);
         Sentence product = Sentence.formula(
@@ -275,13 +278,10 @@ final class GearChecks {
                         rules.k0.origin(),
                         motor.continuousOrigin(),
                         motor.efficiency().origin());
-        for (Heat stretch : rules.window.hotStretches()) {
-            if (!Check.holds(
-                    stretch.rmsTorque(), thermalLimit(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())))) {
-                check = check.doubted(overheats(rules, stretch.rmsTorque()));
-            }
-        }
-        return check;
+        return rules.overLongStretches(
+                check,
+                Heat::rmsTorque,
+                stretch -> thermalLimit(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())));
     }
 
     private Sentence shareWorking(double speed, double share) {

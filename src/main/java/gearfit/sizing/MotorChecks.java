@@ -3,9 +3,9 @@ package gearfit.sizing;
 import gearfit.catalogue.Origin;
 import gearfit.catalogue.Source;
 import gearfit.sizing.cycle.Cycle;
-import gearfit.sizing.cycle.Heat;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.cycle.SpeedBand;
+import gearfit.verdict.Topic;
 import java.util.List;
 
 /** The motor's speed and torques, with what its own rotor takes to accelerate. */
@@ -30,16 +30,56 @@ final class MotorChecks {
     private final double perAcceleration;
 
     MotorChecks(Rules rules, Motor motor) {
+        this(rules, rules.cycle, motor, 0);
+    }
+
+    /** The added inertia is in kg m² at the motor. */
+    private MotorChecks(Rules rules, Cycle cycle, Motor motor, double addedInertia) {
         this.rules = rules;
-        this.cycle = rules.cycle;
+        this.cycle = cycle;
         this.motor = motor;
         this.ratio = motor.ratio();
         this.perTorque = 1 / motor.gain();
-        this.perAcceleration = motor.rating().j1() * ratio / Segment.RPM_PER_RAD_S;
+        this.perAcceleration = (motor.rating().j1() + addedInertia) * ratio / Segment.RPM_PER_RAD_S;
     }
 
     List<Check> all() {
-        return List.of(speed(), peak(), rms());
+        Check peak = peak();
+        Check rms = rms();
+        if (GearChecks.jumpsWithInertia(rules)) {
+            peak = peak.doubted(Topic.SPEED_JUMP, GearChecks.SPEED_JUMP);
+        }
+        if (rules.ramped.isPresent()) {
+            MotorChecks ramped = new MotorChecks(rules, rules.ramped.get(), motor, 0);
+            peak = withRamps(peak, ramped.peak());
+            rms = withRamps(rms, ramped.rms());
+        }
+        return List.of(speed(), peak, rms);
+    }
+
+    /** Whether the torques still pass with so many kg m² more on the motor's shaft. */
+    boolean bears(double addedInertia) {
+        MotorChecks heavier = new MotorChecks(rules, rules.ramped.orElse(cycle), motor, addedInertia);
+        return heavier.peak().status() == Status.PASS && heavier.rms().status() == Status.PASS;
+    }
+
+    /** The seconds in which the rotor can make the largest jump in speed beside the peak load; infinite if never. */
+    double shortestRamp() {
+        double spare = limit(cycle.allSpeeds()) - perTorque * cycle.peakDrivenTorque();
+        return perAcceleration * cycle.rhythm().speedJump() / Math.max(0, spare);
+    }
+
+    private Check withRamps(Check stepped, Check ramped) {
+        if (stepped.status() != Status.PASS || ramped.status() == Status.PASS) {
+            return stepped;
+        }
+        return stepped.doubted(
+                Topic.SPEED_JUMP,
+                Sentence.of(
+                        "The speed jumps by {} rpm. Even with ramps as long as the neighbouring segments, the motor needs {} Nm with its own rotor. Give the real ramps with end_speed_rpm.",
+                        "Die Drehzahl springt um {} 1/min. Selbst mit Rampen von der Länge der Nachbarabschnitte braucht der Motor samt Rotor {} Nm. Die wirklichen Rampen mit end_speed_rpm angeben.",
+                        cycle.rhythm().speedJump(),
+                        ramped.actual().orElseThrow()));
     }
 
     private Check speed() {
@@ -54,7 +94,7 @@ final class MotorChecks {
         Sentence rated = Sentence.of("n1N = {} rpm", "n1N = {} 1/min", motor.topSpeed());
         Check check = Check.of(CheckKind.MOTOR_SPEED, actual, motor.topSpeed(), demand, rated)
                 .from(motor.rating().origin());
-        return check.status() == Status.PASS ? check : check.as(Status.UNVERIFIED, motor.unknownAt(actual));
+        return check.status() == Status.PASS ? check : check.as(Topic.BEYOND_MOTOR_DATA, motor.unknownAt(actual));
     }
 
     private Check peak() {
@@ -64,16 +104,16 @@ final class MotorChecks {
             SpeedBand band = cycle.unsmoothed().get();
             check = Check.holds(demand(band), limit(band))
                     ? check
-                    : check.doubted(GearChecks.smoothedAway(demand(band)));
+                    : check.doubted(Topic.SMOOTHED_AWAY, GearChecks.smoothedAway(demand(band)));
         }
-        return GearChecks.jumpsWithInertia(rules) ? check.doubted(GearChecks.SPEED_JUMP) : check;
+        return check;
     }
 
     private Check provenPeak() {
         ProvenPeak proven = motor.provenPeak();
         Check check =
                 peakIn(cycle.allSpeeds(), proven.working()).from(proven.row().origin(), DERIVED_PEAK);
-        return check.status() == Status.PASS ? check : check.as(Status.UNVERIFIED, BEYOND_PROOF);
+        return check.status() == Status.PASS ? check : check.as(Topic.BEYOND_MOTOR_DATA, BEYOND_PROOF);
     }
 
     private Check peakOnCurve(Origin curve) {
@@ -92,7 +132,9 @@ final class MotorChecks {
                 worst.to() * ratio);
         Check check = peakIn(worst, limit).from(curve);
         double speed = cycle.peakSpeed() * ratio;
-        return Check.holds(speed, motor.topSpeed()) ? check : check.doubted(motor.unknownAt(speed));
+        return Check.holds(speed, motor.topSpeed())
+                ? check
+                : check.doubted(Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed));
     }
 
     private Check peakIn(SpeedBand band, Sentence limitWorking) {
@@ -124,19 +166,16 @@ final class MotorChecks {
         double speed = rules.meanSpeed * ratio;
         Sentence demand = Sentence.formula("M1eff = √(Σt·M1² / Σt) = {} Nm", actual);
         if (!Check.holds(speed, motor.topSpeed())) {
-            return Check.open(kind, Status.UNVERIFIED, actual, motor.unknownAt(speed), demand);
+            return Check.open(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
         }
         Check check = Check.of(kind, actual, motor.continuous(speed), demand, motor.continuousWorking(speed))
                 .from(
                         motor.rating().origin(),
                         motor.continuousOrigin(),
                         motor.efficiency().origin());
-        for (Heat stretch : rules.window.hotStretches()) {
-            double torque = stretch.rms(perTorque, perAcceleration);
-            if (!Check.holds(torque, motor.continuous(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())))) {
-                check = check.doubted(GearChecks.overheats(rules, torque));
-            }
-        }
-        return check;
+        return rules.overLongStretches(
+                check,
+                stretch -> stretch.rms(perTorque, perAcceleration),
+                stretch -> motor.continuous(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())));
     }
 }

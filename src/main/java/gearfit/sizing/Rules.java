@@ -7,12 +7,17 @@ import gearfit.catalogue.Origin;
 import gearfit.catalogue.Series;
 import gearfit.catalogue.Source;
 import gearfit.sizing.cycle.Cycle;
+import gearfit.sizing.cycle.Heat;
+import gearfit.sizing.cycle.Jumps;
 import gearfit.sizing.cycle.Mode;
 import gearfit.sizing.cycle.Rhythm;
 import gearfit.sizing.cycle.Window;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
+import gearfit.verdict.Topic;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** A series' rules applied to one duty: all that is the same for each of its drives. */
 final class Rules {
@@ -39,11 +44,14 @@ final class Rules {
     final Figure modeFactor;
     final Optional<Figure> cycleFactor;
 
-    /** The two factors as the cycle itself would have them, whatever the duty states. */
-    final double shownModeFactor;
+    /** fB_op · fB_t, and fB_ZB, as the cycle itself would have them, whatever the duty states. */
+    final double shownFactors;
 
     final double shownCycleFactor;
     final Optional<Sentence> outOfRange;
+
+    /** The cycle with the gentlest ramps in place of its jumps in speed, if it has any. */
+    final Optional<Cycle> ramped;
 
     /** The only shaft for which M2acc holds, where the chapter names one. */
     final Optional<String> ratedShaft;
@@ -89,7 +97,12 @@ final class Rules {
         Rhythm shown = cycle.rhythm();
         Mode mode = shown.mode().compareTo(duty.mode()) > 0 ? shown.mode() : duty.mode();
         double changes = Math.max(shown.loadChangesPerHour(), duty.loadChangesPerHour());
-        this.shownModeFactor = factor("fB_op", mode.id(), changes).value();
+        double hours = Math.max(
+                duty.hoursPerDay(),
+                Math.min(cycle.busySeconds() / 3600, 24 * cycle.whole().busyShare()));
+        this.shownFactors = factor("fB_op", mode.id(), changes).value()
+                * factor("fB_t", "", Math.min(24, hours)).value();
+        this.ramped = Jumps.ramped(cycle);
         this.shownCycleFactor = valueOrOne(series.factor("fB_ZB", "", changes));
         this.outOfRange = outOfRange(mostAmbient);
         this.ratedShaft = series.property("M2acc_shaft");
@@ -105,6 +118,36 @@ final class Rules {
 
     Figure constant(String name) {
         return series.constant(name).orElseThrow(() -> lacks(name, "properties"));
+    }
+
+    /** Doubts a check of the cycle's mean if a long stretch is over the limit, and names the one that is most so. */
+    Check overLongStretches(Check check, ToDoubleFunction<Heat> demand, ToDoubleFunction<Heat> limit) {
+        if (window.hotStretches().isEmpty()) {
+            return check;
+        }
+        return window.hotStretches().stream()
+                .filter(stretch -> !Check.holds(demand.applyAsDouble(stretch), limit.applyAsDouble(stretch)))
+                .max(Comparator.comparingDouble(
+                        stretch -> demand.applyAsDouble(stretch) - limit.applyAsDouble(stretch)))
+                .map(stretch -> check.doubted(
+                        Topic.LONG_STRETCH,
+                        Sentence.of(
+                                "It holds over the whole cycle, but not over the worst {} min, with {} {} against {} {}.",
+                                "Über den ganzen Zyklus erfüllt, nicht aber in den ungünstigsten {} min mit {} {} gegenüber {} {}.",
+                                Math.rint(stretch.seconds() / 60),
+                                demand.applyAsDouble(stretch),
+                                check.kind().unitPhrase(),
+                                Math.max(0, limit.applyAsDouble(stretch)),
+                                check.kind().unitPhrase())))
+                .orElse(check);
+    }
+
+    /** The same for a mean over the revolutions, which says nothing of a stretch that spans cycles. */
+    Check overLongRuns(Check check, ToDoubleFunction<Heat> demand, ToDoubleFunction<Heat> limit) {
+        return overLongStretches(
+                check,
+                stretch -> stretch.seconds() < cycle.period() ? stretch.sustained(demand.applyAsDouble(stretch)) : 0,
+                limit);
     }
 
     /** K mot,th at a mean input speed. */

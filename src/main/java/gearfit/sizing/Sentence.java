@@ -23,6 +23,10 @@ final class Sentence {
         return new Sentence(formula, "", arguments);
     }
 
+    static Sentence of(Phrase phrase) {
+        return new Sentence("{}", "{}", phrase);
+    }
+
     Phrase phrase() {
         return Phrase.of(english, german.isEmpty() ? english.replace('.', ',') : german, arguments);
     }

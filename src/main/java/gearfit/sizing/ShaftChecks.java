@@ -3,6 +3,7 @@ package gearfit.sizing;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.sizing.cycle.Forces;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,12 +50,8 @@ final class ShaftChecks {
                         bearing.m2kAcc(),
                         momentWorking(worst),
                         Sentence.formula("M2k,acc = {} Nm", bearing.m2kAcc())),
-                equivalent(CheckKind.EQUIVALENT_RADIAL_FORCE, "F2rad", forces.cubicMean(0, 1), bearing.f2rad100()),
-                equivalent(
-                        CheckKind.EQUIVALENT_TILTING_MOMENT,
-                        "M2k",
-                        forces.cubicMean(axialLever, radialLever),
-                        bearing.m2k100())));
+                equivalent(CheckKind.EQUIVALENT_RADIAL_FORCE, "F2rad", 0, 1, bearing.f2rad100()),
+                equivalent(CheckKind.EQUIVALENT_TILTING_MOMENT, "M2k", axialLever, radialLever, bearing.m2k100())));
         rules.duty.emergency().forces().ifPresent(pair -> checks.addAll(emergency(pair)));
         return checks.stream().map(check -> check.from(bearing.origin())).toList();
     }
@@ -63,32 +60,44 @@ final class ShaftChecks {
         double peak = forces.peakAxial();
         boolean byMean = rules.series.property("axial_force").orElse("").equals("cubic mean");
         if (!byMean || !rules.cycle.turns()) {
-            return Check.of(
+            Check check = Check.of(
                     CheckKind.AXIAL_FORCE,
                     peak,
                     derated(bearing.f2ax100()),
                     Sentence.formula("F2ax* = max F2ax = {} N", peak),
                     deratedWorking("F2ax", bearing.f2ax100(), "N"));
+            return rules.overLongRuns(
+                    check,
+                    stretch -> stretch.cubicMeanForce(1, 0),
+                    stretch -> derated(bearing.f2ax100(), stretch.meanSpeed()));
         }
-        Check check = equivalent(CheckKind.AXIAL_FORCE, "F2ax", forces.cubicMean(1, 0), bearing.f2ax100());
+        Check check = equivalent(CheckKind.AXIAL_FORCE, "F2ax", 1, 0, bearing.f2ax100());
         double emergencyLimit = rules.constant("emergency_force_factor").value() * bearing.f2ax100();
         return Check.holds(peak, emergencyLimit)
                 ? check
-                : check.doubted(Sentence.of(
-                        "The mean holds, but the peak of {} N is above even the {} N allowed in an emergency stop.",
-                        "Das Mittel ist zulässig, die Spitze von {} N liegt aber selbst über den {} N für NOT-AUS.",
-                        peak,
-                        emergencyLimit));
+                : check.doubted(
+                        Topic.AXIAL_SHOCK,
+                        Sentence.of(
+                                "The mean holds, but the peak of {} N is above even the {} N allowed in an emergency stop.",
+                                "Das Mittel ist zulässig, die Spitze von {} N liegt aber selbst über den {} N für NOT-AUS.",
+                                peak,
+                                emergencyLimit));
     }
 
-    private Check equivalent(CheckKind kind, String symbol, double actual, double rated) {
+    /** For the load a · axial + r · radial. */
+    private Check equivalent(CheckKind kind, String symbol, double a, double r, double rated) {
+        double actual = forces.cubicMean(a, r);
         Check check = Check.of(
                 kind,
                 actual,
                 derated(rated),
                 Sentence.formula("{},eq = ∛(Σ|n|·t·{}³ / Σ|n|·t) = {} {}", symbol, symbol, actual, kind.unit()),
                 deratedWorking(symbol, rated, kind.unit()));
-        return rules.cycle.turns() || actual == 0 ? check : check.as(Status.UNVERIFIED, GearChecks.STANDSTILL);
+        if (!rules.cycle.turns() && actual > 0) {
+            return check.as(Topic.NO_REVOLUTIONS, GearChecks.STANDSTILL);
+        }
+        return rules.overLongRuns(
+                check, stretch -> stretch.cubicMeanForce(a, r), stretch -> derated(rated, stretch.meanSpeed()));
     }
 
     private List<Check> emergency(Forces.Pair pair) {
@@ -137,7 +146,11 @@ final class ShaftChecks {
     }
 
     private double derated(double rated) {
-        return rated / Math.cbrt(Math.max(1, rules.meanSpeed / ratedSpeed));
+        return derated(rated, rules.meanSpeed);
+    }
+
+    private double derated(double rated, double speed) {
+        return rated / Math.cbrt(Math.max(1, speed / ratedSpeed));
     }
 
     private Sentence deratedWorking(String symbol, double rated, String unit) {

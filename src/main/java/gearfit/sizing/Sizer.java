@@ -5,30 +5,44 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.Letter;
 import gearfit.catalogue.Rating;
 import gearfit.sizing.duty.Duty;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Checks drives against one duty. It keeps what they have in common, and can be shared between threads. */
 public final class Sizer {
+    private static final List<CheckKind> TORQUES = List.of(
+            CheckKind.ACCELERATION_TORQUE,
+            CheckKind.EQUIVALENT_TORQUE,
+            CheckKind.THERMAL_TORQUE,
+            CheckKind.MOTOR_PEAK_TORQUE,
+            CheckKind.MOTOR_RMS_TORQUE);
+
     private final Catalogue catalogue;
     private final Duty duty;
     private final Motors motors;
+    private final List<Remark> doubts;
+    private final Map<String, Sizer> variants = new ConcurrentHashMap<>();
     private final Map<String, Rules> rules = new ConcurrentHashMap<>();
     private final Map<String, List<Check>> shafts = new ConcurrentHashMap<>();
 
-    private Sizer(Catalogue catalogue, Duty duty) {
+    private Sizer(Catalogue catalogue, Duty duty, Motors motors) {
         this.catalogue = catalogue;
         this.duty = duty;
-        this.motors = new Motors(catalogue);
+        this.motors = motors;
+        this.doubts = Remark.only(Severity.UNVERIFIED, duty.remarks());
     }
 
-    /** For the drives of this catalogue. */
+    /** It goes by this catalogue's figures, also for a drive that comes from another. */
     public static Sizer of(Catalogue catalogue, Duty duty) {
-        return new Sizer(catalogue, duty);
+        return new Sizer(catalogue, duty, new Motors(catalogue));
     }
 
     public Catalogue catalogue() {
@@ -40,7 +54,8 @@ public final class Sizer {
     }
 
     /** The best result among the drive's windings. A drive without a rating row cannot pass. */
-    public Sizing check(Drive drive) {
+    public Sizing check(Drive given) {
+        Drive drive = catalogue.own(given);
         if (drive.ratings().isEmpty()) {
             Rules applied = rules(drive);
             return sizing(applied, drive, Optional.empty(), Unrated.gearAndMotor(applied, drive));
@@ -53,7 +68,8 @@ public final class Sizer {
 
     /** The result for the winding with this rated speed in rpm. */
     public Sizing check(Drive drive, double winding) {
-        return drive.rating(winding).map(rating -> check(drive, rating)).orElseGet(() -> check(drive));
+        Drive own = catalogue.own(drive);
+        return own.rating(winding).map(rating -> check(own, rating)).orElseGet(() -> check(own));
     }
 
     /** The result for one of the drive's rating rows. */
@@ -61,11 +77,14 @@ public final class Sizer {
         if (!drive.ratings().contains(rating)) {
             throw new IllegalArgumentException(rating.type() + " is no rating row of " + drive);
         }
+        if (!catalogue.series().contains(drive.series()) || !catalogue.series().contains(rating.series())) {
+            return check(drive, rating.n1N());
+        }
         Rules applied = rules(drive);
         Motor motor = motors.of(rating);
         List<Check> checks = new ArrayList<>(new GearChecks(applied, drive, motor).all());
         checks.addAll(new MotorChecks(applied, motor).all());
-        applied.outOfRange.ifPresent(why -> checks.replaceAll(check -> check.doubted(why)));
+        applied.outOfRange.ifPresent(why -> checks.replaceAll(check -> check.doubted(Topic.OUT_OF_RANGE, why)));
         return sizing(applied, drive, Optional.of(motor), checks);
     }
 
@@ -77,6 +96,11 @@ public final class Sizer {
         return drive.outputEnd() == Drive.OutputEnd.FLANGE ? 0 : drive.value("l") / 2;
     }
 
+    /** For this duty with one setting changed; the name tells the changes apart. */
+    Sizer variant(String name, Supplier<Duty> changed) {
+        return variants.computeIfAbsent(name, unused -> new Sizer(catalogue, changed.get(), motors));
+    }
+
     private Sizing sizing(Rules applied, Drive drive, Optional<Motor> motor, List<Check> gearAndMotor) {
         String design = drive.gearUnit().type() + letter(drive, "shaft") + letter(drive, "bearing");
         List<Check> checks = new ArrayList<>(gearAndMotor);
@@ -85,8 +109,14 @@ public final class Sizer {
                 unused -> drive.shaftLoads()
                         .map(bearing -> new ShaftChecks(applied, bearing, x2(duty, drive)).all())
                         .orElseGet(() -> Unrated.shaft(drive))));
+        new BrakeCheck(duty.holding(), drive).check().ifPresent(checks::add);
+        for (Remark doubt : doubts) {
+            List<CheckKind> affected = doubt.topic() == Topic.FURTHER_STAGE ? ShaftChecks.KINDS : TORQUES;
+            checks.replaceAll(check ->
+                    affected.contains(check.kind()) ? check.doubted(doubt.topic(), Sentence.of(doubt.text())) : check);
+        }
         checks.sort(Comparator.comparing(Check::kind));
-        return new Sizing(applied, drive, motor, checks);
+        return new Sizing(this, applied, drive, motor, checks);
     }
 
     private Rules rules(Drive drive) {

@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Lazy;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
@@ -7,8 +8,13 @@ import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Default;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
+import gearfit.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +23,31 @@ import java.util.OptionalDouble;
 
 /** One drive, in one winding, checked against a duty. Immutable. */
 public final class Sizing {
+    private final Sizer sizer;
     private final Rules rules;
     private final Drive drive;
     private final Optional<Motor> motor;
     private final List<Check> checks;
     private final Check governing;
     private final double utilisation;
+    private final Status verdict;
+    private final Lazy<List<Remark>> remarks = new Lazy<>(this::allRemarks);
 
-    Sizing(Rules rules, Drive drive, Optional<Motor> motor, List<Check> checks) {
+    Sizing(Sizer sizer, Rules rules, Drive drive, Optional<Motor> motor, List<Check> checks) {
+        this.sizer = sizer;
         this.rules = rules;
         this.drive = drive;
         this.motor = motor;
         this.checks = List.copyOf(checks);
         this.governing = Collections.min(checks, Check.WORST_FIRST);
         double highest = 0;
+        List<Topic> found = new ArrayList<>();
         for (Check check : checks) {
+            found.addAll(check.topics());
             highest = Math.max(highest, check.utilisation().orElse(0));
         }
         this.utilisation = highest;
+        this.verdict = Status.of(Verdict.of(found));
     }
 
     public Drive drive() {
@@ -52,10 +65,10 @@ public final class Sizing {
 
     /** Fail if a check fails, else unverified if one is, else pass. */
     public Status verdict() {
-        return governing.status();
+        return verdict;
     }
 
-    /** In the order of their kinds. The emergency-off forces are among them only if the duty has such forces. */
+    /** In the order of their kinds. The emergency-off forces and the brake are among them only if the duty has them. */
     public List<Check> checks() {
         return checks;
     }
@@ -81,8 +94,8 @@ public final class Sizing {
     public Map<Phrase, List<CheckKind>> reasons() {
         Map<Phrase, List<CheckKind>> reasons = new LinkedHashMap<>();
         for (Check check : obstacles()) {
-            check.reason()
-                    .ifPresent(reason -> reasons.computeIfAbsent(reason, unused -> new ArrayList<>())
+            check.reasons()
+                    .forEach(reason -> reasons.computeIfAbsent(reason, unused -> new ArrayList<>())
                             .add(check.kind()));
         }
         return reasons;
@@ -137,9 +150,19 @@ public final class Sizing {
         return List.copyOf(defaults);
     }
 
-    /** The duty's notes, what was assumed, and the catalogue's advice where it applies. */
+    /** All that was found: what decides the verdict, then what is to be confirmed, then the notes. */
+    public List<Remark> remarks() {
+        return remarks.get();
+    }
+
+    /** What the tables do not rate, or the order depends on. It does not block a pass. */
+    public List<Remark> toConfirm() {
+        return Remark.only(Severity.TO_CONFIRM, remarks());
+    }
+
+    /** How the duty was read, where figures come from, and the catalogue's conditions. */
     public List<Phrase> notes() {
-        return Advice.of(rules, this, motor);
+        return Remark.texts(Remark.only(Severity.NOTE, remarks()));
     }
 
     /** The drive's limits at the output, to plot with the cycle's |torque| over |speed|; none without a rating row. */
@@ -156,6 +179,25 @@ public final class Sizing {
                         new Phrase("Mean, RMS", "Mittel, effektiv"),
                         rules.meanSpeed,
                         cycle.whole().rmsTorque());
+    }
+
+    private List<Remark> allRemarks() {
+        List<Remark> all = new ArrayList<>();
+        obstacles().forEach(check -> all.addAll(check.remarks()));
+        new BrakeCheck(duty().holding(), drive).toConfirm().ifPresent(all::add);
+        // The duty's doubts have gone into the checks that they touch.
+        duty().remarks().stream()
+                .filter(remark -> remark.severity() != Severity.UNVERIFIED)
+                .forEach(all::add);
+        if (verdict == Status.PASS) {
+            all.addAll(new DecidingDefaults(sizer, rules, this).remarks());
+        }
+        all.addAll(Advice.of(rules, this, motor));
+        drive.remarks().stream()
+                .filter(remark -> remark.topic() != Topic.SOURCE)
+                .forEach(all::add);
+        all.sort(Comparator.comparing(Remark::severity).reversed());
+        return List.copyOf(all);
     }
 
     private double share(CheckKind kind) {

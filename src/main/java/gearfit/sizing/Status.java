@@ -1,6 +1,7 @@
 package gearfit.sizing;
 
 import gearfit.base.Phrase;
+import gearfit.verdict.Verdict;
 import java.util.Locale;
 
 /** The outcome of a check, the best first. A verdict is the worst outcome among a drive's checks. */
@@ -17,6 +18,15 @@ public enum Status {
     Status(String english, String german) {
         this.english = english;
         this.german = german;
+    }
+
+    /** A sizing's word for the verdict. */
+    public static Status of(Verdict verdict) {
+        return switch (verdict) {
+            case YES -> PASS;
+            case UNVERIFIED -> UNVERIFIED;
+            case NO -> FAIL;
+        };
     }
 
     /** The name in JSON output. */

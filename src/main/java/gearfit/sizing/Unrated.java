@@ -3,6 +3,7 @@ package gearfit.sizing;
 import gearfit.base.Decimals;
 import gearfit.catalogue.Drive;
 import gearfit.sizing.cycle.Cycle;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -28,12 +29,11 @@ final class Unrated {
                 open(CheckKind.ACCELERATION_TORQUE, cycle.peakTorque(), why),
                 emergency.isPresent()
                         ? open(CheckKind.EMERGENCY_TORQUE, emergency.getAsDouble(), why)
-                        : Check.open(
-                                CheckKind.EMERGENCY_TORQUE, Status.NOT_APPLICABLE, Double.NaN, GearChecks.NO_EMERGENCY),
+                        : Check.notApplicable(CheckKind.EMERGENCY_TORQUE, Double.NaN, GearChecks.NO_EMERGENCY),
                 open(CheckKind.EQUIVALENT_TORQUE, cycle.equivalentTorque(), why),
                 rules.thermalApplies
                         ? open(CheckKind.THERMAL_TORQUE, rms, why, rules.dutyCycleWorking)
-                        : Check.open(CheckKind.THERMAL_TORQUE, Status.NOT_APPLICABLE, rms, rules.dutyCycleWorking),
+                        : Check.notApplicable(CheckKind.THERMAL_TORQUE, rms, rules.dutyCycleWorking),
                 open(CheckKind.MOTOR_SPEED, cycle.peakSpeed() * ratio, why),
                 open(CheckKind.MOTOR_PEAK_TORQUE, cycle.peakDrivenTorque() / gain, why, noRotor),
                 open(CheckKind.MOTOR_RMS_TORQUE, rms / gain, why, noRotor));
@@ -52,7 +52,7 @@ final class Unrated {
     }
 
     private static Check open(CheckKind kind, double actual, Sentence why, Sentence... working) {
-        return Check.open(kind, Status.UNVERIFIED, actual, why, working);
+        return Check.open(kind, actual, Topic.NO_RATING, why, working);
     }
 
     private static Sentence reason(Drive drive) {

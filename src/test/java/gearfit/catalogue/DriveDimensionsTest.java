@@ -69,4 +69,20 @@ class DriveDimensionsTest {
         assertThat(CATALOGUE.drive("P822 LM704U").warnings().toString()).contains("55 k6", "m6");
         assertThat(CATALOGUE.drive("P431 EZ402U").warnings()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "P421 LM403U, 90, false, false",
+        "PE412 LM403U, 80, false, false",
+        "P431 EZ402U, 90, true, false",
+        "PHA522 EZ401U, 90, true, false",
+        "PHQ731_K202 EZ401U, 90, true, true"
+    })
+    void theChaptersConditionsAreCarriedOver(String code, int surface, boolean oneCable, boolean centred) {
+        String notes = Catalogue.builtIn().drive(code).notes().toString();
+
+        assertThat(notes).contains("no ATEX", "at or below " + surface + " °C");
+        assertThat(notes.contains("w1 differs with the One Cable Solution")).isEqualTo(oneCable);
+        assertThat(notes.contains("at bf (Ø100) or df (Ø50)")).isEqualTo(centred);
+    }
 }

@@ -62,7 +62,8 @@ class OfferCommandTest {
         assertThat(run.exit()).isZero();
         assertThat(run.err()).contains("position 1", "the verdict is fail. Tilting moment: 80.6 Nm against 73 Nm");
         assertThat(run.out()).contains("3 ×  PE412SGR0160 LM402U brake", "3 ×  P422SGR0160 LM402U brake");
-        assertThat(text(1, 1)).contains("Duty check: fail", "Pos. 1: the duty exceeds a limit");
+        assertThat(text(1, 1)).contains("Duty check: fail", "Pos. 1: the drive does not meet the duty");
+        assertThat(text(1, 1)).containsSubsequence("Duty check", "To confirm", "Pos. 1: The hole count", "Positions");
     }
 
     @Test

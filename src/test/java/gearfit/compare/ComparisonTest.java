@@ -7,6 +7,8 @@ import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.compare.Criterion.Kind;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,5 +132,16 @@ class ComparisonTest {
         Comparison comparison = Comparison.of(own.drive("PE411 LM403U"), own.drive("PE412 LM403U"));
         assertThat(comparison.boltsIn()).isEqualTo(Answer.YES);
         assertThat(comparison.notes()).extracting(Phrase::english).noneMatch(note -> note.contains("assumed"));
+    }
+
+    @Test
+    void whatChangesWithAYesIsToBeConfirmed() {
+        Comparison successor = Comparison.of(
+                Catalogue.builtIn().drive("P421 LM401U"), Catalogue.builtIn().drive("P431 EZ404U"));
+
+        assertThat(successor.boltsIn()).isEqualTo(Answer.YES);
+        assertThat(successor.toConfirm())
+                .extracting(Remark::topic)
+                .contains(Topic.SCREWS, Topic.MORE_ROOM, Topic.MOTOR_KIND);
     }
 }

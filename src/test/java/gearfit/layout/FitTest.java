@@ -159,10 +159,10 @@ class FitTest {
     }
 
     @Test
-    void aFitInTheAssumedWaistIsFlagged() {
+    void aFitInTheAssumedWaistIsUnverified() {
         DriveReport report = Bench.unmoved(folder).check(PLATE, box(45, -30, -30, 90, 30, -20));
 
-        assertThat(report.status()).isEqualTo(Status.OK);
+        assertThat(report.status()).isEqualTo(Status.UNVERIFIED);
         assertThat(report.hints().toString()).contains("assumed shapes", "collides with frame.stl");
     }
 

@@ -27,8 +27,9 @@ class MountingTest {
     @Test
     void aDriveSeatedInItsBoreIsOkAndHasNoDistance() {
         for (Bench bench : Bench.inSeveralPoses(folder)) {
-            // The sixteen facets of this bore reach 0.49 mm into the pilot.
-            for (Soup plate : List.of(PLATE, PLATE.flipped(), Soup.plate(300, 15, 70.37, 16))) {
+            // The facets of the last two bores reach 0.67 and 1.19 mm into the pilot.
+            for (Soup plate :
+                    List.of(PLATE, PLATE.flipped(), Soup.plate(300, 15, 70, 16), Soup.plate(300, 15, 70, 12))) {
                 DriveReport report = bench.check(plate);
 
                 assertThat(report.status()).isEqualTo(Status.OK);
@@ -65,12 +66,12 @@ class MountingTest {
     }
 
     @Test
-    void aBoreThatIsSmallAllRoundIsPointedOut() {
+    void aBoreThatIsSmallAllRoundIsAMisfit() {
         for (Bench bench : Bench.inSeveralPoses(folder)) {
             DriveReport report = bench.check(Soup.plate(300, 15, 69.4, 64));
 
-            assertThat(report.status()).isEqualTo(Status.OK);
-            assertThat(report.hints().toString()).contains("measures only Ø69.4 mm");
+            assertThat(report.status()).isEqualTo(Status.MISFIT);
+            assertThat(report.hints().toString()).contains("measures Ø69.4 mm");
         }
     }
 

@@ -92,7 +92,7 @@ class SpaceSelectionTest {
                 .isEmpty();
         assertThat(SpaceSelection.of(layout.plus(below.withCableSpace(100)), "A", SIZER, roomy, 1)
                         .misses())
-                .anyMatch(miss -> miss.hints().contains(Remarks.crowdsAnother()));
+                .anyMatch(miss -> miss.hints().contains(Remarks.crowdsAnother().text()));
     }
 
     private static double behind(Drive drive) {

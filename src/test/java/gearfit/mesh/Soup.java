@@ -2,6 +2,8 @@ package gearfit.mesh;
 
 import gearfit.base.Decimals;
 import gearfit.solid.Mesh;
+import gearfit.solid.Profile;
+import gearfit.solid.Stack;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -60,6 +62,20 @@ public record Soup(List<List<Vector3D>> triangles) {
             faces.add(face(outer, nextOuter, nextOuter.add(up), outer.add(up)));
         }
         return of(faces.toArray(Soup[]::new));
+    }
+
+    /** A square plate from z = 0 upward with a bore, and holes evenly on a circle from an angle in degrees. */
+    public static Soup drilled(double bore, int holes, double hole, double circle, double angle) {
+        Profile plate = Profile.rectangle(2 * bore + 60, 2 * bore + 60).minus(Profile.circle(bore));
+        for (int index = 0; index < holes; index++) {
+            double turn = Math.toRadians(angle + 360.0 * index / holes);
+            plate = plate.minus(Profile.circle(hole).at(circle / 2 * Math.cos(turn), circle / 2 * Math.sin(turn)));
+        }
+        return extruded(plate, 15);
+    }
+
+    public static Soup extruded(Profile profile, double thickness) {
+        return of(Stack.from(0).to(thickness, profile).build().mesh(0.1));
     }
 
     /** A seeded turn about any axis, and a move of up to this far along each. */

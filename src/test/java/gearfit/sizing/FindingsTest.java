@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import gearfit.base.Phrase;
 import gearfit.sizing.duty.Duties;
+import gearfit.verdict.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,6 @@ class FindingsTest {
     }
 
     private static String notes(String code, String... cycle) {
-        return text(size(code, segments(cycle)).notes());
+        return text(Remark.texts(size(code, segments(cycle)).remarks()));
     }
 }

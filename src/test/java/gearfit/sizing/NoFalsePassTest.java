@@ -20,6 +20,7 @@ import static gearfit.sizing.Sizings.segments;
 import static gearfit.sizing.Sizings.size;
 import static gearfit.sizing.Sizings.status;
 import static gearfit.sizing.Sizings.text;
+import static gearfit.sizing.Sizings.toConfirm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -93,7 +94,7 @@ class NoFalsePassTest {
     @Test
     void aSpeedJumpIsSaidAndWithInertiaCannotPass() {
         String atTheWrap = segments(ramp(1, 0, 50, 5), run(1, 50, 5));
-        assertThat(text(size(P422, atTheWrap).notes())).contains("The speed jumps by 50 rpm");
+        assertThat(toConfirm(size(P422, atTheWrap))).contains("The speed jumps by 50 rpm");
         Sizing heavy = size(P422, atTheWrap + ", load_inertia_kgm2: 0.1");
         assertThat(heavy.verdict()).isEqualTo(Status.UNVERIFIED);
         assertThat(reason(heavy, ACCELERATION_TORQUE)).contains("speed jumps");
@@ -119,8 +120,8 @@ class NoFalsePassTest {
         Sizing sizing = size(P422, segments(run(900, 100, 60), rest(9100)));
         assertThat(actual(sizing, THERMAL_TORQUE)).isCloseTo(18, within(1e-9));
         assertThat(status(sizing, THERMAL_TORQUE)).isEqualTo(Status.UNVERIFIED);
-        // 60 Nm for 15 of 20 minutes.
-        assertThat(reason(sizing, THERMAL_TORQUE)).contains("worst 20 min, with 51.96 Nm");
+
+        assertThat(reason(sizing, THERMAL_TORQUE)).contains("worst 10 min, with 60 Nm");
         assertThat(status(sizing, MOTOR_RMS_TORQUE)).isEqualTo(Status.UNVERIFIED);
     }
 
@@ -157,7 +158,7 @@ class NoFalsePassTest {
                 .extracting(Default::key)
                 .contains("hours_per_day", "ambient_C", "altitude_m", "mode", "load_changes_per_hour", "x2_mm", "y2_mm")
                 .contains("load_inertia_kgm2", "emergency_torque_Nm", "radial_N", "axial_N");
-        assertThat(text(sizing.notes())).contains("no force on the shaft", "voltage limit");
+        assertThat(toConfirm(sizing)).contains("no force on the shaft", "voltage limit");
         assertThat(status(sizing, EMERGENCY_TORQUE)).isEqualTo(Status.NOT_APPLICABLE);
     }
 }

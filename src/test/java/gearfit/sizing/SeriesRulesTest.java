@@ -13,12 +13,14 @@ import static gearfit.sizing.Sizings.actual;
 import static gearfit.sizing.Sizings.duty;
 import static gearfit.sizing.Sizings.finding;
 import static gearfit.sizing.Sizings.limit;
+import static gearfit.sizing.Sizings.ramp;
 import static gearfit.sizing.Sizings.rest;
 import static gearfit.sizing.Sizings.run;
 import static gearfit.sizing.Sizings.segments;
 import static gearfit.sizing.Sizings.size;
 import static gearfit.sizing.Sizings.status;
 import static gearfit.sizing.Sizings.text;
+import static gearfit.sizing.Sizings.toConfirm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -194,7 +196,7 @@ class SeriesRulesTest {
         assertThat(status(size(tables, CURVED, segments(run(1, 401, 5))), MOTOR_SPEED))
                 .isEqualTo(Status.FAIL);
 
-        String slowAndStrong = run(1, 100, 135);
+        String slowAndStrong = String.join(", ", ramp(1, 350, 100, 0), run(1, 100, 135), ramp(1, 100, 350, 0));
         assertThat(status(size(tables, CURVED, segments(slowAndStrong, run(1, 350, 77.5))), MOTOR_PEAK_TORQUE))
                 .isEqualTo(Status.PASS);
         Sizing over = size(tables, CURVED, segments(slowAndStrong, run(1, 350, 77.7)));
@@ -218,7 +220,7 @@ class SeriesRulesTest {
         Sizing pha = size("PHA422F0280 EZ302U", keys.replace("X", "4000"));
         assertThat(actual(pha, AXIAL_FORCE)).isCloseTo(2000, within(1e-6));
         assertThat(status(pha, AXIAL_FORCE)).isEqualTo(Status.PASS);
-        assertThat(text(pha.notes())).contains("peak of 4000 N is over the limit of 2150 N");
+        assertThat(toConfirm(pha)).contains("peak of 4000 N is over the limit of 2150 N");
         assertThat(actual(size(P422, keys.replace("X", "4000")), AXIAL_FORCE)).isEqualTo(4000);
 
         String blow = segments("{time_s: 1, speed_rpm: 0, torque_Nm: 1, axial_N: 4400}", run(7, 50, 1));

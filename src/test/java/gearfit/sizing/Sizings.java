@@ -8,6 +8,8 @@ import gearfit.catalogue.Catalogue;
 import gearfit.input.Documents;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.duty.Duty;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -79,6 +81,25 @@ public final class Sizings {
 
     public static String text(List<Phrase> phrases) {
         return phrases.stream().map(Phrase::english).collect(Collectors.joining("\n"));
+    }
+
+    public static String toConfirm(Sizing sizing) {
+        return text(Remark.texts(sizing.toConfirm()));
+    }
+
+    public static List<Topic> topics(Sizing sizing) {
+        return sizing.remarks().stream().map(Remark::topic).toList();
+    }
+
+    /** The first figure of the remark with this topic. */
+    public static double figure(Sizing sizing, Topic topic) {
+        return sizing.remarks().stream()
+                .filter(remark -> remark.topic() == topic)
+                .findFirst()
+                .orElseThrow()
+                .figures()
+                .get(0)
+                .value();
     }
 
     public static List<String> refusal(ThrowingCallable reading) {

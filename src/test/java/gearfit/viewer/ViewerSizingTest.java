@@ -248,4 +248,22 @@ class ViewerSizingTest extends WindowTestBase {
         window.awaitText("#problems", "broken.json");
         assertThat(window.text("#duty-file")).contains("typo.yaml");
     }
+
+    @Test
+    void aCandidateForAHoistComesWithItsBrakeAndWhatToConfirm() throws IOException {
+        Path duty = copy("duties/hoist.yaml");
+        String best = Run.gearfit("select", duty, "--json")
+                .json()
+                .at("/candidates/0/code")
+                .asText();
+        window.open(duty);
+        window.awaitText("#reasons", "this drive has none");
+
+        window.click(best);
+
+        window.awaitText("#verdict", best + " with brake: pass");
+        window.awaitText("#to-confirm", "The brake must hold");
+        assertThat(fx(() -> window.display().drive().getValue().has("brake_length")))
+                .isTrue();
+    }
 }

@@ -113,6 +113,16 @@ class DriveTest(DocumentTest):
         self.assertIn("newer gearfit", obj.Problem)
         self.assertEqual(own_bounds(obj)[4], -203.5)
 
+    def test_a_candidate_for_a_duty_that_relies_on_a_brake_has_one(self):
+        duty = self.folder / "hoist.yaml"
+        duty.write_text("mechanism: {type: hoist, mass_kg: 50, drum_diameter_mm: 100, holding: brake}\n"
+                        "moves: [{distance_mm: 300, time_s: 2, dwell_s: 5}]\n")
+        best = selection.select(str(duty)).candidates[0]
+        obj = drive.insert(self.document, selection.order_for(best, Order()))
+        self.assertTrue(obj.Brake)
+        self.assertAlmostEqual(obj.Shape.BoundBox.ZLength, best["length_mm"], 2)
+        self.assertEqual(best["to_confirm"][0]["id"], "brake-torque")
+
     def test_a_selected_candidate_replaces_a_drive_in_its_place(self):
         duty = self.folder / "Hub für Achse.csv"
         duty.write_text("time_s,speed_rpm,torque_Nm\n1,100,20\n1,0,0\n")

@@ -118,6 +118,18 @@ class FitTest(MachineTest):
         with self.assertRaisesRegex(GearfitError, "Axis / Drive is out of date"):
             fit.check(self.document)
 
+    def test_a_bore_that_is_too_small_is_a_misfit_and_missing_holes_are_to_confirm(self):
+        drive.insert(self.document, P431)
+        bracket = solid(self.document, "Bracket", Part.makeCylinder(90, 12).cut(Part.makeCylinder(35, 12)))
+        [undrilled] = fit.check(self.document).drives
+        self.assertEqual(undrilled.status, "ok")
+        self.assertIn("4 holes for M6", undrilled.to_confirm[0])
+
+        bracket.Shape = Part.makeCylinder(90, 12).cut(Part.makeCylinder(34.6, 12))
+        [tight] = fit.check(self.document).drives
+        self.assertEqual(tight.status, "misfit")
+        self.assertIn("Ø69.2 mm", " ".join(tight.remarks))
+
     def test_links_are_drives_too_and_a_far_obstacle_is_found(self):
         obj = drive.insert(self.document, P431)
         self.link("Twin", obj, at(60))
@@ -128,7 +140,7 @@ class FitTest(MachineTest):
         self.cube("Wall", at(5000, 0, -203.5 - 10 - 800))
         report = fit.check(self.document)
         self.assertEqual([(each.name, each.status, each.obstacle) for each in report.drives], [
-            ("Drive", "collision", "Twin"), ("Twin", "collision", "Drive"), ("Alone", "ok", "Machine: Wall")])
+            ("Drive", "collision", "Twin"), ("Twin", "collision", "Drive"), ("Alone", "unverified", "Machine: Wall")])
         self.assertAlmostEqual(report.drives[2].distance, 800, delta=0.05)
         for doubt in ("Scaled is a scaled or mirrored drive", "Lost links to nothing", "Unfinished failed"):
             self.assertIn(doubt, " ".join(report.warnings))

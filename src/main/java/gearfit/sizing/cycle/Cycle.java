@@ -1,10 +1,10 @@
 package gearfit.sizing.cycle;
 
+import gearfit.base.Lazy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Segments that repeat without end, condensed once, so that checking a drive costs the same for eight segments as for
@@ -19,10 +19,10 @@ public final class Cycle {
     private final SpeedBand allSpeeds;
     private final Forces forces;
     private final Rhythm rhythm;
-    private final double equivalentTorque;
-    private final double busySeconds;
+
+    private final double period;
     private final Map<Double, Window> windows = new ConcurrentHashMap<>();
-    private volatile @Nullable List<SpeedBand> bands;
+    private final Lazy<List<SpeedBand>> bands;
 
     private Cycle(
             List<Segment> segments, Optional<List<Segment>> braked, boolean sampled, Optional<SpeedBand> unsmoothed) {
@@ -32,19 +32,18 @@ public final class Cycle {
         this.segments = segments;
         this.carried = braked.orElse(segments);
         this.unsmoothed = unsmoothed;
-        double cubes = 0;
+
         for (Segment segment : segments) {
             whole.add(segment, segment.seconds());
-            double torque = Math.abs(segment.torque());
-            cubes += segment.meanSpeed() * segment.seconds() * torque * torque * torque;
         }
         this.allSpeeds = SpeedBand.of(segments);
         this.peakTorque =
                 braked.map(SpeedBand::of).orElse(allSpeeds).worst(1, 0).torque();
-        this.forces = new Forces(segments);
-        this.equivalentTorque = turns() ? Math.cbrt(cubes / (whole.meanSpeed() * whole.seconds())) : peakTorque();
+        this.bands = new Lazy<>(() -> SpeedBand.split(segments, peakSpeed()));
+        this.forces = new Forces(segments, whole);
+
         this.rhythm = Rhythm.of(carried, sampled, whole.seconds(), peakSpeed(), peakTorque());
-        this.busySeconds = whole.busyShare() * whole.seconds() / Repeats.count(segments, sampled);
+        this.period = whole.seconds() / Repeats.count(segments, sampled);
     }
 
     public static Cycle of(List<Segment> segments) {
@@ -77,7 +76,12 @@ public final class Cycle {
 
     /** The time not at rest; of one repetition, where the segments repeat themselves. */
     public double busySeconds() {
-        return busySeconds;
+        return whole.busyShare() * period;
+    }
+
+    /** The time of one repetition, where the segments repeat themselves. */
+    public double period() {
+        return period;
     }
 
     /** The means over the whole cycle. */
@@ -110,7 +114,7 @@ public final class Cycle {
 
     /** The cubic mean of the torque, weighted by revolutions; the peak if the shaft never turns. */
     public double equivalentTorque() {
-        return equivalentTorque;
+        return turns() ? whole.cubicMeanTorque() : peakTorque;
     }
 
     public Forces forces() {
@@ -127,17 +131,12 @@ public final class Cycle {
 
     /** The loads in steps of half a percent of the peak speed, for limits that change with speed. */
     public List<SpeedBand> speedBands() {
-        List<SpeedBand> known = bands;
-        if (known == null) {
-            known = SpeedBand.split(segments, peakSpeed());
-            bands = known;
-        }
-        return known;
+        return bands.get();
     }
 
     /** The worst stretches of so many seconds, which may span the cycle's end or many cycles. */
     public Window window(double seconds) {
-        return windows.computeIfAbsent(seconds, length -> Window.of(segments, whole, length));
+        return windows.computeIfAbsent(seconds, length -> Window.of(this, length));
     }
 
     /** The corners of speed and torque over time: at most so many (ten or more), with every peak among them. */

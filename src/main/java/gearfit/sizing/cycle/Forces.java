@@ -8,24 +8,14 @@ public final class Forces {
     public record Pair(double axial, double radial) {}
 
     private final Frontier pairs = new Frontier();
-    private final double[] mixedCubes = new double[4];
-    private final double revolutions;
+    private final Heat whole;
 
-    Forces(List<Segment> segments) {
-        double sum = 0;
+    Forces(List<Segment> segments, Heat whole) {
         for (Segment segment : segments) {
-            double weight = segment.meanSpeed() * segment.seconds();
-            double axial = segment.axial();
-            double radial = segment.radial();
-            pairs.add(axial, radial);
-            sum += weight;
-            mixedCubes[0] += weight * axial * axial * axial;
-            mixedCubes[1] += weight * axial * axial * radial;
-            mixedCubes[2] += weight * axial * radial * radial;
-            mixedCubes[3] += weight * radial * radial * radial;
+            pairs.add(segment.axial(), segment.radial());
         }
         pairs.close();
-        this.revolutions = sum;
+        this.whole = whole;
     }
 
     public double peakAxial() {
@@ -44,13 +34,8 @@ public final class Forces {
 
     /** The cubic mean of a · axial + r · radial, weighted by revolutions; the peak if the shaft never turns. */
     public double cubicMean(double a, double r) {
-        if (revolutions == 0) {
-            return a * worst(a, r).axial() + r * worst(a, r).radial();
-        }
-        double cubes = a * a * a * mixedCubes[0]
-                + 3 * a * a * r * mixedCubes[1]
-                + 3 * a * r * r * mixedCubes[2]
-                + r * r * r * mixedCubes[3];
-        return Math.cbrt(cubes / revolutions);
+        return whole.meanSpeed() > 0
+                ? whole.cubicMeanForce(a, r)
+                : a * worst(a, r).axial() + r * worst(a, r).radial();
     }
 }

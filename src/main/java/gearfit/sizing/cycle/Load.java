@@ -1,7 +1,7 @@
 package gearfit.sizing.cycle;
 
-import gearfit.base.Phrase;
 import gearfit.sizing.form.Default;
+import gearfit.verdict.Remark;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,12 +21,21 @@ public record Load(
         double loadTorque,
         OptionalDouble y2,
         Optional<DoubleFunction<Forces.Pair>> forcesAt,
+        Holding holding,
         List<Default> defaults,
-        List<Phrase> notes) {
+        List<Remark> remarks) {
 
     /** A load whose forces do not follow from its torque. */
     public static Load of(
-            Cycle cycle, OptionalDouble inertia, double loadTorque, List<Default> defaults, List<Phrase> notes) {
-        return new Load(cycle, inertia, loadTorque, OptionalDouble.empty(), Optional.empty(), defaults, notes);
+            Cycle cycle, OptionalDouble inertia, double loadTorque, List<Default> defaults, List<Remark> remarks) {
+        return new Load(
+                cycle,
+                inertia,
+                loadTorque,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                Holding.shownBy(cycle),
+                defaults,
+                remarks);
     }
 }

@@ -55,6 +55,21 @@ public record Segment(
         return passesZero() ? 0 : Math.min(Math.abs(startSpeed), Math.abs(endSpeed));
     }
 
+    /** The part between two shares of its time. */
+    Segment between(double from, double to) {
+        double rise = endSpeed - startSpeed;
+        return from == 0 && to == 1
+                ? this
+                : new Segment(
+                        seconds * (to - from),
+                        startSpeed + from * rise,
+                        startSpeed + to * rise,
+                        acceleration,
+                        torque,
+                        radial,
+                        axial);
+    }
+
     /** The signed travel in revolutions. */
     double turns() {
         return (startSpeed + endSpeed) / 2 * seconds / 60;

@@ -24,43 +24,23 @@ final class Stretches {
         this.remainder = Math.max(0, Math.min(period, length - wholeCycles * period));
     }
 
-    /** Where a stretch begins, and a quantity's mean over it. */
-    record Stretch(double start, double mean) {}
-
-    /** The stretch in which the quantity's mean is largest. It begins or ends where a segment does. */
-    Stretch worst(ToDoubleFunction<Segment> quantity) {
+    /** The quantity's largest mean over a stretch. That stretch begins or ends where a segment does. */
+    double worstMean(ToDoubleFunction<Segment> quantity) {
         for (int index = 0; index < segments.size(); index++) {
             Segment segment = segments.get(index);
             integral[index + 1] = integral[index] + quantity.applyAsDouble(segment) * segment.seconds();
         }
         double most = -1;
-        double start = 0;
+
         Cursor ahead = new Cursor();
         Cursor behind = new Cursor();
         double total = integral[segments.size()];
         for (int index = 0; index < segments.size(); index++) {
             double fromHere = ahead.integralTo(times[index] + remainder) - integral[index];
             double upToHere = total + integral[index] - behind.integralTo(times[index] + period - remainder);
-            if (Math.max(fromHere, upToHere) > most) {
-                most = Math.max(fromHere, upToHere);
-                start = fromHere >= upToHere ? times[index] : (times[index] + period - remainder) % period;
-            }
+            most = Math.max(most, Math.max(fromHere, upToHere));
         }
-        return new Stretch(start, (wholeCycles * total + most) / (wholeCycles * period + remainder));
-    }
-
-    Heat heat(Stretch stretch) {
-        Heat heat = new Heat();
-        for (int index = 0; index < segments.size(); index++) {
-            Segment segment = segments.get(index);
-            double inside = overlap(index, stretch.start) + overlap(index, stretch.start - period);
-            heat.add(segment, wholeCycles * segment.seconds() + inside);
-        }
-        return heat;
-    }
-
-    private double overlap(int index, double from) {
-        return Math.max(0, Math.min(times[index + 1], from + remainder) - Math.max(times[index], from));
+        return (wholeCycles * total + most) / (wholeCycles * period + remainder);
     }
 
     /** Reads the integral at times that never fall. */

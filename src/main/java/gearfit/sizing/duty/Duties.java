@@ -1,6 +1,7 @@
 package gearfit.sizing.duty;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Documents;
 import gearfit.input.Node;
@@ -108,7 +109,9 @@ public final class Duties {
             return Optional.of(Axis.load(document.get(source), document.get("moves"), inertia.orElse(0)));
         }
         SegmentList segments = SegmentList.read(document.get(source), problems);
-        return problems.isEmpty() ? Optional.of(segments.load(inertia, List.of(), List.of())) : Optional.empty();
+        return problems.isEmpty()
+                ? Optional.of(segments.load(inertia, List.of(), cycle -> List.of()))
+                : Optional.empty();
     }
 
     private void refuseTableSettings(Node document) {
@@ -144,12 +147,14 @@ public final class Duties {
         Problems faults = new Problems();
         SegmentList segments = SegmentList.read(table, faults);
         faults.throwIfAny();
-        return segments.load(inertia, table.defaults(), table.notes());
+        return segments.load(inertia, table.defaults(), table::remarks);
     }
 
     private Duty duty(String name, String place, Values settings, Optional<Load> load) {
         if (load.isPresent() && load.get().cycle().busySeconds() == 0) {
-            problems.add(place + ": the whole cycle is a rest, so there is nothing to size. Add speed or torque.");
+            problems.add(
+                    Problem.at(place, "the whole cycle is a rest, so there is nothing to size. Add speed or torque.")
+                            .exception());
         }
         problems.throwIfAny();
         return DutyAssembly.of(name, settings, load.orElseThrow());

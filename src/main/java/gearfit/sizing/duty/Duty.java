@@ -2,8 +2,12 @@ package gearfit.sizing.duty;
 
 import gearfit.base.Phrase;
 import gearfit.sizing.cycle.Cycle;
+import gearfit.sizing.cycle.Holding;
 import gearfit.sizing.cycle.Mode;
 import gearfit.sizing.form.Default;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,7 +25,7 @@ import java.util.OptionalDouble;
  * @param y2 in mm
  * @param mountingPosition "EL1" to "EL6", if stated
  * @param defaults what was taken for absent keys, whatever the drive
- * @param notes how the cycle came about, and what it leaves open
+ * @param remarks how the cycle came about, and what it leaves open
  */
 public record Duty(
         String name,
@@ -36,12 +40,52 @@ public record Duty(
         OptionalDouble x2,
         double y2,
         Optional<String> mountingPosition,
+        Holding holding,
         List<Default> defaults,
-        List<Phrase> notes) {
+        List<Remark> remarks) {
 
     public Duty {
         defaults = List.copyOf(defaults);
-        notes = List.copyOf(notes);
+        remarks = List.copyOf(remarks);
+    }
+
+    /** A duty that relies on no brake, and has nothing but notes to remark. */
+    public Duty(
+            String name,
+            Cycle cycle,
+            OptionalDouble loadInertia,
+            Mode mode,
+            double loadChangesPerHour,
+            double hoursPerDay,
+            double ambient,
+            double altitude,
+            Emergency emergency,
+            OptionalDouble x2,
+            double y2,
+            Optional<String> mountingPosition,
+            List<Default> defaults,
+            List<Phrase> notes) {
+        this(
+                name,
+                cycle,
+                loadInertia,
+                mode,
+                loadChangesPerHour,
+                hoursPerDay,
+                ambient,
+                altitude,
+                emergency,
+                x2,
+                y2,
+                mountingPosition,
+                Holding.shownBy(cycle),
+                defaults,
+                notes.stream().map(note -> Remark.of(Topic.READING, note)).toList());
+    }
+
+    /** The remarks that change neither a verdict nor an order. */
+    public List<Phrase> notes() {
+        return Remark.texts(Remark.only(Severity.NOTE, remarks));
     }
 
     /** This duty in a mounting position from "EL1" to "EL6". */
@@ -59,7 +103,8 @@ public record Duty(
                 x2,
                 y2,
                 Optional.of(position),
+                holding,
                 defaults,
-                notes);
+                remarks);
     }
 }

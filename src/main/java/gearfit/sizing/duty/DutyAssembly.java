@@ -1,7 +1,6 @@
 package gearfit.sizing.duty;
 
 import gearfit.base.Phrase;
-import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Forces;
 import gearfit.sizing.cycle.Load;
 import gearfit.sizing.cycle.Mode;
@@ -10,6 +9,8 @@ import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ final class DutyAssembly {
     private final Load load;
     private final Rhythm rhythm;
     private final List<Default> defaults = new ArrayList<>();
-    private final List<Phrase> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
 
     private DutyAssembly(Values settings, Load load) {
         this.settings = settings;
@@ -35,7 +36,7 @@ final class DutyAssembly {
     }
 
     private Duty duty(String name) {
-        notes.addAll(load.notes());
+        remarks.addAll(load.remarks());
         Mode mode = mode();
         double loadChanges = loadChanges();
         double hours = settings.number(DutyKeys.HOURS);
@@ -52,7 +53,7 @@ final class DutyAssembly {
         }
         defaults.addAll(0, settings.defaults());
         defaults.addAll(load.defaults());
-        noteGaps(load.cycle());
+
         return new Duty(
                 settings.findText(DutyKeys.NAME).filter(text -> !text.isBlank()).orElse(name),
                 load.cycle(),
@@ -66,8 +67,9 @@ final class DutyAssembly {
                 settings.findNumber(DutyKeys.X2),
                 y2,
                 settings.findText(DutyKeys.POSITION),
+                load.holding(),
                 defaults,
-                notes);
+                remarks);
     }
 
     private Mode mode() {
@@ -78,7 +80,8 @@ final class DutyAssembly {
         }
         Mode stated = Mode.valueOf(settings.text(DutyKeys.MODE).toUpperCase(Locale.ROOT));
         if (stated.compareTo(rhythm.mode()) < 0) {
-            notes.add(Phrase.of(
+            remarks.add(Remark.of(
+                    Topic.READING,
                     "The mode is stated as {}, but the cycle is {}.",
                     "Als Betriebsart ist {} angegeben, der Zyklus zeigt aber {}.",
                     stated.label(),
@@ -97,7 +100,8 @@ final class DutyAssembly {
         }
         double stated = settings.number(DutyKeys.LOAD_CHANGES);
         if (stated < Math.floor(counted)) {
-            notes.add(Phrase.of(
+            remarks.add(Remark.of(
+                    Topic.READING,
                     "{} load changes an hour are stated, but the cycle has {}.",
                     "Angegeben sind {} Lastwechsel je Stunde, der Zyklus hat aber {}.",
                     stated,
@@ -162,22 +166,5 @@ final class DutyAssembly {
         }
         defaults.add(Default.of(key, Phrase.of("{} N, from the cycle", "{} N, aus dem Zyklus", other)));
         return other;
-    }
-
-    private void noteGaps(Cycle cycle) {
-        if (cycle.forces().peakAxial() == 0 && cycle.forces().peakRadial() == 0) {
-            notes.add(new Phrase(
-                    "The duty puts no force on the shaft, as with a coupling. A pinion or a pulley does load it.",
-                    "Der Lastfall enthält keine Wellenkräfte, wie bei einer Kupplung. Ritzel und Riemenscheiben"
-                            + " belasten die Welle."));
-        }
-        if (rhythm.speedJump() > 0) {
-            notes.add(Phrase.of(
-                    "The speed jumps by {} rpm between segments, or from the last to the first. The torque that this"
-                            + " takes, for the load and the rotor, is not counted: add ramps with end_speed_rpm.",
-                    "Die Drehzahl springt um {} 1/min zwischen Abschnitten oder vom letzten zum ersten. Das Moment"
-                            + " dafür, für Last und Rotor, fehlt in der Rechnung: Rampen mit end_speed_rpm ergänzen.",
-                    rhythm.speedJump()));
-        }
     }
 }

@@ -1,23 +1,28 @@
 package gearfit.sizing.duty;
 
+import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
+import gearfit.base.Problem;
 import gearfit.input.Node;
 import gearfit.input.Problems;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
+import gearfit.sizing.cycle.Omissions;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
 import gearfit.sizing.table.Channel;
 import gearfit.sizing.table.DutyTable;
+import gearfit.verdict.Remark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Collects segments as users write them, in a duty file or in the rows of a table. */
 final class SegmentList {
@@ -34,9 +39,9 @@ final class SegmentList {
         for (Node item : list.items()) {
             Problems own = new Problems();
             Values values = Values.read(item, DutyKeys.SEGMENT, List.of(), own);
-            own.messages().forEach(problems::add);
+            problems.check(own::throwIfAny);
             if (own.isEmpty()) {
-                segments.add(values::findNumber, what -> problems.add(item.error(what)));
+                segments.add(values::findNumber, (key, what) -> problems.add(missing(item, key, what)));
             }
         }
         return segments;
@@ -59,9 +64,16 @@ final class SegmentList {
                     key -> given.containsKey(key.name())
                             ? OptionalDouble.of(given.get(key.name()))
                             : OptionalDouble.empty(),
-                    what -> problems.add(row.error(what)));
+                    (key, what) -> problems.add(row.error(what)));
         });
         return segments;
+    }
+
+    private static BadInputException missing(Node segment, Key key, String what) {
+        return Problem.at(segment.place(), what)
+                .as(Problem.Kind.MISSING_KEY)
+                .ofKey(segment.path() + "." + key.name())
+                .exception();
     }
 
     private static Key keyOf(Channel channel) {
@@ -76,17 +88,17 @@ final class SegmentList {
     }
 
     /** Adds a segment whose values lie in their keys' ranges. */
-    private void add(Function<Key, OptionalDouble> given, Consumer<String> complain) {
+    private void add(Function<Key, OptionalDouble> given, BiConsumer<Key, String> missing) {
         OptionalDouble speed = given.apply(DutyKeys.SPEED);
         OptionalDouble endSpeed = given.apply(DutyKeys.END_SPEED);
         OptionalDouble torque = given.apply(DutyKeys.TORQUE);
         double from = speed.orElse(0);
         double to = endSpeed.orElse(from);
         if (speed.isEmpty() && (endSpeed.isPresent() || torque.orElse(0) != 0)) {
-            complain.accept("'speed_rpm' is missing. Add it; 0 is standstill.");
+            missing.accept(DutyKeys.SPEED, "'speed_rpm' is missing. Add it; 0 is standstill.");
         }
         if (torque.isEmpty() && (from != 0 || to != 0)) {
-            complain.accept("'torque_Nm' is missing. Add the load torque, even if it is 0.");
+            missing.accept(DutyKeys.TORQUE, "'torque_Nm' is missing. Add the load torque, even if it is 0.");
         }
         Segment segment = Segment.ramp(
                 given.apply(DutyKeys.TIME).orElseThrow(),
@@ -101,7 +113,7 @@ final class SegmentList {
         }
     }
 
-    Load load(OptionalDouble inertia, List<Default> otherDefaults, List<Phrase> notes) {
+    Load load(OptionalDouble inertia, List<Default> otherDefaults, Function<Cycle, List<Remark>> otherRemarks) {
         List<Default> defaults = new ArrayList<>(otherDefaults);
         for (int index = 0; index < absent.length; index++) {
             Key key = ZERO_IF_ABSENT.get(index);
@@ -122,6 +134,16 @@ final class SegmentList {
             loadTorque = Math.max(loadTorque, Math.abs(segment.torque()));
             accelerated.add(segment.accelerating(inertia.orElse(0)));
         }
-        return Load.of(Cycle.of(accelerated), inertia, loadTorque, defaults, notes);
+        Cycle cycle = Cycle.of(accelerated);
+        List<Remark> remarks = new ArrayList<>(otherRemarks.apply(cycle));
+        if (Stream.of(DutyKeys.RADIAL, DutyKeys.AXIAL)
+                .allMatch(key -> absent[ZERO_IF_ABSENT.indexOf(key)] == segments.size())) {
+            remarks.add(Omissions.noShaftForces());
+        }
+        if (inertia.isEmpty()
+                && (cycle.rhythm().speedJump() > 0 || cycle.whole().rms(0, 1) > 0)) {
+            remarks.add(Omissions.noLoadInertia(cycle.peakTorque(), DutyKeys.LOAD_INERTIA.name()));
+        }
+        return Load.of(cycle, inertia, loadTorque, defaults, remarks);
     }
 }

@@ -1,16 +1,18 @@
 package gearfit.sizing.mechanism;
 
-import gearfit.base.Phrase;
 import gearfit.input.Limits;
 import gearfit.input.Node;
 import gearfit.input.Problems;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Forces;
+import gearfit.sizing.cycle.Holding;
 import gearfit.sizing.cycle.Load;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,9 +31,10 @@ public final class Axis {
     private final List<Segment> segments = new ArrayList<>();
     private final List<Segment> driven = new ArrayList<>();
     private final Set<Default> moveDefaults = new LinkedHashSet<>();
-    private final List<Phrase> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
     private double loadTorque;
     private double payload;
+    private double heldTorque;
 
     private Axis(Mechanism type, Values values, double otherInertia) {
         this.type = type;
@@ -56,7 +59,8 @@ public final class Axis {
         problems.check(() -> readMoves(moves, type.moves(), solved, problems));
         problems.throwIfAny();
         Axis axis = new Axis(type, values, otherInertia);
-        solved.forEach(axis::add);
+        solved.forEach(move -> problems.check(() -> axis.add(move)));
+        problems.throwIfAny();
         return axis.load(mechanism);
     }
 
@@ -74,16 +78,20 @@ public final class Axis {
             if (own.isEmpty()) {
                 own.check(() -> into.add(new Move(item, values, keys)));
             }
-            own.messages().forEach(problems::add);
+            problems.check(own::throwIfAny);
         }
     }
 
     private void add(Move move) {
         Machine machine = Machine.of(type, values, move.payload());
         payload = Math.max(payload, move.payload());
+        // The power can fail at any time, not only in a dwell.
+        heldTorque = Math.max(
+                heldTorque, Math.abs(transmission.standing(machine, 1, 0).torque()));
         if (move.stroke().isPresent()) {
             double process = move.process().orElseGet(() -> values.number(type.process()));
             for (Stroke.Phase phase : move.stroke().get().phases()) {
+                requireTautRope(move, phase);
                 Segment moving = transmission.moving(machine, phase, move.direction(), process);
                 segments.add(moving);
                 driven.add(moving);
@@ -101,7 +109,17 @@ public final class Axis {
             loadTorque = Math.max(loadTorque, Math.abs(dwell.torque()));
         }
         move.defaults().forEach(each -> moveDefaults.add(each.under("moves")));
-        notes.addAll(move.notes());
+        remarks.addAll(move.notes());
+    }
+
+    /** A rope cannot push, so neither a hoist's load nor its counterweight can be sped up downward faster than it falls. */
+    private void requireTautRope(Move move, Stroke.Phase phase) {
+        double upward = move.direction() * phase.acceleration();
+        boolean counterweighted = values.findNumber(MechanismKeys.COUNTERWEIGHT).orElse(0) > 0;
+        if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > Machine.G) {
+            throw move.error(
+                    "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.");
+        }
     }
 
     private Load load(Node mechanism) {
@@ -111,16 +129,17 @@ public final class Axis {
         }
         Machine loaded = Machine.of(type, values, payload);
         double inertia = transmission.inertia(loaded);
-        notes.add(
+        remarks.add(
                 0,
-                Phrase.of(
+                Remark.of(
+                        Topic.READING,
                         "{}: at the output up to {} rpm and {} Nm, with a load inertia of {} kg·m².",
                         "{}: am Abtrieb bis {} 1/min und {} Nm, bei {} kg·m² Lastträgheit.",
                         type.label(),
                         cycle.peakSpeed(),
                         cycle.peakTorque(),
                         inertia));
-        addAdvice(loaded);
+        addOpenPoints();
         List<Default> defaults = new ArrayList<>();
         values.defaults().forEach(each -> defaults.add(each.under("mechanism")));
         defaults.addAll(moveDefaults);
@@ -131,8 +150,9 @@ public final class Axis {
                 loadTorque,
                 onGearUnit ? loaded.y2() : OptionalDouble.empty(),
                 onGearUnit ? Optional.of(inEmergency(loaded, cycle)) : Optional.empty(),
+                new Holding(heldTorque, true, transmission.isBraked()),
                 defaults,
-                notes);
+                remarks);
     }
 
     /** The whole torque is taken to reach the load, at its top speed. */
@@ -146,19 +166,47 @@ public final class Axis {
         };
     }
 
-    private void addAdvice(Machine machine) {
+    private void addOpenPoints() {
+        boolean forcesGiven = values.has(MechanismKeys.RADIAL) || values.has(MechanismKeys.AXIAL);
         if (transmission.isGeared()) {
-            notes.add(new Phrase(
-                    "The forces that the further stage puts on the shaft are not worked out: they are radial_N and"
-                            + " axial_N.",
-                    "Die Wellenkräfte der nachgeschalteten Stufe werden nicht berechnet: Es gelten radial_N und"
-                            + " axial_N."));
+            remarks.add(
+                    forcesGiven
+                            ? Remark.of(
+                                    Topic.READING,
+                                    "The further stage's forces on the shaft are radial_N and axial_N.",
+                                    "Als Wellenkräfte der nachgeschalteten Stufe gelten radial_N und axial_N.")
+                            : Remark.of(
+                                            Topic.FURTHER_STAGE,
+                                            "The further stage loads the shaft, and its forces are not worked out. Give the mechanism's radial_N and axial_N; 0 if that stage has bearings of its own.",
+                                            "Die nachgeschaltete Stufe belastet die Welle, ihre Kräfte werden nicht berechnet. radial_N und axial_N der Mechanik angeben; 0, wenn die Stufe eigene Lager hat.")
+                                    .at("mechanism.ratio"));
+        } else if (!transmission.isOnGearUnit() && !forcesGiven && !values.has(type.support())) {
+            remarks.add(Remark.of(
+                            Topic.SHAFT_FORCES,
+                            "The screw is taken to have bearings of its own. If the gear unit carries its thrust, give support: gear-unit.",
+                            "Für die Spindel ist eine eigene Lagerung angenommen. Trägt das Getriebe ihren Schub, support: gear-unit angeben.")
+                    .at("mechanism.support")
+                    .with("axial_force", 0, "N"));
         }
-        if (machine.weight() != 0 || machine.unbalance() != 0 || transmission.isBraked()) {
-            notes.add(new Phrase(
-                    "The axis needs a brake to hold its load without power. Its holding torque is not checked.",
-                    "Die Achse braucht eine Bremse, um die Last stromlos zu halten. Deren Haltemoment ist nicht"
-                            + " geprüft."));
+        for (Default taken : values.defaults()) {
+            if (List.of(MechanismKeys.EFFICIENCY.name(), MechanismKeys.GUIDE_FRICTION.name())
+                    .contains(taken.key())) {
+                remarks.add(typicalLoss(taken));
+            }
         }
+    }
+
+    private Remark typicalLoss(Default taken) {
+        Key key =
+                taken.key().equals(MechanismKeys.EFFICIENCY.name()) ? type.efficiency() : MechanismKeys.GUIDE_FRICTION;
+        return Remark.of(
+                        Topic.MECHANISM_LOSSES,
+                        "{}: {} is only a typical value. Give your mechanism's own as '{}'.",
+                        "{}: {} ist nur ein Richtwert. Den Wert Ihrer Mechanik als '{}' angeben.",
+                        taken.label(),
+                        taken.value(),
+                        key.name())
+                .at("mechanism." + key.name())
+                .with(key.name(), Double.parseDouble(key.fallback().orElseThrow()), "");
     }
 }

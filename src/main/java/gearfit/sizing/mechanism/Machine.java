@@ -1,5 +1,6 @@
 package gearfit.sizing.mechanism;
 
+import gearfit.base.Decimals;
 import gearfit.sizing.cycle.Forces;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
@@ -26,7 +27,15 @@ record Machine(
         OptionalDouble y2,
         Reaction reaction) {
 
-    private static final double G = 9.81;
+    static final double G = 9.81;
+
+    /** No body lies nearer its axis than a rod of tungsten, in kg/m³, of this length in m. */
+    private static final double DENSEST = 19_300;
+
+    private static final double LONGEST_ROD = 5;
+
+    /** An inertia may be typed to two digits. */
+    private static final double TYPED = 0.95;
 
     /** The forces on the driving element's shaft. */
     interface Reaction {
@@ -101,6 +110,19 @@ record Machine(
         double radius = values.findNumber(MechanismKeys.TABLE_DIAMETER).orElse(0) / 2000;
         double inertia =
                 values.findNumber(MechanismKeys.TABLE_INERTIA).orElse(mass * (radius * radius / 2 + offset * offset));
+        double least = mass * offset * offset + mass * mass / (2 * Math.PI * DENSEST * LONGEST_ROD);
+        if (inertia < TYPED * least) {
+            throw values.has(MechanismKeys.TABLE_INERTIA)
+                    ? values.error(
+                            MechanismKeys.TABLE_INERTIA,
+                            Decimals.plain(mass) + " kg"
+                                    + (offset > 0 ? " at " + Decimals.plain(offset * 1000) + " mm" : "")
+                                    + " have at least " + Decimals.significant(least, 3)
+                                    + " kg·m² about the axis. Give the inertia about the table's axis, in kg·m²; to one about the centre of mass, add m·e².")
+                    : values.error(
+                            MechanismKeys.TABLE_DIAMETER,
+                            "no disc so small has " + Decimals.plain(mass) + " kg. Give the diameter in mm.");
+        }
         double across = mass * G * exact(Math.sin(tilt));
         double along = mass * G * Math.abs(exact(Math.cos(tilt)));
         return new Machine(
@@ -119,6 +141,10 @@ record Machine(
     private static Machine hoist(Values values, double mass) {
         double radius = values.number(MechanismKeys.DRUM) / 2000;
         double falls = values.number(MechanismKeys.FALLS);
+        if (falls != Math.rint(falls)) {
+            throw values.error(
+                    MechanismKeys.FALLS, "a load hangs on a whole number of falls. Count the strands that carry it.");
+        }
         double counterweight = values.number(MechanismKeys.COUNTERWEIGHT);
         return new Machine(
                 radius / falls,

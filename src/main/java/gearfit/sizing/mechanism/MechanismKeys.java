@@ -49,7 +49,7 @@ final class MechanismKeys {
     static final Key SCREW_DIAMETER = length("screw_diameter_mm", "Screw diameter", "Spindeldurchmesser");
     static final Key SCREW_LENGTH = length("screw_length_mm", "Screw length", "Spindellänge");
     static final Key DENSITY = Key.number("density_kg_m3", "kg/m³", "Screw density", "Dichte der Spindel")
-            .positiveUpTo(25_000)
+            .between(500, 25_000)
             .orElse("7850");
 
     static final Key TABLE_DIAMETER = Key.number(

@@ -7,6 +7,8 @@ import gearfit.input.Node;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +23,7 @@ final class Move {
     private final MoveKeys keys;
     private final List<Key> used = new ArrayList<>();
     private final List<Default> defaults = new ArrayList<>();
-    private final List<Phrase> notes = new ArrayList<>();
+    private final List<Remark> notes = new ArrayList<>();
     private final Optional<Stroke> stroke;
 
     Move(Node node, Values values, MoveKeys keys) {
@@ -49,6 +51,11 @@ final class Move {
         return Math.signum(values.findNumber(keys.distance()).orElse(1));
     }
 
+    /** An error at this move. */
+    BadInputException error(String what) {
+        return node.error(what);
+    }
+
     double dwell() {
         return values.findNumber(MoveKeys.DWELL).orElse(0);
     }
@@ -67,7 +74,7 @@ final class Move {
         return all;
     }
 
-    List<Phrase> notes() {
+    List<Remark> notes() {
         return notes;
     }
 
@@ -158,7 +165,8 @@ final class Move {
             throw values.error(keys.speed(), "a triangle would go faster than this. Use the profile trapezoid.");
         }
         if (!triangle && wanted > reachable * (1 + ROUNDING)) {
-            notes.add(Phrase.of(
+            notes.add(Remark.of(
+                    Topic.READING,
                     "The move {} is too short for its speed, and reaches {} {}.",
                     "Die Bewegung {} ist für ihre Geschwindigkeit zu kurz und erreicht {} {}.",
                     node.path(),
@@ -184,10 +192,7 @@ final class Move {
 
     private double take(Key key) {
         used.add(key);
-        return values.findNumber(key).orElseThrow(() -> missing(key));
-    }
-
-    private BadInputException missing(Key key) {
-        return node.error("'" + key.name() + "' is missing. Add it with a value.");
+        // The node words the error for a key that is missing.
+        return values.findNumber(key).orElseGet(() -> node.get(key.name()).number());
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.Phrase;
+import gearfit.base.Problem;
 import gearfit.input.Column;
 import gearfit.input.Heading;
 import gearfit.sizing.form.Key;
@@ -36,7 +37,7 @@ public enum Channel {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Phrase label() {
+    public Phrase label() {
         return new Phrase(english, german);
     }
 
@@ -44,7 +45,7 @@ public enum Channel {
         return units;
     }
 
-    Key columnKey() {
+    public Key columnKey() {
         return Key.text(id() + "_column", english + ": column", german + ": Spalte");
     }
 
@@ -54,6 +55,23 @@ public enum Channel {
 
     Key scaleKey() {
         return Key.number(id() + "_scale", units.standard(), english + ": value of 1", german + ": Wert von 1");
+    }
+
+    /** Goes on with the option that names its column. */
+    Problem withColumnOption(Problem problem) {
+        return advise(problem, "--column " + id() + "=NAME", columnKey());
+    }
+
+    Problem withUnitOption(Problem problem) {
+        return advise(problem, "--unit " + id() + "=UNIT", unitKey());
+    }
+
+    Problem withScaleOption(Problem problem) {
+        return advise(problem, "--scale " + id() + "=N", scaleKey());
+    }
+
+    private static Problem advise(Problem problem, String option, Key key) {
+        return problem.option(" (" + option + ", or " + key.name() + ")", Problem.Setting.open(key.name()));
     }
 
     /** The headings that name it in full. */
@@ -81,13 +99,18 @@ public enum Channel {
             return 0;
         }
         String name = heading.name().toLowerCase(Locale.ROOT);
-        if (parts().stream().anyMatch(name::contains)) {
+        if (parts().stream().anyMatch(name::contains) || isSymbolWithRole(heading)) {
             return BY_PART;
         }
         // Without a name that says otherwise, nm is a length.
         return factor.isPresent() && !heading.unit().equals("nm") && (this == TIME || this == SPEED || this == TORQUE)
                 ? BY_UNIT
                 : 0;
+    }
+
+    /** As "M_ist" or "n_soll". A "T_ist" may be anything. */
+    private boolean isSymbolWithRole(Heading heading) {
+        return this != TIME && column().matches(Heading.parse(new HeadingWords(heading).symbol()));
     }
 
     private List<String> parts() {

@@ -2,18 +2,26 @@ package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
 import gearfit.input.Problems;
+import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Values;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Which column of a table holds which channel, and in which unit. */
@@ -24,7 +32,8 @@ final class Columns {
     private final Map<Channel, Integer> positions = new EnumMap<>(Channel.class);
     private final List<Integer> times = new ArrayList<>();
     private final List<Integer> ignored = new ArrayList<>();
-    private final List<Default> defaults = new ArrayList<>();
+    private final Map<Channel, List<Integer>> rivals = new EnumMap<>(Channel.class);
+    private final Set<Channel> withoutUnit = EnumSet.noneOf(Channel.class);
 
     Columns(Grid grid, Layout layout, Values settings) {
         this.grid = grid;
@@ -40,14 +49,14 @@ final class Columns {
         for (Channel channel :
                 List.of(Channel.TORQUE, Channel.END_SPEED, Channel.SPEED, Channel.RADIAL, Channel.AXIAL)) {
             if (!has(channel)) {
-                problems.check(() -> onlyOne(channel).ifPresent(column -> positions.put(channel, column)));
+                problems.check(() -> choose(channel));
             }
         }
         problems.throwIfAny();
         times.addAll(has(Channel.TIME) ? List.of(of(Channel.TIME)) : likeliest(Channel.TIME));
         times.stream().findFirst().ifPresent(column -> positions.put(Channel.TIME, column));
         if (!has(Channel.SPEED)) {
-            throw missing(Channel.SPEED, "");
+            throw missing(Channel.SPEED, problem -> problem);
         }
     }
 
@@ -61,6 +70,28 @@ final class Columns {
 
     boolean isRead(int column) {
         return positions.containsValue(column) || times.contains(column);
+    }
+
+    /** Whether the user has named the channel's column. */
+    boolean isNamed(Channel channel) {
+        return settings.has(channel.columnKey());
+    }
+
+    /** Whether the user has given the channel's unit or scale. */
+    boolean isScaled(Channel channel) {
+        return settings.has(channel.unitKey()) || settings.has(channel.scaleKey());
+    }
+
+    /** Whether the channel's standard unit was taken for granted. */
+    boolean lacksUnit(Channel channel) {
+        return withoutUnit.contains(channel);
+    }
+
+    /** The unread columns that could just as well be the channel. */
+    List<Integer> rivals(Channel channel) {
+        return rivals.getOrDefault(channel, List.of()).stream()
+                .filter(column -> !isRead(column))
+                .toList();
     }
 
     int of(Channel channel) {
@@ -84,6 +115,8 @@ final class Columns {
             }
             return scale.getAsDouble();
         }
+        Guesses guesses = new Guesses(grid, layout);
+        guesses.requireAtOutput(channel, column, of(Channel.SPEED));
         Units units = channel.units();
         String written = layout.headings().get(column).unit();
         String unit = settings.findText(channel.unitKey()).orElse(written);
@@ -91,17 +124,17 @@ final class Columns {
             return factor(Channel.SPEED, of(Channel.SPEED));
         }
         if (unit.isBlank()) {
-            Default taken = Default.of(channel.unitKey(), Phrase.verbatim(units.standard()))
-                    .under("table");
-            defaults.remove(taken);
-            defaults.add(taken);
+            guesses.requireStandardUnit(channel, column);
+            withoutUnit.add(channel);
             return 1;
         }
         String place = "the column " + Wording.quote(layout.name(column));
         double factor = units.factor(unit)
-                .orElseThrow(() -> grid.error(place + " is in " + Wording.quote(unit) + ". Use " + units.choices()
-                        + ", or say how many " + units.standard() + " at the output a value of 1 is (--scale "
-                        + channel.id() + "=N, or " + channel.scaleKey().name() + ")."));
+                .orElseThrow(() -> channel.withScaleOption(
+                                grid.problem(place + " is in " + Wording.quote(unit) + ". Use " + units.choices()
+                                        + ", or say how many " + units.standard() + " at the output a value of 1 is"))
+                        .then(".")
+                        .exception());
         if (units.factor(written).orElse(factor) != factor) {
             throw grid.error(place + " says " + Wording.quote(written) + ", but " + Wording.quote(unit)
                     + " is given for it. Remove one of the two.");
@@ -111,18 +144,43 @@ final class Columns {
 
     /** The units that were taken for granted so far. */
     List<Default> defaults() {
-        return defaults;
+        return withoutUnit.stream()
+                .map(channel -> Default.of(
+                                channel.unitKey(),
+                                Phrase.verbatim(channel.units().standard()))
+                        .under("table"))
+                .toList();
+    }
+
+    /** The same for beside the verdict, with the figures that follow from them. */
+    Optional<Remark> unitsToConfirm(Cycle cycle) {
+        String taken = withoutUnit.stream()
+                .map(channel -> Wording.quote(layout.name(of(channel))) + " in "
+                        + channel.units().standard())
+                .collect(Collectors.joining(", "));
+        return taken.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Remark.of(
+                                Topic.TABLE_UNITS,
+                                "The file states no unit, so it is read with {}. That gives {} rpm, {} Nm and a cycle of {} s.",
+                                "Die Datei nennt keine Einheit; gelesen ist {}. Das ergibt {} 1/min, {} Nm und einen Zyklus von {} s.",
+                                taken,
+                                cycle.peakSpeed(),
+                                cycle.peakTorque(),
+                                cycle.seconds())
+                        .at(grid.place())
+                        .with("peak_speed", cycle.peakSpeed(), "rpm")
+                        .with("peak_torque", cycle.peakTorque(), "Nm")
+                        .with("cycle_time", cycle.seconds(), "s"));
     }
 
     /** Says which columns are read, and which are not. */
     Phrase description() {
-        Phrase read = Phrase.verbatim("");
-        for (Map.Entry<Channel, Integer> each : positions.entrySet()) {
-            String gap = read.english().isEmpty() ? "" : ", ";
-            String column = Wording.quote(layout.name(each.getValue()));
-            read = Phrase.of(
-                    "{}{}{} = {}", "{}{}{} = {}", read, gap, each.getKey().label(), column);
-        }
+        Phrase read = positions.entrySet().stream()
+                .map(each -> Phrase.of(
+                        "{} = {}", "{} = {}", each.getKey().label(), Wording.quote(layout.name(each.getValue()))))
+                .reduce((before, next) -> Phrase.of("{}, {}", "{}, {}", before, next))
+                .orElseThrow();
         List<String> others = all().filter(column -> !isRead(column))
                 .filter(column -> layout.firstRows().stream().anyMatch(row -> row.isNumber(column)))
                 .mapToObj(column -> Wording.quote(layout.name(column)))
@@ -132,9 +190,11 @@ final class Columns {
                 : Phrase.of("{}; not read: {}", "{}; nicht gelesen: {}", read, String.join(", ", others));
     }
 
-    BadInputException missing(Channel channel, String otherCure) {
-        return grid.error("no column holds the " + channel.id() + ". Name it (--column " + channel.id() + "=NAME, or "
-                + channel.columnKey().name() + ")" + otherCure + ". The columns are " + listed(all()) + ".");
+    BadInputException missing(Channel channel, UnaryOperator<Problem> otherCure) {
+        return otherCure
+                .apply(channel.withColumnOption(grid.problem("no column holds the " + channel.id() + ". Name it")))
+                .then(". The columns are " + layout.listed(all()) + ".")
+                .exception();
     }
 
     private void ignore(String names, Problems problems) {
@@ -150,7 +210,7 @@ final class Columns {
         int[] found = all().filter(column -> layout.isCalled(column, name)).toArray();
         if (found.length != 1) {
             throw grid.error((found.length == 0 ? "no column is" : "several columns are") + " called "
-                    + Wording.quote(name) + ". Use a column's number, or one of " + listed(all()) + ".");
+                    + Wording.quote(name) + ". Use a column's number, or one of " + layout.listed(all()) + ".");
         }
         if (positions.containsValue(found[0])) {
             throw grid.error("the column " + Wording.quote(name)
@@ -159,18 +219,16 @@ final class Columns {
         return found[0];
     }
 
-    /** Of a set value and an actual one, the actual one is meant. */
-    private Optional<Integer> onlyOne(Channel channel) {
-        List<Integer> found = likeliest(channel);
-        List<Integer> actual = found.stream()
-                .filter(column -> layout.name(column).matches("(.*[^A-Za-z])?(?i:act|ist).*"))
-                .toList();
-        if (found.size() > 1 && actual.size() != 1) {
-            throw grid.error(listed(found.stream().mapToInt(Integer::intValue)) + " could each be the " + channel.id()
-                    + ". Name one (--column " + channel.id() + "=NAME, or "
-                    + channel.columnKey().name() + ").");
-        }
-        return (found.size() > 1 ? actual : found).stream().findFirst();
+    private void choose(Channel channel) {
+        ColumnChoice.of(
+                        channel,
+                        grid,
+                        layout,
+                        all().filter(column -> !positions.containsValue(column) && !isIgnored(column)))
+                .ifPresent(choice -> {
+                    positions.put(channel, choice.column());
+                    rivals.put(channel, choice.rivals());
+                });
     }
 
     private List<Integer> likeliest(Channel channel) {
@@ -187,11 +245,5 @@ final class Columns {
 
     private IntStream all() {
         return IntStream.range(0, layout.headings().size());
-    }
-
-    private String listed(IntStream columns) {
-        return Wording.and(columns.limit(20)
-                .mapToObj(column -> Wording.quote(layout.name(column)))
-                .toList());
     }
 }

@@ -2,7 +2,7 @@ package gearfit.sizing.table;
 
 import gearfit.base.Language;
 import gearfit.base.Phrase;
-import gearfit.base.Wording;
+import gearfit.base.Problem;
 import gearfit.input.Column;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
@@ -13,10 +13,13 @@ import gearfit.input.Table;
 import gearfit.input.TableRow;
 import gearfit.input.Tables;
 import gearfit.input.UserFile;
+import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,7 +44,7 @@ public final class DutyTable {
     private final Columns columns;
     private final Values duty;
     private final Unread unread;
-    private final List<Phrase> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
 
     /**
      * Opens the file and finds its columns.
@@ -55,11 +58,17 @@ public final class DutyTable {
         this.file = file;
         this.settings = settings;
         this.grid = Grid.open(file);
-        this.layout = Layout.of(
+        Layout found = Layout.of(
                 grid,
                 Stream.of(Channel.values())
                         .flatMap(channel -> settings.findText(channel.columnKey()).stream())
                         .toList());
+        boolean byNumber =
+                settings.findText(Channel.SPEED.columnKey()).orElse("").strip().matches("\\d+");
+        this.layout = byNumber && isShifted(found) && !found.hasSeveralClocks() ? found.unnamed() : found;
+        if (grid.isSplitAtSpaces()) {
+            requireAligned();
+        }
         this.columns = new Columns(grid, layout, settings);
         this.unread = new Unread(grid, layout, columns, dutyKeys);
     }
@@ -83,11 +92,12 @@ public final class DutyTable {
 
     /** Reads the rows as a trace. The load's inertia is in kg m², if it is known. */
     public Load trace(OptionalDouble inertia) {
+        requireAligned();
         Problems problems = new Problems();
         unread.checkPreamble(this::isGiven, problems);
         unread.checkTrace(problems);
         problems.throwIfAny();
-        return new Trace(grid, columns, settings, inertia).load(layout);
+        return new Trace(grid, layout, columns, settings, inertia).load(otherSheets());
     }
 
     /** Reads the rows as segments, and hands over each one's filled cells in s, rpm, Nm and N. */
@@ -104,14 +114,12 @@ public final class DutyTable {
             if (columns.has(channel)) {
                 problems.check(() -> factors.put(channel, columns.factor(channel, columns.of(channel))));
             } else if (channel == Channel.TIME || channel == Channel.TORQUE) {
-                problems.add(columns.missing(channel, ""));
+                problems.add(columns.missing(channel, problem -> problem));
             }
         }
         problems.throwIfAny();
         Table table = Tables.read(file, List.copyOf(expected.values()));
-        table.misspeltColumns().stream()
-                .filter(message -> !namesIgnored(message))
-                .forEach(problems::add);
+        table.misspeltColumns(heading -> !isIgnored(heading)).forEach(problems::add);
         unread.checkPreamble(this::isGiven, problems);
         unread.checkSegments(problems);
         for (TableRow row : table.rows()) {
@@ -124,14 +132,14 @@ public final class DutyTable {
                 action.accept(row, cells);
             }
         }
-        notes.add(Phrase.of(
+        remarks.add(Remark.of(
+                Topic.READING,
                 "Read as {} segments, each with its duration: {}.",
                 "Gelesen als {} Abschnitte mit ihrer Dauer: {}.",
                 table.rows().size(),
                 columns.description()));
-        table.warnings().stream()
-                .filter(warning -> !namesIgnored(warning))
-                .forEach(warning -> notes.add(Phrase.verbatim(warning)));
+        table.omissions().forEach(this::addRemark);
+        remarks.addAll(otherSheets());
     }
 
     /** What was taken for granted in reading the segments. */
@@ -139,19 +147,76 @@ public final class DutyTable {
         return List.copyOf(columns.defaults());
     }
 
-    /** How the segments were read. */
-    public List<Phrase> notes() {
-        return List.copyOf(notes);
+    /** How the segments were read, given the cycle that they make. Refuses one whose times cannot be seconds. */
+    public List<Remark> remarks(Cycle cycle) {
+        new TimeScale(grid, layout, columns).requirePlausibleRamps(cycle);
+        return Stream.concat(remarks.stream(), columns.unitsToConfirm(cycle).stream())
+                .toList();
+    }
+
+    private void addRemark(Table.Omission omission) {
+        if (omission.kind() == Table.Omission.Kind.COMMENTED_DATA) {
+            remarks.add(Remark.of(
+                            Topic.ROWS_NOT_READ,
+                            "{} holds numbers behind a '#', and is not read. Remove the '#', or the row.",
+                            "{} enthält Zahlen hinter einem '#' und ist nicht gelesen. Das '#' oder die Zeile entfernen.",
+                            omission.place())
+                    .at(omission.place()));
+        } else if (omission.kind() != Table.Omission.Kind.SHEET) {
+            remarks.add(Remark.of(Topic.READING, Phrase.verbatim(omission.place() + ": " + omission.text()))
+                    .at(omission.place()));
+        }
+    }
+
+    /** Another sheet with a speed in it may be the duty that is meant, or the harder part of it. */
+    private List<Remark> otherSheets() {
+        return (grid.isSheet() ? Grid.sheets(file) : List.<Grid>of())
+                .stream()
+                        .filter(sheet -> !sheet.place().equals(grid.place()))
+                        .filter(sheet -> new Problems()
+                                .attempt(() -> Layout.of(sheet, List.of())).stream()
+                                        .flatMap(other -> other.headings().stream())
+                                        .anyMatch(heading -> Channel.SPEED.likeness(heading) > 0))
+                        .map(sheet -> Remark.of(
+                                        Topic.ROWS_NOT_READ,
+                                        "{} holds a cycle too, and is not read. Save each cycle in a file of its own, or hide the other sheet.",
+                                        "{} enthält ebenfalls einen Zyklus und ist nicht gelesen. Jeden Zyklus in einer eigenen Datei speichern oder das andere Blatt ausblenden.",
+                                        sheet.place())
+                                .at(sheet.place()))
+                        .toList();
+    }
+
+    /** A sheet's cells cannot shift. */
+    private boolean isShifted(Layout candidate) {
+        return !grid.isSheet() && !candidate.linesUp();
+    }
+
+    private void requireAligned() {
+        if (!isShifted(layout)) {
+            return;
+        }
+        Problem problem = grid.problem(
+                "the header has " + layout.headings().size() + " names over " + layout.width()
+                        + " columns of data, so a name with a space or a separator in it was split. Export with tabs, or put such names between double quotes");
+        throw (layout.hasSeveralClocks()
+                        ? problem
+                        : problem.then(", or give each channel's column by its number")
+                                .option(
+                                        " (--column speed=N, and so on)",
+                                        Problem.Setting.open(
+                                                Channel.SPEED.columnKey().name())))
+                .then(".")
+                .exception();
     }
 
     private boolean isGiven(Key key) {
         return duty.has(key) || settings.has(key);
     }
 
-    private boolean namesIgnored(String message) {
+    private boolean isIgnored(Heading heading) {
         return IntStream.range(0, layout.headings().size())
                 .filter(columns::isIgnored)
-                .anyMatch(column -> message.contains("the column " + Wording.quote(layout.name(column))));
+                .anyMatch(column -> layout.name(column).equals(heading.text()));
     }
 
     private Column found(Channel channel) {
@@ -176,8 +241,10 @@ public final class DutyTable {
         }
         boolean rising = steps >= 3 && rises == steps;
         if (rising && times.size() == layout.firstRows().size()) {
-            throw grid.error("the times keep rising, so they can be durations or time stamps. Say which (--as segments"
-                    + " or --as trace, or kind), or call the column 'duration'.");
+            throw grid.problem("the times keep rising, so they can be durations or time stamps. Say which")
+                    .option(" (--as segments or --as trace, or kind)", Problem.Setting.open(TableKeys.KIND.name()))
+                    .then(", or call the column 'duration'.")
+                    .exception();
         }
         // Reading it as a trace names the cell that is no time.
         return rising;

@@ -1,8 +1,10 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Wording;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
 import gearfit.input.Limits;
+import gearfit.input.Problems;
 import gearfit.input.Row;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +25,12 @@ import java.util.stream.Stream;
 record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
     static final int HEAD_ROWS = 300;
     private static final String SCOPE_NAME = "Name";
+
+    /** TwinCAT's full time stamps count 100 ns since 1601, which has been more than this since 1918. */
+    private static final double FULL_TIME_STAMP = 1e17;
+
+    private static final Pattern REMARKS =
+            Pattern.compile("(?i)comments?|notes?|remarks?|events?|markers?|labels?|Kommentar|Bemerkung(en)?|Notiz|");
 
     /** The names are those by which the user has chosen columns. */
     static Layout of(Grid grid, List<String> names) {
@@ -68,6 +77,50 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
         return text.isEmpty() ? Integer.toString(column + 1) : text;
     }
 
+    HeadingWords words(int column) {
+        return new HeadingWords(headings.get(column));
+    }
+
+    /** As "'a', 'b' and 'c'". */
+    String listed(IntStream columns) {
+        return Wording.and(columns.limit(20)
+                .mapToObj(column -> Wording.quote(name(column)))
+                .toList());
+    }
+
+    /** The rows above the data: the header, and whatever precedes it. */
+    List<Row> above(Grid grid) {
+        return grid.head(HEAD_ROWS).stream()
+                .filter(row -> row.line() < firstLine())
+                .toList();
+    }
+
+    /** The most cells that one of the first rows has. */
+    int width() {
+        return firstRows.stream().mapToInt(Row::size).max().orElse(0);
+    }
+
+    /** With more names than columns, one name was split, and all behind it stand over the wrong data. */
+    boolean linesUp() {
+        return headings.stream()
+                .skip(width())
+                .allMatch(heading -> REMARKS.matcher(heading.text()).matches());
+    }
+
+    /** With numbers in place of the names. Only a scope's one time column is still known. */
+    Layout unnamed() {
+        List<Heading> blank = new ArrayList<>(Collections.nCopies(width(), new Heading("", "", "")));
+        if (scope) {
+            blank.set(0, headings.get(0));
+        }
+        return new Layout(List.copyOf(blank), scope, firstRows);
+    }
+
+    /** Whether several channels of a scope have time columns of their own. */
+    boolean hasSeveralClocks() {
+        return scope && headings.stream().filter(headings.get(0)::equals).count() > 1;
+    }
+
     private static Layout plain(List<Row> head, int header) {
         List<Heading> headings = new ArrayList<>();
         head.get(header).texts().forEach(text -> headings.add(Heading.parse(text)));
@@ -83,7 +136,7 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
         return new Layout(List.copyOf(headings), false, head.subList(first, head.size()));
     }
 
-    /** Each "Name" stands over a time column in ms, and the channels behind it have their units in the row "Unit". */
+    /** Each "Name" stands over a time column, and the channels behind it have their units in the row "Unit". */
     private static Layout scope(List<Row> head, int header, int data) {
         Row names = head.get(header);
         List<String> units = List.of();
@@ -92,13 +145,15 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
             Row row = head.get(first);
             units = row.text(0).equalsIgnoreCase("Unit") ? aligned(row, names) : units;
         }
+        boolean fullStamps =
+                new Problems().attempt(() -> head.get(data).number(0)).orElse(0.0) > FULL_TIME_STAMP;
         List<Heading> headings = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             Heading heading = Heading.parse(names.text(column));
             String unit = column < units.size() ? units.get(column).replaceAll("(?i)^\\(?none\\)?$", "") : "";
             headings.add(
                     heading.text().equalsIgnoreCase(SCOPE_NAME)
-                            ? new Heading("time", "time", "ms")
+                            ? new Heading("time", "time", fullStamps ? "100 ns" : "ms")
                             : new Heading(heading.text(), heading.name(), unit.isEmpty() ? heading.unit() : unit));
         }
         return new Layout(List.copyOf(headings), true, head.subList(first, head.size()));

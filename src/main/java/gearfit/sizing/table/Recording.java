@@ -2,6 +2,7 @@ package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Problem;
 import gearfit.input.Grid;
 import gearfit.input.Problems;
 import gearfit.input.Row;
@@ -14,9 +15,15 @@ import java.util.OptionalDouble;
 
 /** Streams the rows of a trace into a signal for each channel. */
 final class Recording {
+    /** What a trace can hold beside its time, the speed first. */
+    static final List<Channel> CHANNELS = List.of(Channel.SPEED, Channel.TORQUE, Channel.RADIAL, Channel.AXIAL);
+
     private static final int MOST_FAULTS = 1000;
     private static final double SHORTEST_STEP = 1e-9;
     private static final double LONGEST_STEP = 1e9;
+
+    /** Beyond this a double no longer holds every whole number. */
+    private static final double EXACT_UP_TO = 9e15;
 
     /** A column and its time column, with what turns each into its standard unit. */
     private record Track(
@@ -28,6 +35,7 @@ final class Recording {
     private final Problems problems = new Problems();
     private int rows;
     private double origin = Double.NaN;
+    private long firstStamp;
 
     private Recording(Layout layout, OptionalDouble sampleTime) {
         this.layout = layout;
@@ -36,13 +44,20 @@ final class Recording {
 
     static Map<Channel, Signal> read(Grid grid, Layout layout, Columns columns, OptionalDouble sampleTime) {
         Recording recording = new Recording(layout, sampleTime);
-        for (Channel channel : List.of(Channel.SPEED, Channel.TORQUE, Channel.RADIAL, Channel.AXIAL)) {
+        for (Channel channel : CHANNELS) {
             if (columns.has(channel)) {
                 recording.problems.check(() -> recording.addTrack(channel, columns));
             }
         }
         recording.problems.throwIfAny();
-        grid.forEach(recording::read);
+        Witnesses witnesses = new Witnesses(grid, layout, columns);
+        Signal speed = recording.tracks.get(0).signal;
+        grid.forEach(row -> {
+            if (recording.isData(row)) {
+                recording.read(row);
+                witnesses.watch(row, speed);
+            }
+        });
         recording.problems.throwIfAny();
         Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
         for (Track track : recording.tracks) {
@@ -51,6 +66,7 @@ final class Recording {
             }
             signals.put(track.channel, track.signal);
         }
+        witnesses.requireAgreement(signals);
         return signals;
     }
 
@@ -61,10 +77,12 @@ final class Recording {
         tracks.add(new Track(channel, column, columns.factor(channel, column), time, timeFactor, new Signal()));
     }
 
+    private boolean isData(Row row) {
+        return row.line() >= layout.firstLine()
+                && (row.isNumber(0) || !row.text(0).equalsIgnoreCase("EOF"));
+    }
+
     private void read(Row row) {
-        if (row.line() < layout.firstLine() || (!row.isNumber(0) && row.text(0).equalsIgnoreCase("EOF"))) {
-            return;
-        }
         rows++;
         try {
             row.requireAtMost(layout.headings().size());
@@ -85,7 +103,7 @@ final class Recording {
     private void read(Row row, Track track) {
         double time = track.timeColumn < 0
                 ? rows * sampleTime.orElseThrow()
-                : row.number(track.timeColumn) * track.timeFactor;
+                : stamp(row, track.timeColumn) * track.timeFactor;
         // Times since 1970 would leave too few digits for the steps between them.
         origin = Double.isNaN(origin) ? time : origin;
         double value = row.number(track.column) * track.factor;
@@ -97,17 +115,33 @@ final class Recording {
         // Also after a fault, so that a clock that starts anew is one error and not one for each row.
         signal.add(time - origin, value);
         if (!(step >= SHORTEST_STEP && step <= LONGEST_STEP)) {
-            throw row.error(fault(step));
+            throw fault(row, step).exception();
         }
     }
 
-    private static String fault(double step) {
-        if (step > LONGEST_STEP) {
-            return "the time leaps by decades. Check it and its unit.";
+    /** A stamp of seventeen digits or more counts from the first, in whole numbers, so that its last digits are kept. */
+    private double stamp(Row row, int column) {
+        double stamp = row.number(column);
+        if (stamp < EXACT_UP_TO || stamp >= Long.MAX_VALUE) {
+            return stamp;
         }
-        return (step < 0
-                        ? "the time runs backwards by " + Decimals.significant(-step, 4) + " s"
-                        : "the time stands still")
-                + ". The times of a trace must rise. If they are durations, give each above 0 (--as segments).";
+        String text = row.text(column);
+        long exact = text.chars().allMatch(digit -> digit >= '0' && digit <= '9') ? Long.parseLong(text) : (long) stamp;
+        firstStamp = Double.isNaN(origin) ? exact : firstStamp;
+        return (double) (exact - firstStamp);
+    }
+
+    private static Problem fault(Row row, double step) {
+        if (step > LONGEST_STEP) {
+            return Problem.at(row.place(), "the time leaps by decades. Check it and its unit.");
+        }
+        String what = step < 0
+                ? "the time runs backwards by " + Decimals.significant(-step, 4) + " s"
+                : "the time stands still";
+        return Problem.at(
+                        row.place(),
+                        what + ". The times of a trace must rise. If they are durations, give each above 0")
+                .option(" (--as segments)", Problem.Setting.open(TableKeys.KIND.name()))
+                .then(".");
     }
 }

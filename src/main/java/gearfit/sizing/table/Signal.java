@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The samples of one channel, at rising times in s. */
 final class Signal {
+    private static final int STEPS_PROBED = 1001;
+
     private double[] times;
     private double[] values;
     private int size;
@@ -49,6 +51,35 @@ final class Signal {
 
     double meanStep() {
         return (end() - start()) / (size - 1);
+    }
+
+    /** The median among the first steps, which a gap does not change. */
+    double usualStep() {
+        double[] steps = new double[Math.min(size - 1, STEPS_PROBED)];
+        Arrays.setAll(steps, index -> times[index + 1] - times[index]);
+        Arrays.sort(steps);
+        return steps[steps.length / 2];
+    }
+
+    double least() {
+        return -extreme(-1);
+    }
+
+    double most() {
+        return extreme(1);
+    }
+
+    /** Whether it stays within a tenth of its peak. */
+    boolean isSteady() {
+        return most() - least() <= peak() / 10;
+    }
+
+    private double extreme(int sign) {
+        double extreme = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < size; index++) {
+            extreme = sign * values[index] > extreme ? sign * values[index] : extreme;
+        }
+        return extreme;
     }
 
     /** Whether both have the same times; then this one lets its own go, which saves their memory. */

@@ -19,7 +19,7 @@ public final class TableKeys {
             List.of(
                     new Key.Choice("segments", new Phrase("segments with durations", "Abschnitte mit Dauer")),
                     new Key.Choice(TRACE, new Phrase("samples of a trace", "Messpunkte einer Aufzeichnung"))));
-    static final Key IGNORE = Key.text("ignore_columns", "Columns to ignore", "Zu ignorierende Spalten");
+    public static final Key IGNORE = Key.text("ignore_columns", "Columns to ignore", "Zu ignorierende Spalten");
     static final Key SAMPLE_TIME =
             Key.number("sample_time_s", "s", "Sample time", "Abtastzeit").positive();
     static final Key SMOOTHING = Key.number(

@@ -1,13 +1,17 @@
 package gearfit.sizing.table;
 
 import gearfit.base.Phrase;
+import gearfit.base.Problem;
 import gearfit.input.Grid;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
+import gearfit.sizing.cycle.Omissions;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,46 +26,49 @@ final class Trace {
     private static final double LEAST_REST = 0.005;
 
     private static final double MOST_REST = 0.05;
-    private static final double UNLIKE_ENDS = 0.1;
 
     private final Grid grid;
+    private final Layout layout;
     private final Columns columns;
     private final Values settings;
     private final OptionalDouble inertia;
-    private final List<Phrase> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
 
-    Trace(Grid grid, Columns columns, Values settings, OptionalDouble inertia) {
+    Trace(Grid grid, Layout layout, Columns columns, Values settings, OptionalDouble inertia) {
         this.grid = grid;
+        this.layout = layout;
         this.columns = columns;
         this.settings = settings;
         this.inertia = inertia;
     }
 
-    Load load(Layout layout) {
+    Load load(List<Remark> aboutTheFile) {
+        refuseLimits();
         checkSettings();
         Cycle cycle = cycle(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME)));
         List<Segment> samples = cycle.segments();
-        notes.add(
+        remarks.add(
                 0,
-                Phrase.of(
+                Remark.of(
+                        Topic.READING,
                         "Read as a trace of {} samples over {} s at the gear unit's output, repeated without a pause: {}.",
                         "Gelesen als Aufzeichnung von {} Messpunkten über {} s am Abtrieb, ohne Pause wiederholt: {}.",
                         samples.size() + 1,
                         cycle.seconds(),
                         columns.description()));
-        double first = samples.get(0).startSpeed();
-        double last = samples.get(samples.size() - 1).endSpeed();
-        if (Math.abs(first - last) > UNLIKE_ENDS * cycle.peakSpeed()) {
-            notes.add(Phrase.of(
-                    "The trace begins at {} rpm and ends at {} rpm, so it may not hold a whole cycle.",
-                    "Die Aufzeichnung beginnt bei {} und endet bei {} 1/min, umfasst also wohl keinen ganzen Zyklus.",
-                    first,
-                    last));
+        remarks.addAll(aboutTheFile);
+        remarks.addAll(TraceDoubts.ofColumns(layout, columns));
+        columns.unitsToConfirm(cycle).ifPresent(remarks::add);
+        if (!columns.has(Channel.RADIAL)
+                && !columns.has(Channel.AXIAL)
+                && !settings.has(TableKeys.RADIAL)
+                && !settings.has(TableKeys.AXIAL)) {
+            remarks.add(Omissions.noShaftForces());
         }
         double loadTorque = inertia.isPresent() ? loadTorque(samples, inertia.getAsDouble()) : cycle.peakTorque();
         List<Default> defaults = new ArrayList<>(columns.defaults());
         settings.defaults().forEach(each -> defaults.add(each.under("table")));
-        return Load.of(cycle, inertia, loadTorque, defaults, notes);
+        return Load.of(cycle, inertia, loadTorque, defaults, remarks);
     }
 
     private static double loadTorque(List<Segment> samples, double inertia) {
@@ -72,15 +79,37 @@ final class Trace {
         return largest;
     }
 
+    /** In typed segments, "max speed" may be what is meant. In a trace it is a parameter that was recorded. */
+    private void refuseLimits() {
+        for (Channel channel : Recording.CHANNELS) {
+            if (columns.has(channel)
+                    && !columns.isNamed(channel)
+                    && layout.words(columns.of(channel)).role() == HeadingWords.Role.OTHER) {
+                Problem problem = new Guesses(grid, layout)
+                        .about(
+                                columns.of(channel),
+                                "looks like a limit, an offset or an error, not the " + channel.id()
+                                        + " itself. Name the column that is");
+                throw Unread.orIgnore(channel.withColumnOption(problem).then(", or "), columns.of(channel));
+            }
+        }
+    }
+
     private void checkSettings() {
         if (columns.has(Channel.TIME) == settings.has(TableKeys.SAMPLE_TIME)) {
             throw columns.has(Channel.TIME)
                     ? grid.error("the table has a time column. Leave out the sample time.")
-                    : columns.missing(Channel.TIME, ", or give the sample time (--sample-time, or sample_time_s)");
+                    : columns.missing(
+                            Channel.TIME,
+                            problem -> problem.then(", or give the sample time")
+                                    .option(
+                                            " (--sample-time, or sample_time_s)",
+                                            Problem.Setting.open(TableKeys.SAMPLE_TIME.name())));
         }
         if (!columns.has(Channel.TORQUE) && !settings.has(TableKeys.LOAD_TORQUE)) {
             throw columns.missing(
-                    Channel.TORQUE, ", or set load_torque_Nm and load_inertia_kgm2 to have it worked out");
+                    Channel.TORQUE,
+                    problem -> problem.then(", or set load_torque_Nm and load_inertia_kgm2 to have it worked out"));
         }
         refuseBoth(Channel.TORQUE, TableKeys.LOAD_TORQUE);
         refuseBoth(Channel.RADIAL, TableKeys.RADIAL);
@@ -106,6 +135,12 @@ final class Trace {
         Optional<Signal> measuredTorque = Optional.ofNullable(signals.get(Channel.TORQUE));
         TimeBase base = TimeBase.of(grid, measured, signals);
         Acceleration smoothed = Acceleration.of(measured, settings.findNumber(TableKeys.SMOOTHING));
+        new TimeScale(grid, layout, columns)
+                .requirePlausible(measured, smoothed.slopes().peak());
+        remarks.addAll(TraceDoubts.ofSpeed(measured));
+        measuredTorque
+                .filter(unused -> !addsInertia())
+                .ifPresent(torque -> judgeWholeTorque(torque, measured, smoothed));
         double restSpeed = restLevel(measured);
         double restTorque = measuredTorque.map(Trace::restLevel).orElse(0.0);
         describe(smoothed, restSpeed, restTorque);
@@ -131,6 +166,15 @@ final class Trace {
                 : Cycle.sampled(withSlopes.apply(restored.orElse(smoothed.slopes())));
     }
 
+    private void judgeWholeTorque(Signal torque, Signal speed, Acceleration smoothed) {
+        boolean ramps = !speed.isSteady();
+        TraceDoubts.ofWholeTorque(torque, smoothed.slopes(), ramps ? inertia.orElse(0) : 0)
+                .ifPresent(remarks::add);
+        if (inertia.isEmpty() && ramps && torque.isSteady()) {
+            remarks.add(Omissions.noLoadInertia(torque.peak(), "load_inertia_kgm2, torque_is: load-only"));
+        }
+    }
+
     private IntToDoubleFunction opposing(Signal speed, double restSpeed) {
         double torque = settings.number(TableKeys.LOAD_TORQUE);
         return index -> {
@@ -154,7 +198,7 @@ final class Trace {
     }
 
     private void describe(Acceleration smoothed, double restSpeed, double restTorque) {
-        notes.add(
+        note(
                 smoothed.window() == 0
                         ? new Phrase(
                                 "The acceleration is the speed's slope from sample to sample, without smoothing.",
@@ -168,27 +212,31 @@ final class Trace {
                                 Math.rint(smoothed.noise() * 1000) / 1000));
         double steepest = smoothed.restored().map(Signal::peak).orElse(0.0);
         if (steepest > smoothed.slopes().peak() && !settings.has(TableKeys.SMOOTHING)) {
-            notes.add(Phrase.of(
+            note(Phrase.of(
                     "Ramps shorter than that keep their steeper slope: the peak is {} rpm/s, and {} rpm/s as smoothed.",
                     "Kürzere Rampen behalten ihre größere Steigung: Die Spitze beträgt {} 1/min/s, geglättet {} 1/min/s.",
                     steepest,
                     smoothed.slopes().peak()));
         }
-        notes.add(Phrase.of(
+        note(Phrase.of(
                 "Samples within {} rpm and {} Nm of zero count as rest.",
                 "Messpunkte bis {} 1/min und {} Nm zählen als Pause.",
                 restSpeed,
                 restTorque));
         if (addsInertia()) {
-            notes.add(new Phrase(
+            note(new Phrase(
                     "The torque is the load torque plus what accelerates load_inertia_kgm2.",
                     "Das Moment ist das Lastmoment plus das Beschleunigungsmoment von load_inertia_kgm2."));
         } else if (inertia.isPresent()) {
-            notes.add(new Phrase(
+            note(new Phrase(
                     "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it"
                             + " (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
                     "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit"
                             + " torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
         }
+    }
+
+    private void note(Phrase text) {
+        remarks.add(Remark.of(Topic.READING, text));
     }
 }

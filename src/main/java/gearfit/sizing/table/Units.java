@@ -57,6 +57,7 @@ enum Units {
             case "s", "sec", "sek", "seconds", "sekunden" -> 1;
             case "ms", "msec" -> 1e-3;
             case "us", "µs", "μs" -> 1e-6;
+            case "100ns" -> 1e-7;
             case "ns" -> 1e-9;
             case "min" -> 60;
             case "h" -> 3600;

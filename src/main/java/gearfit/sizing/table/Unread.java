@@ -1,5 +1,7 @@
 package gearfit.sizing.table;
 
+import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Grid;
 import gearfit.input.Heading;
@@ -25,6 +27,8 @@ final class Unread {
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*[=:]\\s*|\\s+(?=[-+]?\\d)");
     private static final Pattern KEY_UNIT = Pattern.compile("_(kgm2|C|m|mm|Nm|N|s)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
+
+    private static final List<Channel> FORCES = List.of(Channel.RADIAL, Channel.AXIAL);
 
     private final Grid grid;
     private final Layout layout;
@@ -53,16 +57,17 @@ final class Unread {
             Optional<Key> key = named(heading.text(), dutyKeys)
                     .filter(found -> rows.stream().anyMatch(row -> isValue(found, row.text(at))));
             if (key.isPresent()) {
-                refuse(
-                        column,
-                        "is a setting of the whole duty. Give it as --set "
-                                + key.get().name() + "=VALUE, and ",
-                        problems);
+                problems.add(orIgnore(
+                        asSetting(about(column, "is a setting of the whole duty."), key.get())
+                                .then(", and "),
+                        column));
             } else if (!columns.isRead(column)
                     && (isForce(heading) || isOtherLoad(heading))
                     && rows.stream().anyMatch(row -> VALUE.matcher(row.text(at)).matches())) {
-                String channels = isForce(heading) ? "radial or axial" : "speed, end_speed, torque, radial or axial";
-                refuse(column, unknown(column, channels), problems);
+                List<Channel> channels = isForce(heading)
+                        ? FORCES
+                        : List.of(Channel.SPEED, Channel.END_SPEED, Channel.TORQUE, Channel.RADIAL, Channel.AXIAL);
+                problems.add(unknownLoad(column, channels));
             }
         }
     }
@@ -76,7 +81,7 @@ final class Unread {
             if (!columns.isRead(column)
                     && !columns.isIgnored(column)
                     && isForce(layout.headings().get(column))) {
-                refuse(column, unknown(column, "radial or axial"), problems);
+                problems.add(unknownLoad(column, FORCES));
             }
         }
     }
@@ -86,9 +91,7 @@ final class Unread {
         List<Key> keys = Stream.concat(dutyKeys.stream(), TableKeys.OF_TRACE.stream())
                 .filter(key -> !isGiven.test(key) && !key.equals(TableKeys.SAMPLE_TIME))
                 .toList();
-        List<Row> above = grid.head(Layout.HEAD_ROWS).stream()
-                .filter(row -> row.line() < layout.firstLine())
-                .toList();
+        List<Row> above = layout.above(grid);
         for (int index = 0; index < above.size(); index++) {
             Row row = above.get(index);
             for (int column = 0; column < row.size(); column++) {
@@ -99,9 +102,14 @@ final class Unread {
                         : "";
                 named(parts[0], keys)
                         .filter(key -> isValue(key, beside) || isValue(key, below))
-                        .ifPresent(key -> problems.add(row.error(Wording.quote(parts[0])
-                                + " above the header is not read. Give it as --set " + key.name()
-                                + "=VALUE or in a duty file that names this table, or remove the line.")));
+                        .ifPresent(key -> problems.add(asSetting(
+                                        Problem.at(
+                                                row.place(),
+                                                Wording.quote(parts[0]) + " above the header is not read."),
+                                        key)
+                                .option(" or in a duty file that names this table")
+                                .then(", or remove the line.")
+                                .exception()));
             }
         }
     }
@@ -114,15 +122,38 @@ final class Unread {
                 .orElse("");
     }
 
-    private static String unknown(int column, String channels) {
-        return "looks like a load, and is not read. Name its channel (--column CHANNEL=" + (column + 1)
-                + ", or CHANNEL_column, with " + channels + "), or ";
+    private BadInputException unknownLoad(int column, List<Channel> channels) {
+        String number = Integer.toString(column + 1);
+        Problem.Setting[] settings = channels.stream()
+                .filter(channel -> !columns.has(channel))
+                .map(channel -> new Problem.Setting(channel.columnKey().name(), number))
+                .toArray(Problem.Setting[]::new);
+        String option = " (--column CHANNEL=" + number + ", or CHANNEL_column, with "
+                + Wording.or(channels.stream().map(Channel::id).toList()) + ")";
+        return orIgnore(
+                about(column, "looks like a load, and is not read. Name its channel")
+                        .option(option, settings)
+                        .then(", or "),
+                column);
     }
 
-    private void refuse(int column, String what, Problems problems) {
-        problems.add(grid.error("the column " + Wording.quote(layout.name(column)) + " " + what
-                + "have the column ignored (--set " + TableKeys.IGNORE.name() + "=" + (column + 1)
-                + "; several with commas)."));
+    private Problem about(int column, String what) {
+        return new Guesses(grid, layout).about(column, what);
+    }
+
+    private static Problem asSetting(Problem problem, Key key) {
+        return problem.then(" Give it").option(" as --set " + key.name() + "=VALUE", Problem.Setting.open(key.name()));
+    }
+
+    /** Ends the message with the cure for a column that does not load the drive. */
+    static BadInputException orIgnore(Problem problem, int column) {
+        String key = TableKeys.IGNORE.name();
+        return problem.then("have the column ignored")
+                .option(
+                        " (--set " + key + "=" + (column + 1) + "; several with commas)",
+                        new Problem.Setting(key, Integer.toString(column + 1)))
+                .then(".")
+                .exception();
     }
 
     /** A column "mode" often holds labels or a controller's state. */

@@ -2,11 +2,13 @@ package gearfit.viewer.choosing;
 
 import gearfit.Gearfit;
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveChoices;
 import gearfit.viewer.kit.Ui;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -82,7 +84,8 @@ public final class CodeField extends VBox {
             found.accept(gearfit.drive(text));
         } catch (BadInputException e) {
             // A hint at the command line is no help here, where the matches are listed.
-            String reason = String.join("\n", e.problems()).replace("; 'gearfit list' shows them all", "");
+            String reason =
+                    Problem.in(e).stream().map(each -> each.text(option -> "")).collect(Collectors.joining("\n"));
             complain(reason, new DriveChoices(gearfit.catalogue()).matching(text, SUGGESTIONS));
         } finally {
             typing = false;

@@ -65,6 +65,9 @@ final class ComparePanel extends VBox {
                 .criteria()
                 .forEach(criterion ->
                         criterion.reasons().forEach(reason -> lines.add(Phrase.of("• {}", "• {}", reason))));
+        comparison.toConfirm().stream()
+                .filter(point -> point.place().isEmpty())
+                .forEach(point -> lines.add(Phrase.of("• {}", "• {}", point.text())));
         return ui.lines(lines);
     }
 }

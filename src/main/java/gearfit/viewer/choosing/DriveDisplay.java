@@ -5,6 +5,7 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveChoices;
 import gearfit.catalogue.DriveOptions;
 import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.Failures;
 import gearfit.viewer.kit.Latest;
 import gearfit.viewer.scene.Piece;
 import gearfit.viewer.scene.Section;
@@ -134,10 +135,10 @@ public final class DriveDisplay {
                     return pieces;
                 },
                 pieces -> present(wanted, pieces),
-                problems -> {
+                cause -> {
                     viewport.show(List.of());
                     shown.set(Optional.empty());
-                    failure.set(String.join("\n", problems));
+                    failure.set(String.join("\n", Failures.explain(cause)));
                 });
     }
 

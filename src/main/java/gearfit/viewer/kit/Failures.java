@@ -2,12 +2,20 @@ package gearfit.viewer.kit;
 
 import gearfit.base.BadInputException;
 import gearfit.base.EnvironmentException;
+import gearfit.base.Problem;
 import java.util.List;
 import java.util.logging.Logger;
 
 /** Turns what went wrong into sentences for a user. */
 public final class Failures {
     private Failures() {}
+
+    /** The same in parts, for a form that shows each at its field. */
+    public static List<Problem> problems(Throwable failure) {
+        return failure instanceof BadInputException bad
+                ? Problem.in(bad)
+                : explain(failure).stream().map(Problem::of).toList();
+    }
 
     public static List<String> explain(Throwable failure) {
         if (failure instanceof BadInputException bad) {

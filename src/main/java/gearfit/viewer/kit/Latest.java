@@ -1,6 +1,5 @@
 package gearfit.viewer.kit;
 
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -20,7 +19,7 @@ public final class Latest {
     private Future<?> running = CompletableFuture.completedFuture(0);
 
     /** Call on the UI thread; the answer comes there too. */
-    public <T> void compute(Supplier<T> work, Consumer<T> done, Consumer<List<String>> failed) {
+    public <T> void compute(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         long request = newest.incrementAndGet();
         running.cancel(true);
         running = worker.submit(() -> {
@@ -28,7 +27,7 @@ public final class Latest {
                 T result = work.get();
                 answer(request, () -> done.accept(result));
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-                answer(request, () -> failed.accept(Failures.explain(failure)));
+                answer(request, () -> failed.accept(failure));
             }
         });
     }

@@ -1,6 +1,8 @@
 package gearfit.viewer.layout;
 
+import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
+import gearfit.base.Problem;
 import gearfit.input.Problems;
 import gearfit.layout.KeepOut;
 import gearfit.layout.Placement;
@@ -60,21 +62,28 @@ final class BoxForm {
     }
 
     private Optional<KeepOut> read() {
+        try {
+            KeepOut box = typedBox();
+            problem.setText("");
+            return Optional.of(box);
+        } catch (BadInputException e) {
+            Problem fault = Problem.in(e).get(0);
+            problem.setText(
+                    fault.kind() == Problem.Kind.FLAT_BOX
+                            ? ui.text(
+                                    "The corners must differ in X, Y and Z.",
+                                    "Die Ecken müssen sich in X, Y und Z unterscheiden.")
+                            : fault.message());
+            return Optional.empty();
+        }
+    }
+
+    private KeepOut typedBox() {
         Problems problems = new Problems();
         Vector3D corner = from.read(problems);
         Vector3D opposite = to.read(problems);
+        problems.throwIfAny();
         String label = name.getText().isBlank() ? first.name() : name.getText().strip();
-        Optional<KeepOut> box = problems.isEmpty()
-                ? problems.attempt(() -> new KeepOut(label, Bounds3D.from(corner, opposite), first.placement()))
-                : Optional.empty();
-        problem.setText(problems.messages().stream()
-                .findFirst()
-                .map(message -> message.startsWith("the box is flat")
-                        ? ui.text(
-                                "The corners must differ in X, Y and Z.",
-                                "Die Ecken müssen sich in X, Y und Z unterscheiden.")
-                        : message)
-                .orElse(""));
-        return box;
+        return new KeepOut(label, Bounds3D.from(corner, opposite), first.placement());
     }
 }

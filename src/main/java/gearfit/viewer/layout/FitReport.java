@@ -4,7 +4,9 @@ import gearfit.base.Phrase;
 import gearfit.catalogue.DriveOptions;
 import gearfit.layout.DriveReport;
 import gearfit.layout.Fit;
+import gearfit.layout.SeatFit;
 import gearfit.layout.Status;
+import gearfit.viewer.kit.ToConfirm;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.sizing.UtilisationBar;
 import java.util.ArrayList;
@@ -53,11 +55,20 @@ final class FitReport extends VBox {
         getChildren().setAll(box);
         found.ifPresent(report -> {
             List<Phrase> lines = new ArrayList<>(report.findings());
-            report.duty().ifPresent(sizing -> sizing.obstacles().forEach(check -> lines.add(check.summary())));
+            report.duty()
+                    .ifPresent(sizing -> sizing.obstacles()
+                            .forEach(check -> lines.add(
+                                    check.limit().isEmpty()
+                                            ? check.reason().orElseGet(check::summary)
+                                            : check.summary())));
             lines.addAll(report.hints());
+            if (report.seat().state() == SeatFit.State.MATCHES) {
+                lines.add(report.seat().text());
+            }
             box.getChildren().add(Ui.wrapping(ui.lines(lines)));
             box.getStyleClass()
                     .add(report.status() == Status.OK && !report.isOk() ? "warning" : style(report.status()));
+
             for (DriveReport.Alternative other : report.alternatives()
                     .subList(0, Math.min(2, report.alternatives().size()))) {
                 DriveOptions options = other.drive().options();
@@ -72,14 +83,15 @@ final class FitReport extends VBox {
                                 text.german(),
                                 () -> study.changeSelected(placed -> placed.withDrive(other.drive()))));
             }
+            getChildren().add(new ToConfirm(ui, "fit-to-confirm", report.toConfirm()));
         });
     }
 
     private static String style(Status status) {
         return switch (status) {
             case OK -> "pass";
-            case TOO_CLOSE -> "warning";
-            case COLLISION -> "fail";
+            case UNVERIFIED, TOO_CLOSE -> "warning";
+            case MISFIT, COLLISION -> "fail";
         };
     }
 }

@@ -97,8 +97,8 @@ final class LayoutScene {
                     report.isPresent() ? report.get().drives().get(index).status() : Status.OK;
             for (Piece piece : shapes.drives.get(index)) {
                 Color colour = switch (status) {
-                    case COLLISION -> piece.colour().interpolate(COLLIDING, 0.85);
-                    case TOO_CLOSE -> piece.colour().interpolate(TOO_CLOSE, 0.7);
+                    case MISFIT, COLLISION -> piece.colour().interpolate(COLLIDING, 0.85);
+                    case UNVERIFIED, TOO_CLOSE -> piece.colour().interpolate(TOO_CLOSE, 0.7);
                     case OK -> piece.colour().interpolate(SELECTED, index == selected ? 0.35 : 0);
                 };
                 pieces.add(piece.painted(colour, Piece.Look.SOLID));
@@ -130,7 +130,9 @@ final class LayoutScene {
                             gap.from().point(),
                             gap.to(),
                             Vector3D.ZERO,
-                            fit.isOk() ? List.of(Marking.CHOSEN) : List.of(Marking.CHOSEN, "warning"))));
+                            fit.status() != Status.TOO_CLOSE
+                                    ? List.of(Marking.CHOSEN)
+                                    : List.of(Marking.CHOSEN, "warning"))));
         }
         return markings;
     }

@@ -7,11 +7,11 @@ import gearfit.input.Documents;
 import gearfit.input.Node;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
-import gearfit.layout.LengthUnit;
 import gearfit.layout.MachineFile;
 import gearfit.layout.PlacedDrive;
 import gearfit.layout.Placement;
 import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.Failures;
 import gearfit.viewer.kit.FileKind;
 import gearfit.viewer.kit.Job;
 import gearfit.viewer.kit.Latest;
@@ -120,7 +120,7 @@ public final class LayoutStudy {
     public void open(Path file) {
         Phrase title = Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName()));
         if (MESHES.includes(file)) {
-            MachineFile mesh = MachineFile.of(file.toAbsolutePath(), LengthUnit.MM);
+            MachineFile mesh = MachineFile.withoutUnit(file.toAbsolutePath(), "");
             desk.jobs().read(title, () -> scene.facets(mesh), read -> {
                 desk.preferences().addRecent(file);
                 fitNext = true;
@@ -328,8 +328,8 @@ public final class LayoutStudy {
         viewport.show(LayoutScene.pieces(shapes, report.get(), selected.get(), seeThrough.get()));
     }
 
-    private void fail(List<String> problems) {
-        failure.set(String.join("\n", problems));
+    private void fail(Throwable cause) {
+        failure.set(String.join("\n", Failures.explain(cause)));
     }
 
     private String json(Path folder) {

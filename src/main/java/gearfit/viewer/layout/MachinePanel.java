@@ -151,7 +151,8 @@ public final class MachinePanel extends BorderPane {
                             study.fitAfterNextChange();
                             study.change(edited().withMachine(replacing(edited().machine(), mesh, scaled)));
                         }))
-                .offer(List.of(LengthUnit.values()), mesh.unit());
+                .offer(List.of(LengthUnit.values()), mesh.statesUnit() ? mesh.unit() : null);
+        unit.setPromptText("mm?");
         unit.setMinWidth(USE_PREF_SIZE);
         unit.setTooltip(new Tooltip(ui.text("The unit that the file is in", "Die Einheit der Datei")));
         return Ui.row(

@@ -146,12 +146,13 @@ final class CandidatePanel extends VBox {
                 OptionalDouble.of(candidate.sizing().utilisation()),
                 candidate.sizing().verdict());
         String facts = ui.text(
-                "{} kg · {} mm · {} arcmin · winding {} rpm",
-                "{} kg · {} mm · {} arcmin · Wicklung {} min⁻¹",
-                candidate.mass(),
-                candidate.length(),
-                candidate.backlash(),
-                candidate.rating().n1N());
+                        "{} kg · {} mm · {} arcmin · winding {} rpm",
+                        "{} kg · {} mm · {} arcmin · Wicklung {} min⁻¹",
+                        candidate.mass(),
+                        candidate.length(),
+                        candidate.backlash(),
+                        candidate.rating().n1N())
+                + (candidate.drive().options().brake() ? ui.text(" · brake", " · Bremse") : "");
         VBox card = new VBox(Ui.row(code, bar), Ui.styled(new Label(facts), "hint", "small"));
         card.prefWidthProperty().bind(width);
         entry.obstacles().stream().limit(1).forEach(obstacle -> {

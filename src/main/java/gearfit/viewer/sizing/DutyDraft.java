@@ -169,7 +169,7 @@ public final class DutyDraft {
         Node document = document(mistyped);
         if (!mistyped.isEmpty()) {
             throw new BadInputException(mistyped.stream()
-                    .map(fault -> fault.path() + ": " + fault.message())
+                    .map(fault -> fault.path() + ": " + fault.problem().message())
                     .toList());
         }
         if (source() == Source.TABLE && top.object(Source.TABLE.key).has(TableKeys.FILE.name())) {

@@ -1,6 +1,7 @@
 package gearfit.viewer.sizing;
 
 import atlantafx.base.theme.Styles;
+import gearfit.base.Problem;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.mechanism.Mechanism;
@@ -177,7 +178,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                                     TableKeys.FILE.name(),
                                     chosen.toAbsolutePath().toString());
                             // In another file the same column may hold a real load.
-                            table.remove(TableAdvice.IGNORED);
+                            table.remove(TableKeys.IGNORE.name());
                         })));
         return List.of(
                 ui.hint(
@@ -207,7 +208,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         }
         Fields table = draft.top().object(Source.TABLE.key);
         HBox buttons = Ui.row();
-        for (TableAdvice.Cure cure : TableAdvice.cures(fault.message(), table)) {
+        for (TableCure cure : TableCure.of(fault, table)) {
             buttons.getChildren()
                     .add(ui.button(
                             "set-" + cure.key(),
@@ -227,13 +228,11 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         otherFaults.getChildren().clear();
         for (Fault fault : wishes.show(fields.show(study.faults().getValue()))) {
             String place = fault.path().isEmpty() ? "" : fault.path() + ": ";
-            otherFaults
-                    .getChildren()
-                    .add(Ui.wrapping(place + TableAdvice.inFormWords(ui, fault.message()), "note", "fail"));
-            if (TableAdvice.isIn(fault.message())) {
+            otherFaults.getChildren().add(Ui.wrapping(place + fault.text(ui), "note", "fail"));
+            if (!fault.problem().settings().isEmpty()) {
                 offerCures(fault);
             }
-            if (fault.message().startsWith("unknown key")) {
+            if (fault.is(Problem.Kind.UNKNOWN_KEY)) {
                 otherFaults
                         .getChildren()
                         .add(ui.button(

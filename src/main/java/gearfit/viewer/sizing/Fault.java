@@ -1,36 +1,45 @@
 package gearfit.viewer.sizing;
 
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import gearfit.base.Problem;
+import gearfit.sizing.duty.DutyKeys;
+import gearfit.sizing.table.TableKeys;
+import gearfit.viewer.kit.Ui;
+import java.util.stream.Stream;
 
-/**
- * Something wrong in the duty that is being edited.
- *
- * @param path as "segments[3].time_s"; empty if it concerns the whole, or another file
- */
-record Fault(String path, String message) {
-    /** What the reader's messages call the edited duty. */
+/** Something wrong in the duty that is being edited. */
+record Fault(Problem problem) {
+    /** What the reader calls the edited duty. */
     static final String DOCUMENT = "duty";
 
-    private static final Pattern PLACED = Pattern.compile(DOCUMENT + "(?:, (.+?))?: (.*)", Pattern.DOTALL);
-    private static final Pattern MISSING = Pattern.compile("'(\\w+)' is missing.*");
-
-    /** From a message of the reader. A missing key is blamed on its own field, not on the object that lacks it. */
-    static Fault of(String problem) {
-        Matcher placed = PLACED.matcher(problem);
-        if (!placed.matches()) {
-            return new Fault("", problem);
-        }
-        String path = Objects.requireNonNullElse(placed.group(1), "");
-        Matcher missing = MISSING.matcher(placed.group(2));
-        if (missing.matches()) {
-            path = path.isEmpty() ? missing.group(1) : path + "." + missing.group(1);
-        }
-        return new Fault(path, placed.group(2));
+    static Fault at(String path, String message) {
+        return new Fault(Problem.of(message).ofKey(path));
     }
 
-    boolean isMissing() {
-        return MISSING.matcher(message).matches();
+    /** As "segments[3].time_s"; empty if it concerns the whole, or another file. */
+    String path() {
+        return problem.path();
+    }
+
+    boolean is(Problem.Kind kind) {
+        return problem.kind() == kind;
+    }
+
+    /** The message with the form's fields in place of options, and with its place if that is in another file. */
+    String text(Ui ui) {
+        boolean elsewhere = path().isEmpty()
+                && !problem.place().isEmpty()
+                && !problem.place().equals(DOCUMENT);
+        return (elsewhere ? problem.place() + ": " : "") + problem.text(option -> fieldFor(option, ui));
+    }
+
+    /** A setting that comes with its value gets a button, and need not be named. */
+    private static String fieldFor(Problem.Piece option, Ui ui) {
+        return option.settings().stream()
+                .filter(setting -> setting.value().isEmpty())
+                .flatMap(setting -> Stream.concat(TableKeys.SETTINGS.stream(), DutyKeys.SETTINGS.stream())
+                        .filter(key -> key.name().equals(setting.key())))
+                .findFirst()
+                .map(key -> " (“" + ui.text(key.label()) + "”)")
+                .orElse("");
     }
 }

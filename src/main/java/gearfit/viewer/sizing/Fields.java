@@ -123,7 +123,7 @@ final class Fields {
 
     private static Object plain(Object value, String path, List<Fault> mistyped) {
         if (value instanceof Mistyped typed) {
-            mistyped.add(new Fault(path, typed.problem()));
+            mistyped.add(Fault.at(path, typed.problem()));
             return typed.text();
         }
         if (value instanceof Items items) {

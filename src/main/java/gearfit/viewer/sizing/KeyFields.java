@@ -2,6 +2,7 @@ package gearfit.viewer.sizing;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
+import gearfit.base.Problem;
 import gearfit.sizing.form.Key;
 import gearfit.viewer.kit.Fold;
 import gearfit.viewer.kit.Picker;
@@ -98,9 +99,9 @@ final class KeyFields {
                 homeless.add(fault);
                 continue;
             }
-            String message = fault.isMissing()
+            String message = fault.is(Problem.Kind.MISSING_KEY)
                     ? ui.text("Enter a value.", "Bitte einen Wert eingeben.")
-                    : inFormWords(fault.message());
+                    : inFormWords(fault.text(ui));
             spot.problem.setText((spot.problem.getText() + "\n" + spot.name + message).strip());
             spot.fields.forEach(field -> Ui.flag(field, true));
             Fold.reveal(spot.problem);
@@ -110,7 +111,7 @@ final class KeyFields {
 
     /** The reader names keys as the file spells them, which the form does not show. */
     private String inFormWords(String message) {
-        String text = KEY_NAME.matcher(TableAdvice.inFormWords(ui, message))
+        String text = KEY_NAME.matcher(message)
                 .replaceAll(name -> Matcher.quoteReplacement(labels.getOrDefault(name.group(), name.group())));
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

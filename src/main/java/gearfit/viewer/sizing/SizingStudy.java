@@ -14,6 +14,7 @@ import gearfit.sizing.cycle.PlotPoint;
 import gearfit.sizing.duty.Duties;
 import gearfit.viewer.choosing.DriveDisplay;
 import gearfit.viewer.kit.Desk;
+import gearfit.viewer.kit.Failures;
 import gearfit.viewer.kit.Latest;
 import gearfit.viewer.kit.Saving;
 import java.nio.file.Path;
@@ -189,7 +190,8 @@ public final class SizingStudy {
                     result.set(Optional.of(found));
                     checkChosenDrive();
                 },
-                problems -> faults.set(problems.stream().map(Fault::of).toList()));
+                failure -> faults.set(
+                        Failures.problems(failure).stream().map(Fault::new).toList()));
     }
 
     private void checkChosenDrive() {

@@ -5,6 +5,7 @@ import gearfit.sizing.Check;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
 import gearfit.sizing.form.Default;
+import gearfit.viewer.kit.ToConfirm;
 import gearfit.viewer.kit.Ui;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -35,7 +36,8 @@ final class VerdictPanel extends StackPane {
     }
 
     private List<Node> describe(Sizing sizing) {
-        List<Node> nodes = new ArrayList<>(List.of(verdict(sizing)));
+        List<Node> nodes =
+                new ArrayList<>(List.of(verdict(sizing), new ToConfirm(ui, "to-confirm", sizing.toConfirm())));
         sizing.checks().stream()
                 .filter(check -> check.status() != Status.NOT_APPLICABLE)
                 .sorted(Check.WORST_FIRST)
@@ -66,7 +68,10 @@ final class VerdictPanel extends StackPane {
     private VBox verdict(Sizing sizing) {
         String style = UtilisationBar.style(sizing.verdict());
         Label outcome = Ui.wrapping(
-                sizing.drive().code() + ": " + ui.text(sizing.verdict().label()), "outcome", style);
+                sizing.drive().code() + (sizing.drive().options().brake() ? ui.text(" with brake", " mit Bremse") : "")
+                        + ": " + ui.text(sizing.verdict().label()),
+                "outcome",
+                style);
         outcome.setId("verdict");
         Set<Phrase> reasons = new LinkedHashSet<>();
         sizing.obstacles().stream()

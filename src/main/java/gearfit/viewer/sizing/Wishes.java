@@ -44,7 +44,7 @@ record Wishes(String series, Ranking ranking, boolean anyBearing, Map<Filter, Do
             try {
                 criteria = criteria.with(bound.getKey(), bound.getValue());
             } catch (BadInputException e) {
-                faults.add(new Fault(bound.getKey().name(), e.problems().get(0)));
+                faults.add(Fault.at(bound.getKey().name(), e.problems().get(0)));
             }
         }
         return series.isEmpty() ? criteria : criteria.inSeries(List.of(series));

@@ -91,7 +91,7 @@ final class WishesForm extends VBox {
             if (entry == null) {
                 rest.add(fault);
             } else {
-                entry.complain(fault.message());
+                entry.complain(fault.problem().message());
                 Fold.reveal(entry.problem());
             }
         }

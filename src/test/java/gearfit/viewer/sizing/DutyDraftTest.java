@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import gearfit.base.BadInputException;
+import gearfit.base.Problem;
 import gearfit.input.Documents;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.mechanism.Mechanism;
@@ -62,8 +63,8 @@ class DutyDraftTest {
         assertThatThrownBy(() -> Duties.read(draft.document(new ArrayList<>()), folder))
                 .isInstanceOfSatisfying(
                         BadInputException.class,
-                        bad -> assertThat(bad.problems())
-                                .map(problem -> Fault.of(problem).path())
+                        bad -> assertThat(Problem.in(bad))
+                                .map(problem -> new Fault(problem).path())
                                 .containsExactlyInAnyOrder("ambient_C", "segments[0].time_s", "segments[1].time_s"));
     }
 

@@ -1,10 +1,10 @@
-package gearfit.drawing;
+package gearfit.shape;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Metric screws: the coarse pitch of ISO 261 and the medium clearance hole of ISO 273. */
-enum Screw {
+public enum Screw {
     M3(3, 0.5, 3.4),
     M4(4, 0.7, 4.5),
     M5(5, 0.8, 5.5),
@@ -28,26 +28,26 @@ enum Screw {
         this.clearanceHole = clearanceHole;
     }
 
-    static Optional<Screw> forThread(double diameter) {
+    public static Optional<Screw> forThread(double diameter) {
         return Stream.of(values()).filter(screw -> screw.diameter == diameter).findFirst();
     }
 
-    static Optional<Screw> forClearanceHole(double diameter) {
+    public static Optional<Screw> forClearanceHole(double diameter) {
         return Stream.of(values())
                 .filter(screw -> screw.clearanceHole == diameter)
                 .findFirst();
     }
 
-    double diameter() {
+    public double diameter() {
         return diameter;
     }
 
-    double clearanceHole() {
+    public double clearanceHole() {
         return clearanceHole;
     }
 
     /** The hole to tap into: the diameter less the pitch, to the tenth in which drills are made. */
-    double tapDrill() {
+    public double tapDrill() {
         return Math.rint((diameter - pitch) * 10) / 10;
     }
 }

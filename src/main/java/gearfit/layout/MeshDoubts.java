@@ -1,0 +1,136 @@
+package gearfit.layout;
+
+import gearfit.base.Decimals;
+import gearfit.base.OutputFile;
+import gearfit.base.Phrase;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** What the machine's meshes show of themselves that could turn a result: their unit, a cut, too few digits. */
+final class MeshDoubts {
+    /** The smallest drive's flange is wider than a machine of this size. */
+    private static final double SMALLEST_MACHINE_MM = 50;
+
+    private static final double SMALLEST_PART_MM = 5;
+    private static final double LARGEST_MACHINE_MM = 30_000;
+
+    /** Up to this size, a mesh could just as well be a machine's part in centimetres or inches. */
+    private static final double SMALL_MM = 300;
+
+    /** From here on, the seven digits of STL are coarser than the depth that counts as touching. */
+    private static final double FARTHEST_EXACT_MM = 250_000;
+
+    private final Layout layout;
+    private final List<Remark> ofAllDrives = new ArrayList<>();
+    private final List<MachineFile> smallWithoutUnit = new ArrayList<>();
+
+    MeshDoubts(Layout layout) {
+        this.layout = layout;
+        double largest =
+                layout.machine().stream().mapToDouble(MeshDoubts::size).max().orElse(0);
+        double narrowestFlange = layout.drives().stream()
+                .mapToDouble(placed -> placed.drive().value("a1"))
+                .min()
+                .orElse(0);
+        boolean allSmall = largest < Math.max(SMALLEST_MACHINE_MM, narrowestFlange);
+        for (MachineFile mesh : layout.machine()) {
+            mesh.content()
+                    .warnings()
+                    .forEach(warning -> ofAllDrives.add(
+                            Remark.of(Topic.MESH_INCOMPLETE, warning).at(mesh.name())));
+            double smallest = mesh.statesUnit() ? SMALLEST_PART_MM : SMALLEST_MACHINE_MM;
+            if (allSmall || size(mesh) < smallest || size(mesh) > LARGEST_MACHINE_MM) {
+                ofAllDrives.add(oddSize(mesh));
+            } else if (!mesh.statesUnit() && size(mesh) < SMALL_MM) {
+                smallWithoutUnit.add(mesh);
+            }
+        }
+    }
+
+    /** Those that need no drive's shape. */
+    List<Phrase> warnings() {
+        return Remark.texts(Stream.concat(
+                        ofAllDrives.stream(), layout.drives().stream().flatMap(placed -> farOut(placed).stream()))
+                .toList());
+    }
+
+    /** For a drive of this shape at this place. */
+    List<Remark> about(PlacedDrive place, DriveShape shape) {
+        List<Remark> remarks = new ArrayList<>(ofAllDrives);
+        farOut(place).ifPresent(remarks::add);
+        for (MachineFile mesh : smallWithoutUnit) {
+            if (layout.drives().stream().anyMatch(placed -> holds(mesh, placed))) {
+                continue;
+            }
+            Stream.of(LengthUnit.INCH, LengthUnit.CM)
+                    .filter(unit -> !new Site(
+                                    place, List.of(Obstacle.of(mesh).scaled(unit.millimetres())), layout.clearanceMm())
+                            .tryOut(shape, true)
+                            .isClear())
+                    .findFirst()
+                    .ifPresent(unit -> remarks.add(Remark.of(
+                                    Topic.MESH_UNIT,
+                                    "{} has no stated unit and is read in mm. In {} it would be in the drive's way. State its unit.",
+                                    "Für {} ist keine Einheit angegeben, gelesen ist mm. In {} wäre es dem Antrieb im Weg. Die Einheit angeben.",
+                                    mesh.name(),
+                                    unit)
+                            .at(mesh.name())));
+        }
+        return remarks;
+    }
+
+    /** A mesh that reaches a drive's mounting face is in the unit of that drive's origin. */
+    private static boolean holds(MachineFile mesh, PlacedDrive placed) {
+        Bounds3D bounds = mesh.triangles().bounds();
+        Vector3D margin = Vector3D.of(1, 1, 1);
+        return Bounds3D.from(bounds.getMin().subtract(margin), bounds.getMax().add(margin))
+                .contains(placed.placement().origin());
+    }
+
+    private Optional<Remark> farOut(PlacedDrive placed) {
+        double distance = placed.placement().origin().norm();
+        return distance <= FARTHEST_EXACT_MM
+                        || layout.machine().stream()
+                                .allMatch(mesh -> OutputFile.ending(mesh.file()).equals("obj"))
+                ? Optional.empty()
+                : Optional.of(Remark.of(
+                                Topic.MESH_FAR_OUT,
+                                "{} is {} m from the origin, where an STL is not exact to 0.1 mm. Export nearer the origin.",
+                                "{} liegt {} m vom Ursprung; dort ist ein STL nicht auf 0,1 mm genau. Näher am Ursprung exportieren.",
+                                placed.name(),
+                                distance / 1000)
+                        .at(placed.name()));
+    }
+
+    private static Remark oddSize(MachineFile mesh) {
+        double inFile = size(mesh) / mesh.unit().millimetres();
+        List<String> others = Stream.of(LengthUnit.values())
+                .filter(unit -> unit != mesh.unit())
+                .map(unit -> unit + " " + Decimals.upTo(inFile * unit.millimetres(), 0) + " mm")
+                .toList();
+        return Remark.of(
+                        mesh.statesUnit() ? Topic.STATED_UNIT : Topic.MESH_UNIT,
+                        "{} is {} mm long when read in {}. {} (in {}).",
+                        "{} ist {} mm lang, wenn in {} gelesen. {} (in {}).",
+                        mesh.name(),
+                        size(mesh),
+                        mesh.unit(),
+                        mesh.statesUnit()
+                                ? new Phrase("Check its unit", "Einheit prüfen")
+                                : new Phrase("State its unit", "Einheit angeben"),
+                        String.join(", in ", others))
+                .at(mesh.name())
+                .with("size", size(mesh), "mm");
+    }
+
+    private static double size(MachineFile mesh) {
+        Vector3D diagonal = mesh.triangles().bounds().getDiagonal();
+        return Math.max(diagonal.getX(), Math.max(diagonal.getY(), diagonal.getZ()));
+    }
+}

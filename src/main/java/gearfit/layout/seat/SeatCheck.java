@@ -1,0 +1,162 @@
+package gearfit.layout.seat;
+
+import gearfit.base.Decimals;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.layout.SeatFit;
+import gearfit.layout.SeatFit.State;
+import gearfit.mesh.Placed;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+
+/** Measures the machine at a drive's place, and says whether the drive bolts on. */
+public final class SeatCheck {
+    /** A bore may be drawn at its nominal size or anywhere in its tolerance; an h6 pilot is up to this much smaller. */
+    private static final double UNDER_MM = 0.02;
+
+    private static final double OVER_MM = 0.1;
+    private static final double OFF_CENTRE_MM = 0.1;
+    private static final double TOUCH_MM = 0.05;
+    private static final int FEWEST_CORNERS = 12;
+
+    /** An opening of more than so many pilots is no bore for a drive. */
+    private static final double WIDEST_BORE = 2.5;
+
+    private final Drive drive;
+    private final double pilot;
+    private final Plate plate;
+    private final Opening bore;
+    private final MountingHoles holes;
+
+    /** The meshes are seen in the drive's frame. */
+    public SeatCheck(Drive drive, List<Placed> machine) {
+        this.drive = drive;
+        this.pilot = drive.value("b1");
+        this.plate = new Plate(
+                machine,
+                Math.max(WIDEST_BORE * pilot / 2, drive.value("a1")),
+                Math.max(drive.value("i3"), MountingHoles.DEPTH_MM));
+        this.bore = plate.openingAround(Vector2D.ZERO, WIDEST_BORE * pilot / 2, drive.value("f1"), FEWEST_CORNERS);
+        this.holes = new MountingHoles(drive, plate);
+    }
+
+    /** How far the facets of a bore that takes the pilot reach into it; 0 without such a bore. */
+    public double facetDepth() {
+        return bore.round()
+                .filter(round -> mismatch(round, pilot).isEmpty() && !isNarrowed())
+                .map(round -> Math.max(0, pilot / 2 - bore.nearest()))
+                .orElse(0.0);
+    }
+
+    public SeatFit judge() {
+        if (plate.covers(Vector2D.ZERO)) {
+            return toMake(State.NOT_DRILLED, new Phrase("The face has no bore.", "Die Fläche hat keine Bohrung."));
+        }
+        double circle = drive.value("e1");
+        boolean flangeRests = DoubleStream.of(pilot + 2, (pilot + circle) / 2, circle)
+                .anyMatch(diameter -> plate.coversAnyOf(new Circle(Vector2D.ZERO, diameter / 2)));
+        Optional<Circle> round = bore.round()
+                .filter(found -> flangeRests
+                        || found.diameter() < circle
+                        || (found.centre().norm() < pilot / 2
+                                && plate.coversAnyOf(new Circle(found.centre(), found.radius() + 2))));
+        Optional<Phrase> wrongBore =
+                round.flatMap(found -> mismatch(found, pilot)).or(this::secondBoreMismatch);
+        if (wrongBore.isPresent()) {
+            return new SeatFit(State.DIFFERS, wrongBore.get());
+        }
+        if (isNarrowed()) {
+            return new SeatFit(
+                    State.UNVERIFIED,
+                    Phrase.of(
+                            "The mesh reaches {} mm into the pilot Ø{}, and not as the facet of a round bore. Check the bore, and the drive's axis.",
+                            "Das Netz ragt {} mm in den Passrand Ø{}, und nicht als Facette einer runden Bohrung. Bohrung und Achse des Antriebs prüfen.",
+                            measured(pilot / 2 - bore.nearestOffCircle()),
+                            pilot));
+        }
+        if (!flangeRests) {
+            return round.isPresent()
+                    ? new SeatFit(
+                            State.UNVERIFIED,
+                            new Phrase(
+                                    "The pilot is in its bore, but the flange lies on no face. Put the origin into the face that the drive is screwed to.",
+                                    "Der Passrand sitzt in seiner Bohrung, der Flansch liegt aber nicht an. Den Ursprung in die Anschraubfläche legen."))
+                    : toMake(
+                            State.NONE,
+                            new Phrase(
+                                    "The flange lies on no face of the machine; if it should, check the origin and the meshes' units.",
+                                    "Der Flansch liegt an keiner Fläche der Maschine an; falls er das soll, Ursprung und Einheiten prüfen."));
+        }
+        SeatFit screws = holes.judge();
+        return round.isPresent() ? inItsBore(screws) : withoutABore(screws);
+    }
+
+    private SeatFit inItsBore(SeatFit screws) {
+        return new SeatFit(
+                screws.state(),
+                Phrase.of(
+                        "The bore takes the pilot Ø{}. {}",
+                        "Die Bohrung passt zum Passrand Ø{}. {}",
+                        pilot,
+                        screws.text()));
+    }
+
+    private SeatFit withoutABore(SeatFit screws) {
+        Phrase notRound = new Phrase(
+                "The opening is no round bore, so it does not centre the pilot.",
+                "Die Öffnung ist keine runde Bohrung und zentriert den Passrand nicht.");
+        return screws.state() == State.NOT_DRILLED
+                ? toMake(State.NOT_DRILLED, notRound)
+                : new SeatFit(
+                        screws.state() == State.DIFFERS ? State.DIFFERS : State.UNVERIFIED,
+                        Phrase.of("{} {}", "{} {}", notRound, screws.text()));
+    }
+
+    private SeatFit toMake(State state, Phrase found) {
+        return new SeatFit(
+                state,
+                Phrase.of(
+                        "{} The drive needs a bore Ø{} {} and {}.",
+                        "{} Der Antrieb braucht eine Bohrung Ø{} {} und {}.",
+                        found,
+                        pilot,
+                        drive.series().property("pilot_bore_fit").orElse(""),
+                        holes.needed()));
+    }
+
+    private boolean isNarrowed() {
+        return bore.nearestOffCircle() < pilot / 2 - TOUCH_MM;
+    }
+
+    private Optional<Phrase> secondBoreMismatch() {
+        if (!drive.has("b")) {
+            return Optional.empty();
+        }
+        double from = drive.value("f4");
+        return plate.wallsAround(Vector2D.ZERO, drive.value("e1") / 2, from, from + drive.value("f3"), FEWEST_CORNERS)
+                .round()
+                .flatMap(round -> mismatch(round, drive.value("b")));
+    }
+
+    private static Optional<Phrase> mismatch(Circle bore, double pilot) {
+        if (bore.diameter() < pilot - UNDER_MM || bore.diameter() > pilot + OVER_MM + UNDER_MM / 2) {
+            return Optional.of(Phrase.of(
+                    "The bore measures Ø{} mm, and the pilot needs Ø{} mm.",
+                    "Die Bohrung misst Ø{} mm, der Passrand braucht Ø{} mm.",
+                    measured(bore.diameter()),
+                    pilot));
+        }
+        return bore.centre().norm() <= OFF_CENTRE_MM
+                ? Optional.empty()
+                : Optional.of(Phrase.of(
+                        "The bore's centre lies {} mm off the drive's axis. Correct the origin.",
+                        "Die Bohrungsmitte liegt {} mm neben der Achse des Antriebs. Den Ursprung berichtigen.",
+                        measured(bore.centre().norm())));
+    }
+
+    static Phrase measured(double value) {
+        return Phrase.number(Decimals.upTo(value, 2));
+    }
+}

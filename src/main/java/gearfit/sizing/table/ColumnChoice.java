@@ -1,0 +1,53 @@
+package gearfit.sizing.table;
+
+import gearfit.input.Grid;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The column that a channel takes among those whose headings could mean it.
+ *
+ * @param rivals other actual values at the output, whose figures must not be larger
+ */
+record ColumnChoice(int column, List<Integer> rivals) {
+
+    private record Candidate(int column, int likeness, HeadingWords words) {}
+
+    /** An actual value goes before a set one, the output before the motor, and then the surer name before the other. */
+    private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing((Candidate each) -> each.words.role())
+            .thenComparing(each -> each.words.isAtMotor())
+            .thenComparing(each -> -each.likeness)
+            .thenComparing(each -> !each.words.saysActual());
+
+    /** Nothing if none of the free columns means the channel. Refuses where two could. */
+    static Optional<ColumnChoice> of(Channel channel, Grid grid, Layout layout, IntStream free) {
+        List<Candidate> candidates = free.mapToObj(column ->
+                        new Candidate(column, channel.likeness(layout.headings().get(column)), layout.words(column)))
+                .filter(each -> each.likeness > 0)
+                .sorted(BEST_FIRST)
+                .toList();
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        Candidate best = candidates.get(0);
+        List<Candidate> equals = candidates.stream()
+                .filter(each -> BEST_FIRST.compare(each, best) == 0
+                        || (each.likeness > best.likeness && !best.words.saysActual()))
+                .toList();
+        if (equals.size() > 1) {
+            throw channel.withColumnOption(grid.problem(layout.listed(
+                                    equals.stream().mapToInt(Candidate::column).sorted())
+                            + " could each be the " + channel.id() + ". Name one"))
+                    .then(".")
+                    .exception();
+        }
+        List<Integer> rivals = candidates.stream()
+                .skip(1)
+                .filter(each -> each.words.role() == HeadingWords.Role.ACTUAL && !each.words.isAtMotor())
+                .map(Candidate::column)
+                .toList();
+        return Optional.of(new ColumnChoice(best.column, rivals));
+    }
+}

@@ -1,0 +1,96 @@
+package gearfit.sizing.table;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Problem;
+import gearfit.base.Wording;
+import gearfit.input.Grid;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Refuses to take a column as it stands where its heading, or the file around it, says that this may be too mild. */
+record Guesses(Grid grid, Layout layout) {
+    private static final Pattern RELATIVE = Pattern.compile(
+            "pct|percent(age)?|prozent|permille?|promille|pu|norm(alized|alised|iert)?|raw|roh.*|inc|incr|counts?|cts|ticks?|digits?");
+    private static final Pattern OTHER_TIME =
+            Pattern.compile("ms|msec|milli.*|[uµμ]s|micro.*|ns|nano.*|minutes?|minuten|hours?|stunden|days?");
+    private static final Pattern OTHER_SPEED = Pattern.compile(
+            "rad(s|ps|ians?)?|deg(s|rees?)?|grad|dps|mms?|mps|inch|rps|hz|krpm|linear|omega|ω|w|qd|der|angular|winkel.*");
+    private static final Pattern OTHER_LOAD =
+            Pattern.compile("k|knm?|kgf.*|kpm?|da|lbf?s?|lb(ft|in)|(ft|in)lbf?s?|ft|oz.*");
+    private static final Pattern SAYS_RPM = Pattern.compile("rpm|upm|.*drehzahl.*");
+
+    /** Words of ROS, robot controllers and simulation tools, which all work in SI units. */
+    private static final Pattern OF_SI_TOOLS = Pattern.compile("effort\\d*|tau\\d*|joints?\\d*|omega|rad|radians?");
+
+    private static final Pattern SI_REMARK = Pattern.compile("\\bSI\\b|(?i:\\brad(/s|ians?)\\b)");
+
+    /** A torque is the motor's too if the speed is and nothing says otherwise, since both come from one controller. */
+    void requireAtOutput(Channel channel, int column, int speedColumn) {
+        HeadingWords words = layout.words(column);
+        boolean besideMotorSpeed =
+                channel == Channel.TORQUE && layout.words(speedColumn).isAtMotor() && !words.isAtOutput();
+        boolean turns = channel.units() == Units.SPEED || channel == Channel.TORQUE;
+        if (turns && (words.isAtMotor() || besideMotorSpeed)) {
+            String scale = channel == Channel.TORQUE ? "the ratio i for Nm" : "1/i for rpm";
+            throw channel.withScaleOption(
+                            about(
+                                    column,
+                                    (words.isAtMotor() ? "is" : "may be") + " the motor's, not the output's."
+                                            + " Give the ratio of the gear unit that it drove, as what a value of 1 is at the output"))
+                    .then(": " + scale + ", and 1 if there was none.")
+                    .exception();
+        }
+    }
+
+    /** For a column without a unit, which would be read in the channel's standard one. */
+    void requireStandardUnit(Channel channel, int column) {
+        HeadingWords words = layout.words(column);
+        if (channel == Channel.TORQUE && words.isCurrent()) {
+            Problem scale = channel.withScaleOption(about(
+                    column, "has no unit, and a current is no torque. Say how many Nm at the output a value of 1 is"));
+            throw channel.withUnitOption(scale.then(", or give its unit if it is a torque"))
+                    .then(".")
+                    .exception();
+        }
+        Pattern others = switch (channel.units()) {
+            case TIME -> OTHER_TIME;
+            case SPEED -> OTHER_SPEED;
+            case TORQUE, FORCE -> OTHER_LOAD;
+        };
+        boolean saysRpm = channel.units() == Units.SPEED && words.has(SAYS_RPM);
+        Optional<String> hint = words.first(RELATIVE)
+                .or(() -> saysRpm ? Optional.empty() : words.first(others))
+                .or(() -> channel == Channel.SPEED && !saysRpm ? signOfSiUnits() : Optional.empty());
+        if (hint.isPresent()) {
+            throw unitNeeded(
+                    channel,
+                    column,
+                    Wording.quote(hint.get()) + " suggests another than "
+                            + channel.units().standard());
+        }
+    }
+
+    BadInputException unitNeeded(Channel channel, int column, String why) {
+        Problem unit = channel.withUnitOption(about(column, "states no unit, and " + why + ". Give its unit"));
+        return channel.withScaleOption(unit.then(", or what a value of 1 is at the output"))
+                .then(".")
+                .exception();
+    }
+
+    Problem about(int column, String what) {
+        return grid.problem("the column " + Wording.quote(layout.name(column)) + " " + what);
+    }
+
+    private Optional<String> signOfSiUnits() {
+        for (int column = 0; column < layout.headings().size(); column++) {
+            if (layout.words(column).has(OF_SI_TOOLS)
+                    || layout.headings().get(column).unit().matches("(?i)rad([^a-z].*)?")) {
+                return Optional.of(layout.name(column));
+            }
+        }
+        return layout.above(grid).stream()
+                .flatMap(row -> row.texts().stream())
+                .filter(SI_REMARK.asPredicate())
+                .findFirst();
+    }
+}

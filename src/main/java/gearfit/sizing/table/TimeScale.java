@@ -1,0 +1,122 @@
+package gearfit.sizing.table;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Decimals;
+import gearfit.base.Problem;
+import gearfit.input.Grid;
+import gearfit.input.Row;
+import gearfit.sizing.cycle.Cycle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Refuses times that the file itself contradicts, or that no axis has: read too slow, every ramp would be gentle. */
+record TimeScale(Grid grid, Layout layout, Columns columns) {
+    /** The quickest ramp from which times are doubted, in s: without a unit, in typed segments, and with a unit. */
+    private static final double SLOW_RAMP = 10;
+
+    private static final double SLOW_SEGMENT_RAMP = 60;
+    private static final double ABSURD_RAMP = 100;
+    private static final double SHORTEST_CYCLE = 0.01;
+
+    /** So many samples a second or more apart are numbered, or in ms. */
+    private static final int MANY_SAMPLES = 100;
+
+    private static final double SAME_STEP = 1.5;
+    private static final Pattern STATEMENT = Pattern.compile(
+            "(?i)#?\\s*(?:sampl(?:e|ing)[ _]?(?:time|period|interval|rate|frequency)|abtast(?:zeit|periode|intervall|rate|frequenz))"
+                    + "[\\s_]*[\\[(]?([a-zµμ]*)[\\])]?\\s*[:=]?\\s*(.*)");
+    private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:[.,]\\d+)?)\\s*([a-zA-Zµμ]*)");
+
+    /** For a trace; the acceleration is its peak, in rpm/s. */
+    void requirePlausible(Signal speed, double acceleration) {
+        if (columns.isScaled(Channel.TIME)) {
+            return;
+        }
+        double step = speed.usualStep();
+        List<Double> stated = statedSteps();
+        if (!stated.isEmpty()
+                && stated.stream().noneMatch(each -> step < SAME_STEP * each && each < SAME_STEP * step)) {
+            throw contradiction(stated.get(0), step);
+        }
+        if (!columns.has(Channel.TIME) || !stated.isEmpty() || speed.isSteady() || acceleration == 0) {
+            return;
+        }
+        double ramp = speed.peak() / acceleration;
+        boolean unitless = columns.lacksUnit(Channel.TIME);
+        if (ramp >= (unitless ? SLOW_RAMP : ABSURD_RAMP)) {
+            throw implausible("the quickest ramp takes " + seconds(ramp));
+        }
+        if (unitless && step >= 1 && speed.size() > MANY_SAMPLES) {
+            throw implausible("the samples lie " + seconds(step) + " apart");
+        }
+        if (speed.end() - speed.start() < SHORTEST_CYCLE) {
+            throw implausible("the whole cycle takes " + seconds(speed.end() - speed.start()));
+        }
+    }
+
+    /** For segments. */
+    void requirePlausibleRamps(Cycle cycle) {
+        double acceleration = cycle.allSpeeds().worst(0, 1).acceleration();
+        if (columns.lacksUnit(Channel.TIME)
+                && acceleration > 0
+                && cycle.peakSpeed() / acceleration >= SLOW_SEGMENT_RAMP) {
+            throw implausible("the quickest ramp takes " + seconds(cycle.peakSpeed() / acceleration));
+        }
+    }
+
+    private BadInputException implausible(String what) {
+        String unit = layout.headings().get(columns.of(Channel.TIME)).unit();
+        Problem problem = grid.problem("with the times in " + (unit.isEmpty() ? "s" : unit) + ", " + what
+                + ", which is unlike a servo axis. ");
+        return (unit.isEmpty()
+                        ? Channel.TIME.withUnitOption(problem.then("Give their unit"))
+                        : Channel.TIME.withScaleOption(problem.then("Say how many s a value of 1 is")))
+                .then(".")
+                .exception();
+    }
+
+    private BadInputException contradiction(double stated, double step) {
+        Problem problem = grid.problem("the file states a sample time of " + seconds(stated)
+                + ", but its samples are read as " + seconds(step) + " apart. ");
+        return (columns.has(Channel.TIME)
+                        ? Channel.TIME
+                                .withScaleOption(problem.then("Say how many s a value of 1 in the time column is"))
+                                .then(".")
+                        : problem.then("Correct the sample time, or that line of the file."))
+                .exception();
+    }
+
+    /** The sample times above the header, in s; a scope has one for each channel. */
+    private List<Double> statedSteps() {
+        List<Double> steps = new ArrayList<>();
+        for (Row row : layout.above(grid)) {
+            Matcher statement = STATEMENT.matcher(String.join(" ", row.texts()).strip());
+            if (statement.matches()) {
+                AMOUNT.matcher(statement.group(2))
+                        .results()
+                        .forEach(amount -> inSeconds(
+                                        Double.parseDouble(amount.group(1).replace(',', '.')),
+                                        statement.group(1).isEmpty() ? amount.group(2) : statement.group(1))
+                                .ifPresent(steps::add));
+            }
+        }
+        return steps.stream().filter(step -> step > 0 && Double.isFinite(step)).toList();
+    }
+
+    private static OptionalDouble inSeconds(double amount, String unit) {
+        return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "hz" -> OptionalDouble.of(1 / amount);
+            case "khz" -> OptionalDouble.of(1e-3 / amount);
+            default ->
+                Units.TIME.factor(unit).stream().map(factor -> factor * amount).findFirst();
+        };
+    }
+
+    private static String seconds(double value) {
+        return Decimals.significant(value, 3) + " s";
+    }
+}

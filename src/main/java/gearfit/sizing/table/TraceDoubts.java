@@ -1,0 +1,101 @@
+package gearfit.sizing.table;
+
+import gearfit.base.Wording;
+import gearfit.sizing.cycle.Segment;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a trace shows of itself that could make its loads too mild. */
+final class TraceDoubts {
+    private static final double UNLIKE_ENDS = 0.1;
+
+    /** With fewer samples, or uneven ones, the rows are the corners of a profile and the ramps are meant. */
+    private static final int FEWEST_SAMPLES = 20;
+
+    private static final double WHOLE_RAMP = 0.8;
+    private static final double SAME_STEP = 0.01;
+
+    /** A measured acceleration errs high, and friction helps to brake. */
+    private static final double LEAST_SHARE = 0.8;
+
+    private TraceDoubts() {}
+
+    /** A channel that was found by its heading, and is only a stand-in for the actual value. */
+    static List<Remark> ofColumns(Layout layout, Columns columns) {
+        List<Remark> doubts = new ArrayList<>();
+        for (Channel channel : Recording.CHANNELS) {
+            if (!columns.has(channel) || columns.isNamed(channel)) {
+                continue;
+            }
+            HeadingWords.Role role = layout.words(columns.of(channel)).role();
+            String name = layout.name(columns.of(channel));
+            // A set speed is just what the axis is asked to do.
+            if (role == HeadingWords.Role.FILTERED || (role == HeadingWords.Role.SET && channel != Channel.SPEED)) {
+                doubts.add(Remark.of(
+                                Topic.INDIRECT_CHANNEL,
+                                "{} is a set or filtered value, and the actual one may be higher. Record that, or name this column ({}) if it is the whole.",
+                                "{} ist ein Soll- oder gefilterter Wert, der Istwert kann höher liegen. Diesen aufzeichnen oder die Spalte benennen ({}), wenn sie alles enthält.",
+                                Wording.quote(name),
+                                channel.columnKey().name())
+                        .at(name));
+            }
+        }
+        return doubts;
+    }
+
+    static List<Remark> ofSpeed(Signal speed) {
+        List<Remark> doubts = new ArrayList<>();
+        double first = speed.value(0);
+        double last = speed.value(speed.size() - 1);
+        double peak = speed.peak();
+        if (Math.abs(first - last) > UNLIKE_ENDS * peak) {
+            doubts.add(Remark.of(
+                    Topic.PARTIAL_CYCLE,
+                    "The trace begins at {} rpm and ends at {} rpm, so a ramp is missing. Record a whole cycle.",
+                    "Die Aufzeichnung beginnt bei {} und endet bei {} 1/min, es fehlt also eine Rampe. Einen ganzen Zyklus aufzeichnen.",
+                    first,
+                    last));
+        }
+        double step = speed.usualStep();
+        for (int index = 1; index < speed.size() && speed.size() >= FEWEST_SAMPLES; index++) {
+            double change = Math.abs(speed.value(index) - speed.value(index - 1));
+            if (change > WHOLE_RAMP * peak && Math.abs(speed.meanStep() - step) < SAME_STEP * step) {
+                doubts.add(Remark.of(
+                        Topic.COARSE_SAMPLES,
+                        "At {} s the speed changes by {} rpm from one sample to the next, so that ramp and its torque are not seen. Record faster than every {} ms.",
+                        "Bei {} s ändert sich die Drehzahl von einem Messpunkt zum nächsten um {} 1/min; diese Rampe und ihr Moment fehlen. Schneller als alle {} ms aufzeichnen.",
+                        speed.time(index),
+                        change,
+                        1000 * step));
+                break;
+            }
+        }
+        return doubts;
+    }
+
+    /** For a torque that is taken to accelerate the load too. The slopes are in rpm/s, and the inertia in kg m². */
+    static Optional<Remark> ofWholeTorque(Signal torque, Signal slopes, double inertia) {
+        // A weight can help one way, but not both.
+        double needed = inertia * Math.min(slopes.most(), -slopes.least()) / Segment.RPM_PER_RAD_S;
+        if (torque.peak() == 0) {
+            return Optional.of(Remark.of(
+                    Topic.IMPLAUSIBLE_TORQUE,
+                    "The torque is 0 throughout, as from a channel that was not switched on. Record it again.",
+                    "Das Moment ist durchgehend 0, wie bei einem nicht eingeschalteten Kanal. Neu aufzeichnen."));
+        }
+        boolean tooEven = torque.most() - torque.least() < LEAST_SHARE * needed && needed > torque.peak() / 10;
+        return torque.peak() >= LEAST_SHARE * needed && !tooEven
+                ? Optional.empty()
+                : Optional.of(Remark.of(
+                                Topic.IMPLAUSIBLE_TORQUE,
+                                "The ramps take ±{} Nm for load_inertia_kgm2, which a torque from {} to {} Nm does not show. Check its unit, or set torque_is: load-only.",
+                                "Die Rampen brauchen für load_inertia_kgm2 ±{} Nm, die ein Moment von {} bis {} Nm nicht zeigt. Einheit prüfen oder torque_is: load-only setzen.",
+                                needed,
+                                torque.least(),
+                                torque.most())
+                        .with("needed", needed, "Nm"));
+    }
+}
