@@ -1,6 +1,7 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -65,5 +66,10 @@ public final class TableRow {
 
     private boolean hasAdjacentNumbers() {
         return IntStream.range(1, row.size()).anyMatch(column -> row.isNumber(column - 1) && row.isNumber(column));
+    }
+
+    /** All its cells, also those of columns that are not expected. */
+    public List<String> texts() {
+        return row.texts();
     }
 }

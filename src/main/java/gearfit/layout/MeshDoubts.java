@@ -26,9 +26,12 @@ final class MeshDoubts {
     /** From here on, the seven digits of STL are coarser than the depth that counts as touching. */
     private static final double FARTHEST_EXACT_MM = 250_000;
 
+    /** A mesh that comes this near a drive's origin holds the drive, and so has the origin's unit. */
+    private static final double HOLDS_MM = 1;
+
     private final Layout layout;
     private final List<Remark> ofAllDrives = new ArrayList<>();
-    private final List<MachineFile> smallWithoutUnit = new ArrayList<>();
+    private final List<MachineFile> withoutUnit = new ArrayList<>();
 
     MeshDoubts(Layout layout) {
         this.layout = layout;
@@ -47,8 +50,8 @@ final class MeshDoubts {
             double smallest = mesh.statesUnit() ? SMALLEST_PART_MM : SMALLEST_MACHINE_MM;
             if (allSmall || size(mesh) < smallest || size(mesh) > LARGEST_MACHINE_MM) {
                 ofAllDrives.add(oddSize(mesh));
-            } else if (!mesh.statesUnit() && size(mesh) < SMALL_MM) {
-                smallWithoutUnit.add(mesh);
+            } else if (!mesh.statesUnit()) {
+                withoutUnit.add(mesh);
             }
         }
     }
@@ -64,8 +67,13 @@ final class MeshDoubts {
     List<Remark> about(PlacedDrive place, DriveShape shape) {
         List<Remark> remarks = new ArrayList<>(ofAllDrives);
         farOut(place).ifPresent(remarks::add);
-        for (MachineFile mesh : smallWithoutUnit) {
-            if (layout.drives().stream().anyMatch(placed -> holds(mesh, placed))) {
+        for (MachineFile mesh : withoutUnit) {
+            // A mesh in too small a unit shrinks toward the origin, and so lies far from its drives.
+            double nearest = layout.drives().stream()
+                    .mapToDouble(placed -> distance(mesh, placed))
+                    .min()
+                    .orElse(0);
+            if (nearest <= (size(mesh) < SMALL_MM ? HOLDS_MM : size(mesh))) {
                 continue;
             }
             Stream.of(LengthUnit.INCH, LengthUnit.CM)
@@ -85,12 +93,13 @@ final class MeshDoubts {
         return remarks;
     }
 
-    /** A mesh that reaches a drive's mounting face is in the unit of that drive's origin. */
-    private static boolean holds(MachineFile mesh, PlacedDrive placed) {
+    /** From the drive's origin to the box around the mesh. */
+    private static double distance(MachineFile mesh, PlacedDrive placed) {
         Bounds3D bounds = mesh.triangles().bounds();
-        Vector3D margin = Vector3D.of(1, 1, 1);
-        return Bounds3D.from(bounds.getMin().subtract(margin), bounds.getMax().add(margin))
-                .contains(placed.placement().origin());
+        Vector3D origin = placed.placement().origin();
+        Vector3D below = bounds.getMin().subtract(origin);
+        Vector3D above = origin.subtract(bounds.getMax());
+        return Vector3D.max(Vector3D.ZERO, below, above).norm();
     }
 
     private Optional<Remark> farOut(PlacedDrive placed) {

@@ -85,8 +85,8 @@ final class Remarks {
                         drive.value("i2")));
             } else if (at.getZ() > Site.BEHIND_MM && diameter < drive.value("b1")) {
                 hints.add(Phrase.of(
-                        "The pilot needs a bore of Ø{} mm, centred on the origin.",
-                        "Der Passrand braucht eine Bohrung Ø{} mm, mittig zum Ursprung.",
+                        "The pilot needs a bore of Ø{} mm, centred on the origin and meshed with 12 corners or more.",
+                        "Der Passrand braucht eine Bohrung Ø{} mm, mittig zum Ursprung und mit mindestens 12 Ecken vernetzt.",
                         drive.value("b1")));
             } else if (at.getZ() < 0
                     && at.getZ() > -drive.dimension("c1").map(Dimension::value).orElse(10.0)) {

@@ -1,6 +1,5 @@
 package gearfit.layout;
 
-import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.compare.Answer;
@@ -13,6 +12,7 @@ import gearfit.shape.DriveModel;
 import gearfit.sizing.Sizer;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Severity;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,6 +42,7 @@ final class SpaceSearch {
     private final Site site;
     private final MeshDoubts meshDoubts;
     private final Map<Object, Outcome> outcomes = new HashMap<>();
+    private final Map<String, SeatFit> seats = new HashMap<>();
 
     SpaceSearch(Layout layout, PlacedDrive place, Criteria criteria) {
         DriveOptions inherited = DriveOptions.standard();
@@ -76,19 +77,13 @@ final class SpaceSearch {
         Drive drive = candidate.drive().with(outcome.turn());
         Map<Criterion.Kind, Criterion> mating = Comparison.of(place.drive(), drive).criteria().stream()
                 .collect(Collectors.toMap(Criterion::kind, criterion -> criterion));
-        Criterion bore = Objects.requireNonNull(mating.get(Criterion.Kind.PILOT));
-        Criterion holes = Objects.requireNonNull(mating.get(Criterion.Kind.HOLES));
+        Criterion bore = asMeasured(Objects.requireNonNull(mating.get(Criterion.Kind.PILOT)), drive);
+        Criterion holes = asMeasured(Objects.requireNonNull(mating.get(Criterion.Kind.HOLES)), drive);
         List<Remark> remarks = new ArrayList<>(
                 Remark.only(Severity.TO_CONFIRM, DriveModel.of(drive).remarks()));
-        if (bore.answer() != Answer.YES || holes.answer() != Answer.YES) {
-            remarks.add(new SeatFit(
-                            SeatFit.State.NOT_DRILLED,
-                            Phrase.of(
-                                    "It may need another seat than the present drive: a bore Ø{}, and holes on Ø{}.",
-                                    "Er braucht womöglich einen anderen Anschluss als der jetzige Antrieb: Bohrung Ø{} und Lochkreis Ø{}.",
-                                    drive.value("b1"),
-                                    drive.value("e1")))
-                    .remark(drive));
+        if (seat(drive).state() != SeatFit.State.MATCHES) {
+            // A candidate may get a seat of its own, so one that differs is still to be made.
+            remarks.add(new SeatFit(SeatFit.State.NOT_DRILLED, seat(drive).text()).remark(drive));
         }
         return new SpaceSelection.Trial(
                 candidate,
@@ -97,6 +92,19 @@ final class SpaceSearch {
                 bore,
                 holes,
                 outcome.fit().hints());
+    }
+
+    private SeatFit seat(Drive drive) {
+        return seats.computeIfAbsent(drive.gearUnit().type(), unused -> site.seat(drive));
+    }
+
+    /** To be like the present drive proves nothing where the machine does not suit that one either. */
+    private Criterion asMeasured(Criterion byTables, Drive drive) {
+        SeatFit seat = seat(drive);
+        boolean suspect = seat.state() == SeatFit.State.DIFFERS || seat.state() == SeatFit.State.UNVERIFIED;
+        return byTables.answer() == Answer.YES && suspect && seat(place.drive()).state() == seat.state()
+                ? new Criterion(byTables.kind(), List.of(Remark.of(Topic.MATING_UNCLEAR, seat.text())))
+                : byTables;
     }
 
     /** The first variant that fits, beginning with the present drive's; else the nearest to fitting. */

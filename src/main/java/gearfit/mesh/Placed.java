@@ -49,6 +49,14 @@ public final class Placed {
                 .secondTriangle();
     }
 
+    /** How far a ray goes until it meets the whole mesh; infinite if it never does. */
+    public double freeLength(Vector3D start, Vector3D direction) {
+        AffineTransformMatrix3D inverse = transform.inverse();
+        return Hit.first(mesh, inverse.apply(start), inverse.applyVector(direction))
+                .map(hit -> transform.apply(hit.point()).distance(start))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** A quick lower bound for the distance of the whole mesh from the origin. */
     public double leastDistanceFromOrigin() {
         Point origin = Point.of(transform.inverse().apply(Vector3D.ZERO));

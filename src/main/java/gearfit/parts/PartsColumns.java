@@ -5,6 +5,7 @@ import gearfit.base.Wording;
 import gearfit.input.Column;
 import gearfit.input.Heading;
 import gearfit.input.Table;
+import gearfit.input.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,14 +17,16 @@ final class PartsColumns {
     static final Column NAME = Column.optional("name", "Benennung");
     static final Column QUANTITY = Column.optional(
             "quantity", "qty", "pcs", "pieces", "Menge", "Anzahl", "Stück", "Stückzahl", "Stk", "Anz", "Stck");
-    static final Column DUTY = Column.optional("duty", "Lastzyklus");
+    static final Column DUTY = Column.optional("duty", "Lastzyklus", "duty file", "Lastfall");
     static final Column SEALS = Column.optional("seals", "Dichtringe");
     static final Column MOUNTING = Column.optional("mounting position", "Einbaulage");
+    static final Column BRAKE =
+            Column.optional("brake", "holding brake", "with brake", "Bremse", "Haltebremse", "mit Bremse", "break");
     private static final Column CLEARANCE = Column.optional("clearance", "Freiraum");
     static final List<Column> OPTIONS = List.of(
             Column.optional("shaft", "Welle"),
             Column.optional("bearing", "Lager", "Lagerung"),
-            Column.optional("brake", "holding brake", "with brake", "Bremse", "Haltebremse", "mit Bremse"),
+            BRAKE,
             Column.optional("encoder", "Geber"),
             Column.optional("connector", "connector position", "Stecker", "Steckerlage", "Steckerposition"),
             Column.optional("side", "output side", "Seite", "Abtriebsseite"),
@@ -62,6 +65,13 @@ final class PartsColumns {
 
     static List<String> warnings(Table table) {
         List<String> warnings = new ArrayList<>(table.warnings());
+        List<TableRow> blank = table.rows().stream()
+                .filter(row -> row.find(QUANTITY).isEmpty())
+                .toList();
+        if (!blank.isEmpty() && blank.size() < table.rows().size()) {
+            warnings.add(blank.get(0).place() + ": the quantity is empty, and counts as 1"
+                    + (blank.size() > 1 ? "; so it is in " + (blank.size() - 1) + " more rows." : "."));
+        }
         List<String> unread = table.otherHeadings().stream()
                 .filter(heading -> !QuantityColumns.ITEM_NUMBER.matches(heading))
                 .map(Heading::text)

@@ -21,9 +21,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Reads a text file with a code on each line, a CSV or XLSX sheet with a column of codes, or a layout. */
 public final class PartsListReader {
+    private static final Pattern WITH_BRAKE =
+            Pattern.compile("(?iU)(\\b(with|mit|in[ck]l\\.?)|\\+) ?(a )?(holding |halte)?(brake|bremse)\\b");
+
     private final Catalogue catalogue;
     private final Path file;
     private final DriveOptions defaults;
@@ -71,6 +75,12 @@ public final class PartsListReader {
     private Position position(TableRow row) {
         String code = row.get(PartsColumns.CODE).text();
         DriveOptions options = options(row);
+        if (!options.brake()
+                && row.find(PartsColumns.BRAKE).isEmpty()
+                && row.texts().stream().anyMatch(WITH_BRAKE.asPredicate())) {
+            throw row.error(
+                    "the row speaks of a brake, and would be ordered without one. Say yes or no in a column 'brake'.");
+        }
         Drive drive = placed(row, () -> catalogue.drive(code, options));
         return new Position(
                 text(row, PartsColumns.NAME),

@@ -21,7 +21,7 @@ final class QuantityColumns {
             "(?i)[x×]?\\s*([1-9]\\d{0,3})(?:[.,]0+)?\\s*(?:[x×]|st(?:c?k|ück)?\\.?|pcs?\\.?|pieces?|ea|each|off)?");
 
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
-            "(?i).*(price|preis|cost|kosten|mass|weight|gewicht|ratio|übersetzung|winding|wicklung"
+            "(?i).*(stock|lager|bestand|price|preis|cost|kosten|mass|weight|gewicht|ratio|übersetzung|winding|wicklung"
                     + "|speed|drehzahl|torque|moment|level|ebene|\\brev|index|version|year|jahr|week|woche|page|seite|size|größe|länge|length|\\bid\\b|artikel|article|part.?n[uo]|teile.?n[ur]|sachn).*|i");
 
     private QuantityColumns() {}

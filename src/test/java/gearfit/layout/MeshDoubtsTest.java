@@ -123,4 +123,12 @@ class MeshDoubtsTest {
     private Path write(String name, String obj) throws IOException {
         return Files.writeString(folder.resolve(name + ".obj"), obj);
     }
+
+    @Test
+    void aLargeMachineInCentimetresIsUnverified() throws IOException {
+        Path hall = write("hall", box(0, -200, 85, 400, 200, 86).obj("hall"));
+
+        assertThat(Bench.first(layout(MachineFile.withoutUnit(hall, ""))).status())
+                .isEqualTo(Status.UNVERIFIED);
+    }
 }

@@ -8,8 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.compare.Answer;
 import gearfit.layout.SeatFit.State;
 import gearfit.mesh.Soup;
+import gearfit.selection.Criteria;
+import gearfit.sizing.Sizer;
+import gearfit.sizing.Sizings;
+import gearfit.sizing.duty.Duties;
 import gearfit.solid.Profile;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
@@ -17,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +105,7 @@ class SeatTest {
     void anEarlyLayoutStaysOk() {
         Bench bench = Bench.unmoved(folder);
         DriveReport window =
-                bench.check(Soup.extruded(Profile.rectangle(300, 300).minus(Profile.rectangle(72, 72)), 9));
+                bench.check(Soup.extruded(Profile.rectangle(300, 300).minus(Profile.slot(74, 71)), 9));
         DriveReport noPlate = bench.check(box(200, -90, -90, 300, 90, 90));
 
         assertThat(List.of(window, noPlate)).allMatch(DriveReport::isOk);
@@ -137,5 +143,93 @@ class SeatTest {
             assertThat(Bench.unmoved(folder).check(keyed, PLATE, rib).status()).isEqualTo(status);
             assertThat(Bench.unmoved(folder).check(DRIVE, PLATE, rib).status()).isEqualTo(Status.OK);
         }
+    }
+
+    @Test
+    void aHoleMustLetItsScrewPassOrHold() {
+        Drive tapped = CATALOGUE.drive("PE412 LM402U");
+        Soup through = Soup.drilled(68, 4, 6.6, 80, 45);
+        Bench bench = Bench.inSeveralPoses(folder).get(1);
+
+        assertThat(bench.check(tapped, through, Soup.plate(200, 5, 68, 64).moved(0, 0, 15))
+                        .status())
+                .as("blind")
+                .isEqualTo(Status.MISFIT);
+        assertThat(bench.check(tapped, through, Soup.plate(200, 5, 68, 64).moved(0, 0, 30))
+                        .status())
+                .as("room for a head")
+                .isEqualTo(Status.OK);
+        assertThat(bench.check(Soup.drilled(70, 4, 5, 85, 45), PLATE.moved(0, 0, 15))
+                        .status())
+                .as("tapped, 15 deep")
+                .isEqualTo(Status.OK);
+        assertThat(bench.check(Soup.drilled(70, 4, 6.6, 85, 45), PLATE.moved(0, 0, 15))
+                        .status())
+                .as("no thread, no nut")
+                .isEqualTo(Status.MISFIT);
+        assertThat(bench.check(
+                                Soup.drilled(70, 4, 5, 85, 45)
+                                        .transformed(AffineTransformMatrix3D.createScale(1, 1, 0.2)),
+                                PLATE.moved(0, 0, 3))
+                        .status())
+                .as("a shim on an undrilled plate")
+                .isEqualTo(Status.MISFIT);
+    }
+
+    @Test
+    void aFaceIsUndrilledOnlyWhereTheScrewsFindMaterial() {
+        Bench bench = Bench.unmoved(folder);
+        Profile plate = Profile.rectangle(200, 200).minus(Profile.circle(70));
+        Profile slotted = plate;
+        Profile shifted = plate;
+        for (int corner = 0; corner < 4; corner++) {
+            double x = corner % 2 == 0 ? 30 : -30;
+            double y = corner < 2 ? 30 : -30;
+            slotted = slotted.minus(Profile.slot(8, 3.4).at(x, y));
+            shifted = shifted.minus(Profile.circle(5).at(1.1 * x, y + 7 * Math.signum(y) + 1));
+        }
+
+        assertThat(bench.check(Soup.extruded(Profile.circle(78).minus(Profile.circle(70)), 9))
+                        .status())
+                .isEqualTo(Status.UNVERIFIED);
+        assertThat(bench.check(Soup.extruded(slotted, 9)).status()).isEqualTo(Status.MISFIT);
+        assertThat(bench.check(Soup.extruded(shifted, 9)).status()).isEqualTo(Status.MISFIT);
+        assertThat(bench.check(Soup.drilled(70, 4, 9, 127, 45)).status())
+                .as("the plate's own holes")
+                .isEqualTo(Status.OK);
+    }
+
+    @Test
+    void aWrongOriginOrADeepRecessDoesNotHideTheSeat() {
+        Bench bench = Bench.unmoved(folder);
+
+        assertThat(bench.check(Soup.plate(300, 15, 74, 64).moved(0, 0, 25)).status())
+                .isEqualTo(Status.UNVERIFIED);
+        assertThat(bench.check(Soup.plate(300, 7.3, 74, 64), PLATE.moved(0, 0, 7.3))
+                        .status())
+                .isEqualTo(Status.UNVERIFIED);
+        assertThat(bench.check(Soup.plate(300, 15, 24, 64).moved(0, 0, 30)).status())
+                .as("a bearing")
+                .isEqualTo(Status.OK);
+    }
+
+    @Test
+    void aSelectionDoesNotCallAWrongSeatTheSame() {
+        Bench bench = Bench.unmoved(folder);
+        Layout layout =
+                bench.machine(Soup.drilled(80, 4, 5, 100, 45)).plus(bench.seated(CATALOGUE.drive("P421_0100 LM402U")));
+
+        assertThat(SpaceSelection.of(
+                                layout,
+                                "A",
+                                Sizer.of(CATALOGUE, Duties.read(Sizings.GANTRY)),
+                                Criteria.any().inSeries(List.of("P2G")),
+                                3)
+                        .fitting())
+                .isNotEmpty()
+                .allSatisfy(trial -> {
+                    assertThat(trial.bore().answer()).isNotEqualTo(Answer.YES);
+                    assertThat(trial.toConfirm().toString()).contains("The bore measures Ø80 mm");
+                });
     }
 }

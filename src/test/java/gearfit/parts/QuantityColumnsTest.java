@@ -8,6 +8,7 @@ import gearfit.catalogue.DriveOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,5 +58,20 @@ class QuantityColumnsTest {
         String text = "code;" + headings + "\nP431 EZ402U;" + first + "\nP421 LM403U;" + second + "\n";
         return PartsListReader.read(
                 BUILT_IN, Files.writeString(folder.resolve("list.csv"), text), DriveOptions.standard());
+    }
+
+    @Test
+    void anEmptyQuantityAmongOthersIsSaid() throws IOException {
+        assertThat(read("Menge", "4", "").warnings()).singleElement().asString().contains("line 3", "counts as 1");
+    }
+
+    @Test
+    void aBrakeInARemarkIsNotLost() throws IOException {
+        assertThat(read("Bemerkung", "mit Bremse", "ohne Bremse").problems())
+                .singleElement()
+                .asString()
+                .contains("line 2", "speaks of a brake");
+        assertThat(read("Bemerkung;Bremse", "mit Bremse;ja", "with brake;nein").problems())
+                .isEmpty();
     }
 }

@@ -161,6 +161,7 @@ class CycleDoubtsTest {
             type: rotary-table, mass_kg: 40, table_inertia_kgm2: 1.4, eccentricity_mm: 200 | angle_deg: 90, time_s: 1 | at least 1.6 kg·m²
             type: rotary-table, mass_kg: 80, table_inertia_kgm2: 0          | angle_deg: 90, time_s: 1 | about the axis
             type: rotary-table, mass_kg: 80, table_diameter_mm: 0.8         | angle_deg: 90, time_s: 1 | diameter in mm
+            type: hoist, mass_kg: 300, drum_diameter_mm: 0.2                | distance_mm: 1.5, time_s: 3 | at least 3 mm
             type: hoist, mass_kg: 9, drum_diameter_mm: 90, falls: 1.5       | distance_mm: 90, time_s: 1 | whole number
             type: hoist, mass_kg: 9, drum_diameter_mm: 90                   | distance_mm: -900, time_s: 0.5 | free fall
             type: ball-screw, mass_kg: 9, lead_mm: 5, screw_diameter_mm: 20, screw_length_mm: 900, density_kg_m3: 7.85 | distance_mm: 90, time_s: 1 | at least 500
@@ -178,5 +179,14 @@ class CycleDoubtsTest {
                         duty("mechanism: {type: rotary-table, mass_kg: 10, table_inertia_kgm2: 2.5, eccentricity_mm: 500}, moves: [{angle_deg: 90, time_s: 1}]")
                                 .loadInertia())
                 .hasValue(2.5);
+    }
+
+    @Test
+    void anEmergencyTorqueMustAtLeastHoldTheWeight() {
+        String hoist =
+                "mechanism: {type: hoist, mass_kg: 100, drum_diameter_mm: 100}, moves: [{distance_mm: 90, time_s: 1}], emergency_torque_Nm: ";
+
+        assertThat(refusal(() -> duty(hoist + 49))).singleElement().asString().contains("takes 49.05 Nm");
+        assertThat(duty(hoist + 50).emergency().torque()).hasValue(50);
     }
 }

@@ -2,6 +2,9 @@ package gearfit.layout.seat;
 
 import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.twod.PolarCoordinates;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** A circle in the mounting plane, in mm. */
@@ -34,6 +37,13 @@ record Circle(Vector2D centre, double radius) {
 
     double diameter() {
         return 2 * radius;
+    }
+
+    /** So many points, evenly along it. */
+    Stream<Vector2D> points(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(
+                        step -> centre.add(PolarCoordinates.toCartesian(radius, 2 * Math.PI * (step + 0.37) / count)));
     }
 
     /** Whether the point lies on it, but for the rounding of a mesh's coordinates. */

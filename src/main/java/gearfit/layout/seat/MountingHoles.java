@@ -5,8 +5,9 @@ import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.layout.SeatFit;
 import gearfit.layout.SeatFit.State;
+import gearfit.layout.seat.MountingScrew.Meets;
 import gearfit.shape.HolePattern;
-import gearfit.shape.Screw;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,34 +15,24 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** Compares the machine's holes around a bore with a drive's. */
 final class MountingHoles {
-    /** The holes are measured this deep, which is past a chamfer. */
-    static final double DEPTH_MM = 8;
 
-    /** Shares of a screw's nominal size: a tapped hole may be drawn at its core, and a through hole may be wide. */
-    private static final double CORE = 0.75;
-
-    private static final double WIDE = 1.35;
     private static final double SAME_MM = 0.3;
-    private static final int FEWEST_CORNERS = 6;
 
-    /** A pattern further out than this many times the flange belongs to something else. */
-    private static final double BEYOND_FLANGE = 1.25;
+    /** Holes further out than so many times both the flange and the bolt circle belong to something else. */
+    private static final double BEYOND_FLANGE = 1.1;
+
+    private static final double BEYOND_CIRCLE = 1.35;
 
     private final Drive drive;
     private final Plate plate;
     private final HolePattern pattern;
-    private final boolean driveIsTapped;
-    private final double screw;
+    private final MountingScrew screw;
 
     MountingHoles(Drive drive, Plate plate) {
         this.drive = drive;
         this.plate = plate;
         this.pattern = HolePattern.mounting(drive);
-        double hole = pattern.hole().value();
-        this.driveIsTapped = pattern.hole().form() == Dimension.Form.THREAD;
-        this.screw = driveIsTapped
-                ? hole
-                : Screw.forClearanceHole(hole).map(Screw::diameter).orElse(Math.floor(hole / 1.1));
+        this.screw = MountingScrew.of(pattern);
     }
 
     /** As "4 holes for M6 on Ø85". */
@@ -50,73 +41,75 @@ final class MountingHoles {
                 "{} holes for M{} on Ø{}",
                 "{} Bohrungen für M{} auf Ø{}",
                 pattern.count().value(),
-                screw,
+                screw.size(),
                 pattern.circle().value());
     }
 
     SeatFit judge() {
-        List<Vector2D> centres = pattern.centres();
-        long usable = centres.stream().filter(this::takesScrew).count();
-        if (usable == centres.size()) {
+        double flange = drive.value("a1") / (isSquare() ? Math.sqrt(2) : 2);
+        List<Circle> holes = plate.holes(
+                Math.max(
+                        BEYOND_FLANGE * flange, BEYOND_CIRCLE * pattern.circle().value() / 2),
+                MountingScrew.MEASURED_DEPTH_MM);
+        List<Meets> met = pattern.centres().stream()
+                .map(place -> screw.at(place, plate, holes))
+                .toList();
+        int usable = Collections.frequency(met, Meets.ITS_HOLE);
+        if (usable == met.size()) {
             return new SeatFit(
                     State.MATCHES, Phrase.of("The machine has the {}.", "Die Maschine hat die {}.", needed()));
         }
-        double flange = drive.value("a1")
-                / (drive.dimension("a1").orElseThrow().form() == Dimension.Form.SQUARE ? Math.sqrt(2) : 2);
-        List<Circle> holes = plate.holes(BEYOND_FLANGE * flange, DEPTH_MM);
+        if (met.contains(Meets.SHALLOW_HOLE)) {
+            return new SeatFit(
+                    State.DIFFERS,
+                    Phrase.of(
+                            "{} of the {} are closed too soon for the screw to pass or to hold.",
+                            "{} der {} enden zu früh, als dass die Schraube durchginge oder hielte.",
+                            Collections.frequency(met, Meets.SHALLOW_HOLE),
+                            needed()));
+        }
         Optional<List<Circle>> found = nearestPattern(holes);
         if (found.isPresent()) {
             return compare(found.get());
         }
-        boolean inTheWay = holes.stream()
-                .anyMatch(hole -> centres.stream()
-                        .anyMatch(centre -> centre.distance(hole.centre()) < hole.radius() + screw / 2));
-        if (usable == 0 && !inTheWay) {
+        if (usable > 0
+                || met.contains(Meets.ANOTHER_HOLE)
+                || holes.stream().filter(this::isUnderFlange).count() > 1) {
+            boolean mayBeTheTrueOnes = pattern.isAssumed() && holes.stream().anyMatch(this::isOnTheCircle);
             return new SeatFit(
-                    State.NOT_DRILLED,
-                    Phrase.of("The machine still needs {}.", "Der Maschine fehlen noch {}.", needed()));
+                    mayBeTheTrueOnes ? State.UNVERIFIED : State.DIFFERS,
+                    Phrase.of(
+                            "Only {} of the drive's {} meet a hole that takes the screw.",
+                            "Nur {} der {} des Antriebs treffen eine passende Bohrung.",
+                            usable,
+                            needed()));
         }
-        boolean mayBeTheTrueOnes = pattern.isAssumed() && holes.stream().anyMatch(this::isOnTheCircle);
-        return new SeatFit(
-                mayBeTheTrueOnes ? State.UNVERIFIED : State.DIFFERS,
-                Phrase.of(
-                        "Only {} of the drive's {} meet a hole that takes the screw.",
-                        "Nur {} der {} des Antriebs treffen eine passende Bohrung.",
-                        usable,
-                        needed()));
+        return met.contains(Meets.AIR)
+                ? new SeatFit(
+                        State.UNVERIFIED,
+                        Phrase.of(
+                                "The face has no material for {} of the {}.",
+                                "Der Fläche fehlt das Material für {} der {}.",
+                                Collections.frequency(met, Meets.AIR),
+                                needed()))
+                : new SeatFit(
+                        State.NOT_DRILLED,
+                        Phrase.of("The machine still needs {}.", "Der Maschine fehlen noch {}.", needed()));
     }
 
-    private boolean takesScrew(Vector2D centre) {
-        if (plate.covers(centre)) {
-            return false;
-        }
-        Opening opening = plate.openingAround(centre, 8 * screw, DEPTH_MM, FEWEST_CORNERS);
-        if (opening.round().isPresent()) {
-            Circle hole = opening.round().get();
-            return isForScrew(hole) && hole.centre().distance(centre) <= play(hole);
-        }
-        // A slot, or a thread as it is.
-        return opening.isEnclosed()
-                && 2 * opening.nearest() >= 0.95 * narrowest()
-                && 2 * opening.nearest() <= WIDE * screw;
+    private boolean isSquare() {
+        return drive.dimension("a1").orElseThrow().form() == Dimension.Form.SQUARE;
     }
 
-    private double narrowest() {
-        return (driveIsTapped ? 0.99 : CORE) * screw;
-    }
-
-    private boolean isForScrew(Circle hole) {
-        return hole.diameter() >= narrowest() && hole.diameter() <= WIDE * screw;
-    }
-
-    /** How far a hole may be off before the screw no longer passes both parts. */
-    private double play(Circle hole) {
-        return Math.max(Plate.FLAT_MM, (pattern.hole().value() - screw + Math.max(0, hole.diameter() - screw)) / 2);
+    private boolean isUnderFlange(Circle hole) {
+        Vector2D centre = hole.centre();
+        return (isSquare() ? Math.max(Math.abs(centre.getX()), Math.abs(centre.getY())) : centre.norm())
+                < drive.value("a1") / 2 + hole.radius();
     }
 
     private boolean isOnTheCircle(Circle hole) {
-        return isForScrew(hole)
-                && Math.abs(hole.centre().norm() - pattern.circle().value() / 2) <= play(hole);
+        return screw.suits(hole)
+                && Math.abs(hole.centre().norm() - pattern.circle().value() / 2) <= screw.play(hole);
     }
 
     /** Like holes that lie evenly about the axis; of several such sets, the one nearest the drive's circle. */
@@ -127,7 +120,7 @@ final class MountingHoles {
                                 Math.abs(other.centre().norm() - one.centre().norm()) < SAME_MM
                                         && Math.abs(other.diameter() - one.diameter()) < SAME_MM)
                         .toList())
-                .filter(set -> set.size() > 1
+                .filter(set -> set.size() > (isUnderFlange(set.get(0)) ? 1 : 2)
                         && Vector2D.centroid(set.stream().map(Circle::centre).toList())
                                         .norm()
                                 < SAME_MM)

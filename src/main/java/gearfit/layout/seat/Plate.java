@@ -2,19 +2,14 @@ package gearfit.layout.seat;
 
 import gearfit.mesh.Placed;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.geometry.euclidean.twod.PolarCoordinates;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** What the machine has in front of a drive's mounting face: faces in that plane, and walls along the drive's axis. */
@@ -25,16 +20,18 @@ final class Plate {
     /** The facets of a bore lean a little where its two rims are divided differently. A chamfer leans more. */
     private static final double MOST_LEAN = 0.3;
 
-    private static final double LARGEST_HOLE_MM = 45;
-    private static final int FEWEST_HOLE_CORNERS = 6;
+    private static final double LARGEST_HOLE_MM = 60;
+    static final int FEWEST_HOLE_CORNERS = 6;
 
     private record Wall(List<Vector3D> corners, double low, double high) {}
 
+    private final List<Placed> machine;
     private final List<List<Vector3D>> faces = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
 
     /** Looks so far from the axis and so deep, in meshes that are seen in the drive's frame. */
     Plate(List<Placed> machine, double reach, double depth) {
+        this.machine = machine;
         Bounds3D region = Bounds3D.from(Vector3D.of(-reach, -reach, -FLAT_MM), Vector3D.of(reach, reach, depth));
         machine.forEach(mesh -> mesh.forEachNear(region, this::add));
     }
@@ -53,9 +50,25 @@ final class Plate {
     }
 
     boolean coversAnyOf(Circle circle) {
-        return IntStream.range(0, 48)
-                .anyMatch(step -> covers(
-                        circle.centre().add(PolarCoordinates.toCartesian(circle.radius(), Math.PI * step / 24))));
+        return circle.points(48).anyMatch(this::covers);
+    }
+
+    /** The least depth at which the mesh has a corner on the circle. */
+    double firstDepthOf(Circle circle) {
+        return Stream.concat(faces.stream(), walls.stream().map(Wall::corners))
+                .flatMap(List::stream)
+                .filter(corner -> circle.passes(flat(corner)))
+                .mapToDouble(Vector3D::getZ)
+                .min()
+                .orElse(0);
+    }
+
+    /** How far it is from a point at this depth to the machine, in a direction. */
+    double freeLength(Vector2D point, double depth, Vector3D direction) {
+        return machine.stream()
+                .mapToDouble(mesh -> mesh.freeLength(Vector3D.of(point.getX(), point.getY(), depth), direction))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The opening that the walls between two depths leave around a point, looked at up to a distance. */
@@ -74,47 +87,32 @@ final class Plate {
                         fewestCorners);
     }
 
-    /** The round holes that are open in the face, with their centres up to this far from the axis; the narrowest of each. */
+    /** The holes and slots in the face, with their centres up to this far from the axis, each as its narrowest circle. */
     List<Circle> holes(double reach, double depth) {
         List<Circle> holes = new ArrayList<>();
-        rings(depth).stream()
-                .filter(ring -> ring.size() >= FEWEST_HOLE_CORNERS)
-                .flatMap(ring ->
-                        Circle.through(ring).filter(circle -> ring.stream().allMatch(circle::passes)).stream())
-                .filter(hole -> hole.diameter() < LARGEST_HOLE_MM
-                        && hole.centre().norm() <= reach
-                        && hole.centre().norm() > hole.radius())
-                .filter(hole -> !covers(hole.centre()) && coversAnyOf(new Circle(hole.centre(), 2.5 * hole.radius())))
-                .sorted(Comparator.comparingDouble(Circle::radius))
-                .forEach(hole -> {
-                    if (holes.stream().noneMatch(known -> known.centre().distance(hole.centre()) < known.radius())) {
-                        holes.add(hole);
-                    }
-                });
-        return holes;
-    }
-
-    /** The corners of each set of walls that hang together. */
-    private List<Set<Vector2D>> rings(double depth) {
-        Map<Vector2D, Set<Vector2D>> ringOf = new LinkedHashMap<>();
-        walls(0, depth).forEach(wall -> {
-            List<Set<Vector2D>> touched = wall.corners.stream()
-                    .map(Plate::welded)
-                    .map(corner -> ringOf.computeIfAbsent(corner, alone -> new HashSet<>(List.of(alone))))
-                    .toList();
-            Set<Vector2D> largest = Collections.max(touched, Comparator.comparingInt(Set::size));
-            for (Set<Vector2D> ring : touched) {
-                if (!largest.contains(ring.iterator().next())) {
-                    largest.addAll(ring);
-                    ring.forEach(corner -> ringOf.put(corner, largest));
-                }
+        for (List<Vector2D> rim : Rims.of(faces.stream()
+                .map(corners -> corners.stream().map(Plate::flat).toList())
+                .toList())) {
+            Bounds2D box = Bounds2D.from(rim);
+            Vector2D centre = box.getCentroid();
+            double size = box.getDiagonal().norm();
+            if (rim.size() < FEWEST_HOLE_CORNERS
+                    || size > LARGEST_HOLE_MM
+                    || centre.norm() > reach
+                    || box.contains(Vector2D.ZERO)) {
+                continue;
             }
-        });
-        Set<Vector2D> listed = new HashSet<>();
-        return ringOf.entrySet().stream()
-                .filter(each -> !listed.contains(each.getKey()) && listed.addAll(each.getValue()))
-                .map(Map.Entry::getValue)
-                .toList();
+            Opening opening = openingAround(centre, size, depth, FEWEST_HOLE_CORNERS);
+            // A round hole that is covered has a screw in it.
+            Optional<Circle> hole = opening.round()
+                    .or(() -> opening.isEnclosed() && !covers(centre)
+                            ? Optional.of(new Circle(centre, opening.nearest()))
+                            : Optional.empty());
+            hole.filter(found ->
+                            holes.stream().noneMatch(known -> known.centre().distance(found.centre()) < known.radius()))
+                    .ifPresent(holes::add);
+        }
+        return holes;
     }
 
     private void add(List<Vector3D> corners) {
@@ -148,9 +146,5 @@ final class Plate {
 
     private static Vector2D flat(Vector3D corner) {
         return Vector2D.of(corner.getX(), corner.getY());
-    }
-
-    private static Vector2D welded(Vector3D corner) {
-        return Vector2D.of(Math.rint(corner.getX() * 1000) / 1000 + 0.0, Math.rint(corner.getY() * 1000) / 1000 + 0.0);
     }
 }

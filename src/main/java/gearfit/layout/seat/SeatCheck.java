@@ -24,8 +24,12 @@ public final class SeatCheck {
     /** An opening of more than so many pilots is no bore for a drive. */
     private static final double WIDEST_BORE = 2.5;
 
+    /** An opening around the output of less than this share of the pilot is a hub's or a bearing's. */
+    private static final double NARROWEST_BORE = 0.7;
+
     private final Drive drive;
     private final double pilot;
+    private final List<Placed> machine;
     private final Plate plate;
     private final Opening bore;
     private final MountingHoles holes;
@@ -33,11 +37,12 @@ public final class SeatCheck {
     /** The meshes are seen in the drive's frame. */
     public SeatCheck(Drive drive, List<Placed> machine) {
         this.drive = drive;
+        this.machine = machine;
         this.pilot = drive.value("b1");
         this.plate = new Plate(
                 machine,
                 Math.max(WIDEST_BORE * pilot / 2, drive.value("a1")),
-                Math.max(drive.value("i3"), MountingHoles.DEPTH_MM));
+                Math.max(drive.value("i3"), MountingScrew.MEASURED_DEPTH_MM));
         this.bore = plate.openingAround(Vector2D.ZERO, WIDEST_BORE * pilot / 2, drive.value("f1"), FEWEST_CORNERS);
         this.holes = new MountingHoles(drive, plate);
     }
@@ -77,12 +82,12 @@ public final class SeatCheck {
                             pilot));
         }
         if (!flangeRests) {
-            return round.isPresent()
+            return round.isPresent() || pointsIntoABore()
                     ? new SeatFit(
                             State.UNVERIFIED,
                             new Phrase(
-                                    "The pilot is in its bore, but the flange lies on no face. Put the origin into the face that the drive is screwed to.",
-                                    "Der Passrand sitzt in seiner Bohrung, der Flansch liegt aber nicht an. Den Ursprung in die Anschraubfläche legen."))
+                                    "The output points into a bore, but the flange lies on no face. Put the origin into the face that the drive is screwed to, and the axis square to it.",
+                                    "Der Abtrieb zeigt in eine Bohrung, der Flansch liegt aber nicht an. Den Ursprung in die Anschraubfläche legen und die Achse senkrecht dazu stellen."))
                     : toMake(
                             State.NONE,
                             new Phrase(
@@ -90,10 +95,31 @@ public final class SeatCheck {
                                     "Der Flansch liegt an keiner Fläche der Maschine an; falls er das soll, Ursprung und Einheiten prüfen."));
         }
         SeatFit screws = holes.judge();
-        return round.isPresent() ? inItsBore(screws) : withoutABore(screws);
+        return round.isPresent() ? inItsBore(round.get(), screws) : withoutABore(screws);
     }
 
-    private SeatFit inItsBore(SeatFit screws) {
+    /** Whether the machine has an opening of a bore's size anywhere along the output, or just beyond it. */
+    private boolean pointsIntoABore() {
+        double reach = WIDEST_BORE * pilot / 2;
+        double depth = drive.value("i2") + drive.value("f1");
+        Opening ahead = new Plate(machine, reach, depth).wallsAround(Vector2D.ZERO, reach, 0, depth, FEWEST_CORNERS);
+        return ahead.isEnclosed()
+                && 2 * ahead.nearest() > NARROWEST_BORE * pilot
+                && ahead.nearest() < drive.value("e1") / 2 + pilot / 4;
+    }
+
+    private SeatFit inItsBore(Circle round, SeatFit screws) {
+        double length = drive.value("f1");
+        boolean holds = plate.firstDepthOf(round) <= length - Math.min(1, length / 4);
+        if (!holds && screws.state() != State.DIFFERS) {
+            return new SeatFit(
+                    State.UNVERIFIED,
+                    Phrase.of(
+                            "The bore begins so deep that it hardly holds the pilot, which is {} mm long. {}",
+                            "Die Bohrung beginnt so tief, dass sie den {} mm langen Passrand kaum fasst. {}",
+                            length,
+                            screws.text()));
+        }
         return new SeatFit(
                 screws.state(),
                 Phrase.of(

@@ -1,12 +1,14 @@
 package gearfit.sizing.duty;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Decimals;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Documents;
 import gearfit.input.Node;
 import gearfit.input.Problems;
 import gearfit.input.UserFile;
+import gearfit.sizing.cycle.Holding;
 import gearfit.sizing.cycle.Load;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
@@ -155,6 +157,17 @@ public final class Duties {
             problems.add(
                     Problem.at(place, "the whole cycle is a rest, so there is nothing to size. Add speed or torque.")
                             .exception());
+        }
+        double weight = load.map(Load::holding)
+                .filter(Holding::isWeight)
+                .map(Holding::torque)
+                .orElse(0.0);
+        if (Math.abs(settings.findNumber(DutyKeys.EMERGENCY_TORQUE).orElse(weight)) < weight) {
+            problems.add(settings.error(
+                    DutyKeys.EMERGENCY_TORQUE,
+                    "the emergency torque cannot stop a load whose weight alone takes "
+                            + Decimals.significant(weight, 4)
+                            + " Nm. Give it at the output, or give emergency_stop_s."));
         }
         problems.throwIfAny();
         return DutyAssembly.of(name, settings, load.orElseThrow());

@@ -27,7 +27,8 @@ final class MechanismKeys {
             .notNegative()
             .orElse("0");
 
-    static final Key PINION = length("pinion_diameter_mm", "Pinion pitch diameter", "Teilkreisdurchmesser des Ritzels");
+    static final Key PINION =
+            length("pinion_diameter_mm", "Pinion pitch diameter", "Teilkreisdurchmesser des Ritzels", 3);
     static final Key HELIX = Key.number("helix_deg", "°", "Helix angle", "Schrägungswinkel")
             .between(-45, 45)
             .orElse("0");
@@ -36,8 +37,8 @@ final class MechanismKeys {
             .between(0, 45)
             .orElse("20");
 
-    static final Key PULLEY = length("pulley_diameter_mm", "Pulley pitch diameter", "Wirkdurchmesser der Scheibe");
-    static final Key DRUM = length("drum_diameter_mm", "Drum diameter", "Trommeldurchmesser");
+    static final Key PULLEY = length("pulley_diameter_mm", "Pulley pitch diameter", "Wirkdurchmesser der Scheibe", 3);
+    static final Key DRUM = length("drum_diameter_mm", "Drum diameter", "Trommeldurchmesser", 3);
     static final Key PRETENSION = Key.number("pretension_N", "N", "Pretension of each strand", "Vorspannkraft je Trum")
             .notNegative()
             .required();
@@ -45,9 +46,9 @@ final class MechanismKeys {
             .notNegative()
             .orElse("0");
 
-    static final Key LEAD = length("lead_mm", "Lead", "Steigung");
-    static final Key SCREW_DIAMETER = length("screw_diameter_mm", "Screw diameter", "Spindeldurchmesser");
-    static final Key SCREW_LENGTH = length("screw_length_mm", "Screw length", "Spindellänge");
+    static final Key LEAD = length("lead_mm", "Lead", "Steigung", 0.1);
+    static final Key SCREW_DIAMETER = length("screw_diameter_mm", "Screw diameter", "Spindeldurchmesser", 1);
+    static final Key SCREW_LENGTH = length("screw_length_mm", "Screw length", "Spindellänge", 10);
     static final Key DENSITY = Key.number("density_kg_m3", "kg/m³", "Screw density", "Dichte der Spindel")
             .between(500, 25_000)
             .orElse("7850");
@@ -115,7 +116,8 @@ final class MechanismKeys {
 
     private MechanismKeys() {}
 
-    private static Key length(String name, String english, String german) {
-        return Key.number(name, "mm", english, german).between(0.01, 1e6).required();
+    /** Less than the least is no machine part, but a length in metres. */
+    private static Key length(String name, String english, String german, double least) {
+        return Key.number(name, "mm", english, german).between(least, 1e6).required();
     }
 }

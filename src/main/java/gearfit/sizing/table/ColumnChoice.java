@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * The column that a channel takes among those whose headings could mean it.
  *
- * @param rivals other actual values at the output, whose figures must not be larger
+ * @param rivals other actual values at the output, whose figures must not be larger, and limits
  */
 record ColumnChoice(int column, List<Integer> rivals) {
 
@@ -45,7 +45,8 @@ record ColumnChoice(int column, List<Integer> rivals) {
         }
         List<Integer> rivals = candidates.stream()
                 .skip(1)
-                .filter(each -> each.words.role() == HeadingWords.Role.ACTUAL && !each.words.isAtMotor())
+                .filter(each -> (each.words.role() == HeadingWords.Role.ACTUAL || each.words.isLimit())
+                        && !each.words.isAtMotor())
                 .map(Candidate::column)
                 .toList();
         return Optional.of(new ColumnChoice(best.column, rivals));

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,7 +36,10 @@ public final class DutyTable {
     /** From so many rows on, times that mostly rise are no accident. */
     private static final int FEWEST_SAMPLES = 8;
 
+    private static final int FEWEST_RISING = 4;
     private static final double MOSTLY = 0.8;
+    private static final Pattern CLOCK = Pattern.compile(
+            "start|begin|ende?|until|bis|from|von|clock|cumulative|total|elapsed|(start|end|anfangs|gesamt)zeit|zeitpunkt|timestamp");
 
     private final UserFile file;
     private final Values settings;
@@ -82,12 +86,27 @@ public final class DutyTable {
             return true;
         }
         int time = columns.of(Channel.TIME);
-        if (columns.has(Channel.END_SPEED) || layout.name(time).matches("(?i).*(duration|dauer).*")) {
+        if (layout.name(time).matches("(?i).*(duration|dauer).*")) {
             return false;
         }
-        return areTimeStamps(layout.firstRows().stream()
+        List<Double> times = layout.firstRows().stream()
                 .flatMap(row -> number(row, time).stream())
-                .toList());
+                .toList();
+        if (!columns.has(Channel.END_SPEED) && areTimeStamps(times)) {
+            return true;
+        }
+        boolean rising = times.size() > 1
+                && IntStream.range(1, times.size()).allMatch(row -> times.get(row) > times.get(row - 1));
+        if (rising && (times.size() >= FEWEST_RISING || layout.words(time).has(CLOCK))) {
+            throw new Guesses(grid, layout)
+                    .about(
+                            time,
+                            "keeps rising, so it may hold clock times, and segments need durations. Give these, or say that they are")
+                    .option(" (--as segments, or kind)", Problem.Setting.open(TableKeys.KIND.name()))
+                    .then(".")
+                    .exception();
+        }
+        return false;
     }
 
     /** Reads the rows as a trace. The load's inertia is in kg m², if it is known. */
@@ -95,7 +114,7 @@ public final class DutyTable {
         requireAligned();
         Problems problems = new Problems();
         unread.checkPreamble(this::isGiven, problems);
-        unread.checkTrace(problems);
+        unread.checkTrace(this::isGiven, problems);
         problems.throwIfAny();
         return new Trace(grid, layout, columns, settings, inertia).load(otherSheets());
     }
@@ -239,7 +258,7 @@ public final class DutyTable {
         if (times.size() >= FEWEST_SAMPLES) {
             return Math.max(rises, falls) >= Math.max(FEWEST_SAMPLES / 2.0, MOSTLY * (rises + falls));
         }
-        boolean rising = steps >= 3 && rises == steps;
+        boolean rising = times.size() >= FEWEST_RISING && rises == steps;
         if (rising && times.size() == layout.firstRows().size()) {
             throw grid.problem("the times keep rising, so they can be durations or time stamps. Say which")
                     .option(" (--as segments or --as trace, or kind)", Problem.Setting.open(TableKeys.KIND.name()))

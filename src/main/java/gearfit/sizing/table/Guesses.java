@@ -24,20 +24,34 @@ record Guesses(Grid grid, Layout layout) {
 
     private static final Pattern SI_REMARK = Pattern.compile("\\bSI\\b|(?i:\\brad(/s|ians?)\\b)");
 
-    /** A torque is the motor's too if the speed is and nothing says otherwise, since both come from one controller. */
+    private static final Pattern AT_MOTOR = Pattern.compile(
+            "(?i)\\b(values?|torques?|measured|werte|momente?|gemessen)\\b.{0,20}\\b(at (the )?motor|am motor|an der motorwelle|motor.?side|motorseitig)");
+    private static final Pattern FACTOR = Pattern.compile("[/*×]\\s*10+\\b|\\b0[.,]0*1\\b");
+
+    /** A torque is the motor's too if the speed is, since both come from one controller, or if the preamble says so. */
     void requireAtOutput(Channel channel, int column, int speedColumn) {
         HeadingWords words = layout.words(column);
-        boolean besideMotorSpeed =
-                channel == Channel.TORQUE && layout.words(speedColumn).isAtMotor() && !words.isAtOutput();
+        boolean implied = !words.isAtOutput()
+                && ((channel == Channel.TORQUE && layout.words(speedColumn).isAtMotor())
+                        || inPreamble(AT_MOTOR).isPresent());
         boolean turns = channel.units() == Units.SPEED || channel == Channel.TORQUE;
-        if (turns && (words.isAtMotor() || besideMotorSpeed)) {
-            String scale = channel == Channel.TORQUE ? "the ratio i for Nm" : "1/i for rpm";
+        if (turns && (words.isAtMotor() || implied)) {
+            String scale =
+                    channel == Channel.TORQUE ? "the ratio i if the values are in Nm" : "1/i if the values are in rpm";
             throw channel.withScaleOption(
                             about(
                                     column,
                                     (words.isAtMotor() ? "is" : "may be") + " the motor's, not the output's."
                                             + " Give the ratio of the gear unit that it drove, as what a value of 1 is at the output"))
                     .then(": " + scale + ", and 1 if there was none.")
+                    .exception();
+        }
+        if (FACTOR.matcher(layout.headings().get(column).name()).find()) {
+            throw channel.withScaleOption(about(
+                            column,
+                            "has a factor in its name. Say how many "
+                                    + channel.units().standard() + " a value of 1 is"))
+                    .then(".")
                     .exception();
         }
     }
@@ -88,9 +102,13 @@ record Guesses(Grid grid, Layout layout) {
                 return Optional.of(layout.name(column));
             }
         }
+        return inPreamble(SI_REMARK);
+    }
+
+    private Optional<String> inPreamble(Pattern words) {
         return layout.above(grid).stream()
                 .flatMap(row -> row.texts().stream())
-                .filter(SI_REMARK.asPredicate())
+                .filter(words.asPredicate())
                 .findFirst();
     }
 }

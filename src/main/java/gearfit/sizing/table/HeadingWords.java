@@ -27,16 +27,22 @@ final class HeadingWords {
             "filt(er|ered)?|avg|average|mean|rms|smooth(ed)?|.*gegl(ä|ae)ttet.*|gefiltert.*|mittel.*|effektiv.*");
     private static final Pattern SET = Pattern.compile(
             "(set|cmd|ref|target)" + QUANTITY
-                    + "|.*setpoint|sp|command(ed)?|reference|demand(ed)?|des(ired)?|req(uest|uested)?|ffw?|feed(forward)?|.*soll.*|.*vorsteuer.*|.*vorgabe.*");
+                    + "|.*setpoint|sp|command(ed)?|reference|demand(ed)?|des(ired)?|req(uest|uested)?|ffw?|feedforward|.*soll.*|.*vorsteuer.*|.*vorgabe.*");
     private static final Pattern OTHER = Pattern.compile(
             "lim|.*limit(s|ed)?|.*grenz.*|.*offset|bias|err(or)?|.*fehler|diff(erence)?|.*differenz|deviation"
-                    + "|.*abweichung|override|threshold|additive|.*zusatz.*|rated|nominal|nenn.*|constant|factor|gain|m(in|ax)(imum|imal)?|enabled?|mode|lag|ripple|reserve");
-    private static final Pattern MOTOR = Pattern.compile("mot|motor.*|rotor.*|input|eintrieb.*|[nm]1|[nm]mot");
+                    + "|.*abweichung|override|threshold|additive|.*zusatz.*|rated|nominal|nenn.*|constant|factor|gain|m(in|ax)(imum|imal)?|enabled?|mode|lag|ripple|reserve|friction|reib.*|disturbance|st(ö|oe)r.*|gravity|cogging");
+    private static final Pattern MOTOR = Pattern.compile(
+            "mot|motor.*|rotor.*|input|[ae]i?ntrieb.+|eintrieb|luftspalt.*|airgap|vorgetriebe|[nm]1|[nm]mot");
     private static final Pattern OUTPUT =
             Pattern.compile("out(put)?|abtrieb.*|load|last.*|[nm]2|gear(box)?|getriebe.*");
+    private static final Pattern LIMIT = Pattern.compile("lim|.*limit(s|ed)?|.*grenz.*|max(imum|imal)?");
     private static final Pattern CURRENT = Pattern.compile("curr?|.*current|.*strom.*|i[qd]?|amps?|amperes?|arms");
     private static final Pattern POSITION =
-            Pattern.compile("(act)?pos(ition)?\\d*|(ist)?lage(istwert)?|(dreh)?winkel|angle|phi");
+            Pattern.compile("q\\d*|(act)?pos(ition)?\\d*|(ist)?lage(istwert)?|(dreh)?winkel|angle|phi");
+
+    /** Pairs that mean something else than each of their words. */
+    private static final Pattern TWO_WORDS = Pattern.compile(
+            "(?i)feed[ _-]?forward|air[ _-]?gap|vor[ _]getriebe|gear(ed)?[ _-]?motor|analog[ _-]?input");
 
     private final List<String> all;
 
@@ -44,7 +50,10 @@ final class HeadingWords {
     private final List<String> last;
 
     HeadingWords(Heading heading) {
-        String name = heading.name();
+        String name = TWO_WORDS
+                .matcher(heading.name())
+                .replaceAll(
+                        words -> " " + words.group().replaceAll("\\P{L}", "").toLowerCase(Locale.ROOT) + " ");
         this.all = split(name);
         List<String> own = split(name.substring(name.lastIndexOf('.') + 1));
         this.last = own.isEmpty() ? all : own;
@@ -73,6 +82,10 @@ final class HeadingWords {
 
     boolean isAtOutput() {
         return first(last, OUTPUT).isPresent();
+    }
+
+    boolean isLimit() {
+        return has(LIMIT);
     }
 
     boolean isCurrent() {

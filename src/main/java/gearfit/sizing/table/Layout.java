@@ -9,7 +9,10 @@ import gearfit.input.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -139,24 +142,35 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
     /** Each "Name" stands over a time column, and the channels behind it have their units in the row "Unit". */
     private static Layout scope(List<Row> head, int header, int data) {
         Row names = head.get(header);
-        List<String> units = List.of();
+        Map<String, List<String>> facts = new HashMap<>();
         int first = header + 1;
         for (; first < data && !head.get(first).isNumber(0); first++) {
             Row row = head.get(first);
-            units = row.text(0).equalsIgnoreCase("Unit") ? aligned(row, names) : units;
+            facts.put(row.text(0).toLowerCase(Locale.ROOT), aligned(row, names));
         }
         boolean fullStamps =
                 new Problems().attempt(() -> head.get(data).number(0)).orElse(0.0) > FULL_TIME_STAMP;
         List<Heading> headings = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             Heading heading = Heading.parse(names.text(column));
-            String unit = column < units.size() ? units.get(column).replaceAll("(?i)^\\(?none\\)?$", "") : "";
+            String unit = fact(facts, "unit", column).replaceAll("(?i)^\\(?none\\)?$", "");
+            unit = unit.isEmpty() && fact(facts, "symbolcomment", column).contains("%") ? "%" : unit;
+            // A channel can be given any name, and its variable says what it is.
+            String variable = facts.getOrDefault("symbolname", List.of()).size() == names.size()
+                    ? fact(facts, "symbolname", column).replaceFirst(".*\\.", "")
+                    : "";
+            String name = heading.name().contains(variable) ? heading.name() : heading.name() + " " + variable;
             headings.add(
                     heading.text().equalsIgnoreCase(SCOPE_NAME)
                             ? new Heading("time", "time", fullStamps ? "100 ns" : "ms")
-                            : new Heading(heading.text(), heading.name(), unit.isEmpty() ? heading.unit() : unit));
+                            : new Heading(heading.text(), name, unit.isEmpty() ? heading.unit() : unit));
         }
         return new Layout(List.copyOf(headings), true, head.subList(first, head.size()));
+    }
+
+    private static String fact(Map<String, List<String>> facts, String row, int column) {
+        List<String> cells = facts.getOrDefault(row, List.of());
+        return column < cells.size() ? cells.get(column) : "";
     }
 
     /** Where spaces separate the cells, an empty one vanishes; the labels show where. */

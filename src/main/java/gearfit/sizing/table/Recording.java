@@ -7,11 +7,13 @@ import gearfit.input.Grid;
 import gearfit.input.Problems;
 import gearfit.input.Row;
 import gearfit.sizing.form.Key;
+import gearfit.verdict.Remark;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Streams the rows of a trace into a signal for each channel. */
 final class Recording {
@@ -42,7 +44,9 @@ final class Recording {
         this.sampleTime = sampleTime;
     }
 
-    static Map<Channel, Signal> read(Grid grid, Layout layout, Columns columns, OptionalDouble sampleTime) {
+    /** Hands over the doubts that the unread columns raise. */
+    static Map<Channel, Signal> read(
+            Grid grid, Layout layout, Columns columns, OptionalDouble sampleTime, Consumer<Remark> doubts) {
         Recording recording = new Recording(layout, sampleTime);
         for (Channel channel : CHANNELS) {
             if (columns.has(channel)) {
@@ -66,7 +70,7 @@ final class Recording {
             }
             signals.put(track.channel, track.signal);
         }
-        witnesses.requireAgreement(signals);
+        witnesses.judge(signals).forEach(doubts);
         return signals;
     }
 

@@ -45,7 +45,8 @@ final class Trace {
     Load load(List<Remark> aboutTheFile) {
         refuseLimits();
         checkSettings();
-        Cycle cycle = cycle(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME)));
+        Cycle cycle =
+                cycle(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME), remarks::add));
         List<Segment> samples = cycle.segments();
         remarks.add(
                 0,
@@ -88,7 +89,7 @@ final class Trace {
                 Problem problem = new Guesses(grid, layout)
                         .about(
                                 columns.of(channel),
-                                "looks like a limit, an offset or an error, not the " + channel.id()
+                                "looks like a limit, an offset or a share, not the " + channel.id()
                                         + " itself. Name the column that is");
                 throw Unread.orIgnore(channel.withColumnOption(problem).then(", or "), columns.of(channel));
             }

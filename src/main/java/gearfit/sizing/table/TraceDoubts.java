@@ -15,6 +15,9 @@ final class TraceDoubts {
     /** With fewer samples, or uneven ones, the rows are the corners of a profile and the ramps are meant. */
     private static final int FEWEST_SAMPLES = 20;
 
+    /** Beside so many whole cycles, a part of one changes little. */
+    private static final int MANY_CYCLES = 10;
+
     private static final double WHOLE_RAMP = 0.8;
     private static final double SAME_STEP = 0.01;
 
@@ -51,7 +54,7 @@ final class TraceDoubts {
         double first = speed.value(0);
         double last = speed.value(speed.size() - 1);
         double peak = speed.peak();
-        if (Math.abs(first - last) > UNLIKE_ENDS * peak) {
+        if (Math.abs(first - last) > UNLIKE_ENDS * peak && returns(speed, last, first) < MANY_CYCLES) {
             doubts.add(Remark.of(
                     Topic.PARTIAL_CYCLE,
                     "The trace begins at {} rpm and ends at {} rpm, so a ramp is missing. Record a whole cycle.",
@@ -74,6 +77,21 @@ final class TraceDoubts {
             }
         }
         return doubts;
+    }
+
+    /** How often the speed goes from near one value to near another. */
+    private static int returns(Signal speed, double from, double to) {
+        double near = UNLIKE_ENDS / 2 * speed.peak();
+        int count = 0;
+        boolean away = false;
+        for (int index = 0; index < speed.size(); index++) {
+            if (away && Math.abs(speed.value(index) - to) <= near) {
+                count++;
+                away = false;
+            }
+            away |= Math.abs(speed.value(index) - from) <= near;
+        }
+        return count;
     }
 
     /** For a torque that is taken to accelerate the load too. The slopes are in rpm/s, and the inertia in kg m². */

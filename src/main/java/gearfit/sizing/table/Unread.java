@@ -10,6 +10,7 @@ import gearfit.input.Row;
 import gearfit.sizing.form.Key;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,10 +18,11 @@ import java.util.stream.Stream;
 
 /** Refuses what a table says about the load and would not be read, since a drive could pass for lack of it. */
 final class Unread {
-    private static final Pattern FORCE_NAME = Pattern.compile("force|kraft|thrust|radial|axial");
+    private static final Pattern FORCE_NAME = Pattern.compile("force|kraft|thrust|radial|axial|querlast|tension|zug$");
     private static final Pattern FORCE_UNIT = Pattern.compile("(?i)[mk]?n|newtons?|kgf|kp|lbs?");
     private static final Pattern LOAD_NAME =
-            Pattern.compile("torque|trq|moment|speed|velo|drehzahl|geschw|inertia|tr(ä|ae)gheit|^(pay)?load$|^last$");
+            Pattern.compile("torque|trq|moment|speed|velo|drehzahl|geschw|inertia|tr(ä|ae)gheit|^(pay)?load$|^last$|^j$"
+                    + "|repeat|repetition|wiederhol|^cycles$|^zyklen$|fa[ck]tor|emergency|notaus|nothalt");
     private static final Pattern LOAD_UNIT = Pattern.compile("(?i)kg(.?c?m.?[2²])?|m?m/(s|min)|m?nm|nmm");
     private static final Pattern VALUE = Pattern.compile("(?i)[-+−]?[.,]?\\d.*|continuous|cyclic|reversing|EL\\d");
     private static final Pattern CHOICE = Pattern.compile("(?i)continuous|cyclic|reversing");
@@ -28,6 +30,13 @@ final class Unread {
     private static final Pattern KEY_UNIT = Pattern.compile("_(kgm2|C|m|mm|Nm|N|s)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
 
+    private static final Map<String, Pattern> SPOKEN = Map.of(
+            "radial_N", Pattern.compile("radial(force|load|kraft|last)|quer(kraft|last)|f2?rad"),
+            "axial_N", Pattern.compile("axial(force|load|kraft|last)|f2?ax"),
+            "load_inertia_kgm2",
+                    Pattern.compile("(momentof)?inertia|(last|massen)?tr(ä|ae)gheit(smoment)?|j(load|last|l)"),
+            "ambient_C", Pattern.compile("ambient(temp.*)?|umgebung(stemp.*)?"),
+            "emergency_torque_Nm", Pattern.compile("(emergency(stop|off)?|estop|not(aus|halt))(torque|moment)|m2not"));
     private static final List<Channel> FORCES = List.of(Channel.RADIAL, Channel.AXIAL);
 
     private final Grid grid;
@@ -57,10 +66,7 @@ final class Unread {
             Optional<Key> key = named(heading.text(), dutyKeys)
                     .filter(found -> rows.stream().anyMatch(row -> isValue(found, row.text(at))));
             if (key.isPresent()) {
-                problems.add(orIgnore(
-                        asSetting(about(column, "is a setting of the whole duty."), key.get())
-                                .then(", and "),
-                        column));
+                problems.add(setting(column, key.get()));
             } else if (!columns.isRead(column)
                     && (isForce(heading) || isOtherLoad(heading))
                     && rows.stream().anyMatch(row -> VALUE.matcher(row.text(at)).matches())) {
@@ -73,23 +79,32 @@ final class Unread {
     }
 
     /** A trace rightly has other channels, but a force among them may be the shaft's. */
-    void checkTrace(Problems problems) {
-        if (columns.has(Channel.RADIAL) && columns.has(Channel.AXIAL)) {
-            return;
-        }
+    void checkTrace(Predicate<Key> isGiven, Problems problems) {
+
         for (int column = 0; column < layout.headings().size(); column++) {
-            if (!columns.isRead(column)
-                    && !columns.isIgnored(column)
-                    && isForce(layout.headings().get(column))) {
+            Heading heading = layout.headings().get(column);
+            if (columns.isRead(column) || columns.isIgnored(column)) {
+                continue;
+            }
+            if (isForce(heading)) {
                 problems.add(unknownLoad(column, FORCES));
             }
+            int at = column;
+            named(heading.text(), dutyKeys)
+                    .filter(key -> !key.name().equals("mode") && !isGiven.test(key))
+                    .ifPresent(key -> problems.add(setting(at, key)));
         }
     }
 
     /** A setting above the header is harmless only if the duty gives it too. */
     void checkPreamble(Predicate<Key> isGiven, Problems problems) {
-        List<Key> keys = Stream.concat(dutyKeys.stream(), TableKeys.OF_TRACE.stream())
-                .filter(key -> !isGiven.test(key) && !key.equals(TableKeys.SAMPLE_TIME))
+        List<Key> keys = Stream.of(
+                        dutyKeys.stream(),
+                        TableKeys.OF_TRACE.stream(),
+                        Stream.of(Channel.values())
+                                .flatMap(channel -> Stream.of(channel.unitKey(), channel.scaleKey())))
+                .flatMap(each -> each)
+                .filter(key -> !isGiven.test(key) && !key.equals(TableKeys.SAMPLE_TIME) && !isChannel(key))
                 .toList();
         List<Row> above = layout.above(grid);
         for (int index = 0; index < above.size(); index++) {
@@ -101,7 +116,9 @@ final class Unread {
                         ? above.get(index + 1).text(column)
                         : "";
                 named(parts[0], keys)
-                        .filter(key -> isValue(key, beside) || isValue(key, below))
+                        .filter(key -> key.kind() == Key.Kind.TEXT
+                                ? Units.isKnown(beside)
+                                : isValue(key, beside) || isValue(key, below))
                         .ifPresent(key -> problems.add(asSetting(
                                         Problem.at(
                                                 row.place(),
@@ -112,6 +129,12 @@ final class Unread {
                                 .exception()));
             }
         }
+    }
+
+    /** A force that has its column is named in the header, which is no setting. */
+    private boolean isChannel(Key key) {
+        return (key.equals(TableKeys.RADIAL) && columns.has(Channel.RADIAL))
+                || (key.equals(TableKeys.AXIAL) && columns.has(Channel.AXIAL));
     }
 
     private static String nextFilled(Row row, int column) {
@@ -135,6 +158,11 @@ final class Unread {
                         .option(option, settings)
                         .then(", or "),
                 column);
+    }
+
+    private BadInputException setting(int column, Key key) {
+        return orIgnore(
+                asSetting(about(column, "is a setting of the whole duty."), key).then(", and "), column);
     }
 
     private Problem about(int column, String what) {
@@ -178,12 +206,17 @@ final class Unread {
                                 channel != Channel.TIME && channel.column().matches(heading));
     }
 
-    /** The key that the text names, with or without its unit. */
+    /** The key that the text names, with or without its unit: as a file spells it, by its label, or as people call it. */
     private static Optional<Key> named(String text, List<Key> keys) {
         List<String> forms = List.of(plain(text), plain(Heading.parse(text).name()));
         return keys.stream()
                 .filter(key -> forms.contains(plain(key.name()))
-                        || forms.contains(plain(KEY_UNIT.matcher(key.name()).replaceFirst(""))))
+                        || forms.contains(plain(KEY_UNIT.matcher(key.name()).replaceFirst("")))
+                        || forms.contains(plain(key.label().english()))
+                        || forms.contains(plain(key.label().german()))
+                        || (SPOKEN.containsKey(key.name())
+                                && forms.stream()
+                                        .anyMatch(SPOKEN.get(key.name()).asMatchPredicate())))
                 .findFirst();
     }
 

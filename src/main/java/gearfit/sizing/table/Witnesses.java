@@ -4,6 +4,8 @@ import gearfit.base.BadInputException;
 import gearfit.base.Wording;
 import gearfit.input.Grid;
 import gearfit.input.Row;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +16,11 @@ final class Witnesses {
     /** Two channels of the same quantity may differ by this factor through noise. */
     private static final double CLEARLY_LARGER = 1.05;
 
-    /** A position in degrees grows by 6 for each rpm, one in radians by 0.1, and one in the speed's own unit by 1. */
-    private static final double SAME_UNIT = 1.25;
+    /** What a position gains for each unit of a speed that is not in rpm: its own per second, rad/s or rev/s against degrees. */
+    private static final List<Double> NOT_RPM = List.of(1.0, 180 / Math.PI, 360.0);
+
+    private static final double SAME_GAIN = 1.2;
+    private static final double AT_THE_LIMIT = 0.01;
 
     private final Grid grid;
     private final Layout layout;
@@ -27,6 +32,7 @@ final class Witnesses {
         private final Channel channel;
         private final int column;
         private double peak;
+        private double least = Double.POSITIVE_INFINITY;
 
         Rival(Channel channel, int column) {
             this.channel = channel;
@@ -49,7 +55,7 @@ final class Witnesses {
             if (!Double.isNaN(position - before)) {
                 // A position that wraps jumps against the motion.
                 double moved = (position - before) * Math.signum(speedTimesSeconds);
-                if (moved > -10 * Math.abs(speedTimesSeconds)) {
+                if (moved > -Math.abs(speedTimesSeconds)) {
                     byPosition += moved;
                     bySpeed += Math.abs(speedTimesSeconds);
                 }
@@ -78,6 +84,7 @@ final class Witnesses {
         for (Rival rival : rivals) {
             double value = Math.abs(number(row, rival.column));
             rival.peak = value > rival.peak ? value : rival.peak;
+            rival.least = value < rival.least ? value : rival.least;
         }
         int last = speed.size() - 1;
         if (!positions.isEmpty() && last > 0 && !row.isEmpty(columns.of(Channel.SPEED))) {
@@ -86,7 +93,9 @@ final class Witnesses {
         }
     }
 
-    void requireAgreement(Map<Channel, Signal> signals) {
+    /** Refuses what the other columns contradict, and returns what they put in doubt. */
+    List<Remark> judge(Map<Channel, Signal> signals) {
+        List<Remark> doubts = new ArrayList<>();
         for (Rival rival : rivals) {
             int taken = columns.of(rival.channel);
             double factor = rival.channel
@@ -94,7 +103,16 @@ final class Witnesses {
                     .factor(layout.headings().get(rival.column).unit())
                     .orElseGet(() -> Math.abs(columns.factor(rival.channel, taken)));
             Signal signal = signals.get(rival.channel);
-            if (signal != null && rival.peak * factor > CLEARLY_LARGER * signal.peak()) {
+            if (signal == null) {
+                continue;
+            }
+            if (layout.words(rival.column).isLimit()) {
+                if (rival.channel == Channel.TORQUE
+                        && Math.abs(rival.peak * factor - signal.peak()) <= AT_THE_LIMIT * signal.peak()) {
+                    doubts.add(saturated(rival.column, signal.peak()));
+                }
+            } else if (rival.peak * factor > CLEARLY_LARGER * signal.peak()
+                    && (rival.least < rival.peak || signal.isSteady())) {
                 throw rival.channel
                         .withColumnOption(
                                 grid.problem(layout.listed(IntStream.of(taken, rival.column)) + " could each be the "
@@ -104,16 +122,28 @@ final class Witnesses {
             }
         }
         for (Travel position : positions) {
-            if (position.byPosition < SAME_UNIT * position.bySpeed
-                    && position.bySpeed < SAME_UNIT * position.byPosition) {
+            if (NOT_RPM.stream()
+                    .map(gain -> position.byPosition / (gain * position.bySpeed))
+                    .anyMatch(share -> share < SAME_GAIN && share > 1 / SAME_GAIN)) {
                 throw new Guesses(grid, layout)
                         .unitNeeded(
                                 Channel.SPEED,
                                 columns.of(Channel.SPEED),
-                                "it is what " + Wording.quote(layout.name(position.column))
-                                        + " changes by in a second, so it is not in rpm");
+                                "the pace of " + Wording.quote(layout.name(position.column))
+                                        + " shows that it is not in rpm");
             }
         }
+        return doubts;
+    }
+
+    private Remark saturated(int limit, double peak) {
+        return Remark.of(
+                        Topic.IMPLAUSIBLE_TORQUE,
+                        "The torque reaches {} at {} Nm, so the axis may have needed more. Record it with a higher limit.",
+                        "Das Moment erreicht {} bei {} Nm; die Achse kann also mehr gebraucht haben. Mit höherer Grenze aufzeichnen.",
+                        Wording.quote(layout.name(limit)),
+                        peak)
+                .at(layout.name(limit));
     }
 
     /** NaN where an unread cell is no number, which is no fault. */

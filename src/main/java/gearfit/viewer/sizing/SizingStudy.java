@@ -59,10 +59,16 @@ public final class SizingStudy {
                 folder -> draft.get().json(folder));
         wishes.subscribe((before, now) -> recompute());
         display.drive().subscribe((before, now) -> {
-            if (options.equals(optionsOf(now))) {
+            // A candidate that brings the duty's brake with it leaves the list as it is.
+            boolean listStands = options.equals(optionsOf(now))
+                    || result.get()
+                            .filter(found ->
+                                    found.selection().criteria().options().equals(optionsOf(now)))
+                            .isPresent();
+            options = optionsOf(now);
+            if (listStands) {
                 checkChosenDrive();
             } else {
-                options = optionsOf(now);
                 recompute();
             }
         });

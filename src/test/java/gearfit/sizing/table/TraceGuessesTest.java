@@ -53,7 +53,9 @@ class TraceGuessesTest {
             time,speed,torque,Fan speed                         | t n M 900   | speed_column=speed
             Sample time;50 ms~time [ms];speed;torque            | t*1000 n M  | ''
             Sampling rate [Hz];20~time;speed;torque             | t n M       | ''
-            time,speed,torque,comment                           | t n M       | ''
+            time,speed,Feed torque,Fan speed                    | t n M 900   | ''
+            time,Geared motor output speed,torque               | t n M       | ''
+            time,speed,torque,comment                            | t n M       | ''
             time Lag error speed torque                         | t 0.1 n M   | time_column=1 speed_column=3 torque_column=4
             """)
     void theActualValuesAtTheOutputAreRead(String header, String columns, String settings) {
@@ -89,8 +91,20 @@ class TraceGuessesTest {
             time,load.w,load.tau                   | t n*0.1 M   | speed_column=2 torque_column=3 | suggests another than rpm
             time,position [rad],velocity,torque    | t 0 n*0.1 M | '' | 'position [rad]' suggests
             All in SI units~time,speed,torque      | t n*0.1 M   | '' | suggests another than rpm
-            time,position,velocity,torque          | t p*6.283 n*0.1047 M | '' | 'position' changes by in a second
-            time,ActPos,ActVelo,ActTorque          | t p*20 n*0.3333 M | '' | so it is not in rpm
+            time,position,velocity,torque          | t p*6.283 n*0.1047 M | '' | the pace of 'position'
+            time,ActPos,ActVelo,ActTorque          | t p*20 n*0.3333 M | '' | it is not in rpm
+            time,position [deg],velocity,torque    | t p*360 n*0.1047 M | '' | it is not in rpm
+            Zeit;Abtriebsdrehzahl;Antriebsmoment   | t n M*0.2   | '' | is the motor's
+            Torques measured at the motor~time,speed,torque | t n M*0.2 | '' | may be the motor's
+            time,speed,Friction torque             | t n 9       | '' | a share
+            time,speed,Torque/10 [Nm]              | t n M*0.1   | '' | has a factor in its name
+            time,speed,torque,radial,axial,belt force | t n M 9 9 9000 | '' | 'belt force' looks like a load
+            time,speed,torque,Ambient temperature  | t n M 65    | '' | --set ambient_C=VALUE
+            Radialkraft;9000 N~time;speed;torque   | t n M       | '' | --set radial_N=VALUE
+            Not-Aus-Moment;900 Nm~time;speed;torque | t n M      | '' | --set emergency_torque_Nm=VALUE
+            torque_unit;kNm~time;speed;torque      | t n M       | '' | --set torque_unit=VALUE
+            Name;ActVelo;ActTorque~SymbolComment;;in % of rated | t*1000 n M | '' | is in '%'
+            Name;ActVelo;Trq~SymbolName;X.ActVelo;X.TorqueLimit | t*1000 n M | '' | looks like a limit
             time,speed,torque                      | t*1000 n M  | '' | the quickest ramp takes 200 s
             time [s],speed,torque                  | t*1000 n M  | '' | --scale time=N
             time [ms],speed,torque                 | t n M       | '' | the whole cycle takes 0.001 s
@@ -106,6 +120,7 @@ class TraceGuessesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            time,speed,torque,Torque limit | t n M 100 | ''                 | IMPLAUSIBLE_TORQUE
             time,speed,SetTorque     | t n M     | ''                    | INDIRECT_CHANNEL
             time,speed,Torque avg    | t n M     | ''                    | INDIRECT_CHANNEL
             time,speed,torque        | t n 0     | ''                    | IMPLAUSIBLE_TORQUE
@@ -157,6 +172,10 @@ class TraceGuessesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            End time,speed,end speed,torque~1,0,0,0~1.05,0,99,5        | may hold clock times
+            time,speed,end speed,torque~1,0,9,5~2,9,9,5~2.1,9,0,5~4,0,0,0 | may hold clock times
+            Dauer;Drehzahl;Moment;Wiederholungen~1;50;5;2000           | 'Wiederholungen' looks like a load
+            duration,speed,torque,service factor~1,50,5,2.5            | 'service factor' looks like a load
             duration,speed,Motor torque~1,50,2                         | is the motor's
             duration,speed,end speed,torque~250,0,99,5~250,99,0,5      | the quickest ramp takes 250 s
             duration step name speed torque radial~1 7 50 90 5         | 6 names over 5 columns
@@ -192,5 +211,16 @@ class TraceGuessesTest {
 
     private static Sizing check(Duty duty) {
         return Sizer.of(BUILT_IN, duty).check(BUILT_IN.drive("P422_0160 LM402U"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, UNVERIFIED", "12, PASS"})
+    void aPartOfACycleCountsOnlyBesideFewWholeOnes(int cycles, Status verdict) {
+        String rows = IntStream.rangeClosed(0, 10 * cycles + 4)
+                .mapToObj(step -> step / 10.0 + "," + 25 * Math.min(4, Math.min(step % 10, 10 - step % 10)) + ",9")
+                .collect(Collectors.joining("\n"));
+
+        assertThat(check(Traces.read(folder, "time,speed,torque\n" + rows, "")).verdict())
+                .isEqualTo(verdict);
     }
 }
