@@ -491,7 +491,8 @@
               <targetTests>
                 gearfit.sizing.*,gearfit.verdict.*,gearfit.selection.*,gearfit.compare.*,gearfit.layout.*,gearfit.parts.*
               </targetTests>
-              <excludedTestClasses>gearfit.layout.SeatInFreeCadTest</excludedTestClasses>
+              <!-- These are slow, and a mutant that only a seeded case kills deserves a test of its own. -->
+              <excludedTestClasses>*InFreeCadTest,*PropertiesTest,*NeverAYesTest</excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-Xmx2g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
               <threads>2</threads>
@@ -502,7 +503,7 @@
       </build>
       <properties>
         <mutation.classes>
-          gearfit.verdict.Verdict,gearfit.sizing.Check,gearfit.sizing.*Checks,gearfit.sizing.BrakeCheck,gearfit.sizing.Motor,gearfit.sizing.Motors,gearfit.sizing.ProvenPeak,gearfit.sizing.Rules,gearfit.sizing.Sizer,gearfit.sizing.Sizing,gearfit.sizing.Status,gearfit.sizing.Unrated,gearfit.sizing.cycle.Jumps,gearfit.sizing.cycle.HotStretches,gearfit.sizing.table.TraceDoubts,gearfit.selection.Selection,gearfit.layout.Status,gearfit.layout.Fit,gearfit.layout.*Report,gearfit.layout.LayoutCheck,gearfit.layout.MeshDoubts,gearfit.layout.Site,gearfit.layout.seat.SeatCheck,gearfit.layout.seat.MountingHoles,gearfit.compare.Answer,gearfit.compare.Mating,gearfit.compare.Performance
+          gearfit.verdict.Verdict,gearfit.sizing.Check,gearfit.sizing.*Checks,gearfit.sizing.BrakeCheck,gearfit.sizing.Motor,gearfit.sizing.Motors,gearfit.sizing.ProvenPeak,gearfit.sizing.Rules,gearfit.sizing.Sizer,gearfit.sizing.Sizing,gearfit.sizing.Status,gearfit.sizing.Unrated,gearfit.sizing.cycle.Jumps,gearfit.sizing.cycle.HotStretches,gearfit.sizing.table.TraceDoubts,gearfit.selection.Selection,gearfit.layout.Status,gearfit.layout.Fit,gearfit.layout.*Report,gearfit.layout.LayoutCheck,gearfit.layout.MeshDoubts,gearfit.layout.Site,gearfit.layout.seat.SeatCheck,gearfit.layout.seat.Mounting*,gearfit.compare.Answer,gearfit.compare.Mating,gearfit.compare.Performance
         </mutation.classes>
       </properties>
     </profile>
