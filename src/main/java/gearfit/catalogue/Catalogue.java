@@ -2,6 +2,11 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
+import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.TableFile;
+import gearfit.catalogue.table.TableKind;
+import gearfit.catalogue.table.TableStore;
+import gearfit.catalogue.table.TypeCode;
 import gearfit.input.Problems;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

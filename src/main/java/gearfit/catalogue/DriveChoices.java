@@ -2,6 +2,7 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
+import gearfit.catalogue.table.TypeCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

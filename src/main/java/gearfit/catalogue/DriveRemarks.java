@@ -3,6 +3,8 @@ package gearfit.catalogue;
 import gearfit.base.Decimals;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive.CodePart;
+import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.TypeCode;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
 import java.util.ArrayList;

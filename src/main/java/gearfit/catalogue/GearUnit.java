@@ -1,5 +1,6 @@
 package gearfit.catalogue;
 
+import gearfit.catalogue.table.CatalogueRow;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,5 +1,6 @@
 package gearfit.catalogue;
 
+import gearfit.catalogue.table.CatalogueRow;
 import java.util.Comparator;
 import java.util.List;
 

@@ -9,14 +9,6 @@ import gearfit.base.Phrase;
  */
 public record Origin(Source source, Phrase detail) {
 
-    static Origin chapter(String series, String chapter) {
-        return new Origin(Source.CATALOGUE, new Phrase(series + " chapter " + chapter, series + " Kapitel " + chapter));
-    }
-
-    static Origin userFile(String place) {
-        return new Origin(Source.USER, Phrase.verbatim(place));
-    }
-
     static Origin formula(String formula) {
         return new Origin(Source.DERIVED, Phrase.verbatim(formula));
     }

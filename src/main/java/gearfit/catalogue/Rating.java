@@ -2,6 +2,8 @@ package gearfit.catalogue;
 
 import gearfit.base.Lazy;
 import gearfit.base.Wording;
+import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.TypeCode;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,13 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.TypeCode;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What holds in every printed rating row, so that a slipped column or a typing error shows. */
-final class RatingLint {
+public final class RatingLint {
     private static final List<String> REQUIRED = List.of(
             "n1N",
             "n2N",
@@ -55,7 +57,7 @@ final class RatingLint {
     }
 
     /** Whether the printed n2N is n1N / i, rounded as the catalogue rounds it. */
-    static boolean speedsAgree(double n1N, double ratio, double n2N) {
+    public static boolean speedsAgree(double n1N, double ratio, double n2N) {
         double step = n2N < 10 && n2N != Math.rint(n2N) ? 0.1 : 1;
         return Math.abs(n1N / ratio - n2N) <= step / 2 + n2N * PRINTED_RATIO_TOLERANCE;
     }

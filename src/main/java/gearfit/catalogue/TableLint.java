@@ -1,6 +1,10 @@
 package gearfit.catalogue;
 
 import gearfit.base.Wording;
+import gearfit.catalogue.table.Assumptions;
+import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.TableFile;
+import gearfit.catalogue.table.TableKind;
 import gearfit.input.Problems;
 import java.util.HashMap;
 import java.util.List;

@@ -2,6 +2,10 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.OutputFile;
+import gearfit.catalogue.table.TableFile;
+import gearfit.catalogue.table.TableStore;
+import gearfit.catalogue.user.UserDocument;
+import gearfit.catalogue.user.UserSheet;
 import gearfit.input.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,5 +1,16 @@
 package gearfit.cli;
 
+import gearfit.cli.drive.CompareCommand;
+import gearfit.cli.drive.InfoCommand;
+import gearfit.cli.drive.ListCommand;
+import gearfit.cli.drive.TablesCommand;
+import gearfit.cli.files.BatchCommand;
+import gearfit.cli.files.DrawingCommand;
+import gearfit.cli.files.ModelCommand;
+import gearfit.cli.files.OfferCommand;
+import gearfit.cli.layout.LayoutCommand;
+import gearfit.cli.sizing.CheckCommand;
+import gearfit.cli.sizing.SelectCommand;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package gearfit.cli;
 
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

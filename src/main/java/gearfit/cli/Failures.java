@@ -3,6 +3,7 @@ package gearfit.cli;
 import gearfit.base.BadInputException;
 import gearfit.base.EnvironmentException;
 import gearfit.base.Wording;
+import gearfit.cli.command.ExitCode;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;

@@ -2,6 +2,8 @@ package gearfit.cli;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
 import gearfit.freecad.Addon;
 import gearfit.freecad.ModFolder;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package gearfit.cli;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
+import gearfit.cli.command.ExitCode;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

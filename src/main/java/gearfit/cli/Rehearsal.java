@@ -1,5 +1,6 @@
 package gearfit.cli;
 
+import gearfit.cli.command.ExitCode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

@@ -1,6 +1,9 @@
 package gearfit.cli;
 
-import gearfit.input.UserFile;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.options.DriveFlags;
+import gearfit.input.text.UserFile;
 import gearfit.viewer.Viewer;
 import java.io.File;
 import java.nio.file.Path;

@@ -2,6 +2,11 @@ package gearfit.drawing;
 
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
+import gearfit.drawing.page.SheetLayout;
+import gearfit.drawing.subject.DriveViews;
+import gearfit.drawing.subject.MachineSide;
+import gearfit.drawing.subject.Subject;
+import gearfit.drawing.view.Scale;
 import gearfit.shape.DriveModel;
 import gearfit.sheet.Page;
 import gearfit.sheet.Paper;

@@ -40,20 +40,20 @@ public final class DrawingOptions {
         return new DrawingOptions(projection, papers, language, other);
     }
 
-    Projection projection() {
+    public Projection projection() {
         return projection;
     }
 
     /** Those that may be used, the smallest first. */
-    List<Paper> papers() {
+    public List<Paper> papers() {
         return papers;
     }
 
-    Language language() {
+    public Language language() {
         return language;
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 }

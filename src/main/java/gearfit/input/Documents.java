@@ -1,6 +1,10 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.input.text.Encoding;
+import gearfit.input.text.FileKind;
+import gearfit.input.text.Texts;
+import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

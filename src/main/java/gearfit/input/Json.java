@@ -3,6 +3,7 @@ package gearfit.input;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import gearfit.input.number.Numeral;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
 import gearfit.input.Node.Kind;
+import gearfit.input.number.Numeral;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

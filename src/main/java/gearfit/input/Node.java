@@ -3,6 +3,8 @@ package gearfit.input;
 import gearfit.base.BadInputException;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
+import gearfit.input.number.Numbers;
+import gearfit.input.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

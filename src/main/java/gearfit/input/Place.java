@@ -3,6 +3,8 @@ package gearfit.input;
 import gearfit.base.BadInputException;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
+import gearfit.input.number.DecimalMark;
+import gearfit.input.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value stands in a document. The words are put together only when an error needs them. */

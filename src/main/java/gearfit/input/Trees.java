@@ -2,6 +2,7 @@ package gearfit.input;
 
 import gearfit.base.Phrase;
 import gearfit.input.Node.Kind;
+import gearfit.input.number.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

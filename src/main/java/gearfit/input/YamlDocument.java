@@ -3,6 +3,8 @@ package gearfit.input;
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
 import gearfit.input.Node.Kind;
+import gearfit.input.number.DecimalMark;
+import gearfit.input.number.Numeral;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.Lazy;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import gearfit.mesh.MeshFile;
 import gearfit.mesh.Triangles;
 import java.nio.file.Path;

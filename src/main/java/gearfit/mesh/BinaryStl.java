@@ -1,6 +1,6 @@
 package gearfit.mesh;
 
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package gearfit.mesh;
 
 import gearfit.base.BadInputException;
 import gearfit.input.Limits;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 
 /** Takes what a reader finds in a mesh file: scales it, drops what has no area, and holds it to the limits. */
 final class FileFacets {

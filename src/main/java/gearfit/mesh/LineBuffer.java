@@ -1,7 +1,7 @@
 package gearfit.mesh;
 
 import gearfit.input.Limits;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.io.Reader;
 

@@ -1,7 +1,7 @@
 package gearfit.mesh;
 
 import gearfit.base.Phrase;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;

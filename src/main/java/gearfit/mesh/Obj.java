@@ -2,7 +2,7 @@ package gearfit.mesh;
 
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gearfit.mesh;
 
 import gearfit.base.Wording;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import java.util.ArrayList;
 import java.util.List;
 

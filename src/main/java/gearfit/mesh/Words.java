@@ -2,7 +2,7 @@ package gearfit.mesh;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 
 /** The lines of a text mesh, word by word. It makes no string of a word, since a file has tens of millions. */
 final class Words implements AutoCloseable {

@@ -2,10 +2,10 @@ package gearfit.parts;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
-import gearfit.input.Column;
-import gearfit.input.Heading;
-import gearfit.input.Table;
-import gearfit.input.TableRow;
+import gearfit.input.table.Column;
+import gearfit.input.table.Heading;
+import gearfit.input.table.Table;
+import gearfit.input.table.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

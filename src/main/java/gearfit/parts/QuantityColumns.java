@@ -1,9 +1,9 @@
 package gearfit.parts;
 
 import gearfit.base.Wording;
-import gearfit.input.Column;
-import gearfit.input.Heading;
-import gearfit.input.Table;
+import gearfit.input.table.Column;
+import gearfit.input.table.Heading;
+import gearfit.input.table.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

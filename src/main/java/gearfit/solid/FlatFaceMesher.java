@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.Delaunay;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -9,7 +9,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * Meshes a solid. Every arc borders on one cylinder, which divides it; the flat face on its other side uses the same
  * points, so the mesh is closed by construction.
  */
-final class Mesher {
+public final class Mesher {
     private static final int MOST_REFINEMENTS = 14;
 
     /** A sliver that a chord makes by chance goes away on refinement; one that belongs to the solid does not. */
@@ -73,24 +73,24 @@ final class Mesher {
         }
     }
 
-    Vector3D point(int index) {
+    public Vector3D point(int index) {
         return points.get(index);
     }
 
-    int addPoint(Vector3D point) {
+    public int addPoint(Vector3D point) {
         points.add(point);
         return points.size() - 1;
     }
 
-    int[] chain(Edge edge) {
+    public int[] chain(Edge edge) {
         return chains[edge.index()];
     }
 
-    void divide(Edge edge, int[] chain) {
+    public void divide(Edge edge, int[] chain) {
         chains[edge.index()] = chain;
     }
 
-    void addTriangle(Surface surface, int a, int b, int c) {
+    public void addTriangle(Surface surface, int a, int b, int c) {
         if (normals.size() == corners.length) {
             corners = Arrays.copyOf(corners, 2 * corners.length);
         }

@@ -1,5 +1,8 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.Intersections;
+import gearfit.solid.plane.Loops;
+import gearfit.solid.plane.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +81,7 @@ final class Overlay {
         private static List<Segment> cut(Segment segment, List<Segment> knives) {
             Map<Double, Vector2D> cuts = new TreeMap<>();
             for (Segment knife : knives) {
-                for (Vector2D point : Meetings.of(segment, knife)) {
+                for (Vector2D point : Intersections.of(segment, knife)) {
                     if (!Tolerance.same(point, segment.start) && !Tolerance.same(point, segment.end)) {
                         cuts.put(segment.locate(point), point);
                     }

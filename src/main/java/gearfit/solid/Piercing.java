@@ -1,5 +1,7 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.CurveBounds;
+import gearfit.solid.plane.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -14,10 +16,10 @@ final class Piercing {
     private Piercing() {}
 
     /** The box is the one around the skin. */
-    static void refuse(List<Edge> edges, Skin skin, Bounds3D box) {
+    static void refuse(List<Edge> edges, LooseSurface skin, Bounds3D box) {
         for (Edge edge : edges) {
             Curve curve = edge.curve();
-            if (Box.around(curve).enters(box)) {
+            if (CurveBounds.around(curve).enters(box)) {
                 Vector3D[] probes = new Vector3D[PROBES + 1];
                 for (int i = 0; i <= PROBES; i++) {
                     probes[i] = curve.pointAt((double) i / PROBES);
@@ -27,8 +29,8 @@ final class Piercing {
         }
     }
 
-    private static void refuse(Curve curve, Vector3D[] probes, Skin skin) {
-        for (Sheet sheet : skin.sheets()) {
+    private static void refuse(Curve curve, Vector3D[] probes, LooseSurface skin) {
+        for (FlatPatch sheet : skin.sheets()) {
             for (Vector3D point : crossings(curve, probes, sheet.plane())) {
                 Vector2D inPlane = sheet.plane().toPlane(point);
                 if (Loops.enclose(sheet.region().boundary(), inPlane)
@@ -37,7 +39,7 @@ final class Piercing {
                 }
             }
         }
-        for (Wall wall : skin.walls()) {
+        for (RoundPatches wall : skin.walls()) {
             for (Vector3D point : crossings(curve, probes, wall.cylinder())) {
                 if (wall.hasWithin(point)) {
                     throw overlap(point);

@@ -1,5 +1,11 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.ArcSegment;
+import gearfit.solid.plane.Intersections;
+import gearfit.solid.plane.LineSegment;
+import gearfit.solid.plane.Loops;
+import gearfit.solid.plane.PlaneMotion;
+import gearfit.solid.plane.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
@@ -98,7 +104,7 @@ public final class Profile {
         requireSize("area", Math.abs(area));
         for (int i = 0; i < sides.size(); i++) {
             for (int j = i + 2; j < sides.size() - (i == 0 ? 1 : 0); j++) {
-                List<Vector2D> meetings = Meetings.of(sides.get(i), sides.get(j));
+                List<Vector2D> meetings = Intersections.of(sides.get(i), sides.get(j));
                 if (!meetings.isEmpty()) {
                     throw new IllegalArgumentException("The polygon meets itself at " + meetings.get(0) + ".");
                 }
@@ -110,19 +116,19 @@ public final class Profile {
     /** This profile, moved by x and y. */
     public Profile at(double x, double y) {
         requireFinite(x + y);
-        return moved(new Motion(false, 1, 0, x, y));
+        return moved(new PlaneMotion(false, 1, 0, x, y));
     }
 
     /** This profile, turned counter-clockwise about the origin. */
     public Profile rotated(double degrees) {
         requireFinite(degrees);
         double angle = Math.toRadians(degrees);
-        return moved(new Motion(false, Math.cos(angle), Math.sin(angle), 0, 0));
+        return moved(new PlaneMotion(false, Math.cos(angle), Math.sin(angle), 0, 0));
     }
 
     /** The mirror image in which x becomes −x. */
     public Profile mirroredX() {
-        return moved(new Motion(true, -1, 0, 0, 0));
+        return moved(new PlaneMotion(true, -1, 0, 0, 0));
     }
 
     public Profile union(Profile other) {
@@ -195,7 +201,7 @@ public final class Profile {
         return new Overlay(boundary, other.boundary);
     }
 
-    Profile moved(Motion motion) {
+    Profile moved(PlaneMotion motion) {
         List<List<Segment>> moved = new ArrayList<>(loops.size());
         for (List<Segment> loop : loops) {
             List<Segment> segments = new ArrayList<>(loop.size());

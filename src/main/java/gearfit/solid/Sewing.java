@@ -1,5 +1,8 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.ArcSegment;
+import gearfit.solid.plane.Loops;
+import gearfit.solid.plane.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +45,12 @@ final class Sewing {
 
     private Sewing() {}
 
-    static Topology sew(Skin skin) {
+    static Topology sew(LooseSurface skin) {
         Sewing sewing = new Sewing();
-        for (Sheet sheet : skin.sheets()) {
+        for (FlatPatch sheet : skin.sheets()) {
             sewing.addFaces(sheet.plane(), sheet.region());
         }
-        for (Wall wall : skin.walls()) {
+        for (RoundPatches wall : skin.walls()) {
             for (Profile unrolled : Unrolling.of(wall)) {
                 sewing.addFaces(wall.cylinder(), unrolled);
             }

@@ -7,18 +7,18 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** An immutable, closed 2-manifold of planes and cylinders. A {@link Stack} makes one. */
 public final class Solid {
-    private final Skin skin;
+    private final LooseSurface skin;
     private final Topology topology;
 
     /** One connected piece of material: its outer shell, and the shells of the closed cavities in it. */
     public record Lump(List<Face> outside, List<List<Face>> cavities) {}
 
-    private Solid(Skin skin, Topology topology) {
+    private Solid(LooseSurface skin, Topology topology) {
         this.skin = skin;
         this.topology = topology;
     }
 
-    static Solid within(Skin skin) {
+    static Solid within(LooseSurface skin) {
         Topology topology = Sewing.sew(skin);
         topology.requireManifold();
         return new Solid(skin, topology);
@@ -26,7 +26,7 @@ public final class Solid {
 
     /** This solid, rotated, moved or mirrored. A transform that scales or shears is an IllegalArgumentException. */
     public Solid transformed(AffineTransformMatrix3D transform) {
-        Placing placing = new Placing(transform);
+        RigidMotion placing = new RigidMotion(transform);
         return new Solid(skin.placed(placing), placing.topology(topology));
     }
 

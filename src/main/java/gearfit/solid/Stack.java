@@ -1,5 +1,8 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.ArcSegment;
+import gearfit.solid.plane.LineSegment;
+import gearfit.solid.plane.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -10,8 +13,8 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
  * A side that stays the same from layer to layer is one face.
  */
 public final class Stack {
-    private final List<Sheet> sheets = new ArrayList<>();
-    private final List<Wall> walls = new ArrayList<>();
+    private final List<FlatPatch> sheets = new ArrayList<>();
+    private final List<RoundPatches> walls = new ArrayList<>();
     private List<Flank> lastFlanks = List.of();
     private double level;
     private double direction;
@@ -62,7 +65,7 @@ public final class Stack {
         if (sheets.isEmpty()) {
             throw new IllegalArgumentException("The stack at z = " + level + " has no layer.");
         }
-        return Solid.within(Skin.fused(sheets, walls));
+        return Solid.within(LooseSurface.fused(sheets, walls));
     }
 
     private void extrude(Profile profile, double z) {
@@ -77,7 +80,7 @@ public final class Stack {
                         new Surface.Cylinder(at(arc.centre, 0), Vectors.Z, Vectors.X, arc.radius, arc.sweep < 0);
                 double from = Math.min(arc.angle, arc.angle + arc.sweep);
                 double sweep = arc.isCircle() ? Tolerance.TURN : Math.abs(arc.sweep);
-                walls.add(new Wall(cylinder, List.of(new Wall.Patch(from, sweep, low, high))));
+                walls.add(new RoundPatches(cylinder, List.of(new RoundPatches.Patch(from, sweep, low, high))));
             } else if (segment instanceof LineSegment line) {
                 flanks.add(addFlank(line, z));
             }
@@ -97,14 +100,14 @@ public final class Stack {
         return new Flank(line, sheets.size() - 1, level);
     }
 
-    private static Sheet side(LineSegment line, double z0, double z1) {
+    private static FlatPatch side(LineSegment line, double z0, double z1) {
         Surface.Plane plane = new Surface.Plane(
                 at(line.start, 0), Vector3D.of(line.unitY, -line.unitX, 0), Vector3D.of(line.unitX, line.unitY, 0));
-        return new Sheet(plane, Profile.rectangle(0, Math.min(z0, z1), line.length, Math.max(z0, z1)));
+        return new FlatPatch(plane, Profile.rectangle(0, Math.min(z0, z1), line.length, Math.max(z0, z1)));
     }
 
-    private static Sheet section(Profile profile, double z) {
-        return new Sheet(new Surface.Plane(Vector3D.of(0, 0, z), Vectors.Z, Vectors.X), profile);
+    private static FlatPatch section(Profile profile, double z) {
+        return new FlatPatch(new Surface.Plane(Vector3D.of(0, 0, z), Vectors.Z, Vectors.X), profile);
     }
 
     private static Vector3D at(Vector2D point, double z) {

@@ -4,31 +4,31 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** When the kernel takes two things for the same. */
-final class Tolerance {
+public final class Tolerance {
     /** Points closer than this many millimetres are one point. */
-    static final double LENGTH = 1e-6;
+    public static final double LENGTH = 1e-6;
 
     /** Unit vectors closer than this are one direction. */
-    static final double DIRECTION = 1e-9;
+    public static final double DIRECTION = 1e-9;
 
-    static final double TURN = 2 * Math.PI;
+    public static final double TURN = 2 * Math.PI;
 
     private Tolerance() {}
 
-    static boolean same(double a, double b) {
+    public static boolean same(double a, double b) {
         return Math.abs(a - b) <= LENGTH;
     }
 
-    static boolean same(Vector2D a, Vector2D b) {
+    public static boolean same(Vector2D a, Vector2D b) {
         return same(a.getX(), b.getX()) && same(a.getY(), b.getY());
     }
 
-    static boolean same(Vector3D a, Vector3D b) {
+    public static boolean same(Vector3D a, Vector3D b) {
         return same(a.getX(), b.getX()) && same(a.getY(), b.getY()) && same(a.getZ(), b.getZ());
     }
 
     /** Whether two unit vectors point the same way or opposite ways. */
-    static boolean parallel(Vector3D a, Vector3D b) {
+    public static boolean parallel(Vector3D a, Vector3D b) {
         double sign = Vectors.dot(a, b) < 0 ? -1 : 1;
         return Math.abs(a.getX() - sign * b.getX()) <= DIRECTION
                 && Math.abs(a.getY() - sign * b.getY()) <= DIRECTION
@@ -36,12 +36,12 @@ final class Tolerance {
     }
 
     /** The same angle, from 0 up to a full turn. */
-    static double wrapped(double angle) {
+    public static double wrapped(double angle) {
         return angle - TURN * Math.floor(angle / TURN);
     }
 
     /** Removes the rounding noise of sines and rotations, and the sign of zero. */
-    static double tidy(double coordinate) {
+    public static double tidy(double coordinate) {
         return Math.rint(coordinate * 1e9) / 1e9 + 0.0;
     }
 }

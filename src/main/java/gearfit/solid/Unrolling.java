@@ -1,5 +1,7 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.LineSegment;
+import gearfit.solid.plane.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,9 +24,9 @@ final class Unrolling {
     /** By column and row: bare, covered, or the number of the group once that is known. */
     private final int[][] cells;
 
-    private Unrolling(Wall wall) {
+    private Unrolling(RoundPatches wall) {
         radius = wall.cylinder().radius();
-        for (Wall.Patch patch : wall.patches()) {
+        for (RoundPatches.Patch patch : wall.patches()) {
             addDistinct(heights, patch.low(), Tolerance.LENGTH);
             addDistinct(heights, patch.high(), Tolerance.LENGTH);
             if (!patch.isRing()) {
@@ -40,7 +42,7 @@ final class Unrolling {
         columns = angles.size();
         rows = heights.size() - 1;
         cells = new int[columns][rows];
-        for (Wall.Patch patch : wall.patches()) {
+        for (RoundPatches.Patch patch : wall.patches()) {
             for (int column = 0; column < columns; column++) {
                 for (int row = 0; row < rows; row++) {
                     if (patch.covers(middle(column), (heights.get(row) + heights.get(row + 1)) / 2)) {
@@ -51,11 +53,11 @@ final class Unrolling {
         }
     }
 
-    static List<Profile> of(Wall wall) {
+    static List<Profile> of(RoundPatches wall) {
         if (wall.patches().size() > 1) {
             return new Unrolling(wall).groups();
         }
-        Wall.Patch only = wall.patches().get(0);
+        RoundPatches.Patch only = wall.patches().get(0);
         double radius = wall.cylinder().radius();
         double from = only.isRing() ? 0 : only.angle();
         return List.of(Profile.rectangle(from * radius, only.low(), (from + only.sweep()) * radius, only.high()));

@@ -5,9 +5,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Plain products. Those of Commons Geometry are compensated sums, which cost many times more than millimetres need. */
 public final class Vectors {
-    static final Vector3D X = Vector3D.of(1, 0, 0);
-    static final Vector3D Y = Vector3D.of(0, 1, 0);
-    static final Vector3D Z = Vector3D.of(0, 0, 1);
+    public static final Vector3D X = Vector3D.of(1, 0, 0);
+    public static final Vector3D Y = Vector3D.of(0, 1, 0);
+    public static final Vector3D Z = Vector3D.of(0, 0, 1);
 
     private Vectors() {}
 
@@ -15,14 +15,14 @@ public final class Vectors {
         return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
     }
 
-    static Vector3D cross(Vector3D a, Vector3D b) {
+    public static Vector3D cross(Vector3D a, Vector3D b) {
         return Vector3D.of(
                 a.getY() * b.getZ() - a.getZ() * b.getY(),
                 a.getZ() * b.getX() - a.getX() * b.getZ(),
                 a.getX() * b.getY() - a.getY() * b.getX());
     }
 
-    static double length(Vector3D vector) {
+    public static double length(Vector3D vector) {
         return Math.sqrt(dot(vector, vector));
     }
 
@@ -32,21 +32,21 @@ public final class Vectors {
     }
 
     /** The angle from the unit vector {@code zero} to a vector, counter-clockwise about the axis: 0 to a full turn. */
-    static double angle(Vector3D axis, Vector3D zero, Vector3D vector) {
+    public static double angle(Vector3D axis, Vector3D zero, Vector3D vector) {
         return Tolerance.wrapped(Math.atan2(dot(vector, cross(axis, zero)), dot(vector, zero)));
     }
 
     /** A vector at right angles to the axis, turned about it. */
-    static Vector3D turned(Vector3D axis, Vector3D vector, double angle) {
+    public static Vector3D turned(Vector3D axis, Vector3D vector, double angle) {
         return vector.multiply(Math.cos(angle)).add(Math.sin(angle), cross(axis, vector));
     }
 
-    static Vector3D tidy(Vector3D point) {
+    public static Vector3D tidy(Vector3D point) {
         return Vector3D.of(Tolerance.tidy(point.getX()), Tolerance.tidy(point.getY()), Tolerance.tidy(point.getZ()));
     }
 
     /** A point as a message names it. */
-    static String shown(Vector3D point) {
+    public static String shown(Vector3D point) {
         return "(" + Decimals.plain(point.getX()) + ", " + Decimals.plain(point.getY()) + ", "
                 + Decimals.plain(point.getZ()) + ")";
     }

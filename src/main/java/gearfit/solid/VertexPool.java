@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.solid.plane.CurveBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +49,7 @@ final class VertexPool {
 
     /** The vertices on a curve, by the fraction of its length at which they lie. */
     NavigableMap<Double, Integer> on(Curve curve) {
-        Box box = Box.around(curve);
+        CurveBounds box = CurveBounds.around(curve);
         NavigableMap<Double, Integer> stops = new TreeMap<>();
         for (int i = firstFrom(box.minX() - Tolerance.LENGTH);
                 i < points.size() && sortedX[i] <= box.maxX() + Tolerance.LENGTH;

@@ -5,7 +5,7 @@ import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.input.Documents;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import gearfit.viewer.choosing.DriveDisplay;
 import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.FileKind;

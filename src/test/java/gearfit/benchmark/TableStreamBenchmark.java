@@ -1,6 +1,6 @@
 package gearfit.benchmark;
 
-import gearfit.input.Grid;
+import gearfit.input.grid.Grid;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

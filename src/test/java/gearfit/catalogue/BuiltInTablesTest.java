@@ -2,6 +2,8 @@ package gearfit.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.TableKind;
 import gearfit.input.Problems;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package gearfit.cli;
 import static gearfit.cli.Run.gearfit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.cli.terminal.ProgressBar;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;

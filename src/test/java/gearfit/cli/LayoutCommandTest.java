@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import gearfit.mesh.MeshFile;
 import gearfit.mesh.Soup;
 import gearfit.testing.ForeignTool;

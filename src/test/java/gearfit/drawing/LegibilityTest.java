@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gearfit.base.Language;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
+import gearfit.drawing.view.Drafting;
 import gearfit.shape.DriveModel;
 import gearfit.sheet.Align;
 import gearfit.sheet.Layer;

@@ -3,6 +3,7 @@ package gearfit.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.catalogue.Dimension;
+import gearfit.drawing.page.IsoFits;
 import gearfit.shape.Screw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,5 +1,6 @@
 package gearfit.input;
 
+import gearfit.input.text.UserFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Collections;

@@ -4,6 +4,7 @@ import static gearfit.input.Inputs.file;
 import static gearfit.input.Inputs.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.input.text.UserFile;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,9 @@ import static gearfit.input.Inputs.file;
 import static gearfit.input.Inputs.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.input.grid.Grid;
+import gearfit.input.grid.Row;
+import gearfit.input.grid.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.input.grid.Grid;
+import gearfit.input.table.Table;
+import gearfit.input.table.Tables;
+import gearfit.input.text.UserFile;
 import gearfit.testing.Mutations;
 import gearfit.testing.Mutations.Outcome;
 import java.io.IOException;

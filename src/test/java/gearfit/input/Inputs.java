@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import gearfit.base.BadInputException;
+import gearfit.input.table.Column;
+import gearfit.input.table.Table;
+import gearfit.input.table.Tables;
+import gearfit.input.text.UserFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,6 +4,9 @@ import static gearfit.input.Inputs.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.base.Language;
+import gearfit.input.number.Numbers;
+import gearfit.input.number.Numeral;
+import gearfit.input.number.PlainNumeral;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

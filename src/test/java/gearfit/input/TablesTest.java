@@ -11,6 +11,13 @@ import static gearfit.input.Inputs.refusal;
 import static gearfit.input.Inputs.segments;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.input.grid.Cell;
+import gearfit.input.table.Column;
+import gearfit.input.table.Heading;
+import gearfit.input.table.Table;
+import gearfit.input.table.TableRow;
+import gearfit.input.table.Tables;
+import gearfit.input.text.UserFile;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

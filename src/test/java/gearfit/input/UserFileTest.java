@@ -4,6 +4,9 @@ import static gearfit.input.Inputs.refusal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.input.grid.Grid;
+import gearfit.input.table.Tables;
+import gearfit.input.text.UserFile;
 import gearfit.testing.ForeignTool;
 import java.io.IOException;
 import java.nio.file.Files;

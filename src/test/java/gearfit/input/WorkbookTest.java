@@ -9,6 +9,12 @@ import static gearfit.input.Inputs.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.input.grid.Cell;
+import gearfit.input.grid.Grid;
+import gearfit.input.table.Table;
+import gearfit.input.table.TableRow;
+import gearfit.input.table.Tables;
+import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import gearfit.base.BadInputException;
 import gearfit.input.Limits;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import gearfit.testing.Mutations;
 import java.io.IOException;
 import java.io.RandomAccessFile;

@@ -7,7 +7,7 @@ import gearfit.base.Wording;
 import gearfit.input.Documents;
 import gearfit.input.Node;
 import gearfit.input.Problems;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import gearfit.sizing.cycle.Holding;
 import gearfit.sizing.cycle.Load;
 import gearfit.sizing.form.Key;

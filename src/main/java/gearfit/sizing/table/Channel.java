@@ -2,8 +2,8 @@ package gearfit.sizing.table;
 
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
-import gearfit.input.Column;
-import gearfit.input.Heading;
+import gearfit.input.table.Column;
+import gearfit.input.table.Heading;
 import gearfit.sizing.form.Key;
 import java.util.List;
 import java.util.Locale;

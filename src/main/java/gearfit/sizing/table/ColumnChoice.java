@@ -1,6 +1,6 @@
 package gearfit.sizing.table;
 
-import gearfit.input.Grid;
+import gearfit.input.grid.Grid;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

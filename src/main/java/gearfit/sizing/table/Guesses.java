@@ -3,7 +3,7 @@ package gearfit.sizing.table;
 import gearfit.base.BadInputException;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
-import gearfit.input.Grid;
+import gearfit.input.grid.Grid;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

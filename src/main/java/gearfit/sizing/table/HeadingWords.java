@@ -1,6 +1,6 @@
 package gearfit.sizing.table;
 
-import gearfit.input.Heading;
+import gearfit.input.table.Heading;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

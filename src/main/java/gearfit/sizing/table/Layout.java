@@ -1,11 +1,11 @@
 package gearfit.sizing.table;
 
 import gearfit.base.Wording;
-import gearfit.input.Grid;
-import gearfit.input.Heading;
 import gearfit.input.Limits;
 import gearfit.input.Problems;
-import gearfit.input.Row;
+import gearfit.input.grid.Grid;
+import gearfit.input.grid.Row;
+import gearfit.input.table.Heading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package gearfit.sizing.table;
 
 import gearfit.base.Decimals;
-import gearfit.input.Grid;
 import gearfit.input.Limits;
+import gearfit.input.grid.Grid;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;

@@ -2,7 +2,7 @@ package gearfit.sizing.table;
 
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
-import gearfit.input.Grid;
+import gearfit.input.grid.Grid;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
 import gearfit.sizing.cycle.Omissions;

@@ -2,8 +2,8 @@ package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Wording;
-import gearfit.input.Grid;
-import gearfit.input.Row;
+import gearfit.input.grid.Grid;
+import gearfit.input.grid.Row;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import gearfit.base.Decimals;
 import gearfit.base.Language;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
-import gearfit.input.Numbers;
+import gearfit.input.number.Numbers;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;

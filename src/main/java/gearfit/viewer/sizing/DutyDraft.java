@@ -5,7 +5,7 @@ import gearfit.input.Documents;
 import gearfit.input.Json;
 import gearfit.input.Node;
 import gearfit.input.Problems;
-import gearfit.input.UserFile;
+import gearfit.input.text.UserFile;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Key;

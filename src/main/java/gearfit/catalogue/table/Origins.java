@@ -1,0 +1,18 @@
+package gearfit.catalogue.table;
+
+import gearfit.base.Phrase;
+import gearfit.catalogue.Origin;
+import gearfit.catalogue.Source;
+
+/** The two places that a table's cell can come from. */
+public final class Origins {
+    private Origins() {}
+
+    static Origin chapter(String series, String chapter) {
+        return new Origin(Source.CATALOGUE, new Phrase(series + " chapter " + chapter, series + " Kapitel " + chapter));
+    }
+
+    public static Origin userFile(String place) {
+        return new Origin(Source.USER, Phrase.verbatim(place));
+    }
+}

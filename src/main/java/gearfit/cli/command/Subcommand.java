@@ -1,0 +1,68 @@
+package gearfit.cli.command;
+
+import gearfit.Gearfit;
+import gearfit.base.Phrase;
+import gearfit.input.Json;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: the tables, help, and the two output streams. {@code call} returns the exit code. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
+public abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--tables",
+            paramLabel = "DIR",
+            order = 98,
+            description = "Your own tables, over the built-in ones.")
+    private @Nullable Path tables;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 99,
+            description = "Show this help.")
+    boolean help;
+
+    private @Nullable Gearfit gearfit;
+
+    protected final Gearfit gearfit() {
+        if (gearfit == null) {
+            gearfit = tables == null ? Gearfit.open() : Gearfit.open(tables);
+        }
+        return gearfit;
+    }
+
+    private CommandSpec spec() {
+        return Objects.requireNonNull(spec);
+    }
+
+    /** For results. */
+    protected final PrintWriter out() {
+        return spec().commandLine().getOut();
+    }
+
+    /** For warnings and progress. */
+    protected final PrintWriter err() {
+        return spec().commandLine().getErr();
+    }
+
+    protected final void warn(Collection<Phrase> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + warning));
+    }
+
+    /** Prints a tree of maps, lists, texts and numbers. */
+    protected final void printJson(Object tree) {
+        out().println(Json.write(tree).stripTrailing());
+    }
+}

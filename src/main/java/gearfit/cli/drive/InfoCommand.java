@@ -1,0 +1,39 @@
+package gearfit.cli.drive;
+
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.options.DriveFlags;
+import gearfit.shape.DriveModel;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "info",
+        description = "Explain a type code, and show its dimensions with their sources and its ratings.",
+        footer = {"  gearfit info \"P421_0040 LM403U\"", "  gearfit info PHQ731_K202_ EZ401U --brake --json"})
+public final class InfoCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    private List<String> code = new ArrayList<>();
+
+    @Mixin
+    private DriveFlags drive = new DriveFlags();
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
+        if (json) {
+            printJson(InfoJson.of(model));
+        } else {
+            InfoText.print(model, out());
+        }
+        warn(model.warnings());
+        return ExitCode.YES;
+    }
+}

@@ -1,0 +1,118 @@
+package gearfit.cli.drive;
+
+import gearfit.base.Decimals;
+import gearfit.catalogue.Dimension;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.Rating;
+import gearfit.catalogue.ShaftLoads;
+import gearfit.cli.files.ModelCommand;
+import gearfit.cli.terminal.TextTable;
+import gearfit.shape.DriveModel;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** What {@code info} prints for people. */
+final class InfoText {
+    private static final double J1_UNITS_PER_KGM2 = 1e4;
+
+    private InfoText() {}
+
+    static void print(DriveModel model, PrintWriter out) {
+        Drive drive = model.drive();
+        out.println(drive.label());
+        TextTable code = new TextTable("", "");
+        drive.explanation().forEach(part -> code.add(part.text(), part.meaning()));
+        code.print(out);
+        printDimensions(model, out);
+        printRatings(drive, out);
+        drive.shaftLoads().ifPresent(loads -> printShaftLoads(loads, out));
+        if (!drive.notes().isEmpty()) {
+            out.println();
+            out.println("Notes");
+            drive.notes().forEach(note -> out.println("  " + note));
+        }
+    }
+
+    private static void printDimensions(DriveModel model, PrintWriter out) {
+        out.println();
+        out.println("Dimensions in mm");
+        TextTable table = new TextTable("symbol", ">value", "fit", "meaning", "source");
+        for (Dimension each : model.drive().dimensions()) {
+            String source = each.source().id() + ": " + each.origin().detail();
+            table.add(each.symbol(), each.size(), each.fit(), each.meaning(), source);
+        }
+        table.print(out);
+        Vector3D min = model.bounds().getMin();
+        Vector3D max = model.bounds().getMax();
+        out.println();
+        out.println("Size " + ModelCommand.extent(model) + ": x " + range(min.getX(), max.getX()) + ", y "
+                + range(min.getY(), max.getY()) + ", z " + range(min.getZ(), max.getZ()) + " from the mounting face");
+    }
+
+    private static void printRatings(Drive drive, PrintWriter out) {
+        List<Rating> rows = drive.ratings().isEmpty() ? drive.ratingsOfPairing() : drive.ratings();
+        if (rows.isEmpty()) {
+            return;
+        }
+        out.println();
+        out.println(drive.ratings().isEmpty() ? "Ratings of this gear unit and motor in the listed ratios" : "Ratings");
+        TextTable table = new TextTable(
+                ">i",
+                ">n1N",
+                ">n2N",
+                ">M2N",
+                ">M2,0",
+                ">M2acc",
+                ">M2NOT",
+                ">S",
+                ">a_th",
+                ">n1maxDB",
+                ">n1maxZB",
+                ">J1",
+                ">backlash",
+                ">C2",
+                ">m",
+                "source");
+        table.add(
+                "", "rpm", "rpm", "Nm", "Nm", "Nm", "Nm", "", "", "rpm", "rpm", "kg cm²", "arcmin", "Nm/arcmin", "kg");
+        for (Rating row : rows) {
+            DoubleStream figures = DoubleStream.of(
+                    row.i(),
+                    row.n1N(),
+                    row.n2N(),
+                    row.m2N(),
+                    row.m20(),
+                    row.m2acc(),
+                    row.m2Not(),
+                    row.s(),
+                    row.aTh(),
+                    row.n1maxDb(),
+                    row.n1maxZb(),
+                    row.j1() * J1_UNITS_PER_KGM2,
+                    row.backlash(),
+                    row.c2(),
+                    row.mass());
+            table.add(Stream.concat(figures.mapToObj(figure -> Decimals.upTo(figure, 3)), Stream.of(row.origin()))
+                    .toArray());
+        }
+        table.print(out);
+    }
+
+    private static void printShaftLoads(ShaftLoads loads, PrintWriter out) {
+        out.println();
+        out.println("Permitted shaft loads (" + loads.origin() + ")");
+        new TextTable("", ">up to 100 rpm", ">accelerating")
+                .add("axial force, N", Decimals.plain(loads.f2ax100()), "")
+                .add("radial force, N", Decimals.plain(loads.f2rad100()), Decimals.plain(loads.f2radAcc()))
+                .add("tilting moment, Nm", Decimals.plain(loads.m2k100()), Decimals.plain(loads.m2kAcc()))
+                .add("bearing distance z2, mm", Decimals.plain(loads.z2()), "")
+                .print(out);
+    }
+
+    private static String range(double from, double to) {
+        return Decimals.plain(from) + " to " + Decimals.plain(to);
+    }
+}

@@ -1,0 +1,82 @@
+package gearfit.cli.drive;
+
+import gearfit.base.Decimals;
+import gearfit.catalogue.Catalogue;
+import gearfit.catalogue.GearUnit;
+import gearfit.catalogue.Series;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.terminal.TextTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "list",
+        description = "Show what the tables hold: gear units, their motors and rated ratios.",
+        footer = {"  gearfit list", "  gearfit list --series PHA --json"})
+public final class ListCommand extends Subcommand {
+    @Option(names = "--series", paramLabel = "ID", description = "Only P2G, PE, P3G, PHA or PHQK.")
+    private @Nullable String seriesId;
+
+    @Option(names = "--json", description = "Print JSON, with an entry for each pairing.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Catalogue catalogue = gearfit().catalogue();
+        List<Series> chosen = seriesId == null ? catalogue.series() : List.of(catalogue.series(seriesId));
+        if (json) {
+            printJson(Map.of("series", chosen.stream().map(ListCommand::asJson).toList()));
+            return ExitCode.YES;
+        }
+        chosen.forEach(this::print);
+        int pairings = chosen.stream().mapToInt(each -> each.pairings().size()).sum();
+        int ratings = chosen.stream().mapToInt(each -> each.ratings().size()).sum();
+        out().println(pairings + " pairings, " + ratings + " rating rows. 'gearfit info CODE' shows one drive.");
+        return ExitCode.YES;
+    }
+
+    private void print(Series series) {
+        int ratings = series.ratings().size();
+        out().println(series.id() + " (" + series.name() + "): "
+                + series.gearUnits().size() + " gear units, "
+                + series.pairings().size() + " pairings, " + (ratings == 0 ? "no" : ratings) + " rating rows");
+        TextTable table = new TextTable("gear unit", "motors", ratings == 0 ? "" : "rated ratios");
+        for (GearUnit unit : series.gearUnits()) {
+            List<String> shown = series.pairings().stream()
+                    .filter(drive -> drive.gearUnit().equals(unit))
+                    .flatMap(drive -> drive.ratedRatios().stream())
+                    .distinct()
+                    .sorted()
+                    .map(ratio -> Decimals.significant(ratio, 4))
+                    .toList();
+            table.add(unit.type(), String.join(" ", series.motors(unit)), String.join(" ", shown));
+        }
+        table.print(out());
+        out().println();
+    }
+
+    private static Map<String, Object> asJson(Series series) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("id", series.id());
+        entry.put("name", series.name().english());
+        entry.put("rating_rows", series.ratings().size());
+        entry.put(
+                "pairings",
+                series.pairings().stream()
+                        .map(drive -> {
+                            Map<String, Object> pairing = new LinkedHashMap<>();
+                            pairing.put("code", drive.code());
+                            pairing.put("gear_unit", drive.gearUnit().type());
+                            pairing.put("motor", drive.motor());
+                            pairing.put("ratios", drive.ratedRatios());
+                            return pairing;
+                        })
+                        .toList());
+        return entry;
+    }
+}

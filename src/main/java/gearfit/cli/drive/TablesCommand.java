@@ -1,0 +1,47 @@
+package gearfit.cli.drive;
+
+import gearfit.Gearfit;
+import gearfit.base.BadInputException;
+import gearfit.base.Wording;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.terminal.TextTable;
+import gearfit.input.Json;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "tables",
+        customSynopsis = "gearfit tables check DIR [--json]",
+        description = "Check your own tables by the rules that the built-in ones obey.",
+        footer = "  gearfit tables check examples/tables")
+public final class TablesCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "check", description = "What to do.")
+    private String action = "";
+
+    @Parameters(index = "1", paramLabel = "DIR", description = "The folder with your tables.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        if (!action.equals("check")) {
+            throw new BadInputException("tables cannot " + Wording.quote(action) + ". Use 'gearfit tables check DIR'.");
+        }
+        Map<String, Integer> counts = Gearfit.open(folder).catalogue().userRowCounts();
+        if (json) {
+            printJson(Json.object("folder", folder.toString(), "rows", counts));
+        } else {
+            out().println(folder + ": no faults found.");
+            TextTable table = new TextTable("table", ">rows");
+            counts.forEach((name, rows) -> table.add(name, rows));
+            table.print(out());
+        }
+        return ExitCode.YES;
+    }
+}

@@ -1,0 +1,78 @@
+package gearfit.cli.files;
+
+import gearfit.base.BadInputException;
+import gearfit.base.OutputFile;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.options.DriveFlags;
+import gearfit.cli.options.SheetFlags;
+import gearfit.drawing.Drawing;
+import gearfit.drawing.DrawingFormat;
+import gearfit.drawing.DrawingOptions;
+import gearfit.drawing.MachineHoles;
+import gearfit.shape.DriveModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "drawing",
+        description = "Write the dimensioned drawing of a drive, or its mounting pattern.",
+        footer = {
+            "  gearfit drawing \"P431SGSS0100 EZ402U\" --brake -o drive.pdf -o drive.dxf",
+            "  gearfit drawing PHA522 EZ401U --lang de --paper a4 --title \"Achse X\" -o achse-x.pdf",
+            "  gearfit drawing P431 EZ402U --mounting --tapped -o plate.dxf"
+        })
+public final class DrawingCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    private List<String> code = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "A .dxf, .svg or .pdf file. May be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--mounting", description = "Draw the machine side alone: pilot bore and holes.")
+    private boolean mounting;
+
+    @Option(names = "--tapped", description = "With --mounting: core holes to tap, in place of through holes.")
+    private boolean tapped;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "Your own line in the title block.")
+    private String title = "";
+
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
+
+    @Mixin
+    private DriveFlags drive = new DriveFlags();
+
+    @Override
+    public Integer call() {
+        Map<Path, DrawingFormat> formats = new LinkedHashMap<>();
+        files.forEach(file -> formats.put(file, DrawingFormat.of(file)));
+        if (tapped && !mounting) {
+            throw new BadInputException("--tapped is about the mounting pattern. Add --mounting, or leave it out.");
+        }
+        DrawingOptions options = sheet.options().withTitle(title);
+        DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
+        Drawing drawing = mounting
+                ? Drawing.mounting(model, tapped ? MachineHoles.TAPPED : MachineHoles.CLEARANCE, options)
+                : Drawing.of(model, options);
+        Map<Path, OutputFile.Content> contents = new LinkedHashMap<>();
+        formats.forEach((file, format) -> contents.put(file, format.content(drawing)));
+        OutputFile.writeAll(contents);
+        warn(model.warnings());
+        out().println(model.drive().label() + ", scale " + drawing.scale() + " on " + drawing.paper());
+        contents.keySet().forEach(file -> out().println("Wrote " + file));
+        return ExitCode.YES;
+    }
+}

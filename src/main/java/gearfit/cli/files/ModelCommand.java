@@ -1,0 +1,57 @@
+package gearfit.cli.files;
+
+import gearfit.base.Decimals;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.options.DriveFlags;
+import gearfit.cli.options.MeshFlags;
+import gearfit.shape.DriveModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "model",
+        description = "Write the 3D model of a drive.",
+        footer = {
+            "  gearfit model \"P431SGSS0100 EZ402U\" --brake -o drive.step",
+            "  gearfit model PHA522 EZ401U --detail envelope --clearance 5 -o space.step -o space.stl"
+        })
+public final class ModelCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    private List<String> code = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "A .step, .stp, .stl, .obj, .glb or .3mf file. May be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private DriveFlags drive = new DriveFlags();
+
+    @Mixin
+    private MeshFlags mesh = new MeshFlags();
+
+    @Override
+    public Integer call() {
+        DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
+        List<Path> written = gearfit().write(model, mesh.options(), files);
+        warn(model.warnings());
+        out().println(model.drive().label() + ", " + extent(model));
+        written.forEach(file -> out().println("Wrote " + file));
+        return ExitCode.YES;
+    }
+
+    public static String extent(DriveModel model) {
+        Vector3D size = model.bounds().getDiagonal();
+        return Decimals.plain(size.getX()) + " × " + Decimals.plain(size.getY()) + " × " + Decimals.plain(size.getZ())
+                + " mm";
+    }
+}

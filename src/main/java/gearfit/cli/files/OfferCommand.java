@@ -1,0 +1,184 @@
+package gearfit.cli.files;
+
+import gearfit.base.BadInputException;
+import gearfit.catalogue.DriveOptions;
+import gearfit.cli.command.CodeWords;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.options.DriveFlags;
+import gearfit.cli.options.DutyFlags;
+import gearfit.cli.options.SheetFlags;
+import gearfit.cli.terminal.ProgressBar;
+import gearfit.cli.terminal.RemarkOutput;
+import gearfit.cli.terminal.TextTable;
+import gearfit.input.Problems;
+import gearfit.offer.Item;
+import gearfit.offer.Letterhead;
+import gearfit.offer.Offer;
+import gearfit.offer.OfferOptions;
+import gearfit.parts.PartsList;
+import gearfit.parts.Position;
+import gearfit.sizing.Status;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "offer",
+        description = {
+            "Write an offer without prices, for some drives or a list.",
+            "The duty, order details and drive options hold where a row of the list leaves them empty."
+        },
+        customSynopsis = "gearfit offer [OPTIONS] (CODE... | LIST) -o FILE",
+        footer = {
+            "  gearfit offer \"P422_0160 LM402U\" --duty examples/duties/gantry-axis.json -o offer.pdf",
+            "  gearfit offer examples/parts-list.csv --customer \"Example Ltd\" --lang de -o offer.zip"
+        })
+public final class OfferCommand extends Subcommand {
+    private static final int PERCENT = 100;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "CODE... | LIST",
+            hideParamSyntax = true,
+            description = "Type codes, each as one argument or several; or a text, CSV or XLSX list, or a layout.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "A .pdf; or a .zip, which adds envelope models, DXF drawings and a parts list.")
+    private Path file = Path.of("");
+
+    @Option(names = "--duty", paramLabel = "DUTY", description = "Check the drives against this duty, and show it.")
+    private @Nullable Path dutyFile;
+
+    @Option(names = "--sender", paramLabel = "TEXT", description = "Your own company, for the letterhead.")
+    private String sender = "";
+
+    @Option(names = "--customer", paramLabel = "TEXT", description = "Who the offer is for.")
+    private String customer = "";
+
+    @Option(names = "--project", paramLabel = "TEXT", description = "The customer's project.")
+    private String project = "";
+
+    @Option(names = "--reference", paramLabel = "TEXT", description = "The offer's number; it stands on every page.")
+    private String reference = "";
+
+    @Option(names = "--quantity", paramLabel = "N", description = "Pieces of each code (default 1).")
+    private @Nullable String quantity;
+
+    @Option(names = "--seals", paramLabel = "NBR|FKM", description = "The shaft seals at the output.")
+    private String seals = "";
+
+    @Option(names = "--mounting-position", paramLabel = "EL1..EL6", description = "Of a PHQK drive.")
+    private String mountingPosition = "";
+
+    @Mixin
+    private SheetFlags sheet = new SheetFlags();
+
+    @Mixin
+    private DriveFlags drive = new DriveFlags();
+
+    @Mixin
+    private DutyFlags duty = new DutyFlags();
+
+    @Override
+    public Integer call() {
+        Offer.requireKnownEnding(file);
+        OfferOptions options = options();
+        PartsList list = isList() ? list() : codes();
+        list.warnings().forEach(warning -> err().println("warning: " + warning));
+        Offer offer = gearfit().offer(list, options);
+        try (ProgressBar bar = ProgressBar.onTerminal(err(), PERCENT)) {
+            offer.write(file, share -> bar.show((int) (share * PERCENT)));
+        }
+        report(offer);
+        return ExitCode.YES;
+    }
+
+    private OfferOptions options() {
+        OfferOptions options = OfferOptions.DEFAULT
+                .withLetterhead(new Letterhead(sender, customer, project, reference))
+                .withLanguage(sheet.language())
+                .withDrawing(sheet.options())
+                .withSeals(seals)
+                .withMountingPosition(mountingPosition)
+                .withDutyReader(duty::read);
+        return dutyFile == null ? options : options.withDuty(duty.read(dutyFile));
+    }
+
+    /** A code holds no dot and no slash, so such a word is a file even if it does not exist. */
+    private boolean isList() {
+        return words.stream().anyMatch(word -> word.matches("(?s).*([/\\\\]|\\.\\p{Alpha}).*"))
+                || (words.size() == 1 && new File(words.get(0)).isFile());
+    }
+
+    private PartsList list() {
+        if (words.size() > 1) {
+            throw new BadInputException("Give either type codes or one list. A duty goes after --duty.");
+        }
+        if (quantity != null) {
+            throw new BadInputException("--quantity is for type codes. Give a list a column named quantity.");
+        }
+        return gearfit().partsList(Path.of(words.get(0)), drive.options());
+    }
+
+    private PartsList codes() {
+        String pieces = Objects.requireNonNullElse(quantity, "1").strip();
+        if (!pieces.matches("0*[1-9]\\d{0,8}")) {
+            throw new BadInputException("--quantity must be a whole number of 1 or more, in digits alone.");
+        }
+        Problems problems = new Problems();
+        List<Position> positions = new ArrayList<>();
+        DriveOptions options = drive.options();
+        for (String code : CodeWords.split(words)) {
+            problems.attempt(() -> gearfit().drive(code, options))
+                    .ifPresent(found -> positions.add(
+                            new Position("", found, Integer.parseInt(pieces), Optional.empty(), "", "", found.code())));
+        }
+        return new PartsList(positions, problems.messages(), List.of());
+    }
+
+    private void report(Offer offer) {
+        TextTable table = new TextTable(">", ">", "", "");
+        for (Item item : offer.items()) {
+            String lead =
+                    "warning: position " + item.number() + ", " + item.drive().code() + ": ";
+            item.warnings().forEach(warning -> err().println(lead + warning));
+            item.sizing()
+                    .filter(sizing -> sizing.verdict() != Status.PASS)
+                    .ifPresent(sizing -> err().println(lead + "the verdict is "
+                            + sizing.verdict().id() + ". "
+                            + sizing.governing()
+                                    .reason()
+                                    .filter(why -> sizing.governing().limit().isEmpty())
+                                    .map(Object::toString)
+                                    .orElse(sizing.governing().summary() + ".")));
+            table.add(
+                    item.number(),
+                    item.position().quantity() + " ×",
+                    item.drive().label(),
+                    item.sizing().map(sizing -> sizing.verdict().id()).orElse(""));
+        }
+        table.print(out());
+        RemarkOutput.printToConfirm(
+                "To confirm",
+                offer.items().stream()
+                        .flatMap(item -> item.toConfirm().stream()
+                                .filter(point -> !item.orderPoints().contains(point))
+                                .map(point -> "Position " + item.number() + ": " + point))
+                        .toList(),
+                out());
+        out().println("Wrote " + file);
+    }
+}

@@ -1,0 +1,71 @@
+package gearfit.cli.layout;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
+import gearfit.cli.command.ExitCode;
+import gearfit.cli.command.Subcommand;
+import gearfit.cli.options.MeshFlags;
+import gearfit.export.ExportOptions;
+import gearfit.export.ModelFormat;
+import gearfit.layout.Layout;
+import gearfit.layout.LayoutReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "layout",
+        description = "Check drives placed in a machine for collisions and clearance, and write their assembly.",
+        footer = {
+            "  gearfit layout examples/machine/layout.json",
+            "  gearfit layout layout.json -o drives.step -o all.glb --with-machine"
+        })
+public final class LayoutCommand extends Subcommand {
+    @Parameters(paramLabel = "LAYOUT", description = "The layout file: JSON or YAML.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The placed drives as .step, .stp, .stl, .obj, .glb or .3mf. May be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(names = "--with-machine", description = "Add the machine and the boxes to each file but STEP.")
+    private boolean withMachine;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private MeshFlags mesh = new MeshFlags();
+
+    @Override
+    public Integer call() {
+        outputs.forEach(ModelFormat::of);
+        ExportOptions options = mesh.options();
+        if (withMachine && outputs.isEmpty()) {
+            throw new BadInputException("--with-machine adds the machine to a file. Name one, as with -o all.glb.");
+        }
+        Layout layout = gearfit().layout(file);
+        if (layout.drives().isEmpty()) {
+            throw new BadInputException(file + ": the layout has no drives. Add one to 'drives'.");
+        }
+        LayoutReport report = gearfit().check(layout);
+        List<Path> written = layout.export(outputs, options, withMachine);
+        warn(report.warnings());
+        if (withMachine && outputs.stream().anyMatch(output -> ModelFormat.of(output) == ModelFormat.STEP)) {
+            warn(List.of(Phrase.verbatim("STEP holds only the drives, since the machine is a mesh.")));
+        }
+        if (json) {
+            printJson(LayoutJson.of(layout, report));
+        } else {
+            LayoutText.print(layout, report, out());
+            written.forEach(output -> out().println("Wrote " + output));
+        }
+        return report.isOk() ? ExitCode.YES : ExitCode.NO;
+    }
+}

@@ -1,0 +1,63 @@
+package gearfit.cli.options;
+
+import gearfit.catalogue.DriveOptions;
+import gearfit.cli.command.NumberOption;
+import gearfit.selection.Criteria;
+import gearfit.selection.Filter;
+import gearfit.selection.Ranking;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The ranking and the filters of a selection, as a mixin. */
+public final class CriteriaFlags {
+    @Option(
+            names = "--rank",
+            paramLabel = "BY",
+            description = "mass (default), length, backlash, stiffness, inertia-ratio or reserve.")
+    private String rank = "mass";
+
+    @Option(names = "--series", paramLabel = "ID", split = ",", description = "Only these series, as P2G,PHA.")
+    private List<String> series = new ArrayList<>();
+
+    @Option(names = "--ratio", paramLabel = "I", description = "Only this ratio, or a range such as 10-25.")
+    private String ratio = "";
+
+    @Option(names = "--max-backlash", paramLabel = "ARCMIN", description = "Largest backlash.")
+    private String backlash = "";
+
+    @Option(names = "--max-length", paramLabel = "MM", description = "Largest overall length.")
+    private String length = "";
+
+    @Option(names = "--max-width", paramLabel = "MM", description = "Largest width or height, with the connector.")
+    private String width = "";
+
+    @Option(names = "--max-inertia-ratio", paramLabel = "N", description = "Largest load-to-drive inertia ratio.")
+    private String inertiaRatio = "";
+
+    @Option(names = "--min-reserve", paramLabel = "PERCENT", description = "Least reserve to every limit.")
+    private String reserve = "";
+
+    @Option(names = "--any-bearing", description = "Also offer a reinforced bearing where it makes a drive pass.")
+    private boolean anyBearing;
+
+    public Criteria criteria(DriveOptions options) {
+        Criteria criteria = Criteria.any()
+                .rankedBy(Ranking.named(rank))
+                .inSeries(series)
+                .withOptions(options)
+                .withAnyBearing(anyBearing);
+        String[] range = ratio.split("-|\\.\\.", 2);
+        criteria = bound(criteria, Filter.MIN_RATIO, "--ratio", range[0]);
+        criteria = bound(criteria, Filter.MAX_RATIO, "--ratio", range[range.length - 1]);
+        criteria = bound(criteria, Filter.MAX_BACKLASH, "--max-backlash", backlash);
+        criteria = bound(criteria, Filter.MAX_LENGTH, "--max-length", length);
+        criteria = bound(criteria, Filter.MAX_WIDTH, "--max-width", width);
+        criteria = bound(criteria, Filter.MAX_INERTIA_RATIO, "--max-inertia-ratio", inertiaRatio);
+        return bound(criteria, Filter.MIN_RESERVE, "--min-reserve", reserve.replace("%", ""));
+    }
+
+    private static Criteria bound(Criteria criteria, Filter filter, String option, String text) {
+        return text.isBlank() ? criteria : criteria.with(filter, NumberOption.parse(option, text));
+    }
+}

@@ -1,0 +1,79 @@
+package gearfit.cli.options;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Wording;
+import gearfit.sizing.duty.Duties;
+import gearfit.sizing.duty.Duty;
+import gearfit.sizing.table.Channel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** How to read a duty, as a mixin for each command that takes one. Each option stands for a key of a duty file. */
+public final class DutyFlags {
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the duty, as ambient_C=30.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "CHANNEL=NAME",
+            description = "A table's column for time, speed, end_speed, torque, radial or axial; by name or number.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--unit", paramLabel = "CHANNEL=UNIT", description = "A column's unit, as speed=deg/s.")
+    private List<String> units = new ArrayList<>();
+
+    @Option(
+            names = "--scale",
+            paramLabel = "CHANNEL=N",
+            description = "What a column's 1 is at the output, in s, rpm, Nm or N.")
+    private List<String> scales = new ArrayList<>();
+
+    @Option(names = "--sample-time", paramLabel = "SECONDS", description = "For a trace without a time column.")
+    private String sampleTime = "";
+
+    @Option(names = "--as", paramLabel = "KIND", description = "Read a table as segments or as a trace.")
+    private String kind = "";
+
+    public Duty read(Path file) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        settings.forEach(each -> keys.put(left("--set", each), right(each)));
+        columns.forEach(each -> keys.put(channel("--column", each) + "_column", right(each)));
+        units.forEach(each -> keys.put(channel("--unit", each) + "_unit", right(each)));
+        scales.forEach(each -> keys.put(channel("--scale", each) + "_scale", right(each)));
+        if (!sampleTime.isEmpty()) {
+            keys.put("sample_time_s", sampleTime);
+        }
+        if (!kind.isEmpty()) {
+            keys.put("kind", kind);
+        }
+        return Duties.read(file, keys);
+    }
+
+    private static String channel(String option, String pair) {
+        String name = left(option, pair).toLowerCase(Locale.ROOT).replace('-', '_');
+        List<String> ids = Stream.of(Channel.values()).map(Channel::id).toList();
+        if (!ids.contains(name)) {
+            throw new BadInputException(
+                    option + ": there is no channel " + Wording.quote(name) + ". Use " + Wording.or(ids) + ".");
+        }
+        return name;
+    }
+
+    private static String left(String option, String pair) {
+        int sign = pair.indexOf('=');
+        if (sign < 1) {
+            throw new BadInputException(option + " " + Wording.quote(pair) + " lacks a part. Write it as NAME=VALUE.");
+        }
+        return pair.substring(0, sign).strip();
+    }
+
+    private static String right(String pair) {
+        return pair.substring(pair.indexOf('=') + 1).strip();
+    }
+}

@@ -1,0 +1,37 @@
+package gearfit.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Sentences on a terminal: wrapped, under a heading. */
+public final class Prose {
+    private static final int WIDTH = 110;
+
+    private Prose() {}
+
+    /** Prints nothing for an empty list. */
+    public static void list(String heading, List<?> items, PrintWriter out) {
+        if (!items.isEmpty()) {
+            out.println();
+            out.println(heading);
+            items.forEach(item -> wrap("  - ", item, out));
+        }
+    }
+
+    public static void wrap(String lead, Object text, PrintWriter out) {
+        StringBuilder line = new StringBuilder(lead);
+        for (String word : plain(text.toString()).split(" ", -1)) {
+            if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
+                out.println(line.toString().stripTrailing());
+                line = new StringBuilder(" ".repeat(lead.length()));
+            }
+            line.append(word).append(' ');
+        }
+        out.println(line.toString().stripTrailing());
+    }
+
+    /** A user's text without the characters that steer a terminal. */
+    public static String plain(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

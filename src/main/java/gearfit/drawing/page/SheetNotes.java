@@ -1,0 +1,105 @@
+package gearfit.drawing.page;
+
+import gearfit.base.Language;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.drawing.view.Drafting;
+import gearfit.drawing.view.Label;
+import gearfit.shape.HolePattern;
+import gearfit.sheet.Box;
+import gearfit.sheet.Canvas;
+import gearfit.sheet.TextStyle;
+import gearfit.verdict.Remark;
+import gearfit.verdict.Topic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The warnings, the legend and the notes of a sheet. */
+public final class SheetNotes {
+    public static final Phrase LEGEND = Phrase.of(
+            "Figures in brackets ( ) are assumed: the catalogue's tables leave them open.",
+            "Angaben in Klammern ( ) sind angenommen: Die Katalogtabellen lassen sie offen.");
+
+    private static final double MARGIN = 2;
+    private static final double INDENT = 4;
+
+    private SheetNotes() {}
+
+    public static List<Phrase> onDrive(Drive drive) {
+        List<Phrase> notes = new ArrayList<>(List.of(LEGEND));
+        notes.add(Phrase.of(
+                "Drawn from the catalogue's tables, not from the manufacturer's model. Contours without a dimension"
+                        + " are assumed.",
+                "Nach den Katalogtabellen gezeichnet, nicht nach dem Herstellermodell. Unbemaßte Konturen sind"
+                        + " angenommen."));
+        notes.add(drive.options().envelope() ? envelope(drive) : threads(drive));
+        drive.series()
+                .property("general_tolerance")
+                .ifPresent(standard -> notes.add(Phrase.of(
+                        "Castings and summed tolerances can take dimensions beyond {}.",
+                        "Durch Guss- und Summentoleranzen können Maße von {} abweichen.",
+                        standard)));
+        if (drive.has("b")) {
+            notes.add(Phrase.of(
+                    "That f4 and f3 give the place and length of the second pilot b is assumed.",
+                    "Dass f4 und f3 Lage und Länge des zweiten Passrands b angeben, ist angenommen."));
+        }
+        // The warnings stand above the notes, and the operating conditions belong on a data sheet.
+        drive.remarks().stream()
+                .filter(remark -> remark.topic() != Topic.CONDITION)
+                .map(Remark::text)
+                .filter(text -> !drive.warnings().contains(text))
+                .forEach(notes::add);
+        return notes;
+    }
+
+    /** As "Holes evenly spaced, 4 × 90°, the first at 45° from the horizontal." */
+    public static Phrase spacing(HolePattern holes) {
+        double count = holes.count().value();
+        double pitch = 360 / count;
+        double fromVertical = Math.abs(Math.IEEEremainder(holes.firstAngle().value() - 90, pitch));
+        return Phrase.of(
+                "The holes lie {} apart, the first at {} from the vertical.",
+                "Die Bohrungen liegen {} auseinander, die erste {} zur Senkrechten.",
+                new Label("", pitch, "°").assumedIf(holes.count().isAssumed()).phrase(),
+                new Label("", fromVertical, "°").assumedIf(holes.isAssumed()).phrase());
+    }
+
+    /** The warnings come first, in bold. */
+    static Panel panel(List<Phrase> warnings, List<Phrase> notes, double width, Language language) {
+        Canvas canvas = new Canvas();
+        double y = -MARGIN;
+        for (int i = 0; i < warnings.size() + notes.size(); i++) {
+            boolean warning = i < warnings.size();
+            TextStyle style = warning ? Drafting.SMALL.inBold() : Drafting.SMALL;
+            String text = (warning ? warnings.get(i) : notes.get(i - warnings.size())).in(language);
+            canvas.lines(List.of(warning ? "!" : Integer.toString(i - warnings.size() + 1)), MARGIN, y, style);
+            y = canvas.lines(style.wrap(text, width - 2 * MARGIN - INDENT), MARGIN + INDENT, y, style) - 0.3;
+        }
+        return new Panel(new Box(0, y - MARGIN / 2, width, 0), canvas.marks());
+    }
+
+    private static Phrase envelope(Drive drive) {
+        return drive.options().clearance() > 0
+                ? Phrase.of(
+                        "Envelope, with {} mm of clearance behind the mounting face. The drive's holes are dashed.",
+                        "Hüllkörper mit {} mm Abstand hinter der Anlagefläche. Bohrungen des Antriebs sind gestrichelt.",
+                        drive.options().clearance())
+                : Phrase.of(
+                        "Envelope: the space that the drive takes. The drive's holes are dashed.",
+                        "Hüllkörper: der Bauraum des Antriebs. Bohrungen des Antriebs sind gestrichelt.");
+    }
+
+    private static Phrase threads(Drive drive) {
+        Phrase plain = Phrase.of(
+                "Threads are drawn as holes of their nominal size.",
+                "Gewinde sind als Bohrungen mit Nenndurchmesser dargestellt.");
+        return drive.dimension("s7")
+                .map(s7 -> Phrase.of(
+                        "{} The threads s7 ({}) are left out, as their place is unknown.",
+                        "{} Die Gewinde s7 ({}) fehlen, da ihre Lage unbekannt ist.",
+                        plain,
+                        s7.size()))
+                .orElse(plain);
+    }
+}

@@ -1,0 +1,178 @@
+package gearfit.drawing.subject;
+
+import static gearfit.drawing.view.Axes.ACROSS;
+import static gearfit.drawing.view.Axes.BACKWARD;
+import static gearfit.drawing.view.Axes.DOWN;
+import static gearfit.drawing.view.Axes.UP;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Language;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Dimension;
+import gearfit.catalogue.Drive;
+import gearfit.drawing.MachineHoles;
+import gearfit.drawing.outline.Viewpoint;
+import gearfit.drawing.page.FitsTable;
+import gearfit.drawing.page.SheetNotes;
+import gearfit.drawing.view.BoltCircle;
+import gearfit.drawing.view.Drafting;
+import gearfit.drawing.view.Label;
+import gearfit.drawing.view.View;
+import gearfit.shape.HolePattern;
+import gearfit.shape.Screw;
+import gearfit.sheet.Box;
+import gearfit.sheet.Mark;
+import gearfit.sheet.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The pilot bore and the holes that the machine needs, seen from the drive. Nothing else is on the outline layer. */
+public final class MachineSide implements Subject {
+    private final Drive drive;
+    private final Language language;
+    private final BoltCircle bolts;
+    private final boolean threadedDrive;
+    private final boolean tapped;
+    private final Optional<Screw> screw;
+    private final double hole;
+
+    public MachineSide(Drive drive, MachineHoles holes, Language language) {
+        this.drive = drive;
+        this.language = language;
+        this.bolts = new BoltCircle(HolePattern.mounting(drive));
+        Dimension inDrive = bolts.pattern().hole();
+        this.threadedDrive = inDrive.form() == Dimension.Form.THREAD;
+        this.tapped = holes == MachineHoles.TAPPED;
+        this.screw = threadedDrive ? Screw.forThread(inDrive.value()) : Screw.forClearanceHole(inDrive.value());
+        if (tapped && threadedDrive) {
+            throw new BadInputException(drive.code()
+                    + " has threads of its own, so the machine needs clearance holes. Do not ask for tapped ones.");
+        }
+        if (screw.isEmpty() && (tapped || threadedDrive)) {
+            throw new BadInputException("No standard screw goes with the " + inDrive.size() + " holes of "
+                    + drive.code() + ". Check " + inDrive.symbol() + " in your own tables.");
+        }
+        this.hole = screw.map(each -> tapped ? each.tapDrill() : each.clearanceHole())
+                .orElse(inDrive.value());
+    }
+
+    @Override
+    public Phrase heading() {
+        return Phrase.of(
+                "Mounting pattern of the machine, seen from the drive",
+                "Anschlussbild der Maschine, vom Antrieb aus gesehen");
+    }
+
+    @Override
+    public double width() {
+        return drive.value("a1");
+    }
+
+    @Override
+    public boolean isSecondViewFromLeft() {
+        return false;
+    }
+
+    @Override
+    public List<FitsTable.Row> table() {
+        return FitsTable.ofMachine(drive);
+    }
+
+    @Override
+    public List<List<Mark>> views(double scale) {
+        double size = drive.value("a1");
+        Box flange = Box.around(List.of(Point.ORIGIN)).grown(size / 2 * scale);
+        boolean square = drive.dimension("a1").orElseThrow().form() == Dimension.Form.SQUARE;
+        Mark seat = square
+                ? new Mark.Polyline(flange.corners(), true, Drafting.HIDDEN)
+                : Mark.Arc.circle(Point.ORIGIN, size / 2 * scale, Drafting.HIDDEN);
+        View view = new View(Viewpoint.from(BACKWARD), List.of(seat), List.of(flange), scale, language);
+        view.centreCross(Vector3D.ZERO, Math.max(size, drive.value("e1")));
+        view.circle(Vector3D.ZERO, drive.value("b1"), Drafting.OUTLINE);
+        List<Vector3D> centres = bolts.holes();
+        for (Vector3D centre : centres) {
+            view.circle(centre, hole, Drafting.OUTLINE);
+            if (tapped) {
+                view.arc(centre, screw.orElseThrow().diameter(), 100, 270, Drafting.THIN);
+            }
+        }
+        view.diameter(FitsTable.bore(drive, "b1"), Vector3D.ZERO, BoltCircle.freeDirections(view, List.of(bolts)));
+        bolts.draw(view, List.of(bolts));
+        Phrase named = tapped ? Phrase.verbatim(screw.orElseThrow().name()) : new Label("Ø", hole, "").phrase();
+        view.note(bolts.counted(0, named), centres, hole);
+        if (centres.size() == 4 && bolts.pattern().firstAngle().value() % 90 == 45) {
+            double pitch = drive.value("e1") / Math.sqrt(2);
+            Label label = Label.length(pitch).assumedIf(bolts.pattern().isAssumed());
+            Vector3D corner = Vector3D.of(-pitch / 2, -pitch / 2, 0);
+            view.length(label, corner, ACROSS, DOWN);
+            view.length(label, corner, UP, ACROSS.negate());
+        }
+        return List.of(view.finish());
+    }
+
+    @Override
+    public List<Phrase> notes() {
+        List<Phrase> notes = new ArrayList<>(List.of(SheetNotes.LEGEND, holes(), SheetNotes.spacing(bolts.pattern())));
+        notes.add(Phrase.of(
+                "The pilot reaches {} mm into the bore, and the housing {} mm. Finish the bore to its fit by machining.",
+                "Der Passrand ragt {} mm in die Bohrung, das Gehäuse {} mm. Die Bohrung spanend auf Passmaß bringen.",
+                drive.value("f1"),
+                drive.value("i3")));
+        if (drive.has("b")) {
+            notes.add(Phrase.of(
+                    "The second pilot needs a bore {} too, from {} to {} mm behind this face.",
+                    "Auch der zweite Passrand braucht eine Bohrung {}, von {} bis {} mm hinter dieser Fläche.",
+                    FitsTable.bore(drive, "b").phrase(),
+                    Label.length(drive.value("f4")).assumedIf(true).phrase(),
+                    Label.length(drive.value("f4") + drive.value("f3"))
+                            .assumedIf(true)
+                            .phrase()));
+        }
+        notes.add(Phrase.of(
+                "Dashed: where the drive sits, {}; not to be cut. In the DXF file, layer OUTLINE holds the bore and the"
+                        + " holes at true size, about the origin.",
+                "Gestrichelt: Anlage des Antriebs, {}; nicht schneiden. In der DXF-Datei enthält Layer OUTLINE die"
+                        + " Bohrungen in wahrer Größe um den Ursprung.",
+                Label.of(drive, "a1").phrase()));
+        return notes;
+    }
+
+    private Phrase holes() {
+        if (screw.isEmpty()) {
+            return Phrase.of(
+                    "Drawn are through holes of the size that the drive's flange has.",
+                    "Gezeichnet sind Durchgangslöcher in der Größe derer im Flansch des Antriebs.");
+        }
+        String thread = screw.get().name();
+        if (threadedDrive) {
+            return Phrase.of(
+                    "Drawn are clearance holes for the drive's threads {}, which are {} mm deep. Their size Ø{} is from"
+                            + " ISO 273 (medium), not from the catalogue.",
+                    "Gezeichnet sind Durchgangslöcher für die Gewinde {} des Antriebs, die {} mm tief sind. Ihr Maß Ø{}"
+                            + " stammt aus ISO 273 (mittel), nicht aus dem Katalog.",
+                    thread,
+                    drive.value("t4"),
+                    hole);
+        }
+        Phrase drawn = tapped
+                ? Phrase.of(
+                        "Drawn are core holes Ø{}, to be tapped {}.",
+                        "Gezeichnet sind Kernlöcher Ø{} für Gewinde {}.",
+                        hole,
+                        thread)
+                : Phrase.of(
+                        "Drawn are through holes as in the drive's flange, for screws with nuts. For tapped holes {},"
+                                + " drill Ø{} instead.",
+                        "Gezeichnet sind Durchgangslöcher wie im Flansch des Antriebs, für Schrauben mit Muttern. Für"
+                                + " Gewinde {} stattdessen Ø{} bohren.",
+                        thread,
+                        screw.get().tapDrill());
+        return Phrase.of(
+                "{} The catalogue gives only the flange's holes Ø{}; the thread follows from ISO 273 and ISO 261.",
+                "{} Der Katalog nennt nur die Flanschlöcher Ø{}; das Gewinde folgt aus ISO 273 und ISO 261.",
+                drawn,
+                bolts.holeSize());
+    }
+}

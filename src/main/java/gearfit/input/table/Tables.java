@@ -1,0 +1,131 @@
+package gearfit.input.table;
+
+import gearfit.base.BadInputException;
+import gearfit.base.Wording;
+import gearfit.input.Problems;
+import gearfit.input.grid.Grid;
+import gearfit.input.grid.Row;
+import gearfit.input.grid.Separator;
+import gearfit.input.text.UserFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads CSV, other text tables and XLSX by their column headings. {@link Grid} reads them without. */
+public final class Tables {
+    private Tables() {}
+
+    /** Finds the separator or sheet and the header. Refuses a table that lacks a required column or has no rows. */
+    public static Table read(Path file, List<Column> columns) {
+        return read(UserFile.open(file), columns);
+    }
+
+    /** As {@link #read(Path, List)}. */
+    public static Table read(UserFile file, List<Column> columns) {
+        List<Grid> grids = readings(file);
+        List<Header> headers = headers(grids, columns);
+        return table(headers, columns).orElseThrow(() -> noHeader(grids.get(0), columns));
+    }
+
+    /** As {@link #read}, or nothing if no row near the top names all required columns. */
+    public static Optional<Table> tryRead(UserFile file, List<Column> columns) {
+        List<Header> complete = headers(readings(file), columns).stream()
+                .filter(header -> header.missing(columns).isEmpty())
+                .toList();
+        return table(complete, columns);
+    }
+
+    /** As {@link #read}; but a file without a header is taken as values of the first column, one on each line. */
+    public static Table readList(Path file, List<Column> columns) {
+        return readList(UserFile.open(file), columns);
+    }
+
+    /** As {@link #readList(Path, List)}. */
+    public static Table readList(UserFile file, List<Column> columns) {
+        List<Grid> grids = readings(file);
+        List<Header> headers = headers(grids, columns).stream()
+                .filter(header ->
+                        header.positions().size() > 1 || header.missing(columns).isEmpty())
+                .toList();
+        return table(headers, columns).orElseGet(() -> {
+            Grid grid = grids.stream()
+                    .filter(each -> !each.head(1).isEmpty())
+                    .findFirst()
+                    .orElse(grids.get(0));
+            return TableBody.withoutHeader(grid, columns.get(0)).orElseThrow(() -> noHeader(grid, columns));
+        });
+    }
+
+    /** Each sheet of a workbook, or the text split at each separator. */
+    private static List<Grid> readings(UserFile file) {
+        if (Grid.isWorkbook(file)) {
+            return Grid.sheets(file);
+        }
+        file.requireKnownEncoding();
+        return Stream.of(Separator.values())
+                .map(separator -> Grid.ofText(file, separator))
+                .toList();
+    }
+
+    private static List<Header> headers(List<Grid> grids, List<Column> columns) {
+        List<Header> headers = new ArrayList<>();
+        Problems faults = new Problems();
+        for (Grid grid : grids) {
+            // A wrong separator can make sound text look faulty. With the right one, reading meets the fault again.
+            List<Row> head = new ArrayList<>();
+            (grid.isSheet() || grid.separator() == Separator.NONE ? faults : new Problems())
+                    .check(() -> grid.collect(Grid.HEAD_ROWS, head));
+            Header.find(head, columns).ifPresent(headers::add);
+        }
+        if (headers.isEmpty()) {
+            faults.throwIfAny();
+        }
+        return headers;
+    }
+
+    private static Optional<Table> table(List<Header> headers, List<Column> columns) {
+        return headers.stream().max(Header.BY_FIT).map(best -> {
+            check(best, columns);
+            List<Table.Omission> omissions = new ArrayList<>();
+            for (Header other : headers) {
+                Grid grid = other.row().grid();
+                if (grid.isSheet()
+                        && !other.equals(best)
+                        && other.missing(columns).isEmpty()) {
+                    omissions.add(new Table.Omission(
+                            Table.Omission.Kind.SHEET,
+                            grid.place(),
+                            "not read; the table is taken from "
+                                    + best.row().grid().place() + "."));
+                }
+            }
+            return TableBody.under(best, columns, omissions);
+        });
+    }
+
+    private static void check(Header header, List<Column> columns) {
+        Problems problems = new Problems();
+        for (Column column : header.missing(columns)) {
+            problems.add(header.row()
+                    .error("the column '" + column.name() + "' is missing. Add it, under the heading "
+                            + Wording.or(column.names().stream()
+                                    .limit(4)
+                                    .map(Wording::quote)
+                                    .toList()) + "."));
+        }
+        for (String heading : header.clashes()) {
+            problems.add(header.row().error("the column " + heading + " stands twice. Remove or rename one of them."));
+        }
+        problems.throwIfAny();
+    }
+
+    private static BadInputException noHeader(Grid grid, List<Column> columns) {
+        List<Column> required = columns.stream().filter(Column::isRequired).toList();
+        List<String> names = (required.isEmpty() ? columns : required)
+                .stream().map(column -> Wording.quote(column.name())).toList();
+        return grid.error("no row names the columns. Put a header with " + Wording.and(names)
+                + " above the data, each heading in a cell of its own.");
+    }
+}
