@@ -53,6 +53,10 @@ final class DriveRemarks {
         unlistedRatio(drive).ifPresent(warnings::add);
         drive.dimensionRows()
                 .forEach(row -> row.note().ifPresent(note -> warnings.add(Remark.of(Topic.TABLE_FOOTNOTE, note))));
+        drive.letters()
+                .forEach(letter -> drive.letterRow(letter)
+                        .flatMap(CatalogueRow::note)
+                        .ifPresent(note -> warnings.add(Remark.of(Topic.TABLE_FOOTNOTE, note))));
         return List.copyOf(warnings);
     }
 
@@ -65,10 +69,7 @@ final class DriveRemarks {
                     "Die Tabellen enthalten keine Auswahldaten für {}; Übersetzungen, Momente und Massen sind ungeprüft.",
                     drive.series().id()));
         }
-        drive.letters()
-                .forEach(letter -> drive.letterRow(letter)
-                        .flatMap(CatalogueRow::note)
-                        .ifPresent(note -> notes.add(Remark.of(Topic.SOURCE, note))));
+
         Optional<String> runOutBearing = drive.series().property("run_out_bearing");
         if (drive.has("r") && runOutBearing.isPresent()) {
             notes.add(Remark.of(

@@ -42,17 +42,20 @@ public record Fit(
                 collisions,
                 inCableSpace,
                 Stream.concat(
-                                Stream.of(Remark.of(
-                                        switch (status) {
-                                            case OK -> Topic.DISTANCE;
-                                            case UNVERIFIED -> Topic.SEAT_UNCLEAR;
-                                            case TOO_CLOSE -> Topic.TOO_CLOSE;
-                                            case MISFIT -> Topic.SEAT_DIFFERS;
-                                            case COLLISION -> Topic.COLLISION;
-                                        },
-                                        status.label())),
+                                Remarks.measured(gap, collisions, inCableSpace, 0).stream()
+                                        .map(found -> Remark.of(topicOf(status), found.text())),
                                 doubts.stream().map(doubt -> Remark.of(Topic.MESH_READING, doubt)))
                         .toList());
+    }
+
+    private static Topic topicOf(Status status) {
+        return switch (status) {
+            case OK -> Topic.DISTANCE;
+            case UNVERIFIED -> Topic.SEAT_UNCLEAR;
+            case TOO_CLOSE -> Topic.TOO_CLOSE;
+            case MISFIT -> Topic.SEAT_DIFFERS;
+            case COLLISION -> Topic.COLLISION;
+        };
     }
 
     /** What kind of thing is in the way. */

@@ -47,8 +47,7 @@ final class MeshDoubts {
                     .warnings()
                     .forEach(warning -> ofAllDrives.add(
                             Remark.of(Topic.MESH_INCOMPLETE, warning).at(mesh.name())));
-            double smallest = mesh.statesUnit() ? SMALLEST_PART_MM : SMALLEST_MACHINE_MM;
-            if (allSmall || size(mesh) < smallest || size(mesh) > LARGEST_MACHINE_MM) {
+            if (allSmall || size(mesh) < SMALLEST_PART_MM || size(mesh) > LARGEST_MACHINE_MM) {
                 ofAllDrives.add(oddSize(mesh));
             } else if (!mesh.statesUnit()) {
                 withoutUnit.add(mesh);
@@ -67,16 +66,15 @@ final class MeshDoubts {
     List<Remark> about(PlacedDrive place, DriveShape shape) {
         List<Remark> remarks = new ArrayList<>(ofAllDrives);
         farOut(place).ifPresent(remarks::add);
+        boolean oneHoldsADrive = withoutUnit.stream().anyMatch(mesh -> nearestDrive(mesh) <= HOLDS_MM);
         for (MachineFile mesh : withoutUnit) {
             // A mesh in too small a unit shrinks toward the origin, and so lies far from its drives.
-            double nearest = layout.drives().stream()
-                    .mapToDouble(placed -> distance(mesh, placed))
-                    .min()
-                    .orElse(0);
-            if (nearest <= (size(mesh) < SMALL_MM ? HOLDS_MM : size(mesh))) {
+            if (nearestDrive(mesh) <= (oneHoldsADrive && size(mesh) >= SMALL_MM ? size(mesh) : HOLDS_MM)
+                    && size(mesh) >= SMALLEST_MACHINE_MM) {
                 continue;
             }
-            Stream.of(LengthUnit.INCH, LengthUnit.CM)
+            Stream.of(LengthUnit.INCH, LengthUnit.CM, LengthUnit.M)
+                    .filter(unit -> unit != LengthUnit.M || size(mesh) < SMALLEST_MACHINE_MM)
                     .filter(unit -> !new Site(
                                     place, List.of(Obstacle.of(mesh).scaled(unit.millimetres())), layout.clearanceMm())
                             .tryOut(shape, true)
@@ -91,6 +89,13 @@ final class MeshDoubts {
                             .at(mesh.name())));
         }
         return remarks;
+    }
+
+    private double nearestDrive(MachineFile mesh) {
+        return layout.drives().stream()
+                .mapToDouble(placed -> distance(mesh, placed))
+                .min()
+                .orElse(0);
     }
 
     /** From the drive's origin to the box around the mesh. */

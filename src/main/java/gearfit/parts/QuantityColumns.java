@@ -21,8 +21,18 @@ final class QuantityColumns {
             "(?i)[x×]?\\s*([1-9]\\d{0,3})(?:[.,]0+)?\\s*(?:[x×]|st(?:c?k|ück)?\\.?|pcs?\\.?|pieces?|ea|each|off)?");
 
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
-            "(?i).*(stock|lager|bestand|price|preis|cost|kosten|mass|weight|gewicht|ratio|übersetzung|winding|wicklung"
+            "(?i).*(stock|lager|bestand|price|preis|cost|kosten|mass|weight|gewicht|\\bratio|übersetzung|winding|wicklung"
                     + "|speed|drehzahl|torque|moment|level|ebene|\\brev|index|version|year|jahr|week|woche|page|seite|size|größe|länge|length|\\bid\\b|artikel|article|part.?n[uo]|teile.?n[ur]|sachn).*|i");
+
+    /** These count pieces, whatever else the heading names, as in "Lot size" or "Needed per year". */
+    private static final Pattern COUNTS_PIECES = Pattern.compile(
+            "(?i).*(\\blot|\\blos|batch|\\bneed|requir(ed|ement)|demand|bedarf|\\b(no\\.?|number) of|\\bper\\b|\\bpro\\b).*");
+
+    private static final Pattern PRICE_OR_MASS =
+            Pattern.compile("(?i).*(price|preis|cost|kosten|mass|weight|gewicht).*");
+
+    private static final Pattern MEASURING_UNIT = Pattern.compile(
+            "(?i)[mck]?[mgswnva]|nm|kg.+|rpm|.*min.*|h|d|days?|tage?|weeks?|wochen?|hz|ip|db.*|in(ch)?|lbs?|°.*|%|[€$£]|eur|usd|chf|gbp");
 
     private QuantityColumns() {}
 
@@ -63,9 +73,12 @@ final class QuantityColumns {
     }
 
     private static boolean isSomethingElse(Heading heading, List<Integer> counts) {
-        boolean measures = !heading.unit().isEmpty()
-                && !COUNT.matcher("1" + heading.unit()).matches()
-                && !heading.unit().matches("(?i)total|gesamt|sum(me)?");
+        if (COUNTS_PIECES.matcher(heading.name()).matches()
+                && !PRICE_OR_MASS.matcher(heading.name()).matches()
+                && !MEASURING_UNIT.matcher(heading.unit()).matches()) {
+            return false;
+        }
+        boolean measures = MEASURING_UNIT.matcher(heading.unit()).matches();
         // "No." and a column without a heading number the rows only if they count up.
         boolean countsUp = List.of(1, 10, 100).contains(counts.get(0))
                 && IntStream.range(1, counts.size())

@@ -63,10 +63,16 @@ final class MotorChecks {
         return heavier.peak().status() == Status.PASS && heavier.rms().status() == Status.PASS;
     }
 
-    /** The seconds in which the rotor can make the largest jump in speed beside the peak load; infinite if never. */
+    /** The seconds in which the rotor can make the largest jump beside the peak load, or the longest stand-in ramp. */
     double shortestRamp() {
         double spare = limit(cycle.allSpeeds()) - perTorque * cycle.peakDrivenTorque();
-        return perAcceleration * cycle.rhythm().speedJump() / Math.max(0, spare);
+        // The stand-in ramps have passed with the loads that they really meet.
+        double longestStandIn = rules.ramped.orElse(cycle).segments().stream()
+                .filter(segment -> segment.acceleration() != 0)
+                .mapToDouble(Segment::seconds)
+                .max()
+                .orElse(0);
+        return Math.min(longestStandIn, perAcceleration * cycle.rhythm().speedJump() / Math.max(0, spare));
     }
 
     private Check withRamps(Check stepped, Check ramped) {

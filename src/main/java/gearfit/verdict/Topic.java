@@ -53,6 +53,8 @@ public enum Topic {
     INDIRECT_CHANNEL(Severity.UNVERIFIED),
     /** A table has rows or a sheet that could belong to the duty. */
     ROWS_NOT_READ(Severity.UNVERIFIED),
+    /** The durations of a table's segments keep rising, as clock times do. */
+    RISING_DURATIONS(Severity.UNVERIFIED),
     /** A mesh has no stated unit, and may not be in millimetres. */
     MESH_UNIT(Severity.UNVERIFIED),
     /** A mesh may have been cut short. */

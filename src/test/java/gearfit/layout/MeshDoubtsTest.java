@@ -131,4 +131,46 @@ class MeshDoubtsTest {
         assertThat(Bench.first(layout(MachineFile.withoutUnit(hall, ""))).status())
                 .isEqualTo(Status.UNVERIFIED);
     }
+
+    @Test
+    void aLargeMeshThatHoldsNoDriveIsTriedInCentimetres() throws IOException {
+        Path wall = write("wall", box(-1500, -1500, 85, 1500, 1500, 86).obj("wall"));
+        Layout alone = Layout.empty().plus(MachineFile.withoutUnit(wall, "")).plus(PLACED);
+
+        assertThat(Bench.first(alone).status()).isEqualTo(Status.UNVERIFIED);
+    }
+
+    @Test
+    void aSensorThatIsInNoUnitInTheWayNeedsNone() throws IOException {
+        Path sensor = write("sensor", box(2300, 0, 900, 2340, 20, 920).obj("sensor"));
+
+        assertThat(Bench.first(layout(MachineFile.withoutUnit(sensor, ""))).status())
+                .isEqualTo(Status.OK);
+    }
+
+    /** The drive's flange is 76 mm wide. */
+    @Test
+    void aMachineThatIsSmallerThanTheFlangeIsUnverified() throws IOException {
+        Path block = write("block", box(-60, -60, -60, 0, 0, 0).obj("block"));
+
+        assertThat(Bench.first(Layout.empty()
+                                .plus(MachineFile.withoutUnit(block, ""))
+                                .plus(PLACED))
+                        .status())
+                .isEqualTo(Status.UNVERIFIED);
+    }
+
+    @Test
+    void anStlFarFromTheOriginIsTooCoarseForAnOk() throws IOException {
+        Soup far = box(300_200, 0, 0, 300_900, 500, 500);
+        Path stl = Files.write(folder.resolve("far.stl"), far.binaryStl("far"));
+        Layout drive = Layout.empty()
+                .plus(PlacedDrive.of("A", DRIVE, Placement.of(Vector3D.of(300_000, 0, 0), Vector3D.Unit.PLUS_Z)));
+
+        assertThat(Bench.first(drive.plus(MachineFile.of(stl, LengthUnit.MM))).status())
+                .isEqualTo(Status.UNVERIFIED);
+        assertThat(Bench.first(drive.plus(MachineFile.of(write("far", far.obj("far")), LengthUnit.MM)))
+                        .status())
+                .isEqualTo(Status.OK);
+    }
 }

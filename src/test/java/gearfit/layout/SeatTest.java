@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -231,5 +232,25 @@ class SeatTest {
                     assertThat(trial.bore().answer()).isNotEqualTo(Answer.YES);
                     assertThat(trial.toConfirm().toString()).contains("The bore measures Ø80 mm");
                 });
+    }
+
+    /** The pilot is 7.5 mm long, and the nose behind it has Ø69. */
+    @Test
+    void theAllowanceForFacetsHidesNothingAtTheNose() {
+        Soup coarse = Soup.plate(300, 9, 70, 12);
+        Bench bench = Bench.unmoved(folder);
+
+        assertThat(bench.check(coarse).status()).isEqualTo(Status.OK);
+        assertThat(bench.check(coarse, Soup.plate(300, 3, 68, 128).moved(0, 0, 9))
+                        .status())
+                .isEqualTo(Status.COLLISION);
+        assertThat(bench.check(coarse, box(34, -9, 10, 60, 9, 12)).status()).isEqualTo(Status.COLLISION);
+    }
+
+    @Test
+    void aSlopeWithinThePilotIsNotOk() {
+        Soup slope = Soup.face(Vector3D.of(35, -1, 6.8), Vector3D.of(35, 1, 6.8), Vector3D.of(34.6, 0, 7.1));
+
+        assertThat(Bench.unmoved(folder).check(PLATE, slope).seat().state()).isEqualTo(State.UNVERIFIED);
     }
 }

@@ -27,6 +27,7 @@ class QuantityColumnsTest {
             Item             | 4      | 7     | 2
             Price            | 900    | 950   | 2
             Power [kW]       | 2      | 3     | 2
+            Price per piece  | 900    | 950   | 2
             Order            | 100200 | 100300 | 2
             Used             | 1      | 1     | 2
             Station;quantity | 6;     | 2;    | 2
@@ -44,6 +45,12 @@ class QuantityColumnsTest {
             Quantité        | 6     | 1     | 'Quantité'
             count           | 6x    | 2 pcs | 'count' is not read
             Aantal          | 6,000 | ''    | 'Aantal' is not read
+            Lot size        | 6     | 2     | is not read
+            Losgröße        | 6     | 2     | is not read
+            Count [units]   | 6     | 2     | is not read
+            Bedarf (ME)     | 6     | 2     | is not read
+            Needed per year | 6     | 2     | is not read
+            No. of articles | 6     | 2     | is not read
             No.             | 6     | 2     | 'No.' is not read
             Ordered [pcs]   | 6     | 2     | 'Ordered [pcs]'
             name;           | a;6   | b;2   | '3' is not read

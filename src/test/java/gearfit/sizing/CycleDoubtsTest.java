@@ -189,4 +189,23 @@ class CycleDoubtsTest {
         assertThat(refusal(() -> duty(hoist + 49))).singleElement().asString().contains("takes 49.05 Nm");
         assertThat(duty(hoist + 50).emergency().torque()).hasValue(50);
     }
+
+    @Test
+    void aRunThatIsSplitIntoRowsIsTheSameRun() {
+        assertThat(size(P422, segments(run(0.001, 100, 10), run(5, 100, 10), rest(5)))
+                        .verdict())
+                .isEqualTo(Status.PASS);
+        assertThat(size(P422, segments(run(0.001, 100, 11), run(5, 100, 10), rest(5)))
+                        .verdict())
+                .isEqualTo(Status.UNVERIFIED);
+    }
+
+    @Test
+    void aRampNeedNotBeLongerThanTheStepThatPassedAsOne() {
+        double allOfThePeak = PEAK * 16 * 0.95 - 1e-6;
+        Sizing sizing =
+                size(P422, segments(run(0.2, 60, 10), run(0.3, 120, allOfThePeak), run(0.2, 60, -10), rest(60)));
+
+        assertThat(figure(sizing, Topic.RAMP_TIME)).isLessThanOrEqualTo(200);
+    }
 }

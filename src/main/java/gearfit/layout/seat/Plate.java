@@ -28,6 +28,8 @@ final class Plate {
     private final List<Placed> machine;
     private final List<List<Vector3D>> faces = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
+    /** The corners of steps and slopes, which are neither the face nor a wall. */
+    private final List<Vector3D> ledgeCorners = new ArrayList<>();
 
     /** Looks so far from the axis and so deep, in meshes that are seen in the drive's frame. */
     Plate(List<Placed> machine, double reach, double depth) {
@@ -74,6 +76,15 @@ final class Plate {
     /** The opening that the walls between two depths leave around a point, looked at up to a distance. */
     Opening wallsAround(Vector2D point, double reach, double from, double to, int fewestCorners) {
         return Opening.around(point, edges(walls(from, to).map(Wall::corners), point, reach), fewestCorners);
+    }
+
+    /** How near the axis a step or a slope comes between two depths. */
+    double nearestLedge(double from, double to) {
+        return ledgeCorners.stream()
+                .filter(corner -> corner.getZ() > from + FLAT_MM && corner.getZ() < to - FLAT_MM)
+                .mapToDouble(corner -> flat(corner).norm())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** As {@link #wallsAround} from the face on. A sheet or a thread has no such walls, and is measured by its rim. */
@@ -124,6 +135,8 @@ final class Plate {
             walls.add(new Wall(corners, heights.getMin(), heights.getMax()));
         } else if (heights.getMin() >= -FLAT_MM && heights.getMax() <= FLAT_MM) {
             faces.add(corners);
+        } else {
+            ledgeCorners.addAll(corners);
         }
     }
 

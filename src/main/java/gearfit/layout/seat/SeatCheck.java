@@ -21,6 +21,9 @@ public final class SeatCheck {
     private static final double TOUCH_MM = 0.05;
     private static final int FEWEST_CORNERS = 12;
 
+    /** The nose behind a pilot is at least this much smaller in radius. */
+    private static final double NOSE_STEP_MM = 0.5;
+
     /** An opening of more than so many pilots is no bore for a drive. */
     private static final double WIDEST_BORE = 2.5;
 
@@ -50,7 +53,7 @@ public final class SeatCheck {
     /** How far the facets of a bore that takes the pilot reach into it; 0 without such a bore. */
     public double facetDepth() {
         return bore.round()
-                .filter(round -> mismatch(round, pilot).isEmpty() && !isNarrowed())
+                .filter(round -> mismatch(round, pilot).isEmpty() && !isNarrowed() && !isNarrowedBehindThePilot())
                 .map(round -> Math.max(0, pilot / 2 - bore.nearest()))
                 .orElse(0.0);
     }
@@ -78,7 +81,7 @@ public final class SeatCheck {
                     Phrase.of(
                             "The mesh reaches {} mm into the pilot Ø{}, and not as the facet of a round bore. Check the bore, and the drive's axis.",
                             "Das Netz ragt {} mm in den Passrand Ø{}, und nicht als Facette einer runden Bohrung. Bohrung und Achse des Antriebs prüfen.",
-                            measured(pilot / 2 - bore.nearestOffCircle()),
+                            measured(pilot / 2 - nearestIntruder()),
                             pilot));
         }
         if (!flangeRests) {
@@ -153,7 +156,23 @@ public final class SeatCheck {
     }
 
     private boolean isNarrowed() {
-        return bore.nearestOffCircle() < pilot / 2 - TOUCH_MM;
+        return nearestIntruder() < pilot / 2 - TOUCH_MM;
+    }
+
+    private double nearestIntruder() {
+        return Math.min(bore.nearestOffCircle(), plate.nearestLedge(0, drive.value("f1")));
+    }
+
+    /** The allowance for facets thins the nose too, and must not hide what is in its way. */
+    private boolean isNarrowedBehindThePilot() {
+        double from = drive.value("f1");
+        double to = drive.value("i3");
+        Opening behind = plate.wallsAround(Vector2D.ZERO, pilot / 2, from, to, FEWEST_CORNERS);
+        double ofCircle = behind.round()
+                .map(round -> round.radius() - round.centre().norm())
+                .orElse(pilot);
+        return Math.min(ofCircle, Math.min(behind.nearestOffCircle(), plate.nearestLedge(from, to)))
+                < pilot / 2 - NOSE_STEP_MM;
     }
 
     private Optional<Phrase> secondBoreMismatch() {

@@ -16,7 +16,7 @@ public final class Jumps {
         if (cycle.rhythm().speedJump() == 0) {
             return Optional.empty();
         }
-        List<Segment> segments = cycle.segments();
+        List<Segment> segments = joined(cycle.segments());
         int count = segments.size();
         double[] atStart = new double[count];
         double[] atEnd = new double[count];
@@ -51,6 +51,33 @@ public final class Jumps {
             }
         }
         return Optional.of(Cycle.of(ramped));
+    }
+
+    /** A steady run that is written in several rows has as much room for a ramp as in one. */
+    private static List<Segment> joined(List<Segment> segments) {
+        List<Segment> joined = new ArrayList<>();
+        for (Segment segment : segments) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && segment.startSpeed() == segment.endSpeed()
+                    && lasting(joined.get(last), segment.seconds()).equals(segment)) {
+                joined.set(last, lasting(segment, joined.get(last).seconds() + segment.seconds()));
+            } else {
+                joined.add(segment);
+            }
+        }
+        return joined;
+    }
+
+    private static Segment lasting(Segment segment, double seconds) {
+        return new Segment(
+                seconds,
+                segment.startSpeed(),
+                segment.endSpeed(),
+                segment.acceleration(),
+                segment.torque(),
+                segment.radial(),
+                segment.axial());
     }
 
     /** A standstill holds no ramp. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * The column that a channel takes among those whose headings could mean it.
  *
- * @param rivals other actual values at the output, whose figures must not be larger, and limits
+ * @param rivals other actual values, whose figures must not be larger, limits, and a torque's set or motor values
  */
 record ColumnChoice(int column, List<Integer> rivals) {
 
@@ -45,10 +45,18 @@ record ColumnChoice(int column, List<Integer> rivals) {
         }
         List<Integer> rivals = candidates.stream()
                 .skip(1)
-                .filter(each -> (each.words.role() == HeadingWords.Role.ACTUAL || each.words.isLimit())
-                        && !each.words.isAtMotor())
+                .filter(each -> canWitness(channel, each.words))
                 .map(Candidate::column)
                 .toList();
         return Optional.of(new ColumnChoice(best.column, rivals));
+    }
+
+    private static boolean canWitness(Channel channel, HeadingWords words) {
+        if (words.isLimit() || words.isMaximum()) {
+            return !words.isAtMotor();
+        }
+        return channel == Channel.TORQUE
+                ? words.role() == HeadingWords.Role.ACTUAL || words.role() == HeadingWords.Role.SET
+                : words.role() == HeadingWords.Role.ACTUAL && !words.isAtMotor();
     }
 }

@@ -86,18 +86,13 @@ public final class DutyTable {
             return true;
         }
         int time = columns.of(Channel.TIME);
-        if (layout.name(time).matches("(?i).*(duration|dauer).*")) {
+        if (saysDuration()) {
             return false;
         }
-        List<Double> times = layout.firstRows().stream()
-                .flatMap(row -> number(row, time).stream())
-                .toList();
-        if (!columns.has(Channel.END_SPEED) && areTimeStamps(times)) {
+        if (!columns.has(Channel.END_SPEED) && areTimeStamps(firstTimes())) {
             return true;
         }
-        boolean rising = times.size() > 1
-                && IntStream.range(1, times.size()).allMatch(row -> times.get(row) > times.get(row - 1));
-        if (rising && (times.size() >= FEWEST_RISING || layout.words(time).has(CLOCK))) {
+        if (keepsRising(2) && layout.words(time).has(CLOCK)) {
             throw new Guesses(grid, layout)
                     .about(
                             time,
@@ -125,6 +120,9 @@ public final class DutyTable {
             if (settings.has(key)) {
                 problems.add(grid.error("the rows are segments, and " + key.name() + " is for a trace. Leave it out."));
             }
+        }
+        if (hasUnreadNumbersBeforeAChannel()) {
+            requireAligned();
         }
         Map<Channel, Column> expected = new EnumMap<>(Channel.class);
         Map<Channel, Double> factors = new EnumMap<>(Channel.class);
@@ -159,6 +157,14 @@ public final class DutyTable {
                 columns.description()));
         table.omissions().forEach(this::addRemark);
         remarks.addAll(otherSheets());
+        remarks.addAll(TraceDoubts.ofSegmentColumns(layout, columns));
+        if (!settings.has(TableKeys.KIND) && !saysDuration() && keepsRising(FEWEST_RISING)) {
+            remarks.add(Remark.of(
+                            Topic.RISING_DURATIONS,
+                            "The times keep rising, so they may be clock times, and are read as durations. If they are durations, call the column 'duration', or say so (--as segments).",
+                            "Die Zeiten steigen stetig, können also Zeitpunkte sein, und sind als Dauern gelesen. Sind es Dauern, die Spalte 'Dauer' nennen oder es angeben (--as segments).")
+                    .at(layout.name(columns.of(Channel.TIME))));
+        }
     }
 
     /** What was taken for granted in reading the segments. */
@@ -205,9 +211,36 @@ public final class DutyTable {
                         .toList();
     }
 
+    private boolean saysDuration() {
+        return layout.name(columns.of(Channel.TIME)).matches("(?i).*(duration|dauer).*");
+    }
+
+    private List<Double> firstTimes() {
+        return layout.firstRows().stream()
+                .flatMap(row -> number(row, columns.of(Channel.TIME)).stream())
+                .toList();
+    }
+
+    private boolean keepsRising(int fewestRows) {
+        List<Double> times = firstTimes();
+        return times.size() >= fewestRows
+                && IntStream.range(1, times.size()).allMatch(row -> times.get(row) > times.get(row - 1));
+    }
+
+    /** Segments may leave their last columns empty. A name can have been split only where an unknown one stands. */
+    private boolean hasUnreadNumbersBeforeAChannel() {
+        int lastRead = IntStream.range(0, layout.headings().size())
+                .filter(columns::isRead)
+                .max()
+                .orElse(0);
+        return IntStream.range(1, lastRead)
+                .filter(column -> !columns.isRead(column))
+                .anyMatch(column -> layout.firstRows().stream().anyMatch(row -> row.isNumber(column)));
+    }
+
     /** A sheet's cells cannot shift. */
     private boolean isShifted(Layout candidate) {
-        return !grid.isSheet() && !candidate.linesUp();
+        return !grid.isSheet() && !candidate.linesUp(grid.isSplitAtSpaces());
     }
 
     private void requireAligned() {

@@ -26,16 +26,18 @@ final class HeadingWords {
     private static final Pattern FILTERED = Pattern.compile(
             "filt(er|ered)?|avg|average|mean|rms|smooth(ed)?|.*gegl(ä|ae)ttet.*|gefiltert.*|mittel.*|effektiv.*");
     private static final Pattern SET = Pattern.compile(
-            "(set|cmd|ref|target)" + QUANTITY
+            "(set|cmd|ref|target)" + QUANTITY + "|(torque|trq|speed|velo(city)?)(set|cmd|ref|target|sp|demand|command)"
                     + "|.*setpoint|sp|command(ed)?|reference|demand(ed)?|des(ired)?|req(uest|uested)?|ffw?|feedforward|.*soll.*|.*vorsteuer.*|.*vorgabe.*");
     private static final Pattern OTHER = Pattern.compile(
             "lim|.*limit(s|ed)?|.*grenz.*|.*offset|bias|err(or)?|.*fehler|diff(erence)?|.*differenz|deviation"
-                    + "|.*abweichung|override|threshold|additive|.*zusatz.*|rated|nominal|nenn.*|constant|factor|gain|m(in|ax)(imum|imal)?|enabled?|mode|lag|ripple|reserve|friction|reib.*|disturbance|st(ö|oe)r.*|gravity|cogging");
+                    + "|.*abweichung|override|threshold|additive|.*zusatz.*|rated|nominal|nenn.*|constant|factor|gain|m(in|ax)(imum|imal)?(torque|speed|velo.*|moment|dreh.*)?|enabled?|mode|lag|ripple|reserve|friction|reib.*|disturbance|st(ö|oe)r.*|gravity|cogging");
     private static final Pattern MOTOR = Pattern.compile(
-            "mot|motor.*|rotor.*|input|[ae]i?ntrieb.+|eintrieb|luftspalt.*|airgap|vorgetriebe|[nm]1|[nm]mot");
+            "mot|(?!gear|getriebe).*motor.*|rotor.*|input|[ae]i?ntrieb.+|eintrieb|luftspalt.*|airgap|vorgetriebe|[nm]1|[nm]mot");
     private static final Pattern OUTPUT =
             Pattern.compile("out(put)?|abtrieb.*|load|last.*|[nm]2|gear(box)?|getriebe.*");
-    private static final Pattern LIMIT = Pattern.compile("lim|.*limit(s|ed)?|.*grenz.*|max(imum|imal)?");
+    private static final Pattern LIMIT = Pattern.compile("lim|.*limit(s|ed)?|.*grenz.*");
+    private static final Pattern MAXIMUM = Pattern.compile("max(imum|imal)?(torque|speed|velo.*|moment|dreh.*)?");
+    private static final Pattern PEAK = Pattern.compile("peak.*|.*spitze.*");
     private static final Pattern CURRENT = Pattern.compile("curr?|.*current|.*strom.*|i[qd]?|amps?|amperes?|arms");
     private static final Pattern POSITION =
             Pattern.compile("q\\d*|(act)?pos(ition)?\\d*|(ist)?lage(istwert)?|(dreh)?winkel|angle|phi");
@@ -86,6 +88,15 @@ final class HeadingWords {
 
     boolean isLimit() {
         return has(LIMIT);
+    }
+
+    /** A limit if it never changes, and else a record of peaks. */
+    boolean isMaximum() {
+        return has(MAXIMUM);
+    }
+
+    boolean isPeak() {
+        return has(PEAK) || isMaximum();
     }
 
     boolean isCurrent() {

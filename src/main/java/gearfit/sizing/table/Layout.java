@@ -33,7 +33,7 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
     private static final double FULL_TIME_STAMP = 1e17;
 
     private static final Pattern REMARKS =
-            Pattern.compile("(?i)comments?|notes?|remarks?|events?|markers?|labels?|Kommentar|Bemerkung(en)?|Notiz|");
+            Pattern.compile("(?i)comments?|notes?|remarks?|events?|markers?|labels?|Kommentar|Bemerkung(en)?|Notiz");
 
     /** The names are those by which the user has chosen columns. */
     static Layout of(Grid grid, List<String> names) {
@@ -104,10 +104,12 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
     }
 
     /** With more names than columns, one name was split, and all behind it stand over the wrong data. */
-    boolean linesUp() {
+    boolean linesUp(boolean splitAtSpaces) {
         return headings.stream()
                 .skip(width())
-                .allMatch(heading -> REMARKS.matcher(heading.text()).matches());
+                // An empty column of remarks leaves no cell, but between spaces that is no proof.
+                .allMatch(heading -> heading.text().isEmpty()
+                        || (!splitAtSpaces && REMARKS.matcher(heading.text()).matches()));
     }
 
     /** With numbers in place of the names. Only a scope's one time column is still known. */

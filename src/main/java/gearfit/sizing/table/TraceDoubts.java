@@ -7,6 +7,7 @@ import gearfit.verdict.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /** What a trace shows of itself that could make its loads too mild. */
 final class TraceDoubts {
@@ -28,25 +29,36 @@ final class TraceDoubts {
 
     /** A channel that was found by its heading, and is only a stand-in for the actual value. */
     static List<Remark> ofColumns(Layout layout, Columns columns) {
-        List<Remark> doubts = new ArrayList<>();
-        for (Channel channel : Recording.CHANNELS) {
-            if (!columns.has(channel) || columns.isNamed(channel)) {
-                continue;
-            }
-            HeadingWords.Role role = layout.words(columns.of(channel)).role();
-            String name = layout.name(columns.of(channel));
-            // A set speed is just what the axis is asked to do.
-            if (role == HeadingWords.Role.FILTERED || (role == HeadingWords.Role.SET && channel != Channel.SPEED)) {
-                doubts.add(Remark.of(
+        // A set speed is just what the axis is asked to do.
+        return standIns(
+                layout,
+                columns,
+                (channel, words) -> words.role() == HeadingWords.Role.FILTERED
+                        || (words.role() == HeadingWords.Role.SET && channel != Channel.SPEED));
+    }
+
+    /** Segments are a plan, so their set values and maxima are the duty itself. */
+    static List<Remark> ofSegmentColumns(Layout layout, Columns columns) {
+        return standIns(
+                layout,
+                columns,
+                (channel, words) -> channel != Channel.SPEED
+                        && !words.isPeak()
+                        && (words.role() == HeadingWords.Role.FILTERED || words.role() == HeadingWords.Role.OTHER));
+    }
+
+    private static List<Remark> standIns(Layout layout, Columns columns, BiPredicate<Channel, HeadingWords> isStandIn) {
+        return Recording.CHANNELS.stream()
+                .filter(channel -> columns.has(channel) && !columns.isNamed(channel))
+                .filter(channel -> isStandIn.test(channel, layout.words(columns.of(channel))))
+                .map(channel -> Remark.of(
                                 Topic.INDIRECT_CHANNEL,
-                                "{} is a set or filtered value, and the actual one may be higher. Record that, or name this column ({}) if it is the whole.",
-                                "{} ist ein Soll- oder gefilterter Wert, der Istwert kann höher liegen. Diesen aufzeichnen oder die Spalte benennen ({}), wenn sie alles enthält.",
-                                Wording.quote(name),
+                                "{} is a set, filtered or partial value, and the actual one may be higher. Give that, or name this column ({}) if it is the whole.",
+                                "{} ist ein Soll-, Teil- oder gefilterter Wert, der Istwert kann höher liegen. Diesen angeben oder die Spalte benennen ({}), wenn sie alles enthält.",
+                                Wording.quote(layout.name(columns.of(channel))),
                                 channel.columnKey().name())
-                        .at(name));
-            }
-        }
-        return doubts;
+                        .at(layout.name(columns.of(channel))))
+                .toList();
     }
 
     static List<Remark> ofSpeed(Signal speed) {

@@ -16,6 +16,9 @@ final class Witnesses {
     /** Two channels of the same quantity may differ by this factor through noise. */
     private static final double CLEARLY_LARGER = 1.05;
 
+    /** A set value overshoots the actual one by less, unless the axis cannot follow. */
+    private static final double FAR_LARGER = 1.5;
+
     /** What a position gains for each unit of a speed that is not in rpm: its own per second, rad/s or rev/s against degrees. */
     private static final List<Double> NOT_RPM = List.of(1.0, 180 / Math.PI, 360.0);
 
@@ -106,13 +109,19 @@ final class Witnesses {
             if (signal == null) {
                 continue;
             }
-            if (layout.words(rival.column).isLimit()) {
+            HeadingWords words = layout.words(rival.column);
+            boolean varies = rival.least < rival.peak;
+            if (words.isLimit() || (words.isMaximum() && !varies)) {
                 if (rival.channel == Channel.TORQUE
                         && Math.abs(rival.peak * factor - signal.peak()) <= AT_THE_LIMIT * signal.peak()) {
                     doubts.add(saturated(rival.column, signal.peak()));
                 }
+            } else if (words.isAtMotor() || words.role() == HeadingWords.Role.SET) {
+                if (isInKnownUnit(rival) && rival.peak * factor > FAR_LARGER * signal.peak()) {
+                    doubts.add(outdone(rival.column, taken));
+                }
             } else if (rival.peak * factor > CLEARLY_LARGER * signal.peak()
-                    && (rival.least < rival.peak || signal.isSteady())) {
+                    && (varies || words.isPeak() || signal.isSteady())) {
                 throw rival.channel
                         .withColumnOption(
                                 grid.problem(layout.listed(IntStream.of(taken, rival.column)) + " could each be the "
@@ -134,6 +143,21 @@ final class Witnesses {
             }
         }
         return doubts;
+    }
+
+    private boolean isInKnownUnit(Rival rival) {
+        String unit = layout.headings().get(rival.column).unit();
+        return unit.isEmpty() || rival.channel.units().factor(unit).isPresent();
+    }
+
+    private Remark outdone(int larger, int taken) {
+        return Remark.of(
+                        Topic.IMPLAUSIBLE_TORQUE,
+                        "{} is far larger than {}, which is read, so the axis may have needed more. Name the column that holds the output's torque (torque_column).",
+                        "{} ist weit größer als das gelesene {}; die Achse kann also mehr gebraucht haben. Die Spalte mit dem Abtriebsmoment benennen (torque_column).",
+                        Wording.quote(layout.name(larger)),
+                        Wording.quote(layout.name(taken)))
+                .at(layout.name(larger));
     }
 
     private Remark saturated(int limit, double peak) {

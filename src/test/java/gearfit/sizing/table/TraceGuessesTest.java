@@ -43,6 +43,8 @@ class TraceGuessesTest {
             time,speed,Torque filtered,Torque                   | t n M*0.5 M | ''
             time,Motor speed,Output speed,Motor torque,Load torque | t n*16 n M*0.07 M | ''
             time,speed,torque,Friction torque                   | t n M 3     | ''
+            time,speed,torque,Max torque | t n M 400 | ''
+            time,speed,torque,Torque setpoint | t n M M*1.2 | ''
             time,Motor1.OutputSpeed,Motor1.OutputTorque         | t n M       | ''
             time,speed,Current torque [Nm]                      | t n M       | ''
             time,angle,speed,torque                             | t p*360 n M | ''
@@ -97,6 +99,11 @@ class TraceGuessesTest {
             Zeit;Abtriebsdrehzahl;Antriebsmoment   | t n M*0.2   | '' | is the motor's
             Torques measured at the motor~time,speed,torque | t n M*0.2 | '' | may be the motor's
             time,speed,Friction torque             | t n 9       | '' | a share
+            time speed Lag error torque marker | t n 0.1 M 1 | '' | 6 names over 5 columns
+            time,speed,torque,Max torque [Nm] | t n M*0.3 M | '' | the second has the larger values
+            time,speed,torque,Peak torque [Nm] | t n M 300 | '' | the second has the larger values
+            time,speed,Servomotor torque [Nm] | t n M*0.2 | '' | is the motor's
+            time,speed,MAXTORQUE | t n 20 | '' | looks like a limit
             time,speed,Torque/10 [Nm]              | t n M*0.1   | '' | has a factor in its name
             time,speed,torque,radial,axial,belt force | t n M 9 9 9000 | '' | 'belt force' looks like a load
             time,speed,torque,Ambient temperature  | t n M 65    | '' | --set ambient_C=VALUE
@@ -122,6 +129,9 @@ class TraceGuessesTest {
     @CsvSource(delimiter = '|', textBlock = """
             time,speed,torque,Torque limit | t n M 100 | ''                 | IMPLAUSIBLE_TORQUE
             time,speed,SetTorque     | t n M     | ''                    | INDIRECT_CHANNEL
+            time,speed,torquecmd | t n M | '' | INDIRECT_CHANNEL
+            time,speed,Torque setpoint,torque | t n M*3 M | '' | IMPLAUSIBLE_TORQUE
+            time,speed,torque,Motor torque [Nm] | t n M*0.2 M | '' | IMPLAUSIBLE_TORQUE
             time,speed,Torque avg    | t n M     | ''                    | INDIRECT_CHANNEL
             time,speed,torque        | t n 0     | ''                    | IMPLAUSIBLE_TORQUE
             time,speed,torque        | t n M*0.1 | load_inertia_kgm2=1   | IMPLAUSIBLE_TORQUE
@@ -173,12 +183,12 @@ class TraceGuessesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             End time,speed,end speed,torque~1,0,0,0~1.05,0,99,5        | may hold clock times
-            time,speed,end speed,torque~1,0,9,5~2,9,9,5~2.1,9,0,5~4,0,0,0 | may hold clock times
             Dauer;Drehzahl;Moment;Wiederholungen~1;50;5;2000           | 'Wiederholungen' looks like a load
             duration,speed,torque,service factor~1,50,5,2.5            | 'service factor' looks like a load
             duration,speed,Motor torque~1,50,2                         | is the motor's
             duration,speed,end speed,torque~250,0,99,5~250,99,0,5      | the quickest ramp takes 250 s
             duration step name speed torque radial~1 7 50 90 5         | 6 names over 5 columns
+            duration,speed,Lag, filtered,torque,radial~1,50,0.1,500,5 | 6 names over 5 columns
             """)
     void segmentsAreHeldToTheSameRules(String table, String message) {
         assertThat(String.join("\n", refusal(() -> Traces.read(folder, table.replace('~', '\n'), ""))))
@@ -221,6 +231,20 @@ class TraceGuessesTest {
                 .collect(Collectors.joining("\n"));
 
         assertThat(check(Traces.read(folder, "time,speed,torque\n" + rows, "")).verdict())
+                .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time,speed,end speed,torque~1,0,9,5~2,9,9,5~2.1,9,0,5~4,0,0,0     | UNVERIFIED
+            duration,speed,end speed,torque~1,0,9,5~2,9,9,5~2.1,9,0,5~4,0,0,0 | PASS
+            duration,speed,Friction torque~1,50,5~1,0,0                       | UNVERIFIED
+            duration,speed,RMS torque~1,50,5~1,0,0                            | UNVERIFIED
+            duration,speed,Max torque~1,50,5~1,0,0                            | PASS
+            duration,speed,torque,radial~1,50,5~1,0,0                         | PASS
+            """)
+    void segmentsThatMayMeanSomethingHarderOpenButDoNotPass(String table, Status verdict) {
+        assertThat(check(Traces.read(folder, table.replace('~', '\n'), "")).verdict())
                 .isEqualTo(verdict);
     }
 }
