@@ -103,14 +103,19 @@ public final class Gearfit {
         return Duties.read(file);
     }
 
+    /** Checks many drives against one duty, and works out only once what they share. */
+    public Sizer sizer(Duty duty) {
+        return Sizer.of(catalogue, duty);
+    }
+
     /** Checks one drive, in the winding that does best. */
     public Sizing check(Drive drive, Duty duty) {
-        return Sizer.of(catalogue, duty).check(drive);
+        return sizer(duty).check(drive);
     }
 
     /** Checks every rating row, and ranks the drives that pass. */
     public Selection select(Duty duty, Criteria criteria) {
-        return Selection.of(Sizer.of(catalogue, duty), criteria);
+        return Selection.of(sizer(duty), criteria);
     }
 
     /** Checks each drive's fit in the machine, and its duty if it has one. */

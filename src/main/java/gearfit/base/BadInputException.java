@@ -45,8 +45,12 @@ public final class BadInputException extends RuntimeException {
     }
 
     private static List<String> messages(List<Problem> details, long omitted) {
-        Stream<String> rest =
-                omitted > 0 ? Stream.of(String.format(Locale.ROOT, "... and %,d more.", omitted)) : Stream.empty();
+        Stream<String> rest = omitted > 0
+                ? Stream.of(Messages.text(
+                        "... and {} more.",
+                        "... und {} weitere.",
+                        new Phrase(String.format(Locale.ROOT, "%,d", omitted), Long.toString(omitted))))
+                : Stream.empty();
         return Stream.concat(details.stream().map(Problem::message), rest).toList();
     }
 }

@@ -25,9 +25,10 @@ public record Phrase(String english, String german) {
         return language == Language.GERMAN ? german : english;
     }
 
+    /** In the language that the program speaks. */
     @Override
     public String toString() {
-        return english;
+        return in(Messages.language());
     }
 
     private static String fill(String template, Language language, Object... arguments) {

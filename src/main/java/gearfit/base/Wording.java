@@ -14,12 +14,12 @@ public final class Wording {
 
     /** Joins as "a, b and c". */
     public static String and(Collection<?> items) {
-        return join(items, " and ");
+        return join(items, Messages.text("and", "und"));
     }
 
     /** Joins as "a, b or c". */
     public static String or(Collection<?> items) {
-        return join(items, " or ");
+        return join(items, Messages.text("or", "oder"));
     }
 
     /** Quotes a user's text on one line, shortened and without control characters. */
@@ -39,11 +39,12 @@ public final class Wording {
                 .toList();
     }
 
-    private static String join(Collection<?> items, String lastSeparator) {
+    private static String join(Collection<?> items, String conjunction) {
         List<String> words = items.stream().map(Object::toString).toList();
         if (words.size() < 2) {
             return String.join("", words);
         }
-        return String.join(", ", words.subList(0, words.size() - 1)) + lastSeparator + words.get(words.size() - 1);
+        return String.join(", ", words.subList(0, words.size() - 1)) + " " + conjunction + " "
+                + words.get(words.size() - 1);
     }
 }
