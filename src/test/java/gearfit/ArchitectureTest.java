@@ -59,11 +59,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingPaysForAnObjectMapper() {
+    void onlyTheJsonWriterStartsDatabind() {
         noClasses()
+                .that()
+                .haveNameNotMatching("gearfit\\.input\\.Json(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
-                .haveSimpleName("ObjectMapper")
+                .resideInAPackage("com.fasterxml.jackson.databind..")
                 .check(MAIN);
     }
 

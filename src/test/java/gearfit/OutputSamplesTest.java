@@ -2,12 +2,16 @@ package gearfit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import gearfit.base.Decimals;
 import gearfit.base.OutputFile;
 import gearfit.cli.Run;
 import gearfit.export.StlFile;
 import gearfit.solid.Mesh;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Keeps output-samples current. With {@code -Dsamples=write} it writes them, and the README's picture of them. */
 class OutputSamplesTest {
     private static final Path SAMPLES = Path.of("output-samples");
+    private static final int GL_FLOAT = 5126;
     private static final String DATE = "SOURCE_DATE_EPOCH";
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d*(E[-+]?\\d+)?");
     private static final List<String> ONE_OF_EACH_SERIES = List.of(
@@ -104,7 +109,7 @@ class OutputSamplesTest {
                 Mesh mesh = StlFile.read(file);
                 yield rounded(mesh.triangleCount() + " " + Math.round(mesh.volume()) + " " + mesh.bounds());
             }
-            case "glb" -> Long.toString(Files.size(file));
+            case "glb" -> essenceOfGlb(ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN));
             case "pdf" -> {
                 try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
                     yield new PDFTextStripper().getText(pdf);
@@ -113,6 +118,23 @@ class OutputSamplesTest {
             case "zip", "3mf", "xlsx" -> essenceOfEntries(file);
             default -> rounded(Files.readString(file).replace("\r\n", "\n"));
         };
+    }
+
+    /** The scene, and every number of its buffer: coordinates and normals rounded, indices as they are. */
+    private static String essenceOfGlb(ByteBuffer glb) throws IOException {
+        int jsonLength = glb.getInt(12);
+        JsonNode scene = new ObjectMapper().readTree(glb.array(), 20, jsonLength);
+        StringBuilder essence = new StringBuilder(rounded(scene.toString()));
+        for (JsonNode accessor : scene.get("accessors")) {
+            JsonNode view =
+                    scene.get("bufferViews").get(accessor.get("bufferView").asInt());
+            int start = 28 + jsonLength + view.path("byteOffset").asInt();
+            boolean floats = accessor.get("componentType").asInt() == GL_FLOAT;
+            for (int at = start; at + 4 <= start + view.get("byteLength").asInt(); at += 4) {
+                essence.append(' ').append(floats ? Math.round(glb.getFloat(at) * 1e5) : glb.getInt(at));
+            }
+        }
+        return essence.toString();
     }
 
     private static String essenceOfEntries(Path archive) throws IOException {

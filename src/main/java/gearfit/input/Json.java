@@ -1,50 +1,64 @@
 package gearfit.input;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import gearfit.input.number.Numeral;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import gearfit.base.Phrase;
+import gearfit.input.number.Numbers;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** Writes tidy JSON: indented, with a list of plain values, or a flat object inside a list, on one line. */
+/**
+ * Writes records as JSON, with their components' names in snake case. Only this class starts Databind, so a command
+ * that writes no JSON does not wait for it.
+ */
 public final class Json {
-    private final JsonGenerator out;
-    private final Layout layout;
-    private final Place nowhere = Place.top("", 0);
+    /** A list of texts that are longer than this gets a line for each. */
+    private static final int SENTENCE = 30;
 
-    private Json(JsonGenerator out, Layout layout) {
-        this.out = out;
-        this.layout = layout;
-    }
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .registerModule(new SimpleModule()
+                    .addSerializer(new WrittenAs<>(Phrase.class, Phrase::toString))
+                    .addSerializer(new WrittenAs<>(Node.class, Json::content))
+                    .addSerializer(new WrittenAs<>(Optional.class, Json::contentOfOptional))
+                    .addSerializer(new WrittenAs<>(
+                            OptionalDouble.class, number -> number.isPresent() ? number.getAsDouble() : null)));
+
+    private Json() {}
 
     /**
-     * Writes a tree of maps, collections, arrays, optionals, nodes, numbers, booleans and null, without a line end
-     * after it. Anything else is written as its {@code toString()}. A double has at most twelve significant digits, and
-     * is null if it is not finite.
+     * Without a line end after it. A list of plain values, or a flat object inside a list, stands on one line. A double
+     * has at most twelve significant digits, and is null if it is not finite.
      */
-    public static String write(@Nullable Object tree) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
-            Layout layout = new Layout();
-            new Json(generator.setPrettyPrinter(layout), layout).value(tree, false);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public static String write(@Nullable Object value) {
+        StringBuilder text = new StringBuilder();
+        append(MAPPER.valueToTree(value), "\n", false, text);
         return text.toString();
     }
 
-    /** A map that keeps its order, takes nulls and can be added to: {@code object("code", code, "mass_kg", 7.5)}. */
+    /** A point or a direction as [x, y, z]. */
+    public static List<Double> point(Vector3D point) {
+        return List.of(point.getX(), point.getY(), point.getZ());
+    }
+
+    /** A map that keeps its order and takes nulls. */
     public static Map<String, Object> object(@Nullable Object... keysAndValues) {
-        if (keysAndValues.length % 2 != 0) {
-            throw new IllegalArgumentException("A key lacks its value");
-        }
         Map<String, Object> fields = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             fields.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
@@ -52,134 +66,91 @@ public final class Json {
         return fields;
     }
 
-    private void value(@Nullable Object tree, boolean inList) throws IOException {
-        Object value = Trees.plain(tree);
-        boolean wasOneLine = layout.oneLine;
-        if (value instanceof Map<?, ?> map) {
-            out.writeStartObject();
-            layout.oneLine = map.isEmpty() || (inList && areScalars(map.values(), false));
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                out.writeFieldName(String.valueOf(entry.getKey()));
-                value(entry.getValue(), false);
-            }
-            out.writeEndObject();
-        } else if (value instanceof Collection<?> items) {
-            out.writeStartArray();
-            layout.oneLine = areScalars(items, true);
-            for (Object item : items) {
-                value(item, true);
-            }
-            out.writeEndArray();
-        } else {
-            scalar(Trees.scalar(value, nowhere));
+    private static void append(JsonNode node, String lineStart, boolean inList, StringBuilder text) {
+        if (!node.isContainerNode()) {
+            text.append(scalar(node));
+            return;
         }
-        layout.oneLine = wasOneLine;
+        boolean oneLine = node.isEmpty()
+                || (node.isArray()
+                        ? node.valueStream().allMatch(Json::isShort)
+                        : inList && node.valueStream().noneMatch(JsonNode::isContainerNode));
+        String inner = lineStart + "  ";
+        String separator = oneLine ? "" : inner;
+        Iterator<String> keys = node.fieldNames();
+        text.append(node.isArray() ? '[' : '{');
+        for (JsonNode child : node) {
+            text.append(separator).append(node.isObject() ? quoted(keys.next()) + ": " : "");
+            append(child, inner, node.isArray(), text);
+            separator = oneLine ? ", " : "," + inner;
+        }
+        text.append(oneLine ? "" : lineStart).append(node.isArray() ? ']' : '}');
     }
 
-    private void scalar(Node node) throws IOException {
-        String text = node.rawText();
-        switch (node.kind()) {
-            case NULL -> out.writeNull();
-            case FLAG -> out.writeBoolean(text.toLowerCase(Locale.ROOT).equals("true"));
-            case NUMBER -> out.writeNumber(isJsonNumber(text) ? text : asJsonNumber(text));
-            default -> out.writeString(text);
+    private static boolean isShort(JsonNode node) {
+        return !node.isContainerNode() && (!node.isTextual() || node.textValue().length() <= SENTENCE);
+    }
+
+    private static String scalar(JsonNode node) {
+        if (node instanceof POJONode holder && holder.getPojo() instanceof RawValue raw) {
+            return raw.rawValue().toString();
         }
+        if (node.isFloatingPointNumber()) {
+            return Double.isFinite(node.doubleValue()) ? Numbers.shortest(node.doubleValue()) : "null";
+        }
+        return node.isTextual() ? quoted(node.textValue()) : node.asText();
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    private static @Nullable Object contentOfOptional(Object optional) {
+        return ((Optional<?>) optional).orElse(null);
+    }
+
+    /** A user's number keeps its digits. */
+    private static @Nullable Object content(Node node) {
+        if (node.isObject() || node.isList()) {
+            return node.isObject() ? node.fields() : node.items();
+        }
+        return switch (node.kind()) {
+            case NULL -> null;
+            case FLAG -> Boolean.valueOf(node.rawText());
+            case NUMBER -> new RawValue(asJsonNumber(node.rawText()));
+            default -> node.rawText();
+        };
     }
 
     /** People and YAML also write +1, 007, .5 and 5., which JSON does not allow. */
-    private static boolean isJsonNumber(String number) {
-        int start = number.charAt(0) == '-' ? 1 : 0;
-        int point = number.indexOf('.');
-        return isDigitAt(number, start)
-                && !(number.charAt(start) == '0' && isDigitAt(number, start + 1))
-                && (point < 0 || isDigitAt(number, point + 1));
-    }
-
     private static String asJsonNumber(String number) {
         String digits = number.replaceFirst("^[-+]?0*", "").replaceFirst("\\.(?!\\d)", "");
-        return (number.startsWith("-") ? "-" : "") + (isDigitAt(digits, 0) ? "" : "0") + digits;
+        return (number.startsWith("-") ? "-" : "") + (digits.matches("\\d.*") ? "" : "0") + digits;
     }
 
-    private static boolean isDigitAt(String text, int index) {
-        return index < text.length() && Numeral.isDigit(text.charAt(index));
-    }
+    /** Writes a value as the simpler one that it holds. Without one it is empty, and can be left out as such. */
+    private static final class WrittenAs<T> extends JsonSerializer<T> {
+        private final Class<T> type;
+        private final Function<T, @Nullable Object> content;
 
-    /** With {@code shortOnly}, sentences do not count, so that notes get a line each. */
-    private static boolean areScalars(Collection<?> values, boolean shortOnly) {
-        for (Object each : values) {
-            Object value = Trees.plain(each);
-            if (value instanceof Map
-                    || value instanceof Collection
-                    || (shortOnly && value instanceof String text && text.length() > Layout.SENTENCE)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static final class Layout extends MinimalPrettyPrinter {
-        private static final long serialVersionUID = 1L;
-        private static final int SENTENCE = 30;
-
-        private boolean oneLine;
-        private int depth;
-
-        @Override
-        public void writeStartObject(JsonGenerator out) throws IOException {
-            out.writeRaw('{');
-            depth++;
+        WrittenAs(Class<T> type, Function<T, @Nullable Object> content) {
+            this.type = type;
+            this.content = content;
         }
 
         @Override
-        public void writeStartArray(JsonGenerator out) throws IOException {
-            out.writeRaw('[');
-            depth++;
+        public Class<T> handledType() {
+            return type;
         }
 
         @Override
-        public void beforeObjectEntries(JsonGenerator out) throws IOException {
-            gap(out, "");
+        public boolean isEmpty(SerializerProvider provider, T value) {
+            return content.apply(value) == null;
         }
 
         @Override
-        public void beforeArrayValues(JsonGenerator out) throws IOException {
-            gap(out, "");
-        }
-
-        @Override
-        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(": ");
-        }
-
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
-            writeArrayValueSeparator(out);
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(',');
-            gap(out, " ");
-        }
-
-        @Override
-        public void writeEndObject(JsonGenerator out, int entries) throws IOException {
-            close(out, '}');
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator out, int values) throws IOException {
-            close(out, ']');
-        }
-
-        private void close(JsonGenerator out, char bracket) throws IOException {
-            depth--;
-            gap(out, "");
-            out.writeRaw(bracket);
-        }
-
-        private void gap(JsonGenerator out, String withinLine) throws IOException {
-            out.writeRaw(oneLine ? withinLine : "\n" + "  ".repeat(depth));
+        public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
+            provider.defaultSerializeValue(content.apply(value), out);
         }
     }
 }

@@ -1,70 +1,103 @@
 package gearfit.layout;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import gearfit.catalogue.DriveOptions;
 import gearfit.input.Json;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a layout as {@link LayoutReader} reads it. What is standard is left out. */
 final class LayoutWriter {
     private LayoutWriter() {}
 
+    record LayoutEntry(
+            int format,
+            @JsonInclude(Include.NON_EMPTY) String name,
+            List<MeshEntry> machine,
+            @JsonInclude(Include.NON_EMPTY) List<BoxEntry> boxes,
+            double clearanceMm,
+            List<DriveEntry> drives) {}
+
+    @JsonInclude(Include.NON_EMPTY)
+    record MeshEntry(String file, String unit, String name) {}
+
+    record BoxEntry(
+            String name,
+            List<Double> min,
+            List<Double> max,
+            @JsonUnwrapped @Nullable PlacementEntry placement) {}
+
+    record PlacementEntry(List<Double> origin, List<Double> axis, List<Double> up) {
+        static PlacementEntry of(Placement placement) {
+            return new PlacementEntry(
+                    Json.point(placement.origin()), Json.point(placement.axis()), Json.point(placement.up()));
+        }
+    }
+
+    record OptionsEntry(@JsonAnyGetter Map<String, Object> options) {}
+
+    record DriveEntry(
+            String name,
+            String code,
+            @JsonUnwrapped OptionsEntry options,
+            @JsonUnwrapped PlacementEntry placement,
+            @JsonInclude(Include.NON_EMPTY) OptionalDouble cableSpaceMm,
+            @JsonInclude(Include.NON_EMPTY) Optional<String> duty,
+            @JsonInclude(Include.NON_EMPTY) OptionalDouble windingRpm) {}
+
     static String json(Layout layout, Path folder) {
-        Map<String, Object> top = Json.object("format", LayoutReader.FORMAT);
-        if (!layout.name().isEmpty()) {
-            top.put("name", layout.name());
-        }
-        top.put(
-                "machine",
-                layout.machine().stream().map(mesh -> mesh(mesh, folder)).toList());
-        if (!layout.boxes().isEmpty()) {
-            top.put("boxes", layout.boxes().stream().map(LayoutWriter::box).toList());
-        }
-        top.put("clearance_mm", layout.clearanceMm());
-        top.put(
-                "drives",
-                layout.drives().stream().map(drive -> drive(drive, folder)).toList());
-        return Json.write(top) + "\n";
+        return Json.write(new LayoutEntry(
+                        LayoutReader.FORMAT,
+                        layout.name(),
+                        layout.machine().stream()
+                                .map(mesh -> mesh(mesh, folder))
+                                .toList(),
+                        layout.boxes().stream().map(LayoutWriter::box).toList(),
+                        layout.clearanceMm(),
+                        layout.drives().stream()
+                                .map(drive -> drive(drive, folder))
+                                .toList()))
+                + "\n";
     }
 
-    private static Map<String, Object> mesh(MachineFile mesh, Path folder) {
-        Map<String, Object> entry = Json.object("file", LayoutPaths.write(mesh.file(), folder));
-        if (mesh.statesUnit()) {
-            entry.put("unit", mesh.unit());
-        }
-        if (!mesh.name().equals(MachineFile.of(mesh.file(), mesh.unit()).name())) {
-            entry.put("name", mesh.name());
-        }
-        return entry;
+    private static MeshEntry mesh(MachineFile mesh, Path folder) {
+        boolean namedByItsFile =
+                mesh.name().equals(MachineFile.of(mesh.file(), mesh.unit()).name());
+        return new MeshEntry(
+                LayoutPaths.write(mesh.file(), folder),
+                mesh.statesUnit() ? mesh.unit().toString() : "",
+                namedByItsFile ? "" : mesh.name());
     }
 
-    private static Map<String, Object> box(KeepOut box) {
-        Map<String, Object> entry = Json.object(
-                "name",
+    private static BoxEntry box(KeepOut box) {
+        return new BoxEntry(
                 box.name(),
-                "min",
-                box.box().getMin().toArray(),
-                "max",
-                box.box().getMax().toArray());
-        if (!box.placement().equals(Placement.ORIGIN)) {
-            put(box.placement(), entry);
-        }
-        return entry;
+                Json.point(box.box().getMin()),
+                Json.point(box.box().getMax()),
+                box.placement().equals(Placement.ORIGIN) ? null : PlacementEntry.of(box.placement()));
     }
 
-    private static Map<String, Object> drive(PlacedDrive placed, Path folder) {
-        Map<String, Object> entry =
-                Json.object("name", placed.name(), "code", placed.drive().code());
+    private static DriveEntry drive(PlacedDrive placed, Path folder) {
+        Map<String, Object> options = new LinkedHashMap<>();
         for (String name : DriveOptions.NAMES) {
-            placed.drive().options().get(name).ifPresent(text -> entry.put(name, typed(name, text)));
+            placed.drive().options().get(name).ifPresent(text -> options.put(name, typed(name, text)));
         }
-        put(placed.placement(), entry);
-        if (placed.cableSpaceMm() > 0) {
-            entry.put("cable_space_mm", placed.cableSpaceMm());
-        }
-        placed.duty().ifPresent(file -> entry.put("duty", LayoutPaths.write(file, folder)));
-        placed.windingRpm().ifPresent(rpm -> entry.put("winding_rpm", rpm));
-        return entry;
+        return new DriveEntry(
+                placed.name(),
+                placed.drive().code(),
+                new OptionsEntry(options),
+                PlacementEntry.of(placed.placement()),
+                placed.cableSpaceMm() > 0 ? OptionalDouble.of(placed.cableSpaceMm()) : OptionalDouble.empty(),
+                placed.duty().map(file -> LayoutPaths.write(file, folder)),
+                placed.windingRpm());
     }
 
     private static Object typed(String option, String text) {
@@ -73,11 +106,5 @@ final class LayoutWriter {
             case "connector", "side", "clearance" -> Double.valueOf(text);
             default -> text;
         };
-    }
-
-    private static void put(Placement placement, Map<String, Object> entry) {
-        entry.put("origin", placement.origin().toArray());
-        entry.put("axis", placement.axis().toArray());
-        entry.put("up", placement.up().toArray());
     }
 }

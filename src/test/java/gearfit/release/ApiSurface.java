@@ -24,6 +24,11 @@ final class ApiSurface {
         roots.forEach(this::visit);
     }
 
+    /** By their full names. A nested type belongs to the one around it. */
+    Set<String> types() {
+        return types.stream().map(type -> type.getNestHost().getName()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
     Set<String> signatures() {
         return signatures;
     }

@@ -1,80 +1,93 @@
 package gearfit.cli.drive;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
-import gearfit.cli.terminal.RemarkOutput;
+import gearfit.cli.terminal.RemarkJson;
 import gearfit.compare.Comparison;
-import gearfit.compare.Criterion;
 import gearfit.compare.Difference;
-import gearfit.input.Json;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** The JSON of {@code compare}. */
-final class CompareJson {
-    private CompareJson() {}
+/** The JSON of {@code compare} with two codes. */
+record CompareJson(
+        String a,
+        String b,
+        @JsonUnwrapped AnswerJson answer,
+        List<DifferenceJson> dimensions,
+        List<DifferenceJson> ratings,
+        List<Phrase> notes,
+        List<RemarkJson> remarks) {
 
-    static Map<String, Object> of(Comparison comparison) {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("a", comparison.a().code());
-        tree.put("b", comparison.b().code());
-        tree.putAll(answer(comparison));
-        tree.put(
-                "dimensions",
-                comparison.dimensions().stream().map(CompareJson::of).toList());
-        tree.put("ratings", comparison.ratings().stream().map(CompareJson::of).toList());
-        tree.put("notes", comparison.notes());
-        tree.put("remarks", RemarkOutput.all(comparison.remarks()));
-        return tree;
+    static CompareJson of(Comparison comparison) {
+        return new CompareJson(
+                comparison.a().code(),
+                comparison.b().code(),
+                AnswerJson.of(comparison),
+                DifferenceJson.of(comparison.dimensions()),
+                DifferenceJson.of(comparison.ratings()),
+                comparison.notes(),
+                RemarkJson.of(comparison.remarks()));
     }
 
-    static Map<String, Object> of(Drive a, List<Comparison> found) {
-        return Json.object(
-                "a",
+    static ReplacementsJson of(Drive a, List<Comparison> found) {
+        return new ReplacementsJson(
                 a.code(),
-                "candidates",
-                found.stream().map(CompareJson::candidate).toList());
+                found.stream()
+                        .map(each -> new CandidateJson(each.b().code(), AnswerJson.of(each)))
+                        .toList());
     }
 
-    private static Map<String, Object> candidate(Comparison comparison) {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("code", comparison.b().code());
-        tree.putAll(answer(comparison));
-        return tree;
+    /** The JSON of {@code compare} with one code. */
+    record ReplacementsJson(String a, List<CandidateJson> candidates) {}
+
+    record CandidateJson(String code, @JsonUnwrapped AnswerJson answer) {}
+
+    record AnswerJson(
+            String verdict,
+            List<RemarkJson.ToConfirm> toConfirm,
+            String boltsIn,
+            double addedLengthMm,
+            double addedWidthMm,
+            double addedHeightMm,
+            List<CriterionJson> checks) {
+        static AnswerJson of(Comparison comparison) {
+            return new AnswerJson(
+                    comparison.verdict().id(),
+                    RemarkJson.toConfirm(comparison.toConfirm()),
+                    comparison.boltsIn().id(),
+                    comparison.addedLength(),
+                    comparison.addedWidth(),
+                    comparison.addedHeight(),
+                    comparison.criteria().stream()
+                            .map(each -> new CriterionJson(
+                                    each.kind().id(), each.answer().id(), each.reasons()))
+                            .toList());
+        }
     }
 
-    private static Map<String, Object> answer(Comparison comparison) {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("verdict", comparison.verdict().id());
-        tree.put("to_confirm", RemarkOutput.toConfirm(comparison.toConfirm()));
-        tree.put("bolts_in", comparison.boltsIn().id());
-        tree.put("added_length_mm", comparison.addedLength());
-        tree.put("added_width_mm", comparison.addedWidth());
-        tree.put("added_height_mm", comparison.addedHeight());
-        tree.put("checks", comparison.criteria().stream().map(CompareJson::of).toList());
-        return tree;
-    }
+    record CriterionJson(String id, String status, List<Phrase> reasons) {}
 
-    private static Map<String, Object> of(Criterion criterion) {
-        return Json.object(
-                "id", criterion.kind().id(), "status", criterion.answer().id(), "reasons", criterion.reasons());
-    }
-
-    private static Map<String, Object> of(Difference difference) {
-        return Json.object(
-                "symbol",
-                difference.symbol(),
-                "meaning",
-                difference.meaning().english(),
-                "unit",
-                difference.unit().english(),
-                "a",
-                difference.a(),
-                "b",
-                difference.b(),
-                "change",
-                difference.change(),
-                "assumed",
-                difference.assumed());
+    record DifferenceJson(
+            String symbol,
+            Phrase meaning,
+            String unit,
+            Optional<Phrase> a,
+            Optional<Phrase> b,
+            OptionalDouble change,
+            boolean assumed) {
+        static List<DifferenceJson> of(List<Difference> differences) {
+            return differences.stream()
+                    .map(each -> new DifferenceJson(
+                            each.symbol(),
+                            each.meaning(),
+                            each.unit().english(),
+                            each.a(),
+                            each.b(),
+                            each.change(),
+                            each.assumed()))
+                    .toList();
+        }
     }
 }

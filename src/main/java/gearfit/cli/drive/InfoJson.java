@@ -1,94 +1,147 @@
 package gearfit.cli.drive;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.input.Json;
 import gearfit.shape.DriveModel;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code info}. */
-final class InfoJson {
-    private InfoJson() {}
+record InfoJson(
+        String code,
+        String series,
+        String label,
+        String gearUnit,
+        String motor,
+        @JsonInclude(Include.NON_EMPTY) OptionalDouble ratio,
+        List<String> encoders,
+        List<DimensionJson> dimensions,
+        BoundsJson bounds,
+        List<RatingJson> ratings,
+        @JsonInclude(Include.NON_EMPTY) Optional<ShaftLoadsJson> shaftLoads,
+        List<Phrase> warnings,
+        List<Phrase> notes) {
 
-    static Map<String, Object> of(DriveModel model) {
+    static InfoJson of(DriveModel model) {
         Drive drive = model.drive();
-        Bounds3D bounds = model.bounds();
-        Map<String, Object> info = new LinkedHashMap<>();
-        info.put("code", drive.code());
-        info.put("series", drive.series().id());
-        info.put("label", drive.label());
-        info.put("gear_unit", drive.gearUnit().type());
-        info.put("motor", drive.motor());
-        drive.ratio().ifPresent(ratio -> info.put("ratio", ratio));
-        info.put("encoders", drive.series().encoders(drive.motor()));
-        info.put("dimensions", drive.dimensions().stream().map(InfoJson::of).toList());
-        info.put("bounds", Json.object("min", of(bounds.getMin()), "max", of(bounds.getMax())));
-        info.put("ratings", drive.ratings().stream().map(InfoJson::of).toList());
-        drive.shaftLoads().ifPresent(loads -> info.put("shaft_loads", of(loads)));
-        info.put("warnings", model.warnings());
-        info.put("notes", drive.notes());
-        return info;
+        return new InfoJson(
+                drive.code(),
+                drive.series().id(),
+                drive.label(),
+                drive.gearUnit().type(),
+                drive.motor(),
+                drive.ratio(),
+                drive.series().encoders(drive.motor()),
+                drive.dimensions().stream().map(DimensionJson::of).toList(),
+                new BoundsJson(
+                        Json.point(model.bounds().getMin()),
+                        Json.point(model.bounds().getMax())),
+                drive.ratings().stream().map(RatingJson::of).toList(),
+                drive.shaftLoads().map(ShaftLoadsJson::of),
+                model.warnings(),
+                drive.notes());
     }
 
-    private static Map<String, Object> of(Dimension dimension) {
-        Map<String, Object> entry = new LinkedHashMap<>(Json.object(
-                "symbol",
-                dimension.symbol(),
-                "value",
-                dimension.value(),
-                "fit",
-                dimension.fit().isEmpty() ? null : dimension.fit()));
-        entry.put("source", dimension.source().id());
-        entry.put("text", dimension.text());
-        entry.put("meaning", dimension.meaning().english());
-        entry.put("origin", dimension.origin().detail().english());
-        return entry;
+    record BoundsJson(List<Double> min, List<Double> max) {}
+
+    record DimensionJson(
+            String symbol,
+            double value,
+            @Nullable String fit,
+            String source,
+            String text,
+            Phrase meaning,
+            Phrase origin) {
+        static DimensionJson of(Dimension dimension) {
+            return new DimensionJson(
+                    dimension.symbol(),
+                    dimension.value(),
+                    dimension.fit().isEmpty() ? null : dimension.fit(),
+                    dimension.source().id(),
+                    dimension.text(),
+                    dimension.meaning(),
+                    dimension.origin().detail());
+        }
     }
 
-    private static Map<String, Object> of(Rating rating) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("winding_rpm", rating.n1N());
-        entry.put("i", rating.i());
-        entry.put("n2N_rpm", rating.n2N());
-        entry.put("M2N_Nm", rating.m2N());
-        entry.put("M2_0_Nm", rating.m20());
-        entry.put("M2acc_Nm", rating.m2acc());
-        entry.put("M2NOT_Nm", rating.m2Not());
-        entry.put("a_th", rating.aTh());
-        entry.put("S", rating.s());
-        entry.put("n1maxDB_rpm", rating.n1maxDb());
-        rating.n1maxDbv().ifPresent(speed -> entry.put("n1maxDBV_rpm", speed));
-        entry.put("n1maxZB_rpm", rating.n1maxZb());
-        entry.put("J1_kgm2", rating.j1());
-        entry.put("backlash_arcmin", rating.backlash());
-        entry.put("C2_Nm_per_arcmin", rating.c2());
-        entry.put("mass_kg", rating.mass());
-        entry.put("source", rating.origin().source().id());
-        entry.put("origin", rating.origin().detail().english());
-        return entry;
+    record RatingJson(
+            double windingRpm,
+            double i,
+            @JsonProperty("n2N_rpm") double n2N,
+            @JsonProperty("M2N_Nm") double m2N,
+            @JsonProperty("M2_0_Nm") double m20,
+            @JsonProperty("M2acc_Nm") double m2acc,
+            @JsonProperty("M2NOT_Nm") double m2Not,
+            @JsonProperty("a_th") double aTh,
+            @JsonProperty("S") double s,
+            @JsonProperty("n1maxDB_rpm") double n1maxDb,
+
+            @JsonProperty("n1maxDBV_rpm") @JsonInclude(Include.NON_EMPTY)
+            OptionalDouble n1maxDbv,
+
+            @JsonProperty("n1maxZB_rpm") double n1maxZb,
+            @JsonProperty("J1_kgm2") double j1,
+            double backlashArcmin,
+            @JsonProperty("C2_Nm_per_arcmin") double c2,
+            double massKg,
+            String source,
+            Phrase origin) {
+        static RatingJson of(Rating row) {
+            return new RatingJson(
+                    row.n1N(),
+                    row.i(),
+                    row.n2N(),
+                    row.m2N(),
+                    row.m20(),
+                    row.m2acc(),
+                    row.m2Not(),
+                    row.aTh(),
+                    row.s(),
+                    row.n1maxDb(),
+                    row.n1maxDbv(),
+                    row.n1maxZb(),
+                    row.j1(),
+                    row.backlash(),
+                    row.c2(),
+                    row.mass(),
+                    row.origin().source().id(),
+                    row.origin().detail());
+        }
     }
 
-    private static Map<String, Object> of(ShaftLoads loads) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("z2_mm", loads.z2());
-        entry.put("F2ax100_N", loads.f2ax100());
-        entry.put("F2rad100_N", loads.f2rad100());
-        entry.put("F2rad_acc_N", loads.f2radAcc());
-        entry.put("M2k100_Nm", loads.m2k100());
-        entry.put("M2k_acc_Nm", loads.m2kAcc());
-        loads.c2k().ifPresent(stiffness -> entry.put("C2k_Nm_per_arcmin", stiffness));
-        entry.put("source", loads.origin().source().id());
-        entry.put("origin", loads.origin().detail().english());
-        return entry;
-    }
+    record ShaftLoadsJson(
+            double z2Mm,
+            @JsonProperty("F2ax100_N") double f2ax100,
+            @JsonProperty("F2rad100_N") double f2rad100,
+            @JsonProperty("F2rad_acc_N") double f2radAcc,
+            @JsonProperty("M2k100_Nm") double m2k100,
+            @JsonProperty("M2k_acc_Nm") double m2kAcc,
 
-    private static List<Double> of(Vector3D point) {
-        return List.of(point.getX(), point.getY(), point.getZ());
+            @JsonProperty("C2k_Nm_per_arcmin") @JsonInclude(Include.NON_EMPTY)
+            OptionalDouble c2k,
+
+            String source,
+            Phrase origin) {
+        static ShaftLoadsJson of(ShaftLoads loads) {
+            return new ShaftLoadsJson(
+                    loads.z2(),
+                    loads.f2ax100(),
+                    loads.f2rad100(),
+                    loads.f2radAcc(),
+                    loads.m2k100(),
+                    loads.m2kAcc(),
+                    loads.c2k(),
+                    loads.origin().source().id(),
+                    loads.origin().detail());
+        }
     }
 }

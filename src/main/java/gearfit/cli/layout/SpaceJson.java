@@ -1,45 +1,61 @@
 package gearfit.cli.layout;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import gearfit.base.Phrase;
 import gearfit.cli.sizing.SelectJson;
-import gearfit.cli.terminal.RemarkOutput;
 import gearfit.layout.SpaceSelection;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 
-/** A selection by space for scripts: the tree of a plain selection, with each candidate's fit. */
-public final class SpaceJson {
-    private SpaceJson() {}
+/** The JSON of a selection by space: that of a plain selection, with each candidate's fit. */
+public record SpaceJson(@JsonUnwrapped SelectJson selection, String drive, int notFitting, List<Phrase> warnings) {
 
-    public static Map<String, Object> of(SpaceSelection selection) {
-        Map<String, Object> tree = SelectJson.of(selection.byDuty(), SpaceText.candidates(selection));
-        tree.put("candidates", selection.fitting().stream().map(SpaceJson::of).toList());
-        if (selection.fitting().isEmpty() && !selection.misses().isEmpty()) {
-            tree.put(
-                    "nearest_misses",
-                    SpaceText.nearestMisses(selection).stream()
-                            .map(SpaceJson::miss)
-                            .toList());
+    public static SpaceJson of(SpaceSelection space) {
+        return new SpaceJson(
+                SelectJson.of(
+                        space.byDuty(),
+                        space.fitting().stream()
+                                .map(each -> TrialJson.of(each, List.of()))
+                                .toList(),
+                        nearestMisses(space)),
+                space.place().name(),
+                space.misses().size(),
+                space.warnings());
+    }
+
+    private static List<?> nearestMisses(SpaceSelection space) {
+        if (!space.fitting().isEmpty()) {
+            return List.of();
         }
-        tree.put("drive", selection.place().name());
-        tree.put("not_fitting", selection.misses().size());
-        tree.put("warnings", selection.warnings());
-        return tree;
+        return space.misses().isEmpty()
+                ? SelectJson.nearestMisses(space.byDuty())
+                : SpaceText.nearestMisses(space).stream()
+                        .map(miss -> TrialJson.of(miss, SpaceText.obstacles(miss)))
+                        .toList();
     }
 
-    private static Map<String, Object> of(SpaceSelection.Trial trial) {
-        Map<String, Object> entry = SelectJson.of(trial.candidate());
-        entry.putAll(LayoutJson.variant(trial.drive(), trial.fit()));
-        entry.put("nearest", trial.fit().gap().map(LayoutJson::gap));
-        entry.put("to_confirm", RemarkOutput.toConfirm(trial.toConfirm()));
-        entry.put("bore_matches", trial.bore().answer().id());
-        entry.put("holes_match", trial.holes().answer().id());
-        entry.put("mounting_notes", trial.mountingNotes());
-        entry.put("hints", trial.hints());
-        return entry;
-    }
-
-    private static Map<String, Object> miss(SpaceSelection.Trial trial) {
-        Map<String, Object> entry = of(trial);
-        entry.put("obstacles", SpaceText.obstacles(trial));
-        return entry;
+    /** Only a miss has obstacles. */
+    record TrialJson(
+            @JsonUnwrapped SelectJson.CandidateJson candidate,
+            @JsonUnwrapped LayoutJson.VariantJson variant,
+            Optional<LayoutJson.GapJson> nearest,
+            String boreMatches,
+            String holesMatch,
+            List<Phrase> mountingNotes,
+            List<Phrase> hints,
+            @JsonInclude(Include.NON_EMPTY) List<Phrase> obstacles) {
+        static TrialJson of(SpaceSelection.Trial trial, List<Phrase> obstacles) {
+            return new TrialJson(
+                    SelectJson.CandidateJson.of(trial.candidate(), trial.toConfirm()),
+                    LayoutJson.VariantJson.of(trial.drive(), trial.fit()),
+                    trial.fit().gap().map(LayoutJson.GapJson::of),
+                    trial.bore().answer().id(),
+                    trial.holes().answer().id(),
+                    trial.mountingNotes(),
+                    trial.hints(),
+                    obstacles);
+        }
     }
 }

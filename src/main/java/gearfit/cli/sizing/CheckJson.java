@@ -1,64 +1,81 @@
 package gearfit.cli.sizing;
 
+import gearfit.base.Phrase;
+import gearfit.catalogue.Origin;
 import gearfit.catalogue.Rating;
-import gearfit.cli.terminal.RemarkOutput;
-import gearfit.input.Json;
+import gearfit.cli.terminal.RemarkJson;
 import gearfit.sizing.Check;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.form.Default;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** A sizing as the tree that {@code check --json} prints. */
-public final class CheckJson {
-    private CheckJson() {}
+/** The JSON of {@code check}. */
+public record CheckJson(
+        String code,
+        Optional<Double> windingRpm,
+        String verdict,
+        List<RemarkJson.ToConfirm> toConfirm,
+        String duty,
+        String governing,
+        double utilisation,
+        List<OneCheckJson> checks,
+        Map<String, Double> findings,
+        List<DefaultJson> defaults,
+        List<Phrase> notes,
+        List<RemarkJson> remarks) {
 
-    public static Map<String, Object> of(Sizing sizing) {
-        Map<String, Object> findings = Json.object();
+    public static CheckJson of(Sizing sizing) {
+        Map<String, Double> findings = new LinkedHashMap<>();
         sizing.findings().forEach(finding -> findings.put(finding.id(), finding.value()));
-        return Json.object(
-                "code",
+        return new CheckJson(
                 sizing.drive().code(),
-                "winding_rpm",
                 sizing.rating().map(Rating::n1N),
-                "verdict",
                 sizing.verdict().id(),
-                "to_confirm",
-                RemarkOutput.toConfirm(sizing.toConfirm()),
-                "duty",
+                RemarkJson.toConfirm(sizing.toConfirm()),
                 sizing.duty().name(),
-                "governing",
                 sizing.governing().kind().id(),
-                "utilisation",
                 sizing.utilisation(),
-                "checks",
-                sizing.checks().stream().map(CheckJson::of).toList(),
-                "findings",
+                sizing.checks().stream().map(OneCheckJson::of).toList(),
                 findings,
-                "defaults",
-                of(sizing.defaults()),
-                "notes",
+                DefaultJson.of(sizing.defaults()),
                 sizing.notes(),
-                "remarks",
-                RemarkOutput.all(sizing.remarks()));
+                RemarkJson.of(sizing.remarks()));
     }
 
-    static List<Map<String, Object>> of(List<Default> defaults) {
-        return defaults.stream()
-                .map(each -> Json.object("key", each.key(), "value", each.value()))
-                .toList();
+    /** Scripts compare the value, so it is English in every language. */
+    record DefaultJson(String key, String value) {
+        static List<DefaultJson> of(List<Default> defaults) {
+            return defaults.stream()
+                    .map(each -> new DefaultJson(each.key(), each.value().english()))
+                    .toList();
+        }
     }
 
-    private static Map<String, Object> of(Check check) {
-        return Json.object(
-                "id", check.kind().id(),
-                "actual", check.actual(),
-                "limit", check.limit(),
-                "unit", check.kind().unit(),
-                "status", check.status().id(),
-                "utilisation", check.utilisation(),
-                "reason", check.reason(),
-                "working", check.working(),
-                "sources", check.origins());
+    record OneCheckJson(
+            String id,
+            OptionalDouble actual,
+            OptionalDouble limit,
+            String unit,
+            String status,
+            OptionalDouble utilisation,
+            Optional<Phrase> reason,
+            List<Phrase> working,
+            List<String> sources) {
+        static OneCheckJson of(Check check) {
+            return new OneCheckJson(
+                    check.kind().id(),
+                    check.actual(),
+                    check.limit(),
+                    check.kind().unit(),
+                    check.status().id(),
+                    check.utilisation(),
+                    check.reason(),
+                    check.working(),
+                    check.origins().stream().map(Origin::toString).toList());
+        }
     }
 }

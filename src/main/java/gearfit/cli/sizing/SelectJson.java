@@ -1,88 +1,111 @@
 package gearfit.cli.sizing;
 
-import gearfit.cli.terminal.RemarkOutput;
-import gearfit.input.Json;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import gearfit.base.Phrase;
+import gearfit.catalogue.Drive;
+import gearfit.catalogue.Rating;
+import gearfit.cli.terminal.RemarkJson;
 import gearfit.selection.Candidate;
 import gearfit.selection.Selection;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.duty.Duty;
+import gearfit.verdict.Remark;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 
-/** A selection as the tree that {@code select --json} prints. */
-public final class SelectJson {
-    private SelectJson() {}
+/** The JSON of {@code select}. A selection by space has richer candidates and misses. */
+public record SelectJson(
+        List<?> candidates,
+        String duty,
+        String rankedBy,
+        int considered,
+        int passing,
+        int unverified,
+        List<?> nearestMisses,
+        List<OmissionJson> notConsidered,
+        List<CheckJson.DefaultJson> defaults,
+        List<Phrase> notes,
+        List<RemarkJson> remarks) {
 
-    public static Map<String, Object> of(Selection selection, List<Candidate> shown) {
+    public static SelectJson of(Selection selection, List<Candidate> shown) {
+        return of(
+                selection,
+                shown.stream()
+                        .map(each -> CandidateJson.of(each, each.sizing().toConfirm()))
+                        .toList(),
+                shown.isEmpty() ? nearestMisses(selection) : List.of());
+    }
+
+    public static SelectJson of(Selection selection, List<?> candidates, List<?> misses) {
         Duty duty = selection.sizer().duty();
-        List<Selection.Miss> misses = shown.isEmpty() ? selection.nearestMisses(SelectText.MISSES) : List.of();
-        return Json.object(
-                "candidates",
-                shown.stream().map(SelectJson::of).toList(),
-                "duty",
+        return new SelectJson(
+                candidates,
                 duty.name(),
-                "ranked_by",
                 selection.criteria().ranking().id(),
-                "considered",
                 selection.considered(),
-                "passing",
                 selection.candidates().size(),
-                "unverified",
                 selection.unverified(),
-                "nearest_misses",
-                misses.stream().map(SelectJson::of).toList(),
-                "not_considered",
-                selection.omissions().stream().map(SelectJson::of).toList(),
-                "defaults",
-                CheckJson.of(SelectText.defaults(duty)),
-                "notes",
+                misses,
+                selection.omissions().stream()
+                        .map(each -> new OmissionJson(each.series().id(), each.reason()))
+                        .toList(),
+                CheckJson.DefaultJson.of(SelectText.defaults(duty)),
                 duty.notes(),
-                "remarks",
-                RemarkOutput.all(duty.remarks()));
+                RemarkJson.of(duty.remarks()));
     }
 
-    public static Map<String, Object> of(Candidate candidate) {
-        Sizing sizing = candidate.sizing();
-        return Json.object(
-                "code",
-                candidate.drive().code(),
-                "winding_rpm",
-                candidate.rating().n1N(),
-                "verdict",
-                sizing.verdict().id(),
-                "mass_kg",
-                candidate.mass(),
-                "length_mm",
-                candidate.length(),
-                "utilisation",
-                sizing.utilisation(),
-                "governing",
-                sizing.governing().kind().id(),
-                "series",
-                candidate.drive().series().id(),
-                "ratio",
-                candidate.rating().i(),
-                "backlash_arcmin",
-                candidate.backlash(),
-                "stiffness_Nm_per_arcmin",
-                candidate.rating().c2(),
-                "inertia_ratio",
-                sizing.inertiaRatio(),
-                "source",
-                candidate.rating().origin(),
-                "brake",
-                candidate.drive().options().brake(),
-                "to_confirm",
-                RemarkOutput.toConfirm(sizing.toConfirm()));
+    public static List<MissJson> nearestMisses(Selection selection) {
+        return selection.nearestMisses(SelectText.MISSES).stream()
+                .map(miss -> new MissJson(
+                        CandidateJson.of(
+                                miss.candidate(), miss.candidate().sizing().toConfirm()),
+                        miss.obstacles()))
+                .toList();
     }
 
-    private static Map<String, Object> of(Selection.Miss miss) {
-        Map<String, Object> entry = of(miss.candidate());
-        entry.put("obstacles", miss.obstacles());
-        return entry;
+    /** A drive that was ranked. */
+    public record CandidateJson(
+            String code,
+            double windingRpm,
+            String verdict,
+            double massKg,
+            double lengthMm,
+            double utilisation,
+            String governing,
+            String series,
+            double ratio,
+            double backlashArcmin,
+            @JsonProperty("stiffness_Nm_per_arcmin") double stiffness,
+            OptionalDouble inertiaRatio,
+            String source,
+            boolean brake,
+            List<RemarkJson.ToConfirm> toConfirm) {
+        public static CandidateJson of(Candidate candidate, List<Remark> toConfirm) {
+            Sizing sizing = candidate.sizing();
+            Rating row = candidate.rating();
+            Drive drive = candidate.drive();
+            return new CandidateJson(
+                    drive.code(),
+                    row.n1N(),
+                    sizing.verdict().id(),
+                    candidate.mass(),
+                    candidate.length(),
+                    sizing.utilisation(),
+                    sizing.governing().kind().id(),
+                    drive.series().id(),
+                    row.i(),
+                    candidate.backlash(),
+                    row.c2(),
+                    sizing.inertiaRatio(),
+                    row.origin().toString(),
+                    drive.options().brake(),
+                    RemarkJson.toConfirm(toConfirm));
+        }
     }
 
-    private static Map<String, Object> of(Selection.Omission omission) {
-        return Json.object("series", omission.series().id(), "reason", omission.reason());
-    }
+    /** A drive that nearly passes. */
+    public record MissJson(@JsonUnwrapped CandidateJson candidate, List<Phrase> obstacles) {}
+
+    record OmissionJson(String series, Phrase reason) {}
 }
