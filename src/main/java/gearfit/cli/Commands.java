@@ -1,5 +1,6 @@
 package gearfit.cli;
 
+import gearfit.cli.command.LanguageFlag;
 import gearfit.cli.drive.CompareCommand;
 import gearfit.cli.drive.InfoCommand;
 import gearfit.cli.drive.ListCommand;
@@ -68,7 +69,8 @@ final class Commands {
         for (String name : NAMES) {
             program.addSubcommand(create(name).orElseThrow());
         }
-        return program.addSubcommand(new HelpCommand());
+        CommandLine help = new CommandLine(new HelpCommand()).addMixin("language", new LanguageFlag());
+        return program.addMixin("language", new LanguageFlag()).addSubcommand(help);
     }
 
     /** Typed as Object, since the verifier would load every command to prove that it is a Subcommand. */

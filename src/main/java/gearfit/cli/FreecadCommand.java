@@ -1,6 +1,7 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
@@ -32,26 +33,38 @@ final class FreecadCommand extends Subcommand {
             case "install" -> install(addon);
             case "uninstall" -> uninstall(addon);
             default ->
-                throw new BadInputException(
-                        "freecad cannot " + Wording.quote(action) + ". Use 'install' or 'uninstall'.");
+                throw new BadInputException(Messages.text(
+                        "freecad cannot {}. Use 'install' or 'uninstall'.",
+                        "freecad kennt {} nicht. Möglich sind 'install' und 'uninstall'.",
+                        Wording.quote(action)));
         }
         return ExitCode.YES;
     }
 
     private void install(Addon addon) {
-        String done = addon.isInstalled() ? "Updated" : "Installed";
+        boolean update = addon.isInstalled();
         addon.install();
-        out().println(done + " the add-on in " + addon.folder());
-        out().println("Restart FreeCAD and choose the workbench 'gearfit'.");
+        out().println(
+                        update
+                                ? Messages.text("Updated the add-on in {}", "Add-on aktualisiert in {}", addon.folder())
+                                : Messages.text(
+                                        "Installed the add-on in {}", "Add-on installiert in {}", addon.folder()));
+        out().println(Messages.text(
+                "Restart FreeCAD and choose the workbench 'gearfit'.",
+                "FreeCAD neu starten und den Arbeitsbereich 'gearfit' wählen."));
     }
 
     private void uninstall(Addon addon) {
         if (!addon.isInstalled()) {
-            out().println("gearfit has installed nothing in " + addon.folder());
+            out().println(Messages.text(
+                    "gearfit has installed nothing in {}", "gearfit hat in {} nichts installiert", addon.folder()));
             return;
         }
         List<String> kept = addon.uninstall();
-        out().println("Removed the add-on from " + addon.folder());
-        kept.forEach(name -> out().println("Kept " + name + ", which gearfit did not install."));
+        out().println(Messages.text("Removed the add-on from {}", "Add-on entfernt aus {}", addon.folder()));
+        kept.forEach(name -> out().println(Messages.text(
+                "Kept {}, which gearfit did not install.",
+                "{} bleibt erhalten, da gearfit es nicht installiert hat.",
+                name)));
     }
 }

@@ -7,21 +7,16 @@ import java.util.List;
 
 /** Reads the tables that a command will need on a second processor, while the first still parses its options. */
 final class HeadStart implements Runnable {
-    private final boolean ratings;
+    private final boolean withRatings;
 
-    private HeadStart(boolean ratings) {
-        this.ratings = ratings;
+    private HeadStart(boolean withRatings) {
+        this.withRatings = withRatings;
     }
 
-    /** Does nothing with the user's tables, which make a catalogue of their own. */
+    /** The command comes first. Does nothing with the user's tables, which make a catalogue of their own. */
     static void begin(List<String> arguments) {
-        if (arguments.isEmpty() || Runtime.getRuntime().availableProcessors() < 2) {
+        if (Arguments.nameTables(arguments) || Runtime.getRuntime().availableProcessors() < 2) {
             return;
-        }
-        for (String argument : arguments) {
-            if (argument.startsWith("--tables")) {
-                return;
-            }
         }
         Thread thread = new Thread(new HeadStart(List.of("select", "check").contains(arguments.get(0))), "head start");
         thread.setDaemon(true);
@@ -31,7 +26,7 @@ final class HeadStart implements Runnable {
     @Override
     public void run() {
         Catalogue catalogue = Catalogue.builtIn();
-        if (ratings) {
+        if (withRatings) {
             for (Rating rating : catalogue.ratings()) {
                 rating.drive(DriveOptions.standard());
             }

@@ -1,6 +1,8 @@
 package gearfit.cli;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.cli.command.ExitCode;
 import java.io.Console;
@@ -12,8 +14,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -24,11 +24,15 @@ public final class Main {
 
     public static void main(String[] args) {
         trimStartUp();
-        HeadStart.begin(List.of(args));
+
         PrintWriter err = writer(System.err);
-        int exit = run(List.of(args), writer(System.out), err);
+        int exit = run(List.of(args), writer(System.out), err, true);
         if (System.out.checkError() && !outputIsPipe()) {
-            err.println("error: Cannot write the result to standard output. Free some space, or choose another file.");
+            new Failures(err)
+                    .print(
+                            Messages.text(
+                                    "Cannot write the result to standard output. Free some space, or choose another file.",
+                                    "Das Ergebnis lässt sich nicht in die Standardausgabe schreiben. Platz schaffen oder eine andere Datei wählen."));
             exit = ExitCode.ENVIRONMENT;
         }
         System.exit(exit);
@@ -49,10 +53,25 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
     }
 
+    /** Runs a command within a process that goes on afterwards, and leaves that process's language as it was. */
     static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        Language before = Messages.language();
+        try {
+            return run(arguments, out, err, false);
+        } finally {
+            Messages.speak(before);
+        }
+    }
+
+    private static int run(List<String> arguments, PrintWriter out, PrintWriter err, boolean headStart) {
         Failures failures = new Failures(err);
         try {
-            return dispatch(commandFirst(arguments), out, err, failures);
+            Messages.speak(Arguments.language(arguments));
+            List<String> ordered = Arguments.commandFirst(arguments);
+            if (headStart) {
+                HeadStart.begin(ordered);
+            }
+            return dispatch(ordered, out, err, failures);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             return failures.report(failure);
         } finally {
@@ -62,11 +81,14 @@ public final class Main {
     }
 
     private static int dispatch(List<String> arguments, PrintWriter out, PrintWriter err, Failures failures) {
-        String first = arguments.isEmpty() ? "--help" : arguments.get(0);
+        String first = arguments.get(0);
         Optional<CommandLine> named = Commands.only(first);
         if (named.isEmpty() && !first.startsWith("-") && !first.equals("help")) {
-            throw new BadInputException("There is no command " + Wording.quote(first) + ". Did you mean '"
-                    + Wording.nearest(first, Commands.NAMES, 1).get(0) + "'? 'gearfit --help' lists them all.");
+            throw new BadInputException(Messages.text(
+                    "There is no command {}. Did you mean '{}'? 'gearfit --help' lists them all.",
+                    "Es gibt keinen Befehl {}. Ist '{}' gemeint? 'gearfit --help' nennt alle.",
+                    Wording.quote(first),
+                    Wording.nearest(first, Commands.NAMES, 1).get(0)));
         }
         CommandLine program = named.isPresent() ? named.get() : Commands.all();
         return program.setOut(out)
@@ -75,18 +97,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(failures)
                 .setExecutionExceptionHandler(failures)
-                .execute(arguments.isEmpty() ? new String[] {first} : arguments.toArray(new String[0]));
-    }
-
-    /** Lets {@code --tables DIR} stand before the command too. */
-    private static List<String> commandFirst(List<String> arguments) {
-        List<String> ordered = new ArrayList<>(arguments);
-        if (ordered.size() > 2 && ordered.get(0).equals("--tables")) {
-            Collections.rotate(ordered, -2);
-        } else if (ordered.size() > 1 && ordered.get(0).startsWith("--tables=")) {
-            Collections.rotate(ordered, -1);
-        }
-        return ordered;
+                .execute(arguments.toArray(new String[0]));
     }
 
     /** UTF-8, except on a Windows console, which has its own code page. */

@@ -32,7 +32,7 @@ final class ViewCommand extends Subcommand {
         String subject = String.join(" ", words);
         Optional<Path> file = file(subject);
         String code = subject.isBlank() || file.isPresent() ? Viewer.FIRST_DRIVE : subject;
-        Viewer.run(gearfit(), gearfit().drive(code, flags.options()), file, warning -> warn(List.of(warning)));
+        Viewer.run(gearfit(), gearfit().drive(code, flags.options()), file, this::warn);
         return ExitCode.YES;
     }
 

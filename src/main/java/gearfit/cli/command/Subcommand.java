@@ -1,24 +1,30 @@
 package gearfit.cli.command;
 
 import gearfit.Gearfit;
-import gearfit.base.Phrase;
+import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.input.Json;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: the tables, help, and the two output streams. {@code call} returns the exit code. */
+/** What all commands share: the language, the tables, help, and the two output streams. {@code call} returns the exit code. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
 public abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
+
+    @Mixin
+    private LanguageFlag language = new LanguageFlag();
 
     @Option(
             names = "--tables",
@@ -43,6 +49,11 @@ public abstract class Subcommand implements Callable<Integer> {
         return gearfit;
     }
 
+    /** Nothing without {@code --lang}. */
+    protected final Optional<Language> chosenLanguage() {
+        return language.chosen();
+    }
+
     private CommandSpec spec() {
         return Objects.requireNonNull(spec);
     }
@@ -57,8 +68,16 @@ public abstract class Subcommand implements Callable<Integer> {
         return spec().commandLine().getErr();
     }
 
-    protected final void warn(Collection<Phrase> warnings) {
-        warnings.forEach(warning -> err().println("warning: " + warning));
+    protected final void warnAll(Collection<?> warnings) {
+        warnings.forEach(this::warn);
+    }
+
+    protected final void warn(Object warning) {
+        err().println(Messages.text("warning: {}", "Warnung: {}", warning));
+    }
+
+    protected final void printWritten(Collection<Path> files) {
+        files.forEach(file -> out().println(Messages.text("Wrote {}", "Geschrieben: {}", file)));
     }
 
     /** Prints a tree of maps, lists, texts and numbers. */

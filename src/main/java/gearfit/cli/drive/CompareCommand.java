@@ -1,6 +1,7 @@
 package gearfit.cli.drive;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
@@ -51,10 +52,13 @@ public final class CompareCommand extends Subcommand {
     public Integer call() {
         List<String> codes = CodeWords.split(words);
         if (codes.size() > 2) {
-            throw new BadInputException("These are " + codes.size() + " codes: "
-                    + Wording.and(codes.stream().map(Wording::quote).toList()) + ". Give one or two.");
+            throw new BadInputException(Messages.text(
+                    "These are {} codes: {}. Give one or two.",
+                    "Das sind {} Typenbezeichnungen: {}. Eine oder zwei angeben.",
+                    codes.size(),
+                    Wording.and(codes.stream().map(Wording::quote).toList())));
         }
-        return codes.size() == 1 ? list(codes.get(0)) : compare(codes.get(0), codes.get(1));
+        return codes.size() == 1 ? listReplacements(codes.get(0)) : compare(codes.get(0), codes.get(1));
     }
 
     private int compare(String codeOfA, String codeOfB) {
@@ -72,9 +76,12 @@ public final class CompareCommand extends Subcommand {
         return comparison.verdict() == Answer.YES ? ExitCode.YES : ExitCode.NO;
     }
 
-    private int list(String code) {
+    private int listReplacements(String code) {
         if (!optionsOfB.isEmpty()) {
-            throw new BadInputException("--with sets an option of drive B. Name a second code, or leave it out.");
+            throw new BadInputException(
+                    Messages.text(
+                            "--with sets an option of drive B. Name a second code, or leave it out.",
+                            "--with setzt eine Option von Antrieb B. Eine zweite Typenbezeichnung angeben oder --with weglassen."));
         }
         Drive a = gearfit().drive(code, drive.options());
         List<Comparison> found = Comparison.replacements(gearfit().catalogue(), a);
@@ -91,8 +98,11 @@ public final class CompareCommand extends Subcommand {
         for (String option : optionsOfB) {
             String[] parts = option.split("=", 2);
             if (parts.length < 2 || !DriveOptions.NAMES.contains(parts[0].strip())) {
-                throw new BadInputException("--with cannot be " + Wording.quote(option)
-                        + ". Write it as brake=yes, with " + Wording.or(DriveOptions.NAMES) + ".");
+                throw new BadInputException(Messages.text(
+                        "--with cannot be {}. Write it as brake=yes, with {}.",
+                        "--with kann nicht {} sein. Wie brake=yes schreiben, mit {}.",
+                        Wording.quote(option),
+                        Wording.or(DriveOptions.NAMES)));
             }
             options = options.with(parts[0].strip(), parts[1]);
         }

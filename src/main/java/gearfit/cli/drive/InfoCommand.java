@@ -33,7 +33,7 @@ public final class InfoCommand extends Subcommand {
         } else {
             InfoText.print(model, out());
         }
-        warn(model.warnings());
+        warnAll(model.warnings());
         return ExitCode.YES;
     }
 }

@@ -1,11 +1,14 @@
 package gearfit.cli.drive;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.cli.files.ModelCommand;
+import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.shape.DriveModel;
 import java.io.PrintWriter;
@@ -16,7 +19,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** What {@code info} prints for people. */
 final class InfoText {
-    private static final double J1_UNITS_PER_KGM2 = 1e4;
+    private static final double KGCM2_PER_KGM2 = 1e4;
 
     private InfoText() {}
 
@@ -31,25 +34,35 @@ final class InfoText {
         drive.shaftLoads().ifPresent(loads -> printShaftLoads(loads, out));
         if (!drive.notes().isEmpty()) {
             out.println();
-            out.println("Notes");
+            out.println(Messages.text("Notes", "Hinweise"));
             drive.notes().forEach(note -> out.println("  " + note));
         }
     }
 
     private static void printDimensions(DriveModel model, PrintWriter out) {
         out.println();
-        out.println("Dimensions in mm");
-        TextTable table = new TextTable("symbol", ">value", "fit", "meaning", "source");
+        out.println(Messages.text("Dimensions in mm", "Maße in mm"));
+        TextTable table = new TextTable(
+                Messages.text("symbol", "Maß"),
+                ">" + Messages.text("value", "Wert"),
+                Messages.text("fit", "Passung"),
+                Messages.text("meaning", "Bedeutung"),
+                Messages.text("source", "Quelle"));
         for (Dimension each : model.drive().dimensions()) {
-            String source = each.source().id() + ": " + each.origin().detail();
-            table.add(each.symbol(), each.size(), each.fit(), each.meaning(), source);
+            String source = Terms.of(each.source()) + ": " + each.origin().detail();
+            table.add(each.symbol(), Phrase.number(each.size()), each.fit(), each.meaning(), source);
         }
         table.print(out);
         Vector3D min = model.bounds().getMin();
         Vector3D max = model.bounds().getMax();
         out.println();
-        out.println("Size " + ModelCommand.extent(model) + ": x " + range(min.getX(), max.getX()) + ", y "
-                + range(min.getY(), max.getY()) + ", z " + range(min.getZ(), max.getZ()) + " from the mounting face");
+        out.println(Messages.text(
+                "Size {}: x {}, y {}, z {} from the mounting face",
+                "Größe {}: x {}, y {}, z {} ab der Anschraubfläche",
+                ModelCommand.extent(model),
+                range(min.getX(), max.getX()),
+                range(min.getY(), max.getY()),
+                range(min.getZ(), max.getZ())));
     }
 
     private static void printRatings(Drive drive, PrintWriter out) {
@@ -58,7 +71,12 @@ final class InfoText {
             return;
         }
         out.println();
-        out.println(drive.ratings().isEmpty() ? "Ratings of this gear unit and motor in the listed ratios" : "Ratings");
+        out.println(
+                drive.ratings().isEmpty()
+                        ? Messages.text(
+                                "Ratings of this gear unit and motor in the listed ratios",
+                                "Auswahldaten dieses Getriebes mit diesem Motor in den geführten Übersetzungen")
+                        : Messages.text("Ratings", "Auswahldaten"));
         TextTable table = new TextTable(
                 ">i",
                 ">n1N",
@@ -72,12 +90,12 @@ final class InfoText {
                 ">n1maxDB",
                 ">n1maxZB",
                 ">J1",
-                ">backlash",
+                ">" + Messages.text("backlash", "Drehspiel"),
                 ">C2",
                 ">m",
-                "source");
-        table.add(
-                "", "rpm", "rpm", "Nm", "Nm", "Nm", "Nm", "", "", "rpm", "rpm", "kg cm²", "arcmin", "Nm/arcmin", "kg");
+                Messages.text("source", "Quelle"));
+        String rpm = Terms.unit("rpm");
+        table.add("", rpm, rpm, "Nm", "Nm", "Nm", "Nm", "", "", rpm, rpm, "kg cm²", "arcmin", "Nm/arcmin", "kg");
         for (Rating row : rows) {
             DoubleStream figures = DoubleStream.of(
                     row.i(),
@@ -91,11 +109,13 @@ final class InfoText {
                     row.aTh(),
                     row.n1maxDb(),
                     row.n1maxZb(),
-                    row.j1() * J1_UNITS_PER_KGM2,
+                    row.j1() * KGCM2_PER_KGM2,
                     row.backlash(),
                     row.c2(),
                     row.mass());
-            table.add(Stream.concat(figures.mapToObj(figure -> Decimals.upTo(figure, 3)), Stream.of(row.origin()))
+            table.add(Stream.concat(
+                            figures.mapToObj(figure -> Phrase.number(Decimals.upTo(figure, 3))),
+                            Stream.of(row.origin()))
                     .toArray());
         }
         table.print(out);
@@ -103,16 +123,32 @@ final class InfoText {
 
     private static void printShaftLoads(ShaftLoads loads, PrintWriter out) {
         out.println();
-        out.println("Permitted shaft loads (" + loads.origin() + ")");
-        new TextTable("", ">up to 100 rpm", ">accelerating")
-                .add("axial force, N", Decimals.plain(loads.f2ax100()), "")
-                .add("radial force, N", Decimals.plain(loads.f2rad100()), Decimals.plain(loads.f2radAcc()))
-                .add("tilting moment, Nm", Decimals.plain(loads.m2k100()), Decimals.plain(loads.m2kAcc()))
-                .add("bearing distance z2, mm", Decimals.plain(loads.z2()), "")
+        out.println(Messages.text("Permitted shaft loads ({})", "Zulässige Wellenbelastungen ({})", loads.origin()));
+        new TextTable(
+                        "",
+                        ">" + Messages.text("up to 100 rpm", "bis 100 1/min"),
+                        ">" + Messages.text("accelerating", "beim Beschleunigen"))
+                .add(
+                        Messages.text("axial force, N", "Axialkraft, N"),
+                        Phrase.number(Decimals.plain(loads.f2ax100())),
+                        "")
+                .add(
+                        Messages.text("radial force, N", "Radialkraft, N"),
+                        Phrase.number(Decimals.plain(loads.f2rad100())),
+                        Phrase.number(Decimals.plain(loads.f2radAcc())))
+                .add(
+                        Messages.text("tilting moment, Nm", "Kippmoment, Nm"),
+                        Phrase.number(Decimals.plain(loads.m2k100())),
+                        Phrase.number(Decimals.plain(loads.m2kAcc())))
+                .add(
+                        Messages.text("bearing distance z2, mm", "Lagerabstand z2, mm"),
+                        Phrase.number(Decimals.plain(loads.z2())),
+                        "")
                 .print(out);
     }
 
     private static String range(double from, double to) {
-        return Decimals.plain(from) + " to " + Decimals.plain(to);
+        return Messages.text(
+                "{} to {}", "{} bis {}", Phrase.number(Decimals.plain(from)), Phrase.number(Decimals.plain(to)));
     }
 }

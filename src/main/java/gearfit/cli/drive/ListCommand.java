@@ -1,6 +1,7 @@
 package gearfit.cli.drive;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.GearUnit;
 import gearfit.catalogue.Series;
@@ -36,23 +37,37 @@ public final class ListCommand extends Subcommand {
         chosen.forEach(this::print);
         int pairings = chosen.stream().mapToInt(each -> each.pairings().size()).sum();
         int ratings = chosen.stream().mapToInt(each -> each.ratings().size()).sum();
-        out().println(pairings + " pairings, " + ratings + " rating rows. 'gearfit info CODE' shows one drive.");
+        out().println(Messages.text(
+                "{} pairings, {} rating rows. 'gearfit info CODE' shows one drive.",
+                "{} Kombinationen, {} Auswahlzeilen. 'gearfit info CODE' zeigt einen Antrieb.",
+                pairings,
+                ratings));
         return ExitCode.YES;
     }
 
     private void print(Series series) {
         int ratings = series.ratings().size();
-        out().println(series.id() + " (" + series.name() + "): "
-                + series.gearUnits().size() + " gear units, "
-                + series.pairings().size() + " pairings, " + (ratings == 0 ? "no" : ratings) + " rating rows");
-        TextTable table = new TextTable("gear unit", "motors", ratings == 0 ? "" : "rated ratios");
+        out().println(Messages.text(
+                "{} ({}): {} gear units, {} pairings, {}",
+                "{} ({}): {} Getriebe, {} Kombinationen, {}",
+                series.id(),
+                series.name(),
+                series.gearUnits().size(),
+                series.pairings().size(),
+                ratings == 0
+                        ? Messages.text("no rating rows", "keine Auswahlzeilen")
+                        : Messages.text("{} rating rows", "{} Auswahlzeilen", ratings)));
+        TextTable table = new TextTable(
+                Messages.text("gear unit", "Getriebe"),
+                Messages.text("motors", "Motoren"),
+                ratings == 0 ? "" : Messages.text("rated ratios", "geführte Übersetzungen"));
         for (GearUnit unit : series.gearUnits()) {
             List<String> shown = series.pairings().stream()
                     .filter(drive -> drive.gearUnit().equals(unit))
                     .flatMap(drive -> drive.ratedRatios().stream())
                     .distinct()
                     .sorted()
-                    .map(ratio -> Decimals.significant(ratio, 4))
+                    .map(ratio -> Messages.language().decimal(Decimals.significant(ratio, 4)))
                     .toList();
             table.add(unit.type(), String.join(" ", series.motors(unit)), String.join(" ", shown));
         }

@@ -2,6 +2,7 @@ package gearfit.cli.drive;
 
 import gearfit.Gearfit;
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
@@ -31,14 +32,17 @@ public final class TablesCommand extends Subcommand {
     @Override
     public Integer call() {
         if (!action.equals("check")) {
-            throw new BadInputException("tables cannot " + Wording.quote(action) + ". Use 'gearfit tables check DIR'.");
+            throw new BadInputException(Messages.text(
+                    "tables cannot {}. Use 'gearfit tables check DIR'.",
+                    "tables kennt {} nicht. 'gearfit tables check DIR' verwenden.",
+                    Wording.quote(action)));
         }
         Map<String, Integer> counts = Gearfit.open(folder).catalogue().userRowCounts();
         if (json) {
             printJson(Json.object("folder", folder.toString(), "rows", counts));
         } else {
-            out().println(folder + ": no faults found.");
-            TextTable table = new TextTable("table", ">rows");
+            out().println(Messages.text("{}: no faults found.", "{}: keine Fehler gefunden.", folder));
+            TextTable table = new TextTable(Messages.text("table", "Tabelle"), ">" + Messages.text("rows", "Zeilen"));
             counts.forEach((name, rows) -> table.add(name, rows));
             table.print(out());
         }

@@ -1,6 +1,7 @@
 package gearfit.cli.files;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
@@ -72,7 +73,9 @@ public final class BatchCommand extends Subcommand {
     @Override
     public Integer call() {
         if (all == (list != null)) {
-            throw new BadInputException("Give either a list or --all. See 'gearfit batch --help'.");
+            throw new BadInputException(Messages.text(
+                    "Give either a list or --all. See 'gearfit batch --help'.",
+                    "Entweder eine Liste oder --all angeben. Siehe 'gearfit batch --help'."));
         }
         List<BatchFormat> formats = formatNames.stream()
                 .map(name -> BatchFormat.named(name, mesh.options(), sheet.options()))
@@ -80,7 +83,7 @@ public final class BatchCommand extends Subcommand {
         PartsList parts = list == null
                 ? gearfit().allPairings(drive.options())
                 : gearfit().partsList(list, drive.options());
-        parts.warnings().forEach(warning -> err().println("warning: " + warning));
+        warnAll(parts.warnings());
         List<Batch.Outcome> outcomes = List.of();
         if (!parts.positions().isEmpty()) {
             try (ProgressBar bar =
@@ -112,7 +115,14 @@ public final class BatchCommand extends Subcommand {
             table.print(out());
         }
         int files = written.stream().mapToInt(each -> each.files().size()).sum();
-        out().println("Wrote " + counted(files, "file") + " for " + counted(written.size(), "drive") + " to " + folder);
+        out().println(Messages.text(
+                "Wrote {} for {} to {}",
+                "{} für {} nach {} geschrieben",
+                files == 1 ? Messages.text("1 file", "1 Datei") : Messages.text("{} files", "{} Dateien", files),
+                written.size() == 1
+                        ? Messages.text("1 drive", "1 Antrieb")
+                        : Messages.text("{} drives", "{} Antriebe", written.size()),
+                folder));
     }
 
     private void warnOnceEach(List<Batch.Outcome> outcomes) {
@@ -127,12 +137,8 @@ public final class BatchCommand extends Subcommand {
         drivesByWarning.forEach((warning, codes) -> {
             String named = codes.size() <= DRIVES_NAMED_IN_A_WARNING
                     ? String.join(", ", codes)
-                    : codes.get(0) + " and " + (codes.size() - 1) + " more";
-            err().println("warning: " + named + ": " + warning);
+                    : Messages.text("{} and {} more", "{} und {} weitere", codes.get(0), codes.size() - 1);
+            warn(named + ": " + warning);
         });
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

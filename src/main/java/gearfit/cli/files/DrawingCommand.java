@@ -1,7 +1,9 @@
 package gearfit.cli.files;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
+import gearfit.base.Phrase;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -60,7 +62,9 @@ public final class DrawingCommand extends Subcommand {
         Map<Path, DrawingFormat> formats = new LinkedHashMap<>();
         files.forEach(file -> formats.put(file, DrawingFormat.of(file)));
         if (tapped && !mounting) {
-            throw new BadInputException("--tapped is about the mounting pattern. Add --mounting, or leave it out.");
+            throw new BadInputException(Messages.text(
+                    "--tapped is about the mounting pattern. Add --mounting, or leave it out.",
+                    "--tapped gilt für das Anschlussbild. --mounting ergänzen oder die Option weglassen."));
         }
         DrawingOptions options = sheet.options().withTitle(title);
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
@@ -70,9 +74,14 @@ public final class DrawingCommand extends Subcommand {
         Map<Path, OutputFile.Content> contents = new LinkedHashMap<>();
         formats.forEach((file, format) -> contents.put(file, format.content(drawing)));
         OutputFile.writeAll(contents);
-        warn(model.warnings());
-        out().println(model.drive().label() + ", scale " + drawing.scale() + " on " + drawing.paper());
-        contents.keySet().forEach(file -> out().println("Wrote " + file));
+        warnAll(model.warnings());
+        out().println(Messages.text(
+                "{}, scale {} on {}",
+                "{}, Maßstab {} auf {}",
+                model.drive().label(),
+                Phrase.number(drawing.scale()),
+                drawing.paper()));
+        printWritten(contents.keySet());
         return ExitCode.YES;
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.cli.files;
 
 import gearfit.base.Decimals;
+import gearfit.base.Phrase;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -43,15 +44,16 @@ public final class ModelCommand extends Subcommand {
     public Integer call() {
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
         List<Path> written = gearfit().write(model, mesh.options(), files);
-        warn(model.warnings());
+        warnAll(model.warnings());
         out().println(model.drive().label() + ", " + extent(model));
-        written.forEach(file -> out().println("Wrote " + file));
+        printWritten(written);
         return ExitCode.YES;
     }
 
+    /** The size of the model's bounding box. */
     public static String extent(DriveModel model) {
         Vector3D size = model.bounds().getDiagonal();
-        return Decimals.plain(size.getX()) + " × " + Decimals.plain(size.getY()) + " × " + Decimals.plain(size.getZ())
-                + " mm";
+        return Phrase.number(Decimals.plain(size.getX())) + " × " + Phrase.number(Decimals.plain(size.getY())) + " × "
+                + Phrase.number(Decimals.plain(size.getZ())) + " mm";
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.cli.files;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.catalogue.DriveOptions;
 import gearfit.cli.command.CodeWords;
 import gearfit.cli.command.ExitCode;
@@ -10,6 +11,7 @@ import gearfit.cli.options.DutyFlags;
 import gearfit.cli.options.SheetFlags;
 import gearfit.cli.terminal.ProgressBar;
 import gearfit.cli.terminal.RemarkOutput;
+import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.input.Problems;
 import gearfit.offer.Item;
@@ -18,6 +20,8 @@ import gearfit.offer.Offer;
 import gearfit.offer.OfferOptions;
 import gearfit.parts.PartsList;
 import gearfit.parts.Position;
+import gearfit.sizing.Check;
+import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
 import java.io.File;
 import java.nio.file.Path;
@@ -97,7 +101,7 @@ public final class OfferCommand extends Subcommand {
         Offer.requireKnownEnding(file);
         OfferOptions options = options();
         PartsList list = isList() ? list() : codes();
-        list.warnings().forEach(warning -> err().println("warning: " + warning));
+        warnAll(list.warnings());
         Offer offer = gearfit().offer(list, options);
         try (ProgressBar bar = ProgressBar.onTerminal(err(), PERCENT)) {
             offer.write(file, share -> bar.show((int) (share * PERCENT)));
@@ -109,7 +113,7 @@ public final class OfferCommand extends Subcommand {
     private OfferOptions options() {
         OfferOptions options = OfferOptions.DEFAULT
                 .withLetterhead(new Letterhead(sender, customer, project, reference))
-                .withLanguage(sheet.language())
+                .withLanguage(Messages.language())
                 .withDrawing(sheet.options())
                 .withSeals(seals)
                 .withMountingPosition(mountingPosition)
@@ -125,10 +129,14 @@ public final class OfferCommand extends Subcommand {
 
     private PartsList list() {
         if (words.size() > 1) {
-            throw new BadInputException("Give either type codes or one list. A duty goes after --duty.");
+            throw new BadInputException(Messages.text(
+                    "Give either type codes or one list. A duty goes after --duty.",
+                    "Entweder Typenbezeichnungen oder eine Liste angeben. Ein Lastzyklus steht nach --duty."));
         }
         if (quantity != null) {
-            throw new BadInputException("--quantity is for type codes. Give a list a column named quantity.");
+            throw new BadInputException(Messages.text(
+                    "--quantity is for type codes. Give a list a column named quantity.",
+                    "--quantity gilt für Typenbezeichnungen. Einer Liste eine Spalte quantity geben."));
         }
         return gearfit().partsList(Path.of(words.get(0)), drive.options());
     }
@@ -136,7 +144,9 @@ public final class OfferCommand extends Subcommand {
     private PartsList codes() {
         String pieces = Objects.requireNonNullElse(quantity, "1").strip();
         if (!pieces.matches("0*[1-9]\\d{0,8}")) {
-            throw new BadInputException("--quantity must be a whole number of 1 or more, in digits alone.");
+            throw new BadInputException(Messages.text(
+                    "--quantity must be a whole number of 1 or more, in digits alone.",
+                    "--quantity muss eine ganze Zahl ab 1 sein, nur aus Ziffern."));
         }
         Problems problems = new Problems();
         List<Position> positions = new ArrayList<>();
@@ -152,33 +162,41 @@ public final class OfferCommand extends Subcommand {
     private void report(Offer offer) {
         TextTable table = new TextTable(">", ">", "", "");
         for (Item item : offer.items()) {
-            String lead =
-                    "warning: position " + item.number() + ", " + item.drive().code() + ": ";
-            item.warnings().forEach(warning -> err().println(lead + warning));
+            String lead = Messages.text(
+                            "position {}, {}",
+                            "Position {}, {}",
+                            item.number(),
+                            item.drive().code()) + ": ";
+            item.warnings().forEach(warning -> warn(lead + warning));
             item.sizing()
                     .filter(sizing -> sizing.verdict() != Status.PASS)
-                    .ifPresent(sizing -> err().println(lead + "the verdict is "
-                            + sizing.verdict().id() + ". "
-                            + sizing.governing()
-                                    .reason()
-                                    .filter(why -> sizing.governing().limit().isEmpty())
-                                    .map(Object::toString)
-                                    .orElse(sizing.governing().summary() + ".")));
+                    .ifPresent(sizing -> warn(lead + whyNoPass(sizing)));
             table.add(
                     item.number(),
                     item.position().quantity() + " ×",
                     item.drive().label(),
-                    item.sizing().map(sizing -> sizing.verdict().id()).orElse(""));
+                    item.sizing().map(sizing -> Terms.of(sizing.verdict())).orElse(""));
         }
         table.print(out());
         RemarkOutput.printToConfirm(
-                "To confirm",
+                Messages.text("To confirm", "Zu bestätigen"),
                 offer.items().stream()
                         .flatMap(item -> item.toConfirm().stream()
                                 .filter(point -> !item.orderPoints().contains(point))
-                                .map(point -> "Position " + item.number() + ": " + point))
+                                .map(point ->
+                                        Messages.text("Position {}: {}", "Position {}: {}", item.number(), point)))
                         .toList(),
                 out());
-        out().println("Wrote " + file);
+        printWritten(List.of(file));
+    }
+
+    private static String whyNoPass(Sizing sizing) {
+        Check governing = sizing.governing();
+        String why = governing
+                .reason()
+                .filter(reason -> governing.limit().isEmpty())
+                .map(Object::toString)
+                .orElse(governing.summary() + ".");
+        return Messages.text("the verdict is {}. {}", "Das Ergebnis lautet: {}. {}", Terms.of(sizing.verdict()), why);
     }
 }

@@ -1,7 +1,7 @@
 package gearfit.cli.layout;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.MeshFlags;
@@ -48,23 +48,30 @@ public final class LayoutCommand extends Subcommand {
         outputs.forEach(ModelFormat::of);
         ExportOptions options = mesh.options();
         if (withMachine && outputs.isEmpty()) {
-            throw new BadInputException("--with-machine adds the machine to a file. Name one, as with -o all.glb.");
+            throw new BadInputException(Messages.text(
+                    "--with-machine adds the machine to a file. Name one, as with -o all.glb.",
+                    "--with-machine fügt die Maschine einer Datei hinzu. Eine angeben, etwa mit -o all.glb."));
         }
         Layout layout = gearfit().layout(file);
         if (layout.drives().isEmpty()) {
-            throw new BadInputException(file + ": the layout has no drives. Add one to 'drives'.");
+            throw new BadInputException(Messages.text(
+                    "{}: the layout has no drives. Add one to 'drives'.",
+                    "{}: Das Layout enthält keine Antriebe. Unter 'drives' einen eintragen.",
+                    file));
         }
         LayoutReport report = gearfit().check(layout);
         List<Path> written = layout.export(outputs, options, withMachine);
-        warn(report.warnings());
+        warnAll(report.warnings());
         if (withMachine && outputs.stream().anyMatch(output -> ModelFormat.of(output) == ModelFormat.STEP)) {
-            warn(List.of(Phrase.verbatim("STEP holds only the drives, since the machine is a mesh.")));
+            warn(Messages.text(
+                    "STEP holds only the drives, since the machine is a mesh.",
+                    "STEP enthält nur die Antriebe, da die Maschine ein Netz ist."));
         }
         if (json) {
             printJson(LayoutJson.of(layout, report));
         } else {
             LayoutText.print(layout, report, out());
-            written.forEach(output -> out().println("Wrote " + output));
+            printWritten(written);
         }
         return report.isOk() ? ExitCode.YES : ExitCode.NO;
     }

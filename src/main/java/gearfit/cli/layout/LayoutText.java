@@ -1,8 +1,11 @@
 package gearfit.cli.layout;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.cli.terminal.Prose;
+import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.layout.DriveReport;
 import gearfit.layout.Fit;
@@ -22,27 +25,45 @@ final class LayoutText {
 
     static void print(Layout layout, LayoutReport report, PrintWriter out) {
         long good = report.drives().stream().filter(DriveReport::isOk).count();
-        out.println((layout.name().isEmpty() ? "" : Prose.plain(layout.name()) + ": ") + good + " of "
-                + report.drives().size() + (report.drives().size() == 1 ? " drive" : " drives")
-                + " in order, with a clearance of " + Decimals.plain(layout.clearanceMm()) + " mm.");
+        int all = report.drives().size();
+        Phrase clearance = Phrase.number(Decimals.plain(layout.clearanceMm()));
+        String summary = all == 1
+                ? Messages.text(
+                        "{} of 1 drive in order, with a clearance of {} mm.",
+                        "{} von 1 Antrieb in Ordnung, bei {} mm Freiraum.",
+                        good,
+                        clearance)
+                : Messages.text(
+                        "{} of {} drives in order, with a clearance of {} mm.",
+                        "{} von {} Antrieben in Ordnung, bei {} mm Freiraum.",
+                        good,
+                        all,
+                        clearance);
+        out.println(layout.name().isEmpty() ? summary : Prose.plain(layout.name()) + ": " + summary);
         out.println();
         boolean anyDuty =
                 report.drives().stream().anyMatch(drive -> drive.duty().isPresent());
-        TextTable table = new TextTable("drive", "code", "status", ">distance", "seat", anyDuty ? "duty" : "");
+        TextTable table = new TextTable(
+                Messages.text("drive", "Antrieb"),
+                Messages.text("code", "Typ"),
+                Messages.text("status", "Status"),
+                ">" + Messages.text("distance", "Abstand"),
+                Messages.text("seat", "Anschluss"),
+                anyDuty ? Messages.text("duty", "Lastzyklus") : "");
         for (DriveReport drive : report.drives()) {
             table.add(
                     Prose.plain(drive.name()),
                     drive.placed().drive().label(),
-                    drive.status().id(),
+                    Terms.of(drive.status()),
                     distance(drive.fit()),
-                    drive.seat().state().id(),
-                    drive.duty().map(sizing -> sizing.verdict().id()).orElse(""));
+                    Terms.of(drive.seat().state()),
+                    drive.duty().map(sizing -> Terms.of(sizing.verdict())).orElse(""));
         }
         table.print(out);
         List<String> points = report.drives().stream()
                 .flatMap(drive -> drive.toConfirm().stream().map(point -> drive.name() + ": " + point))
                 .toList();
-        Prose.list("To confirm", points, out);
+        Prose.list(Messages.text("To confirm", "Zu bestätigen"), points, out);
         for (DriveReport drive : report.drives()) {
             List<Object> lines = new ArrayList<>(drive.findings());
             lines.addAll(drive.hints());
@@ -56,23 +77,31 @@ final class LayoutText {
 
     static String distance(Fit fit) {
         return fit.gap()
-                .map(gap -> Decimals.fixed(gap.millimetres(), 2) + " mm")
+                .map(gap -> Phrase.number(Decimals.fixed(gap.millimetres(), 2)) + " mm")
                 .orElse("-");
     }
 
     private static List<String> duty(Sizing sizing) {
         Set<String> lines = new LinkedHashSet<>();
-        String winding = sizing.rating()
-                .map(rating -> " with the winding for " + Decimals.plain(rating.n1N()) + " rpm")
-                .orElse("");
-        lines.add("Duty " + Wording.quote(sizing.duty().name()) + ": "
-                + sizing.verdict().id() + winding + ".");
+        String name = Wording.quote(sizing.duty().name());
+        String verdict = Terms.of(sizing.verdict());
+        lines.add(sizing.rating()
+                .map(rating -> Messages.text(
+                        "Duty {}: {} with the winding for {} rpm.",
+                        "Lastzyklus {}: {} mit der Wicklung für {} 1/min.",
+                        name,
+                        verdict,
+                        Phrase.number(Decimals.plain(rating.n1N()))))
+                .orElse(Messages.text("Duty {}: {}.", "Lastzyklus {}: {}.", name, verdict)));
         if (sizing.obstacles().isEmpty()) {
-            lines.add("Most used: " + sizing.governing().summary() + ".");
+            lines.add(Messages.text(
+                    "Most used: {}.",
+                    "Am höchsten ausgelastet: {}.",
+                    sizing.governing().summary()));
         }
         sizing.obstacles()
-                .forEach(check ->
-                        lines.add(check.status().id() + ": " + check.reason().orElseGet(check::summary)));
+                .forEach(check -> lines.add(
+                        Terms.of(check.status()) + ": " + check.reason().orElseGet(check::summary)));
         return List.copyOf(lines);
     }
 }

@@ -1,12 +1,14 @@
 package gearfit.cli.layout;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.DriveOptions;
 import gearfit.cli.sizing.CheckText;
 import gearfit.cli.sizing.SelectText;
 import gearfit.cli.terminal.Prose;
+import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.compare.Answer;
 import gearfit.compare.Criterion;
@@ -30,18 +32,9 @@ public final class SpaceText {
             SelectText.print(byDuty, List.of(), out);
             return;
         }
-        int passing = byDuty.candidates().size();
         int fitting = selection.fitting().size();
-        int tried = fitting + selection.misses().size();
-        out.println(Prose.plain(byDuty.sizer().duty().name()) + ": " + passing + " of " + byDuty.considered()
-                + " rating rows " + (passing < 2 ? "passes." : "pass."));
-        out.println("At the place of " + Wording.quote(selection.place().name()) + ": "
-                + (fitting == 0 ? "none" : fitting) + " of "
-                + (tried < passing ? "the best " + tried : "them")
-                + (fitting < 2 ? " fits" : " fit")
-                + (fitting == 0
-                        ? "."
-                        : ", ranked by " + byDuty.criteria().ranking().label() + ":"));
+        out.println(Prose.plain(byDuty.sizer().duty().name()) + ": " + SelectText.passCount(byDuty) + ".");
+        out.println(fitCount(selection));
         if (fitting == 0) {
             printMisses(selection, out);
         } else {
@@ -51,7 +44,7 @@ public final class SpaceText {
             out.println();
             SelectText.printOpenPoints(byDuty, best.drive(), best.toConfirm(), out);
         }
-        Prose.list("About the fit", remarks(selection), out);
+        Prose.list(Messages.text("About the fit", "Zum Einbau"), remarks(selection), out);
         SelectText.printRemarks(byDuty, candidates(selection), out);
     }
 
@@ -73,9 +66,49 @@ public final class SpaceText {
         return Stream.concat(miss.findings().stream(), miss.hints().stream()).toList();
     }
 
+    /** The search stops when enough drives fit, so it may have tried only the best of those that pass. */
+    private static String fitCount(SpaceSelection selection) {
+        int fitting = selection.fitting().size();
+        int tried = fitting + selection.misses().size();
+        String place = Wording.quote(selection.place().name());
+        String among = tried < selection.byDuty().candidates().size()
+                ? Messages.text("the best {}", "den besten {}", tried)
+                : Messages.text("them", "diesen");
+        Phrase ranking = selection.byDuty().criteria().ranking().label();
+        return switch (fitting) {
+            case 0 ->
+                Messages.text(
+                        "At the place of {}: none of {} fits.", "Am Platz von {}: keiner von {} passt.", place, among);
+            case 1 ->
+                Messages.text(
+                        "At the place of {}: 1 of {} fits, ranked by {}:",
+                        "Am Platz von {}: 1 von {} passt, geordnet nach {}:",
+                        place,
+                        among,
+                        ranking);
+            default ->
+                Messages.text(
+                        "At the place of {}: {} of {} fit, ranked by {}:",
+                        "Am Platz von {}: {} von {} passen, geordnet nach {}:",
+                        place,
+                        fitting,
+                        among,
+                        ranking);
+        };
+    }
+
     private static TextTable table(List<SpaceSelection.Trial> trials) {
         TextTable table = new TextTable(
-                ">#", "code", ">winding", ">kg", ">length", ">used", ">connector", ">distance", "bore", "holes");
+                ">#",
+                Messages.text("code", "Typ"),
+                ">" + Messages.text("winding", "Wicklung"),
+                ">kg",
+                ">" + Messages.text("length", "Länge"),
+                ">" + Messages.text("used", "Auslastung"),
+                ">" + Messages.text("connector", "Stecker"),
+                ">" + Messages.text("distance", "Abstand"),
+                Messages.text("bore", "Zentrierbohrung"),
+                Messages.text("holes", "Bohrungen"));
         int rank = 0;
         for (SpaceSelection.Trial trial : trials) {
             Candidate each = trial.candidate();
@@ -83,45 +116,57 @@ public final class SpaceText {
             table.add(
                     ++rank,
                     SelectText.withBrake(each.drive()),
-                    Decimals.plain(each.rating().n1N()),
-                    Decimals.fixed(each.mass(), 1),
-                    Decimals.fixed(each.length(), 1),
+                    Phrase.number(Decimals.plain(each.rating().n1N())),
+                    Phrase.number(Decimals.fixed(each.mass(), 1)),
+                    Phrase.number(Decimals.fixed(each.length(), 1)),
                     CheckText.percent(each.sizing().utilisation()),
-                    options.connector() + (trial.drive().gearUnit().isRightAngle() ? ", side " + options.side() : ""),
+                    trial.drive().gearUnit().isRightAngle()
+                            ? Messages.text("{}, side {}", "{}, Seite {}", options.connector(), options.side())
+                            : options.connector(),
                     LayoutText.distance(trial.fit()),
-                    match(trial.bore(), "Ø" + Decimals.plain(trial.drive().value("b1"))),
-                    match(trial.holes(), "on Ø" + Decimals.plain(trial.drive().value("e1"))));
+                    match(
+                            trial.bore(),
+                            "Ø" + Phrase.number(Decimals.plain(trial.drive().value("b1")))),
+                    match(
+                            trial.holes(),
+                            Messages.text(
+                                    "on Ø{}",
+                                    "auf Ø{}",
+                                    Phrase.number(Decimals.plain(trial.drive().value("e1"))))));
         }
         return table;
     }
 
     private static String match(Criterion criterion, String size) {
         return switch (criterion.answer()) {
-            case YES -> "same";
-            case UNVERIFIED -> "check";
-            case NO -> "new, " + size;
+            case YES -> Messages.text("same", "gleich");
+            case UNVERIFIED -> Messages.text("check", "prüfen");
+            case NO -> Messages.text("new, {}", "neu, {}", size);
         };
     }
 
     private static void printMisses(SpaceSelection selection, PrintWriter out) {
         out.println();
-        out.println("Nearest misses");
+        out.println(Messages.text("Nearest misses", "Am knappsten verfehlt"));
         for (SpaceSelection.Trial miss : nearestMisses(selection)) {
-            out.println("  " + miss.drive().label() + ": " + miss.fit().status().id());
+            out.println("  " + miss.drive().label() + ": " + Terms.of(miss.fit().status()));
             obstacles(miss).forEach(obstacle -> Prose.wrap("    - ", obstacle, out));
         }
     }
 
     private static List<String> remarks(SpaceSelection selection) {
         Set<String> remarks = new LinkedHashSet<>();
-        remarks.add("Pilot and shaft are left out of the fit; bore and holes are compared with those of "
-                + selection.place().drive().code() + ". Put your choice into the layout, and run 'gearfit layout'.");
+        remarks.add(Messages.text(
+                "Pilot and shaft are left out of the fit; bore and holes are compared with those of {}. Put your choice into the layout, and run 'gearfit layout'.",
+                "Passrand und Welle bleiben bei der Einbauprüfung außer Betracht; Zentrierbohrung und Bohrungen werden mit denen von {} verglichen. Den gewählten Antrieb ins Layout eintragen und 'gearfit layout' ausführen.",
+                selection.place().drive().code()));
         List<String> options = DriveOptions.NAMES.stream()
                 .flatMap(name ->
                         selection.byDuty().criteria().options().get(name).map(value -> name + " " + value).stream())
                 .toList();
         if (!options.isEmpty()) {
-            remarks.add("Options of every candidate: " + String.join(", ", options) + ".");
+            remarks.add(Messages.text(
+                    "Options of every candidate: {}.", "Optionen aller Kandidaten: {}.", String.join(", ", options)));
         }
         for (SpaceSelection.Trial trial : selection.fitting()) {
             String pairing =

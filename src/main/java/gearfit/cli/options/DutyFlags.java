@@ -1,6 +1,7 @@
 package gearfit.cli.options;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.duty.Duty;
@@ -42,10 +43,10 @@ public final class DutyFlags {
 
     public Duty read(Path file) {
         Map<String, String> keys = new LinkedHashMap<>();
-        settings.forEach(each -> keys.put(left("--set", each), right(each)));
-        columns.forEach(each -> keys.put(channel("--column", each) + "_column", right(each)));
-        units.forEach(each -> keys.put(channel("--unit", each) + "_unit", right(each)));
-        scales.forEach(each -> keys.put(channel("--scale", each) + "_scale", right(each)));
+        settings.forEach(each -> keys.put(nameOf("--set", each), valueOf(each)));
+        columns.forEach(each -> keys.put(channel("--column", each) + "_column", valueOf(each)));
+        units.forEach(each -> keys.put(channel("--unit", each) + "_unit", valueOf(each)));
+        scales.forEach(each -> keys.put(channel("--scale", each) + "_scale", valueOf(each)));
         if (!sampleTime.isEmpty()) {
             keys.put("sample_time_s", sampleTime);
         }
@@ -56,24 +57,32 @@ public final class DutyFlags {
     }
 
     private static String channel(String option, String pair) {
-        String name = left(option, pair).toLowerCase(Locale.ROOT).replace('-', '_');
+        String name = nameOf(option, pair).toLowerCase(Locale.ROOT).replace('-', '_');
         List<String> ids = Stream.of(Channel.values()).map(Channel::id).toList();
         if (!ids.contains(name)) {
-            throw new BadInputException(
-                    option + ": there is no channel " + Wording.quote(name) + ". Use " + Wording.or(ids) + ".");
+            throw new BadInputException(Messages.text(
+                    "{}: there is no channel {}. Use {}.",
+                    "{}: Es gibt keinen Kanal {}. {} verwenden.",
+                    option,
+                    Wording.quote(name),
+                    Wording.or(ids)));
         }
         return name;
     }
 
-    private static String left(String option, String pair) {
+    private static String nameOf(String option, String pair) {
         int sign = pair.indexOf('=');
         if (sign < 1) {
-            throw new BadInputException(option + " " + Wording.quote(pair) + " lacks a part. Write it as NAME=VALUE.");
+            throw new BadInputException(Messages.text(
+                    "{} {} lacks a part. Write it as NAME=VALUE.",
+                    "{} {} ist unvollständig. Als NAME=WERT schreiben.",
+                    option,
+                    Wording.quote(pair)));
         }
         return pair.substring(0, sign).strip();
     }
 
-    private static String right(String pair) {
+    private static String valueOf(String pair) {
         return pair.substring(pair.indexOf('=') + 1).strip();
     }
 }

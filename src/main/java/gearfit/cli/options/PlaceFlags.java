@@ -1,6 +1,7 @@
 package gearfit.cli.options;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.layout.Layout;
 import gearfit.layout.PlacedDrive;
@@ -25,7 +26,9 @@ public final class PlaceFlags {
     public Optional<SpaceSelection> select(Sizer sizer, Criteria criteria, int count) {
         if (file == null) {
             if (drive != null) {
-                throw new BadInputException("--drive names a drive of a layout. Add --layout FILE.");
+                throw new BadInputException(Messages.text(
+                        "--drive names a drive of a layout. Add --layout FILE.",
+                        "--drive nennt einen Antrieb eines Layouts. --layout FILE ergänzen."));
             }
             return Optional.empty();
         }
@@ -34,10 +37,15 @@ public final class PlaceFlags {
         if (drive == null && names.size() != 1) {
             throw new BadInputException(
                     names.isEmpty()
-                            ? file + ": the layout has no drives. Add one to 'drives', to mark the place."
-                            : "Say whose place to fill: add --drive with "
-                                    + Wording.or(
-                                            names.stream().map(Wording::quote).toList()) + ".");
+                            ? Messages.text(
+                                    "{}: the layout has no drives. Add one to 'drives', to mark the place.",
+                                    "{}: Das Layout enthält keine Antriebe. Unter 'drives' einen eintragen, der den Platz markiert.",
+                                    file)
+                            : Messages.text(
+                                    "Say whose place to fill: add --drive with {}.",
+                                    "Angeben, wessen Platz zu besetzen ist: --drive mit {} ergänzen.",
+                                    Wording.or(
+                                            names.stream().map(Wording::quote).toList())));
         }
         return Optional.of(SpaceSelection.of(layout, drive == null ? names.get(0) : drive, sizer, criteria, count));
     }

@@ -1,7 +1,7 @@
 package gearfit.cli.options;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.drawing.DrawingOptions;
 import gearfit.drawing.Projection;
 import gearfit.sheet.Paper;
@@ -18,20 +18,15 @@ public final class SheetFlags {
     @Option(names = "--paper", paramLabel = "a4|a3", description = "Default: A4, unless A3 allows a larger scale.")
     private String paper = "";
 
-    @Option(names = "--lang", paramLabel = "en|de", description = "The sheet's language (default en).")
-    private String language = "en";
-
-    public Language language() {
-        return Language.parse(language);
-    }
-
     public DrawingOptions options() {
         Projection named = thirdAngle ? Projection.THIRD_ANGLE : Projection.FIRST_ANGLE;
         Projection chosen = projection.isEmpty() ? named : Projection.parse(projection);
         if (thirdAngle && chosen != named) {
-            throw new BadInputException("--third-angle contradicts --projection first. Give only one of them.");
+            throw new BadInputException(Messages.text(
+                    "--third-angle contradicts --projection first. Give only one of them.",
+                    "--third-angle widerspricht --projection first. Nur eines von beiden angeben."));
         }
-        DrawingOptions options = DrawingOptions.DEFAULT.withProjection(chosen).withLanguage(language());
+        DrawingOptions options = DrawingOptions.DEFAULT.withProjection(chosen).withLanguage(Messages.language());
         return paper.isEmpty() ? options : options.withPaper(Paper.parse(paper));
     }
 }

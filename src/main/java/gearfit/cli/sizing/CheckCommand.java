@@ -1,6 +1,7 @@
 package gearfit.cli.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.Drive;
 import gearfit.cli.command.ExitCode;
@@ -55,8 +56,11 @@ public final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         String last = words.get(words.size() - 1);
+        // A last word such as EZ402U is the motor, so the duty was forgotten.
         if (words.size() < 2 || last.matches("(?i)[a-z]{2}\\d{3}[a-z]")) {
-            throw new BadInputException("Name a type code and then a duty file. See 'gearfit check --help'.");
+            throw new BadInputException(Messages.text(
+                    "Name a type code and then a duty file. See 'gearfit check --help'.",
+                    "Eine Typenbezeichnung und danach eine Lastzyklus-Datei angeben. Siehe 'gearfit check --help'."));
         }
         Drive drive = gearfit().drive(String.join(" ", words.subList(0, words.size() - 1)), options.options());
         Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(path(last)));
@@ -74,7 +78,12 @@ public final class CheckCommand extends Subcommand {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException(Wording.quote(name) + " cannot be a file's name. Correct it.", e);
+            throw new BadInputException(
+                    Messages.text(
+                            "{} cannot be a file's name. Correct it.",
+                            "{} kann kein Dateiname sein. Den Namen berichtigen.",
+                            Wording.quote(name)),
+                    e);
         }
     }
 }

@@ -1,12 +1,14 @@
 package gearfit.cli.sizing;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.cli.terminal.Prose;
 import gearfit.cli.terminal.RemarkOutput;
+import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.sizing.Check;
-import gearfit.sizing.CheckKind;
 import gearfit.sizing.Finding;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
@@ -22,28 +24,25 @@ import java.util.stream.Collectors;
 
 /** A sizing for people: the verdict and the governing check first, then the rest from the worst to the best. */
 public final class CheckText {
-    private static final int BAR = 20;
+    private static final int BAR_WIDTH = 20;
 
     private CheckText() {}
 
     static void print(Sizing sizing, boolean explain, PrintWriter out) {
-        String winding = sizing.rating()
-                .map(rating -> ", winding " + Decimals.plain(rating.n1N()) + " rpm"
-                        + (sizing.drive().ratings().size() > 1
-                                ? " (of " + sizing.drive().ratings().size() + ")"
-                                : ""))
-                .orElse("");
-        out.println(sizing.verdict().id().toUpperCase(Locale.ROOT) + ": "
-                + sizing.drive().label() + winding + ", for "
-                + Prose.plain(sizing.duty().name()));
+        out.println(Messages.text(
+                "{}: {}, for {}",
+                "{}: {}, für {}",
+                Terms.of(sizing.verdict()).toUpperCase(Locale.ROOT),
+                withWinding(sizing),
+                Prose.plain(sizing.duty().name())));
         Check governing = sizing.governing();
-        out.println("Governing: " + governing.summary()
+        out.println(Messages.text("Governing: {}", "Maßgebend: {}", governing.summary())
                 + governing.reason().map(why -> ". " + why).orElse(""));
         RemarkOutput.printToConfirm(sizing.toConfirm(), out);
         out.println();
         List<Check> checks = sizing.checks().stream().sorted(Check.WORST_FIRST).toList();
         table(checks).print(out);
-        Prose.list("Why", reasons(sizing), out);
+        Prose.list(Messages.text("Why", "Gründe"), reasons(sizing), out);
         out.println();
         TextTable findings = new TextTable("", "", "");
         for (Finding finding : sizing.findings()) {
@@ -58,14 +57,16 @@ public final class CheckText {
         if (sizing.remarks().stream()
                 .map(Remark::topic)
                 .anyMatch(topic -> topic == Topic.NO_RATING || topic == Topic.BEYOND_MOTOR_DATA)) {
-            notes.add("Missing rating rows and motor curves can be added with --tables DIR.");
+            notes.add(Messages.text(
+                    "Missing rating rows and motor curves can be added with --tables DIR.",
+                    "Fehlende Auswahlzeilen und Motorkennlinien lassen sich mit --tables DIR ergänzen."));
         }
-        Prose.list("Notes", notes, out);
+        Prose.list(Messages.text("Notes", "Hinweise"), notes, out);
     }
 
     static void printDefaults(List<Default> defaults, PrintWriter out) {
         Prose.list(
-                "Defaults used",
+                Messages.text("Defaults used", "Verwendete Vorgaben"),
                 defaults.stream().map(each -> each.key() + ": " + each.value()).toList(),
                 out);
     }
@@ -74,48 +75,69 @@ public final class CheckText {
         return Double.isFinite(utilisation) ? Check.percent(utilisation) : "∞";
     }
 
+    private static String withWinding(Sizing sizing) {
+        String drive = sizing.drive().label();
+        if (sizing.rating().isEmpty()) {
+            return drive;
+        }
+        Phrase speed = Phrase.number(Decimals.plain(sizing.rating().get().n1N()));
+        int windings = sizing.drive().ratings().size();
+        return windings > 1
+                ? Messages.text("{}, winding {} rpm (of {})", "{}, Wicklung {} 1/min (von {})", drive, speed, windings)
+                : Messages.text("{}, winding {} rpm", "{}, Wicklung {} 1/min", drive, speed);
+    }
+
     private static TextTable table(List<Check> checks) {
-        TextTable table = new TextTable("check", ">actual", ">limit", "", "utilisation", ">", "");
+        TextTable table = new TextTable(
+                Messages.text("check", "Nachweis"),
+                ">" + Messages.text("actual", "Istwert"),
+                ">" + Messages.text("limit", "Grenze"),
+                "",
+                Messages.text("utilisation", "Auslastung"),
+                ">",
+                "");
         for (Check check : checks) {
             OptionalDouble used = check.utilisation();
             table.add(
-                    check.kind().id(),
+                    Terms.of(check.kind()),
                     number(check.actual()),
                     number(check.limit()),
-                    check.kind().unit(),
+                    Terms.unit(check.kind().unit()),
                     used.isPresent() ? bar(used.getAsDouble()) : "",
                     used.isPresent() ? percent(used.getAsDouble()) : "",
                     check.status().compareTo(Status.PASS) > 0
-                            ? check.status().id().toUpperCase(Locale.ROOT)
-                            : check.status().id());
+                            ? Terms.of(check.status()).toUpperCase(Locale.ROOT)
+                            : Terms.of(check.status()));
         }
         return table;
     }
 
     private static List<String> reasons(Sizing sizing) {
         return sizing.reasons().entrySet().stream()
-                .map(entry -> entry.getValue().stream().map(CheckKind::id).collect(Collectors.joining(", ")) + ": "
+                .map(entry -> entry.getValue().stream().map(Terms::of).collect(Collectors.joining(", ")) + ": "
                         + entry.getKey())
                 .toList();
     }
 
     private static void explain(Check check, PrintWriter out) {
         out.println();
-        out.println(check.kind().id() + ": " + check.status().id());
+        out.println(Terms.of(check.kind()) + ": " + Terms.of(check.status()));
         check.working().forEach(line -> out.println("  " + line));
         check.reason().ifPresent(reason -> Prose.wrap("  ", reason, out));
         if (!check.origins().isEmpty()) {
             Prose.wrap(
-                    "  From: ", check.origins().stream().map(Origin::toString).collect(Collectors.joining("; ")), out);
+                    "  " + Messages.text("From:", "Quelle:") + " ",
+                    check.origins().stream().map(Origin::toString).collect(Collectors.joining("; ")),
+                    out);
         }
     }
 
     private static String number(OptionalDouble value) {
-        return value.isPresent() ? Decimals.significant(value.getAsDouble(), 4) : "-";
+        return value.isPresent() ? Messages.language().decimal(Decimals.significant(value.getAsDouble(), 4)) : "-";
     }
 
     private static String bar(double utilisation) {
-        int filled = (int) Math.round(Math.min(1, utilisation) * BAR);
-        return "█".repeat(filled) + "·".repeat(BAR - filled) + (utilisation > 1 + 1e-9 ? ">" : "");
+        int filled = (int) Math.round(Math.min(1, utilisation) * BAR_WIDTH);
+        return "█".repeat(filled) + "·".repeat(BAR_WIDTH - filled) + (utilisation > 1 + 1e-9 ? ">" : "");
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.cli.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
@@ -78,7 +79,7 @@ public final class SelectCommand extends Subcommand {
     }
 
     private int report(SpaceSelection selection) {
-        warn(selection.warnings());
+        warnAll(selection.warnings());
         writeModel(selection.fitting().stream().map(SpaceSelection.Trial::drive).toList());
         if (json) {
             printJson(SpaceJson.of(selection));
@@ -101,7 +102,10 @@ public final class SelectCommand extends Subcommand {
 
     private int count() {
         if (top != null && (all || top < 1)) {
-            throw new BadInputException(all ? "Give --top or --all, not both." : "--top must be 1 or more.");
+            throw new BadInputException(
+                    all
+                            ? Messages.text("Give --top or --all, not both.", "--top oder --all angeben, nicht beides.")
+                            : Messages.text("--top must be 1 or more.", "--top muss mindestens 1 sein."));
         }
         return top != null ? top : all ? Integer.MAX_VALUE : USUAL_COUNT;
     }
@@ -111,13 +115,15 @@ public final class SelectCommand extends Subcommand {
             return;
         }
         if (ranked.isEmpty()) {
-            err().println("warning: No drive passes, so no model was written.");
+            warn(Messages.text(
+                    "No drive passes, so no model was written.",
+                    "Kein Antrieb erfüllt den Lastzyklus, daher wurde kein Modell geschrieben."));
             return;
         }
         DriveModel model = gearfit().model(ranked.get(0));
         List<Path> written = gearfit().write(model, ExportOptions.DEFAULT, models);
-        warn(model.warnings());
-        written.forEach(
-                each -> err().println("Wrote " + each + ": " + model.drive().label()));
+        warnAll(model.warnings());
+        written.forEach(each -> err().println(Messages.text(
+                "Wrote {}: {}", "Geschrieben: {} ({})", each, model.drive().label())));
     }
 }

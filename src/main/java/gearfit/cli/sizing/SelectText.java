@@ -1,11 +1,13 @@
 package gearfit.cli.sizing;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Source;
 import gearfit.cli.terminal.Prose;
 import gearfit.cli.terminal.RemarkOutput;
+import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.selection.Candidate;
 import gearfit.selection.Selection;
@@ -20,50 +22,80 @@ import java.util.OptionalDouble;
 
 /** A selection for people. */
 public final class SelectText {
+    /** How many of the nearest misses are shown when nothing passes. */
     public static final int MISSES = 5;
 
     private SelectText() {}
 
     public static void print(Selection selection, List<Candidate> shown, PrintWriter out) {
         int passing = selection.candidates().size();
-        out.println(Prose.plain(selection.sizer().duty().name()) + ": " + (passing == 0 ? "none" : passing) + " of "
-                + selection.considered() + " rating rows " + (passing < 2 ? "passes" : "pass")
-                + (selection.criteria().bounds().isEmpty() ? "" : " within the filters")
-                + (selection.unverified() == 0 ? "" : "; " + selection.unverified() + " are unverified") + ".");
+        String count = passCount(selection);
+        if (!selection.criteria().bounds().isEmpty()) {
+            count = Messages.text("{} within the filters", "{} innerhalb der Filter", count);
+        }
+        if (selection.unverified() > 0) {
+            count = Messages.text(
+                    "{}; {} are unverified", "{}; {} sind nicht nachgewiesen", count, selection.unverified());
+        }
+        out.println(Prose.plain(selection.sizer().duty().name()) + ": " + count + ".");
         if (shown.isEmpty()) {
             printMisses(selection, out);
         } else {
             printOpenPoints(
                     selection, shown.get(0).drive(), shown.get(0).sizing().toConfirm(), out);
             out.println();
-            out.println((shown.size() < passing ? "The best " + shown.size() + " by " : "Ranked by ")
-                    + selection.criteria().ranking().label() + ":");
+            Phrase ranking = selection.criteria().ranking().label();
+            out.println(
+                    shown.size() < passing
+                            ? Messages.text("The best {} by {}:", "Die besten {} nach {}:", shown.size(), ranking)
+                            : Messages.text("Ranked by {}:", "Geordnet nach {}:", ranking));
             out.println();
             table(shown).print(out);
         }
         printRemarks(selection, shown, out);
     }
 
+    /** How many rating rows pass, as a clause without a full stop. */
+    public static String passCount(Selection selection) {
+        int passing = selection.candidates().size();
+        return switch (passing) {
+            case 0 ->
+                Messages.text(
+                        "none of {} rating rows passes", "keine von {} Auswahlzeilen genügt", selection.considered());
+            case 1 ->
+                Messages.text("1 of {} rating rows passes", "1 von {} Auswahlzeilen genügt", selection.considered());
+            default ->
+                Messages.text(
+                        "{} of {} rating rows pass",
+                        "{} von {} Auswahlzeilen genügen",
+                        passing,
+                        selection.considered());
+        };
+    }
+
     /** What goes with the pass: the brake that the duty asks for, and the best drive's points to confirm. */
     public static void printOpenPoints(Selection selection, Drive best, List<Remark> points, PrintWriter out) {
         if (selection.sizer().duty().holding().onBrake()) {
             out.println(
-                    "The duty relies on a brake, so each drive has one. Its length counts it, and its mass does not.");
+                    Messages.text(
+                            "The duty relies on a brake, so each drive has one. Its length counts it, and its mass does not.",
+                            "Der Lastzyklus braucht eine Bremse, daher hat jeder Antrieb eine. Die Länge enthält sie, die Masse nicht."));
         }
-        RemarkOutput.printToConfirm("To confirm for " + best.label(), points, out);
+        RemarkOutput.printToConfirm(
+                Messages.text("To confirm for {}", "Zu bestätigen für {}", best.label()), points, out);
     }
 
     /** The user's tables that were used, what was left out, the defaults and the notes. */
     public static void printRemarks(Selection selection, List<Candidate> shown, PrintWriter out) {
         Prose.list(
-                "From your tables",
+                Messages.text("From your tables", "Aus eigenen Tabellen"),
                 shown.stream()
                         .filter(each -> each.rating().origin().source() == Source.USER)
                         .map(each -> each.drive().code() + ": " + each.rating().origin())
                         .toList(),
                 out);
         Prose.list(
-                "Not considered",
+                Messages.text("Not considered", "Nicht berücksichtigt"),
                 selection.omissions().stream()
                         .map(each -> each.series().id() + ": " + each.reason())
                         .toList(),
@@ -72,43 +104,58 @@ public final class SelectText {
         CheckText.printDefaults(defaults(duty), out);
         List<Object> notes = new ArrayList<>(duty.notes());
         if (!shown.isEmpty()) {
-            notes.add("'gearfit check CODE DUTY --winding RPM' shows a drive's working, assumptions and advice.");
+            notes.add(
+                    Messages.text(
+                            "'gearfit check CODE DUTY --winding RPM' shows a drive's working, assumptions and advice.",
+                            "'gearfit check CODE DUTY --winding RPM' zeigt Rechengang, Annahmen und Empfehlungen für einen Antrieb."));
         }
-        Prose.list("Notes", notes, out);
+        Prose.list(Messages.text("Notes", "Hinweise"), notes, out);
     }
 
     /** The duty's defaults, with the one that differs from drive to drive. */
     static List<Default> defaults(Duty duty) {
         List<Default> defaults = new ArrayList<>(duty.defaults());
         if (duty.x2().isEmpty()) {
-            defaults.add(Default.of(DutyKeys.X2, Phrase.verbatim("mid-shaft, or 0 mm on a flange shaft")));
+            defaults.add(Default.of(
+                    DutyKeys.X2,
+                    new Phrase("mid-shaft, or 0 mm on a flange shaft", "Wellenmitte, bei einer Flanschwelle 0 mm")));
         }
         return defaults;
     }
 
     /** The type code does not show a brake. */
     public static String withBrake(Drive drive) {
-        return drive.code() + (drive.options().brake() ? " brake" : "");
+        return drive.options().brake() ? Messages.text("{} brake", "{} Bremse", drive.code()) : drive.code();
     }
 
     private static TextTable table(List<Candidate> shown) {
         TextTable table = new TextTable(
-                ">#", "code", ">winding", ">i", ">kg", ">length", ">backlash", ">C2", ">J ratio", ">used", "most by");
+                ">#",
+                Messages.text("code", "Typ"),
+                ">" + Messages.text("winding", "Wicklung"),
+                ">i",
+                ">kg",
+                ">" + Messages.text("length", "Länge"),
+                ">" + Messages.text("backlash", "Drehspiel"),
+                ">C2",
+                ">" + Messages.text("J ratio", "J-Verhältnis"),
+                ">" + Messages.text("used", "Auslastung"),
+                Messages.text("most by", "maßgebend"));
         int rank = 0;
         for (Candidate each : shown) {
             OptionalDouble inertia = each.sizing().inertiaRatio();
             table.add(
                     ++rank,
                     withBrake(each.drive()),
-                    Decimals.plain(each.rating().n1N()),
-                    Decimals.significant(each.rating().i(), 4),
-                    Decimals.fixed(each.mass(), 1),
-                    Decimals.fixed(each.length(), 1),
-                    Decimals.plain(each.backlash()) + "'",
-                    Decimals.plain(each.rating().c2()),
-                    inertia.isPresent() ? Decimals.fixed(inertia.getAsDouble(), 1) : "-",
+                    Phrase.number(Decimals.plain(each.rating().n1N())),
+                    Phrase.number(Decimals.significant(each.rating().i(), 4)),
+                    Phrase.number(Decimals.fixed(each.mass(), 1)),
+                    Phrase.number(Decimals.fixed(each.length(), 1)),
+                    Phrase.number(Decimals.plain(each.backlash())) + "'",
+                    Phrase.number(Decimals.plain(each.rating().c2())),
+                    inertia.isPresent() ? Phrase.number(Decimals.fixed(inertia.getAsDouble(), 1)) : "-",
                     CheckText.percent(each.sizing().utilisation()),
-                    each.sizing().governing().kind().id());
+                    Terms.of(each.sizing().governing().kind()));
         }
         return table;
     }
@@ -117,12 +164,17 @@ public final class SelectText {
         List<Selection.Miss> misses = selection.nearestMisses(MISSES);
         if (!misses.isEmpty()) {
             out.println();
-            out.println("Nearest misses");
+            out.println(Messages.text("Nearest misses", "Am knappsten verfehlt"));
         }
         for (Selection.Miss miss : misses) {
             Candidate each = miss.candidate();
-            out.println("  " + withBrake(each.drive()) + ", winding "
-                    + Decimals.plain(each.rating().n1N()) + " rpm, " + Decimals.plain(each.mass()) + " kg");
+            out.println("  "
+                    + Messages.text(
+                            "{}, winding {} rpm, {} kg",
+                            "{}, Wicklung {} 1/min, {} kg",
+                            withBrake(each.drive()),
+                            Phrase.number(Decimals.plain(each.rating().n1N())),
+                            Phrase.number(Decimals.plain(each.mass()))));
             miss.obstacles().forEach(obstacle -> Prose.wrap("    - ", obstacle, out));
         }
     }

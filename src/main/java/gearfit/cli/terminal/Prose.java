@@ -18,6 +18,7 @@ public final class Prose {
         }
     }
 
+    /** Prints the text after the lead, and indents further lines by the lead's width. */
     public static void wrap(String lead, Object text, PrintWriter out) {
         StringBuilder line = new StringBuilder(lead);
         for (String word : plain(text.toString()).split(" ", -1)) {

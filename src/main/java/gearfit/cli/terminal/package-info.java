@@ -1,4 +1,4 @@
-/** Tables, wrapped sentences, remarks and a progress bar on a terminal. */
+/** Tables, wrapped sentences, remarks, the words for verdicts, and a progress bar on a terminal. */
 @NullMarked
 package gearfit.cli.terminal;
 
