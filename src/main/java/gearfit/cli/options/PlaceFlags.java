@@ -1,5 +1,6 @@
 package gearfit.cli.options;
 
+import gearfit.Gearfit;
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.base.Wording;
@@ -7,7 +8,7 @@ import gearfit.layout.Layout;
 import gearfit.layout.PlacedDrive;
 import gearfit.layout.SpaceSelection;
 import gearfit.selection.Criteria;
-import gearfit.sizing.Sizer;
+import gearfit.sizing.duty.Duty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public final class PlaceFlags {
     private @Nullable String drive;
 
     /** Nothing if no layout is named. With one drive in the layout, its name may be left out. */
-    public Optional<SpaceSelection> select(Sizer sizer, Criteria criteria, int count) {
+    public Optional<SpaceSelection> select(Gearfit gearfit, Duty duty, Criteria criteria, int count) {
         if (file == null) {
             if (drive != null) {
                 throw new BadInputException(Messages.text(
@@ -32,7 +33,7 @@ public final class PlaceFlags {
             }
             return Optional.empty();
         }
-        Layout layout = Layout.read(file, sizer.catalogue());
+        Layout layout = gearfit.layout(file);
         List<String> names = layout.drives().stream().map(PlacedDrive::name).toList();
         if (drive == null && names.size() != 1) {
             throw new BadInputException(
@@ -47,6 +48,7 @@ public final class PlaceFlags {
                                     Wording.or(
                                             names.stream().map(Wording::quote).toList())));
         }
-        return Optional.of(SpaceSelection.of(layout, drive == null ? names.get(0) : drive, sizer, criteria, count));
+        String place = drive == null ? names.get(0) : drive;
+        return Optional.of(SpaceSelection.of(layout, place, gearfit.sizer(duty), criteria, count));
     }
 }

@@ -63,7 +63,7 @@ public final class CheckCommand extends Subcommand {
                     "Eine Typenbezeichnung und danach eine Lastzyklus-Datei angeben. Siehe 'gearfit check --help'."));
         }
         Drive drive = gearfit().drive(String.join(" ", words.subList(0, words.size() - 1)), options.options());
-        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(path(last)));
+        Sizer sizer = gearfit().sizer(duty.read(path(last)));
         Sizing sizing =
                 winding == null ? sizer.check(drive) : sizer.check(drive, NumberOption.parse("--winding", winding));
         if (json) {

@@ -18,7 +18,7 @@ import gearfit.selection.Candidate;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
 import gearfit.shape.DriveModel;
-import gearfit.sizing.Sizer;
+import gearfit.sizing.duty.Duty;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,9 +73,9 @@ public final class SelectCommand extends Subcommand {
         Criteria wanted = criteria.criteria(options.options());
         // A wrong ending is refused before the search, and also when nothing passes.
         models.forEach(ModelFormat::of);
-        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(file));
-        Optional<SpaceSelection> bySpace = place.select(sizer, wanted, count);
-        return bySpace.isPresent() ? report(bySpace.get()) : report(Selection.of(sizer, wanted), count);
+        Duty read = duty.read(file);
+        Optional<SpaceSelection> bySpace = place.select(gearfit(), read, wanted, count);
+        return bySpace.isPresent() ? report(bySpace.get()) : report(gearfit().select(read, wanted), count);
     }
 
     private int report(SpaceSelection selection) {
