@@ -8,33 +8,34 @@ from typing import Optional
 import FreeCAD
 
 from . import GearfitError, model
+from .language import text
 from .order import CHOICES, Order
 from .seat import Seat, pilot_warnings
 
 FORMAT = 1
 
 _INPUTS = (
-    ("String", "Code", "The type code, such as P431SGSS0100 EZ402U. The ratio may be left out"),
-    ("Bool", "Brake", "Motor with holding brake"),
-    ("Enumeration", "Encoder", "The encoder of an EZ motor"),
-    ("Enumeration", "Connector", "Position of the connector in degrees; 270 is the drive's +Y"),
-    ("Enumeration", "Side", "Output side of a right-angle drive; stays 4 on an inline drive"),
-    ("Enumeration", "Detail", "Separate bodies, or one solid that contains them"),
-    ("Length", "Clearance", "Grows the envelope behind the mounting face"),
-    ("Path", "Tables", "A folder with your own tables; a relative path starts at the document"),
-    ("Length", "CableSpace", "Room that Check fit demands over the connector"),
-    ("Length", "Bore", "Diameter of the machine's bore, which is compared with the pilot; 0 if unknown"),
+    ("String", "Code"),
+    ("Bool", "Brake"),
+    ("Enumeration", "Encoder"),
+    ("Enumeration", "Connector"),
+    ("Enumeration", "Side"),
+    ("Enumeration", "Detail"),
+    ("Length", "Clearance"),
+    ("Path", "Tables"),
+    ("Length", "CableSpace"),
+    ("Length", "Bore"),
 )
 _READ_ONLY, _HIDDEN = 1, 2
 _RESULTS = (
-    ("String", "Shown", "The drive that the solid shows", _READ_ONLY),
-    ("String", "Problem", "Why the solid does not follow the properties", _READ_ONLY),
-    ("String", "Warnings", "What to confirm before drilling or ordering", _READ_ONLY),
-    ("Length", "Pilot", "Diameter of the pilot", _READ_ONLY),
-    ("Integer", "GearfitFormat", "Version of these properties", _HIDDEN),
-    ("String", "BuiltFrom", "The properties that the solid was built from, as JSON", _HIDDEN),
-    ("StringList", "ModelWarnings", "What gearfit said when it built the solid", _HIDDEN),
-    ("ColorList", "FaceColours", "The colour of each face", _HIDDEN),
+    ("String", "Shown", _READ_ONLY),
+    ("String", "Problem", _READ_ONLY),
+    ("String", "Warnings", _READ_ONLY),
+    ("Length", "Pilot", _READ_ONLY),
+    ("Integer", "GearfitFormat", _HIDDEN),
+    ("String", "BuiltFrom", _HIDDEN),
+    ("StringList", "ModelWarnings", _HIDDEN),
+    ("ColorList", "FaceColours", _HIDDEN),
 )
 # Setting a property of this kind does not ask for another recompute.
 _OUTPUT = 8
@@ -71,7 +72,7 @@ class Drive(Stateless):
 
     def onDocumentRestored(self, obj) -> None:
         if not is_current(obj):
-            _describe(obj, obj.Problem or "The properties have changed since the solid was built. Recompute.")
+            _describe(obj, obj.Problem or text("drive.changed"))
             obj.touch()
         _attach_view(obj)
 
@@ -80,10 +81,10 @@ def insert(document, order: Order, seat: Optional[Seat] = None):
     """Adds a drive, at the origin or on a bore. If gearfit refuses it, nothing is added."""
     built = model.build(_resolved(document, order))
     obj = document.addObject("Part::FeaturePython", "Drive")
-    for kind, name, tip in _INPUTS:
-        obj.addProperty(f"App::Property{kind}", name, "Drive", tip)
-    for kind, name, tip, mode in _RESULTS:
-        obj.addProperty(f"App::Property{kind}", name, "Drive result", tip, _OUTPUT)
+    for kind, name in _INPUTS:
+        obj.addProperty(f"App::Property{kind}", name, "Drive", text(f"property.{name}"))
+    for kind, name, mode in _RESULTS:
+        obj.addProperty(f"App::Property{kind}", name, "Drive result", text(f"property.{name}"), _OUTPUT)
         obj.setEditorMode(name, mode)
     for name, words in CHOICES.items():
         setattr(obj, name.capitalize(), words)
@@ -93,7 +94,7 @@ def insert(document, order: Order, seat: Optional[Seat] = None):
         obj.Placement = seat.placement
         obj.Bore = seat.diameter
     _attach_view(obj)
-    _take(obj, order, built)
+    _apply(obj, order, built)
     return obj
 
 
@@ -101,7 +102,7 @@ def change(obj, order: Order) -> None:
     """Gives a drive another code and options. If gearfit refuses them, the drive stays as it was."""
     _require_known_format(obj)
     revive(obj)
-    _take(obj, order, model.build(_resolved(obj.Document, order)))
+    _apply(obj, order, model.build(_resolved(obj.Document, order)))
 
 
 def rebuild(obj) -> None:
@@ -137,7 +138,7 @@ def tables_folder(document, tables: str) -> str:
     if not folder or os.path.isabs(folder):
         return folder
     if not document.FileName:
-        raise GearfitError(f"The tables folder '{tables}' is relative to the document. Save the document first.")
+        raise GearfitError(text("drive.relative-tables", folder=tables))
     return os.path.join(os.path.dirname(document.FileName), folder)
 
 
@@ -154,11 +155,10 @@ def _resolved(document, order: Order) -> Order:
 
 def _require_known_format(obj) -> None:
     if obj.GearfitFormat > FORMAT:
-        raise GearfitError(f"This drive has format {obj.GearfitFormat}, and this add-on knows format {FORMAT}. "
-                           "Install a newer gearfit, then run 'gearfit freecad install'.")
+        raise GearfitError(text("drive.newer-format", found=obj.GearfitFormat, known=FORMAT))
 
 
-def _take(obj, order: Order, built: model.Model) -> None:
+def _apply(obj, order: Order, built: model.Model) -> None:
     for name, value in asdict(order).items():
         setattr(obj, name.capitalize(), value)
     _show(obj, built)
@@ -181,10 +181,10 @@ def _describe(obj, problem: str) -> None:
     warnings = "" if problem else "\n".join(obj.ModelWarnings + pilot_warnings(obj.Bore.Value, obj.Pilot.Value))
     if warnings and warnings != obj.Warnings:
         FreeCAD.Console.PrintWarning(f"{obj.Label}: {warnings}\n")
-    description = f"OUT OF DATE, shows {obj.Shown}" if problem else obj.Shown
-    for name, text in (("Problem", problem), ("Warnings", warnings), ("Label2", description)):
-        if getattr(obj, name) != text:
-            setattr(obj, name, text)
+    description = text("drive.out-of-date", shown=obj.Shown) if problem else obj.Shown
+    for name, value in (("Problem", problem), ("Warnings", warnings), ("Label2", description)):
+        if getattr(obj, name) != value:
+            setattr(obj, name, value)
 
 
 def _attach_view(obj) -> None:

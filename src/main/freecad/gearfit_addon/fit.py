@@ -10,6 +10,7 @@ from typing import Optional
 import FreeCAD
 
 from . import GearfitError, drive, program, scene
+from .language import text
 from .order import tables_flag
 from .scene import Piece
 from .seat import pilot_warnings
@@ -50,18 +51,18 @@ def check(document, clearance: float = 0) -> Report:
     for piece in filter(Piece.is_drive, pieces):
         obj = piece.source
         if not drive.is_current(obj):
-            raise GearfitError(f"{piece.name} is out of date, so nothing was checked. {obj.Problem}")
+            raise GearfitError(text("fit.out-of-date", name=piece.name, problem=obj.Problem))
         by_tables.setdefault(drive.tables_folder(obj.Document, obj.Tables), []).append(piece)
     if not by_tables:
-        raise GearfitError("The document shows no drive. Insert one, or make it visible.")
-    gaps = _gaps(document, pieces)
-    fits, warnings = [], gaps + _notes(pieces)
+        raise GearfitError(text("fit.no-drive"))
+    missing = _missing_parts(document, pieces)
+    fits, warnings = [], missing + _notes(pieces)
     # A run knows one set of tables. To it, the drives of other tables are parts of the machine.
     for tables, drives in by_tables.items():
         names = {piece.name for piece in drives}
         machine = [piece for piece in pieces if piece.name not in names]
         answer = _check_near_first(document.Label, drives, machine, clearance, tables)
-        fits += [_fit(piece, entry, gaps) for piece, entry in zip(drives, answer["drives"])]
+        fits += [_fit(piece, entry, missing) for piece, entry in zip(drives, answer["drives"])]
         warnings += answer["warnings"]
     return Report(fits, list(dict.fromkeys(warnings)))
 
@@ -81,20 +82,20 @@ def _named_apart(pieces: list[Piece]) -> list[Piece]:
     return named
 
 
-def _gaps(document, pieces: list[Piece]) -> list[str]:
+def _missing_parts(document, pieces: list[Piece]) -> list[str]:
     """What may be missing from the machine, so that no drive can be ok."""
     shown = [obj for obj in document.Objects if obj.Visibility]
-    gaps = [f"{obj.Label} failed to recompute, so it counts as last shown, or not at all."
-            for obj in shown + [piece.source for piece in pieces] if "Invalid" in obj.State]
-    return gaps + [f"{obj.Label} links to nothing, so that part of the machine is missing."
-                   for obj in shown if obj.isDerivedFrom("App::Link") and not obj.LinkedObject]
+    missing = [text("fit.failed-part", name=obj.Label)
+               for obj in shown + [piece.source for piece in pieces] if "Invalid" in obj.State]
+    return missing + [text("fit.broken-link", name=obj.Label)
+                      for obj in shown if obj.isDerivedFrom("App::Link") and not obj.LinkedObject]
 
 
 def _notes(pieces: list[Piece]) -> list[str]:
-    notes = [f"{piece.name} is a scaled or mirrored drive, and counts only as an obstacle."
+    notes = [text("fit.scaled-drive", name=piece.name)
              for piece in pieces if drive.is_drive(piece.source) and not piece.is_drive()]
     if all(map(Piece.is_drive, pieces)):
-        notes.append("The document shows nothing but drives, so there was no machine to check against.")
+        notes.append(text("fit.no-machine"))
     return notes
 
 
@@ -119,7 +120,7 @@ def _layout(title: str, drives: list[Piece], machine: list[Piece], clearance: fl
             layout["machine"] = [{"file": "machine.obj", "unit": "mm", "name": title}]
         file = Path(folder, "layout.json")
         file.write_text(json.dumps(layout), encoding="utf-8")
-        return program.run(["layout", "--json", *tables_flag(tables), str(file)]).json()
+        return program.ask(["layout", "--json", *tables_flag(tables), str(file)])
 
 
 def _entry(piece: Piece) -> dict:
@@ -139,14 +140,14 @@ def _write_obj(file: Path, machine: list[Piece]) -> None:
         for piece in machine:
             points, triangles = piece.triangles()
             if not triangles:
-                raise GearfitError(f"FreeCAD cannot mesh {piece.name}. Repair it, or hide it.")
+                raise GearfitError(text("fit.no-mesh", name=piece.name))
             out.write(f"o {piece.name}\n")
             out.writelines(f"v {point.x:.4f} {point.y:.4f} {point.z:.4f}\n" for point in points)
             out.writelines(f"f {a + first} {b + first} {c + first}\n" for a, b, c in triangles)
             first += len(points)
 
 
-def _fit(piece: Piece, entry: dict, gaps: list[str]) -> DriveFit:
+def _fit(piece: Piece, entry: dict, missing: list[str]) -> DriveFit:
     contacts = entry["collisions"] or [entry["in_cable_space"] or entry["nearest"]]
     obstacles = dict.fromkeys(contact["obstacle"] for contact in contacts if contact)
     obj = piece.source
@@ -157,8 +158,8 @@ def _fit(piece: Piece, entry: dict, gaps: list[str]) -> DriveFit:
     wrong_bore = pilot_warnings(obj.Bore.Value, obj.Pilot.Value) if seat["status"] == "none" else []
     if wrong_bore and status != "collision":
         status = "misfit"
-    if gaps and status == "ok":
+    if missing and status == "ok":
         status = "unverified"
-        remarks += gaps
+        remarks += missing
     return DriveFit(piece.name, obj.Shown, status, entry["min_distance_mm"], ", ".join(obstacles),
                     remarks + wrong_bore, [point["text"] for point in entry["to_confirm"]])

@@ -8,6 +8,7 @@ from pathlib import Path
 import Part
 
 from . import GearfitError, program
+from .language import text
 from .order import Order
 
 Colour = tuple[float, float, float]
@@ -27,27 +28,27 @@ class Model:
 def build(order: Order) -> Model:
     """Raises gearfit's message if there is no such drive."""
     if not order.code.strip():
-        raise GearfitError("The drive has no type code. Give one, such as P431SGSS0100 EZ402U.")
+        raise GearfitError(text("model.no-code"))
     # After "--", a code cannot be taken for an option.
     drive = [*order.flags(), "--", order.code]
     with tempfile.TemporaryDirectory(prefix="gearfit-") as folder:
         step = Path(folder, "drive.step")
-        written, described = program.run_together(["model", f"--output={step}", *drive], ["info", "--json", *drive])
-        info = described.json()
+        _, described = program.run_together(["model", f"--output={step}", *drive], ["info", "--json", *drive])
+        info = program.parse(described)
         solids = Part.read(str(step)).Solids
         colours = _solid_colours(step.read_text(encoding="ascii"))
     if not solids or len(solids) != len(colours):
-        raise GearfitError("FreeCAD could not read all bodies of gearfit's model. Run 'gearfit freecad install'.")
+        raise GearfitError(text("model.unreadable"))
     return Model(shape=Part.makeCompound(solids),
                  face_colours=[colour for solid, colour in zip(solids, colours) for _ in solid.Faces],
                  designation=info["label"],
                  pilot=next(row["value"] for row in info["dimensions"] if row["symbol"] == "b1"),
-                 warnings=written.warnings)
+                 warnings=info["warnings"])
 
 
 def known_codes() -> list[str]:
     """A code for each pairing of gear unit and motor, without a ratio."""
-    listed = program.run(["list", "--json"]).json()
+    listed = program.ask(["list", "--json"])
     return [f"{each['gear_unit']} {each['motor']}" for series in listed["series"] for each in series["pairings"]]
 
 

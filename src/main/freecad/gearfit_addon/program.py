@@ -7,33 +7,20 @@ import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 
 import FreeCAD
 
-from . import FOLDER, GearfitError
+from . import FOLDER, GearfitError, language
+from .language import text
 
 VARIABLE = "GEARFIT_PROGRAM"
 RECORD = FOLDER / "installation.json"
 
 # The launcher of a checkout may have to build the program first.
 _PATIENCE_S = 600
+# gearfit's exit codes: yes and no; bad input and a failed environment.
 _ANSWERS = (0, 1)
-
-
-@dataclass(frozen=True)
-class Answer:
-    """What one run printed."""
-
-    output: str
-    warnings: list[str]
-
-    def json(self) -> dict:
-        """The output of a run with --json."""
-        try:
-            return json.loads(self.output)
-        except ValueError:
-            raise GearfitError("gearfit gave no JSON. Check the program under Preferences > gearfit.") from None
+_REFUSALS = (2, 3)
 
 
 def preferences():
@@ -43,31 +30,53 @@ def preferences():
 
 def locate() -> list[str]:
     """The command that starts gearfit: from the preference, the variable, the installer's record or the PATH."""
-    for origin, chosen in (("Preferences > gearfit", preferences().GetString("Program", "")),
+    for origin, chosen in ((text("program.preference"), preferences().GetString("Program", "")),
                            (VARIABLE, os.environ.get(VARIABLE, ""))):
         if chosen.strip():
             found = shutil.which(os.path.expanduser(chosen.strip().strip('"')))
             if not found:
-                raise GearfitError(f"{origin} names '{chosen}', which is no program. Correct it, or clear it.")
+                raise GearfitError(text("program.no-program", origin=origin, chosen=chosen))
             return [found]
     for command in (_recorded(), ["gearfit"]):
         found = command and shutil.which(command[0])
         if found:
             return [found, *command[1:]]
-    raise GearfitError("The gearfit program was not found. Run 'gearfit freecad install', or choose the program "
-                       "under Preferences > gearfit.")
+    raise GearfitError(text("program.not-found"))
 
 
-def run(arguments: list[str]) -> Answer:
-    """Runs one command. A 'no', such as a collision, is an answer; a failure raises gearfit's own message."""
-    return _run(locate() + arguments)
+def run(arguments: list[str]) -> str:
+    """Runs one command and returns its output. A 'no' is an answer too; a failure raises gearfit's own message."""
+    return run_together(arguments)[0]
 
 
-def run_together(*runs: list[str]) -> list[Answer]:
+def ask(arguments: list[str]) -> dict:
+    """Runs one command that has --json."""
+    return parse(run(arguments))
+
+
+def run_together(*runs: list[str]) -> list[str]:
     """Runs several commands side by side, since most of a run is Java's start."""
-    command = locate()
-    with ThreadPoolExecutor() as pool:
-        return list(pool.map(_run, [command + arguments for arguments in runs]))
+    start = [*locate(), f"--lang={language.tag()}"]
+    commands = [start + arguments for arguments in runs]
+    for command in commands:
+        _refuse_shell_syntax(command)
+    # The texts are looked up outside the pool, since only the main thread may ask FreeCAD for its language.
+    try:
+        with ThreadPoolExecutor() as pool:
+            finished = list(pool.map(_start_and_wait, commands))
+    except subprocess.TimeoutExpired:
+        raise GearfitError(text("program.timeout", minutes=_PATIENCE_S // 60)) from None
+    except (OSError, ValueError) as error:
+        raise GearfitError(text("program.cannot-start", program=start[0], reason=error)) from None
+    return [_output(done) for done in finished]
+
+
+def parse(output: str) -> dict:
+    """The output of a run with --json."""
+    try:
+        return json.loads(output)
+    except ValueError:
+        raise GearfitError(text("program.no-json")) from None
 
 
 def _recorded() -> list[str]:
@@ -77,21 +86,20 @@ def _recorded() -> list[str]:
         return []
 
 
-def _run(command: list[str]) -> Answer:
-    _refuse_shell_syntax(command)
-    try:
-        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8",
-                              errors="replace", env=_environment(), timeout=_PATIENCE_S, check=False,
-                              creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0))
-    except subprocess.TimeoutExpired:
-        raise GearfitError(f"gearfit gave no answer in {_PATIENCE_S // 60} minutes, and was stopped.") from None
-    except (OSError, ValueError) as error:
-        raise GearfitError(f"Cannot start {command[0]}: {error}") from None
+def _start_and_wait(command: list[str]) -> subprocess.CompletedProcess:
+    return subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8",
+                          errors="replace", env=_environment(), timeout=_PATIENCE_S, check=False,
+                          creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0))
+
+
+def _output(done: subprocess.CompletedProcess) -> str:
     # Java also ends with 1 when it cannot start, but then it prints no result.
-    if done.returncode not in _ANSWERS or not done.stdout.strip():
-        raise GearfitError("\n".join(_messages(done.stderr, "error: "))
-                           or f"{command[0]} ended with code {done.returncode}. {done.stderr.strip()[-500:]}")
-    return Answer(done.stdout, _messages(done.stderr, "warning: "))
+    if done.returncode in _ANSWERS and done.stdout.strip():
+        return done.stdout
+    # In every language, a message of gearfit is a line that begins with one word and a colon.
+    messages = re.findall(r"^\w+: (.*)", done.stderr, re.MULTILINE) if done.returncode in _REFUSALS else []
+    raise GearfitError("\n".join(messages) or text("program.failed", program=done.args[0], code=done.returncode,
+                                                   printed=done.stderr.strip()[-500:]))
 
 
 def _refuse_shell_syntax(command: list[str]) -> None:
@@ -99,8 +107,7 @@ def _refuse_shell_syntax(command: list[str]) -> None:
     if command[0].lower().endswith((".cmd", ".bat")):
         for argument in command[1:]:
             if re.search(r'[&|<>^%!"\r\n]', argument):
-                raise GearfitError(f"A batch file cannot be given '{argument}' safely. Leave out & | < > ^ % ! \", "
-                                   "or clear the preference and run 'gearfit freecad install'.")
+                raise GearfitError(text("program.batch-file", argument=argument))
 
 
 def _environment() -> dict[str, str]:
@@ -110,7 +117,3 @@ def _environment() -> dict[str, str]:
     if sys.platform == "linux" and "utf" not in locale.lower():
         environment["LC_ALL"] = "C.UTF-8"
     return environment
-
-
-def _messages(printed: str, prefix: str) -> list[str]:
-    return [line[len(prefix):] for line in printed.splitlines() if line.startswith(prefix)]

@@ -7,6 +7,7 @@ import FreeCAD
 import Part
 
 from . import drive
+from .language import text
 
 # With gearfit's own 0.02 mm for the drive, well inside the 0.1 mm to which distances are promised.
 CHORD_ERROR_MM = 0.02
@@ -64,7 +65,7 @@ def _walk(root, path: str, labels: list[str]) -> Iterator[Piece]:
             child = root.getSubObject(path + step, retType=1)
             if child and _shows(obj, step, child) and not (_is_folder(child) and source.isDerivedFrom("App::Part")):
                 # The members of an array are one object, and differ only by their number.
-                label = f"no. {int(step[:-1]) + 1}" if step[:-1].isdigit() else child.Label
+                label = text("scene.array-member", number=int(step[:-1]) + 1) if step[:-1].isdigit() else child.Label
                 yield from _walk(root, path + step, [*labels, label])
     elif _has_surface(source):
         yield Piece(" / ".join(labels), source, source_matrix)

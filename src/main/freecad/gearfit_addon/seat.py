@@ -7,6 +7,7 @@ import FreeCAD
 import Part
 
 from . import GearfitError
+from .language import text
 
 _SAME = 1e-5
 # A bore may be drawn at nominal size or anywhere in its H7 tolerance.
@@ -31,7 +32,7 @@ def find(root, path: str) -> Seat:
     edge = owner.getElement(name) if name.startswith("Edge") else None
     circle = _circle(edge) if edge else None
     if not circle:
-        raise GearfitError("The selected edge is not circular. Select the rim of the pilot bore, or nothing.")
+        raise GearfitError(text("seat.not-circular"))
     rims = _across_chamfers(owner, edge, circle)
     diameter = 2 * next((rim.Curve.Radius for rim in rims if _in_cylinder(owner, rim)), circle.Radius)
     for rim in rims:
@@ -46,7 +47,7 @@ def pilot_warnings(bore: float, pilot: float) -> list[str]:
     """Nothing if the bore takes the pilot, or is unknown."""
     if not bore or -_BORE_UNDER_MM <= bore - pilot <= _BORE_OVER_MM:
         return []
-    return [f"The bore is Ø{bore:g} mm, but the drive's pilot is Ø{pilot:g} mm. Change the bore or the drive."]
+    return [text("seat.wrong-bore", bore=bore, pilot=pilot)]
 
 
 def _circle(edge: Part.Edge) -> Optional[Part.Circle]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from . import program
+from .language import text
 from .order import Order
 
 RANKINGS = ["mass", "length", "backlash", "stiffness", "inertia-ratio", "reserve"]
@@ -20,20 +21,20 @@ class Selection:
 def select(duty_file: str, options: Order = Order(), ranking: str = RANKINGS[0]) -> Selection:
     """Offers only drives that can have the brake and the encoder of the options."""
     flags = Order(brake=options.brake, encoder=options.encoder, tables=options.tables).flags()
-    answer = program.run(["select", "--json", "--all", f"--rank={ranking}", *flags, "--", duty_file])
-    found = answer.json()
-    remarks = answer.warnings + [f"Nearest miss, {miss['code']}: {'; '.join(miss['obstacles'])}"
-                                 for miss in found["nearest_misses"]]
+    found = program.ask(["select", "--json", "--all", f"--rank={ranking}", *flags, "--", duty_file])
+    remarks = [text("select.miss", code=miss["code"], obstacles="; ".join(miss["obstacles"]))
+               for miss in found["nearest_misses"]]
     remarks += found["notes"]
     if any(candidate["brake"] for candidate in found["candidates"]):
-        asked = "" if options.brake else "The duty relies on a brake, so each drive has one. "
-        remarks.append(f"{asked}The masses are without the brake.")
-    remarks += [f"Not considered, {each['series']}: {each['reason']}" for each in found["not_considered"]]
+        remarks.append(text("select.brake-mass") if options.brake else text("select.brake-needed"))
+    remarks += [text("select.not-considered", series=each["series"], reason=each["reason"])
+                for each in found["not_considered"]]
     if found["defaults"]:
-        remarks.append("Assumed: " + "; ".join(f"{each['key']} = {each['value']}" for each in found["defaults"]))
-    summary = f"{found['duty']}: {found['passing']} of {found['considered']} drives pass"
-    unverified = f", and {found['unverified']} could not be verified" if found["unverified"] else ""
-    return Selection(f"{summary}{unverified}.", found["candidates"], remarks)
+        defaults = "; ".join(f"{each['key']} = {each['value']}" for each in found["defaults"])
+        remarks.append(text("select.assumed", defaults=defaults))
+    counts = {name: found[name] for name in ("duty", "passing", "considered", "unverified")}
+    summary = text("select.summary-unverified", **counts) if found["unverified"] else text("select.summary", **counts)
+    return Selection(summary, found["candidates"], remarks)
 
 
 def order_for(candidate: dict, options: Order) -> Order:

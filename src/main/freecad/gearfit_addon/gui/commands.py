@@ -9,6 +9,7 @@ import FreeCADGui
 from PySide import QtGui
 
 from .. import GearfitError, drive, seat
+from ..language import text
 from ..order import Order
 from .fit_dialog import FitDialog
 from .insert_dialog import InsertDialog
@@ -20,14 +21,13 @@ from .widgets import busy, icon, message_box, undoable
 class Command:
     """An action as FreeCAD wants it."""
 
-    title: str
-    tip: str
-    picture: str
+    #: Names the icon and the texts.
+    name: str
     action: Callable[[], None]
     is_possible: Callable[[], object] = lambda: True
 
     def GetResources(self) -> dict[str, str]:
-        return {"MenuText": self.title, "ToolTip": self.tip, "Pixmap": icon(self.picture)}
+        return {"MenuText": text(f"menu.{self.name}"), "ToolTip": text(f"tip.{self.name}"), "Pixmap": icon(self.name)}
 
     def IsActive(self) -> bool:
         return bool(self.is_possible())
@@ -44,7 +44,7 @@ def _insert() -> None:
     inserted = []
 
     def insert(order: Order) -> None:
-        with undoable(document, "Insert drive"):
+        with undoable(document, text("insert.title")):
             inserted.append(drive.insert(document, order, place))
 
     if InsertDialog(place, insert).exec_():
@@ -54,21 +54,21 @@ def _insert() -> None:
 def _select() -> None:
     drives = _selected_drives()
     if len(drives) > 1:
-        raise GearfitError("Several drives are selected. Select the one that is to get the new code.")
+        raise GearfitError(text("select.several-drives"))
     document = drives[0].Document if drives else _document()
     place = None if drives else _selected_seat()
     notes = []
 
     def take(order: Order, winding: float) -> None:
-        with undoable(document, "Select drive"):
+        with undoable(document, text("select.title")):
             if drives:
                 drive.change(drives[0], order)
             else:
                 drives.append(drive.insert(document, order, place))
-        notes.append(f"It carries the duty with the winding for {winding:g} rpm. State that in the order, "
-                     "since the code does not hold it.")
+        notes.append(text("select.winding", speed=float(winding)))
 
-    options, verb = (drive.order_of(drives[0]), f"Give to {drives[0].Label}") if drives else (Order(), "Insert")
+    options = drive.order_of(drives[0]) if drives else Order()
+    verb = text("select.give", name=drives[0].Label) if drives else text("insert.button")
     if SelectDialog(document, options, verb, take).exec_():
         _present(drives[0], place, notes)
 
@@ -78,13 +78,13 @@ def _check_fit() -> None:
 
 
 def _flip() -> None:
-    with undoable(FreeCAD.ActiveDocument, "Flip drive"):
+    with undoable(FreeCAD.ActiveDocument, text("menu.flip")):
         for obj in _selected_drives():
             drive.flip(obj)
 
 
 def _rebuild() -> None:
-    with busy(), undoable(FreeCAD.ActiveDocument, "Rebuild drive"):
+    with busy(), undoable(FreeCAD.ActiveDocument, text("menu.rebuild")):
         for obj in _selected_drives():
             drive.rebuild(obj)
 
@@ -96,13 +96,13 @@ def _present(obj, place: Optional[seat.Seat], notes: list[str]) -> None:
         FreeCADGui.SendMsgToActiveView("ViewFit")
     remarks = notes + obj.Warnings.splitlines()
     if place and not place.on_face:
-        remarks.append("The circle lies in no flat face, so check that the shaft points into the machine.")
+        remarks.append(text("seat.no-face"))
     if remarks:
         box = message_box("\n\n".join([obj.Shown, *remarks]))
-        flip = box.addButton("Flip drive", QtGui.QMessageBox.ButtonRole.ActionRole) if place else None
+        flip = box.addButton(text("menu.flip"), QtGui.QMessageBox.ButtonRole.ActionRole) if place else None
         box.exec_()
         if flip and box.clickedButton() == flip:
-            with undoable(obj.Document, "Flip drive"):
+            with undoable(obj.Document, text("menu.flip")):
                 drive.flip(obj)
 
 
@@ -119,22 +119,14 @@ def _selected_seat() -> Optional[seat.Seat]:
     edges = [(selected.Object, path) for selected in FreeCADGui.Selection.getSelectionEx("", 0)
              for path in selected.SubElementNames if path.rpartition(".")[2].startswith("Edge")]
     if len(edges) > 1:
-        raise GearfitError("Several edges are selected. Select only the rim of the pilot bore.")
+        raise GearfitError(text("seat.several-edges"))
     return seat.find(*edges[0]) if edges else None
 
 
 COMMANDS = {
-    "Gearfit_InsertDrive": Command(
-        "Insert drive…", "Insert a geared motor by its type code, on the selected bore if any", "insert", _insert),
-    "Gearfit_SelectDrive": Command(
-        "Select drive…", "Find the drives that carry a duty; insert one, or change the selected", "select", _select),
-    "Gearfit_CheckFit": Command(
-        "Check fit…", "Check the drives against all that is visible", "fit", _check_fit,
-        lambda: FreeCAD.ActiveDocument),
-    "Gearfit_FlipDrive": Command(
-        "Flip drive", "Turn the selected drive to the other side of its mounting plane", "flip", _flip,
-        _selected_drives),
-    "Gearfit_RebuildDrive": Command(
-        "Rebuild drive", "Build the selected drive again, as after a change to the tables", "rebuild", _rebuild,
-        _selected_drives),
+    "Gearfit_InsertDrive": Command("insert", _insert),
+    "Gearfit_SelectDrive": Command("select", _select),
+    "Gearfit_CheckFit": Command("fit", _check_fit, lambda: FreeCAD.ActiveDocument),
+    "Gearfit_FlipDrive": Command("flip", _flip, _selected_drives),
+    "Gearfit_RebuildDrive": Command("rebuild", _rebuild, _selected_drives),
 }

@@ -6,6 +6,7 @@ from typing import Optional
 from PySide import QtCore, QtGui
 
 from .. import model, program
+from ..language import text
 from ..order import CHOICES, Order
 from ..seat import Seat
 from .widgets import Button, Dialog, combo, millimetres, row
@@ -15,32 +16,33 @@ class InsertDialog(Dialog):
     """Hands the order to ``insert``, and closes once that has worked."""
 
     def __init__(self, seat: Optional[Seat], insert: Callable[[Order], None]) -> None:
-        super().__init__("Insert drive")
+        super().__init__(text("insert.title"))
         self.insert = insert
         self.code = QtGui.QLineEdit(program.preferences().GetString("LastCode", ""))
         self.code.setPlaceholderText("P431SGSS0100 EZ402U")
         self.code.selectAll()
-        self.brake = QtGui.QCheckBox("Holding brake")
+        self.brake = QtGui.QCheckBox(text("option.brake"))
         self.choices = {name: combo(words) for name, words in CHOICES.items()}
         self.clearance = millimetres(0)
         self.clearance.setEnabled(False)
-        self.choices["detail"].currentTextChanged.connect(lambda word: self.clearance.setEnabled(word == "envelope"))
+        detail = self.choices["detail"]
+        detail.currentIndexChanged.connect(lambda _: self.clearance.setEnabled(detail.currentData() == "envelope"))
         self.tables = QtGui.QLineEdit()
-        self.tables.setPlaceholderText("built-in")
+        self.tables.setPlaceholderText(text("insert.built-in"))
         browse = QtGui.QToolButton(text="…")
         browse.clicked.connect(self._browse)
 
         form = QtGui.QFormLayout()
-        form.addRow("Type code", self.code)
+        form.addRow(text("option.code"), self.code)
         form.addRow("", self.brake)
         for name, box in self.choices.items():
-            form.addRow("Side (PHQK)" if name == "side" else name.capitalize(), box)
-        form.addRow("Clearance", self.clearance)
-        form.addRow("Tables", row(self.tables, browse))
-        form.addRow("Place", QtGui.QLabel(
-            f"On the selected bore, Ø{seat.diameter:g} mm" if seat else "At the origin (no circular edge is selected)"))
+            form.addRow(text(f"option.{name}"), box)
+        form.addRow(text("option.clearance"), self.clearance)
+        form.addRow(text("option.tables"), row(self.tables, browse))
+        form.addRow(text("insert.place"), QtGui.QLabel(
+            text("insert.on-bore", diameter=seat.diameter) if seat else text("insert.at-origin")))
         self.column.addLayout(form)
-        self.add_buttons(Button.Ok | Button.Cancel).button(Button.Ok).setText("Insert")
+        self.add_buttons(Button.Ok | Button.Cancel).button(Button.Ok).setText(text("insert.button"))
         self.setMinimumWidth(440)
         with self.attempt():
             self._complete_from(model.known_codes())
@@ -48,7 +50,7 @@ class InsertDialog(Dialog):
     def accept(self) -> None:
         order = Order(code=self.code.text().strip(), brake=self.brake.isChecked(), tables=self.tables.text().strip(),
                       clearance=self.clearance.value() if self.clearance.isEnabled() else 0.0,
-                      **{name: box.currentText() for name, box in self.choices.items()})
+                      **{name: box.currentData() for name, box in self.choices.items()})
         with self.attempt():
             self.insert(order)
             program.preferences().SetString("LastCode", order.code)
@@ -61,4 +63,5 @@ class InsertDialog(Dialog):
         self.code.setCompleter(completer)
 
     def _browse(self) -> None:
-        self.tables.setText(QtGui.QFileDialog.getExistingDirectory(self, "Tables folder") or self.tables.text())
+        folder = QtGui.QFileDialog.getExistingDirectory(self, text("insert.tables-folder"))
+        self.tables.setText(folder or self.tables.text())

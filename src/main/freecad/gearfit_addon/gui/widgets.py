@@ -8,6 +8,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from .. import FOLDER, GearfitError
+from ..language import text, word
 
 Button = QtGui.QDialogButtonBox.StandardButton
 RED = "#d92b2b"
@@ -18,9 +19,9 @@ def icon(name: str) -> str:
     return str(FOLDER / "icons" / f"{name}.svg")
 
 
-def rich(text: str) -> str:
+def rich(plain: str) -> str:
     """Labels and messages are shown as they are, never read as markup."""
-    return html.escape(text).replace("\n", "<br>")
+    return html.escape(plain).replace("\n", "<br>")
 
 
 def bullets(lines: list[str]) -> str:
@@ -30,14 +31,15 @@ def bullets(lines: list[str]) -> str:
 
 def to_confirm(points: list[str]) -> str:
     """What stands right under a verdict; nothing if there is no such point."""
-    return "".join(f"<p style='margin: 2px 0 0 24px'><b>To confirm:</b> {rich(point)}</p>" for point in points)
+    lead = text("to-confirm")
+    return "".join(f"<p style='margin: 2px 0 0 24px'><b>{lead}</b> {rich(point)}</p>" for point in points)
 
 
-def combo(words: list[str], chosen: str = "") -> QtGui.QComboBox:
-    """A choice among fixed words."""
+def combo(values: list[str]) -> QtGui.QComboBox:
+    """A choice among fixed values. It shows their words in the user's language, and ``currentData`` is the value."""
     box = QtGui.QComboBox()
-    box.addItems(words)
-    box.setCurrentText(chosen)
+    for value in values:
+        box.addItem(word(value), value)
     return box
 
 
@@ -80,9 +82,9 @@ def undoable(document, name: str) -> Iterator[None]:
     document.commitTransaction()
 
 
-def message_box(text: str) -> QtGui.QMessageBox:
+def message_box(message: str) -> QtGui.QMessageBox:
     """A warning, to which the caller may add buttons."""
-    box = QtGui.QMessageBox(QtGui.QMessageBox.Icon.Warning, "gearfit", text, QtGui.QMessageBox.StandardButton.Ok,
+    box = QtGui.QMessageBox(QtGui.QMessageBox.Icon.Warning, "gearfit", message, QtGui.QMessageBox.StandardButton.Ok,
                             FreeCADGui.getMainWindow())
     box.setTextFormat(QtCore.Qt.TextFormat.PlainText)
     return box

@@ -4,13 +4,15 @@ import FreeCAD
 import FreeCADGui
 
 from .. import FOLDER
+from ..language import text
+from .preferences import PreferencesPage
 
 
 class GearfitWorkbench(FreeCADGui.Workbench):
     """A toolbar and a menu with the commands."""
 
     MenuText = "gearfit"
-    ToolTip = "Select, insert and fit-check planetary geared motors"
+    ToolTip = text("tip.workbench")
 
     def Initialize(self) -> None:
         from .commands import COMMANDS
@@ -32,5 +34,5 @@ class GearfitWorkbench(FreeCADGui.Workbench):
 def register() -> None:
     """Adds the workbench and its page of preferences."""
     FreeCADGui.addIconPath(str(FOLDER / "icons"))
-    FreeCADGui.addPreferencePage(str(FOLDER / "preferences.ui"), "gearfit")
+    FreeCADGui.addPreferencePage(PreferencesPage, "gearfit")
     FreeCADGui.addWorkbench(GearfitWorkbench())

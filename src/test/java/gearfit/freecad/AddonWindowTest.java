@@ -38,6 +38,8 @@ class AddonWindowTest {
                 .hasSize(1)
                 .allMatch(colour -> colour.asText().startsWith("e"));
         assertThat(seen.get("alpha").asDouble()).isEqualTo(0.5);
+        assertThat(seen.get("german")).hasToString("[\"Antrieb einfügen\",\"Hüllkörper\",true]");
+        assertThat(seen.get("program").asText()).isEqualTo("my-gearfit");
 
         addon.uninstall();
         assertThat(addon.folder()).doesNotExist();

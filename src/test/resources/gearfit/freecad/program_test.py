@@ -34,11 +34,16 @@ class ProgramTest(DocumentTest):
 
     def test_arguments_arrive_as_they_are(self):
         self.use(self.script("echo", 'printf "%s|" "$@"; echo "warning: Maß" >&2'))
-        self.assertEqual(program.run(["a b", "$HOME;", "ä'\""]), program.Answer("a b|$HOME;|ä'\"|", ["Maß"]))
+        self.assertEqual(program.run(["a b", "$HOME;", "ä'\""]), "--lang=en|a b|$HOME;|ä'\"|")
+
+    def test_a_refusal_is_read_whatever_its_prefix(self):
+        self.use(self.script("refuses", "printf 'Picked up options: x\\nErreur: a: b\\nFehler: c\\n' >&2; exit 2"))
+        with self.assertRaisesRegex(GearfitError, "^a: b\nc$"):
+            program.run(["list"])
 
     def test_a_batch_file_gets_no_shell_syntax(self):
         self.use(self.script("gearfit.cmd", "echo ran"))
-        self.assertEqual(program.run(["P431 EZ402U"]).output, "ran\n")
+        self.assertEqual(program.run(["P431 EZ402U"]), "ran\n")
         with self.assertRaisesRegex(GearfitError, "batch file"):
             program.run(["R&D"])
 

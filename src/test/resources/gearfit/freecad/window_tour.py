@@ -80,6 +80,19 @@ def press_flip(box) -> None:
     next(button for button in box.buttons() if "Flip" in button.text()).click()
 
 
+def read_german_dialog(dialog) -> None:
+    dialog.choices["detail"].setCurrentIndex(1)
+    seen["german"] = [dialog.windowTitle(), dialog.choices["detail"].currentText(), dialog.clearance.isEnabled()]
+    dialog.reject()
+
+
+def enter_program(dialog) -> None:
+    page = next(each for each in dialog.findChildren(QtGui.QWidget)
+                if any(label.text() == "gearfit program" for label in each.children() if hasattr(label, "wordWrap")))
+    page.findChild(QtGui.QLineEdit).setText("my-gearfit")
+    dialog.accept()
+
+
 def with_addon() -> None:
     FreeCADGui.activateWorkbench("GearfitWorkbench")
     document = FreeCAD.newDocument("Machine")
@@ -107,6 +120,11 @@ def with_addon() -> None:
     document.recompute()
     seen["outOfDate"] = colours(obj)
     seen["alpha"] = obj.ViewObject.DiffuseColor[-1][3]
+    FreeCADGui.setLocale("German")
+    command("Gearfit_InsertDrive", read_german_dialog)
+    FreeCADGui.setLocale("English")
+    command("Std_DlgPreferences", enter_program)
+    seen["program"] = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Gearfit").GetString("Program")
 
 
 def without_addon() -> None:
