@@ -47,7 +47,7 @@ class OfferCommandTest {
                 .contains("Angebot", "Müller & Söhne", "Hubachse", "Drehtisch groß", "Förderband", "Wender")
                 .contains("nicht von STÖBER", "unvollständig", "Seite 1 von 9");
         assertThat(text(8, 8)).contains("Position 4", "Einbaulage (EL1 bis EL6) ist bei der Bestellung anzugeben");
-        assertThat(run.err()).contains("warning: position 2, PHA522F0250 EZ401U: The hole count");
+        assertThat(run.err()).contains("Warnung: Position 2, PHA522F0250 EZ401U: Lochzahl");
         // The drawing of position 1 is lines and text, not a picture.
         assertThat(text(3, 3)).contains("Ø70 h6");
         assertThat(ForeignTool.named("pdfimages")
