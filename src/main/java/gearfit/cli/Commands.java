@@ -57,14 +57,7 @@ final class Commands {
                 .name("gearfit")
                 .version("gearfit " + version)
                 .mixinStandardHelpOptions(true);
-        root.usageMessage()
-                .width(100)
-                .description("Sizes, models, draws and places STÖBER planetary geared motors.")
-                .footerHeading("%nExample:%n")
-                .footer(
-                        "  gearfit model \"P431SGSS0100 EZ402U\" --brake -o drive.step",
-                        "",
-                        "Exit codes: 0 done or yes, 1 the answer is not yes, 2 bad input, 3 disk or display failed.");
+        root.usageMessage().width(100);
         CommandLine program = new CommandLine(root);
         for (String name : NAMES) {
             program.addSubcommand(create(name).orElseThrow());

@@ -5,10 +5,7 @@ import gearfit.cli.command.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "completion",
-        description = "Print the completion script for bash and zsh.",
-        footer = "  source <(gearfit completion)")
+@Command(name = "completion", footer = "  source <(gearfit completion)")
 final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {

@@ -17,13 +17,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "freecad",
         customSynopsis = "gearfit freecad install|uninstall [--dir MOD_DIR]",
-        description = "Install, update or remove the add-on for FreeCAD.",
         footer = {"  gearfit freecad install", "  gearfit freecad uninstall --dir ~/.FreeCAD/Mod"})
 final class FreecadCommand extends Subcommand {
-    @Parameters(paramLabel = "install|uninstall", description = "What to do. Install again to update.")
+    @Parameters(paramLabel = "install|uninstall", descriptionKey = "action")
     private String action = "";
 
-    @Option(names = "--dir", paramLabel = "MOD_DIR", description = "FreeCAD's Mod folder, if not your usual one.")
+    @Option(names = "--dir", paramLabel = "MOD_DIR")
     private @Nullable Path modFolder;
 
     @Override

@@ -16,12 +16,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "view",
-        description = "Open the desktop application.",
         footer = {"  gearfit view", "  gearfit view \"P431SGSS0100 EZ402U\" --brake", "  gearfit view machine.json"})
 final class ViewCommand extends Subcommand {
-    @Parameters(
-            paramLabel = "CODE|LAYOUT|DUTY",
-            description = "A type code, or a layout, machine mesh, duty or trace to open.")
+    @Parameters(paramLabel = "CODE|LAYOUT|DUTY", descriptionKey = "input")
     private List<String> words = new ArrayList<>();
 
     @Mixin

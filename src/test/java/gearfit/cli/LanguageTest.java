@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import gearfit.base.Language;
 import gearfit.base.Messages;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class LanguageTest {
     private static final String DUTY = "examples/duties/gantry-axis.json";
@@ -101,5 +106,46 @@ class LanguageTest {
         for (String key : new String[] {"verdict", "governing", "id", "status", "unit"}) {
             assertThat(german.findValuesAsText(key)).as(key).isEqualTo(english.findValuesAsText(key));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--lang de", "--lang de --help", "--help --lang=de", "--lang de help", "help --lang de"})
+    void theOverviewIsGerman(String words) {
+        assertThat(line(words).out())
+                .contains("Aufruf: gearfit", "Befehle:", "Das 3D-Modell eines Antriebs", "Die Hilfe zu einem Befehl");
+    }
+
+    @Test
+    void everyCommandHasGermanHelp() {
+        for (String name : Commands.NAMES) {
+            assertThat(gearfit(name, "-h", "--lang=de").out())
+                    .contains("Aufruf: gearfit " + name, "Beispiele:")
+                    .isEqualTo(gearfit("--lang=de", "help", name).out());
+        }
+    }
+
+    @Test
+    void everyCommandOptionAndParameterIsDescribedInBothLanguages() {
+        List<String> english = descriptions(Language.ENGLISH);
+        List<String> german = descriptions(Language.GERMAN);
+
+        assertThat(english).hasSizeGreaterThan(100).doesNotContain("");
+        assertThat(german).doesNotContain("").doesNotContainAnyElementsOf(english);
+    }
+
+    private static List<String> descriptions(Language language) {
+        CommandLine program = Commands.all().setOut(new PrintWriter(Writer.nullWriter()));
+        try {
+            Messages.speak(language);
+            program.setExecutionStrategy(new HelpTexts()).execute("--help");
+        } finally {
+            Messages.speak(Language.ENGLISH);
+        }
+        List<String> found = new ArrayList<>();
+        for (CommandLine command : program.getSubcommands().values()) {
+            found.add(String.join("", command.getCommandSpec().usageMessage().description()));
+            command.getCommandSpec().args().forEach(each -> found.add(String.join("", each.description())));
+        }
+        return found;
     }
 }

@@ -7,11 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --lang}, as a mixin. The program speaks that language already when picocli parses it. */
 public final class LanguageFlag {
-    @Option(
-            names = "--lang",
-            paramLabel = "en|de",
-            order = 97,
-            description = "The language of messages and documents (default en).")
+    @Option(names = "--lang", paramLabel = "en|de", order = 97)
     private @Nullable String tag;
 
     /** Nothing if the option is not given. */

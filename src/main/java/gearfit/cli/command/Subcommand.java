@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What all commands share: the language, the tables, help, and the two output streams. {@code call} returns the exit code. */
-@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 public abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -26,18 +26,13 @@ public abstract class Subcommand implements Callable<Integer> {
     @Mixin
     private LanguageFlag language = new LanguageFlag();
 
-    @Option(
-            names = "--tables",
-            paramLabel = "DIR",
-            order = 98,
-            description = "Your own tables, over the built-in ones.")
+    @Option(names = "--tables", paramLabel = "DIR", order = 98)
     private @Nullable Path tables;
 
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            order = 99,
-            description = "Show this help.")
+            order = 99)
     boolean help;
 
     private @Nullable Gearfit gearfit;

@@ -22,27 +22,19 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = {
-            "Show whether drive B can take the place of drive A, or list the drives that can.",
-            "The drive options hold for both."
-        },
         customSynopsis = "gearfit compare [OPTIONS] A [B]",
         footer = {
             "  gearfit compare \"P421SGR0040 LM403U\"",
             "  gearfit compare P421_0040 LM403U P431_0040 EZ402U --brake --with encoder=optical"
         })
 public final class CompareCommand extends Subcommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "A [B]",
-            hideParamSyntax = true,
-            description = "One type code or two, each as one argument or several.")
+    @Parameters(arity = "1..*", paramLabel = "A [B]", hideParamSyntax = true, descriptionKey = "input")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--with", paramLabel = "OPTION=VALUE", description = "A drive option for B alone. May be repeated.")
+    @Option(names = "--with", paramLabel = "OPTION=VALUE")
     private List<String> optionsOfB = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Mixin

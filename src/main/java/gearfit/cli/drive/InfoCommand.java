@@ -13,16 +13,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "info",
-        description = "Explain a type code, and show its dimensions with their sources and its ratings.",
         footer = {"  gearfit info \"P421_0040 LM403U\"", "  gearfit info PHQ731_K202_ EZ401U --brake --json"})
 public final class InfoCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    @Parameters(arity = "1..*", paramLabel = "CODE", descriptionKey = "code")
     private List<String> code = new ArrayList<>();
 
     @Mixin
     private DriveFlags drive = new DriveFlags();
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Override

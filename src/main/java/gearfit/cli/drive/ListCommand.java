@@ -17,13 +17,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "list",
-        description = "Show what the tables hold: gear units, their motors and rated ratios.",
         footer = {"  gearfit list", "  gearfit list --series PHA --json"})
 public final class ListCommand extends Subcommand {
-    @Option(names = "--series", paramLabel = "ID", description = "Only P2G, PE, P3G, PHA or PHQK.")
+    @Option(names = "--series", paramLabel = "ID")
     private @Nullable String seriesId;
 
-    @Option(names = "--json", description = "Print JSON, with an entry for each pairing.")
+    @Option(names = "--json")
     private boolean json;
 
     @Override

@@ -17,16 +17,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "tables",
         customSynopsis = "gearfit tables check DIR [--json]",
-        description = "Check your own tables by the rules that the built-in ones obey.",
         footer = "  gearfit tables check examples/tables")
 public final class TablesCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "check", description = "What to do.")
+    @Parameters(index = "0", paramLabel = "check", descriptionKey = "action")
     private String action = "";
 
-    @Parameters(index = "1", paramLabel = "DIR", description = "The folder with your tables.")
+    @Parameters(index = "1", paramLabel = "DIR", descriptionKey = "input")
     private Path folder = Path.of("");
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Override

@@ -26,10 +26,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "batch",
-        description = {
-            "Write files for many drives in one run.",
-            "The drive options hold where a row of the list leaves them empty."
-        },
         footer = {
             "  gearfit batch examples/parts-list.csv --out models --format step,pdf",
             "  gearfit batch --all --out models"
@@ -37,28 +33,19 @@ import picocli.CommandLine.Parameters;
 public final class BatchCommand extends Subcommand {
     private static final int DRIVES_NAMED_IN_A_WARNING = 3;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "LIST",
-            description = "A code on each line, a CSV or XLSX sheet with a code column, or a layout.")
+    @Parameters(arity = "0..1", paramLabel = "LIST", descriptionKey = "input")
     private @Nullable Path list;
 
-    @Option(names = "--all", description = "Every gear unit with every motor, in place of a list.")
+    @Option(names = "--all")
     private boolean all;
 
     @Option(
             names = {"--out", "-o"},
             required = true,
-            paramLabel = "DIR",
-            description = "The folder for the files; it is made if need be.")
+            paramLabel = "DIR")
     private Path folder = Path.of("");
 
-    @Option(
-            names = "--format",
-            split = ",",
-            paramLabel = "FORMAT",
-            defaultValue = "step",
-            description = "step (default), stl, obj, glb, 3mf; for drawings dxf, svg, pdf.")
+    @Option(names = "--format", split = ",", paramLabel = "FORMAT", defaultValue = "step")
     private List<String> formatNames = new ArrayList<>();
 
     @Mixin

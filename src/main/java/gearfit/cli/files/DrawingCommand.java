@@ -25,30 +25,28 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "drawing",
-        description = "Write the dimensioned drawing of a drive, or its mounting pattern.",
         footer = {
             "  gearfit drawing \"P431SGSS0100 EZ402U\" --brake -o drive.pdf -o drive.dxf",
             "  gearfit drawing PHA522 EZ401U --lang de --paper a4 --title \"Achse X\" -o achse-x.pdf",
             "  gearfit drawing P431 EZ402U --mounting --tapped -o plate.dxf"
         })
 public final class DrawingCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    @Parameters(arity = "1..*", paramLabel = "CODE", descriptionKey = "code")
     private List<String> code = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "FILE",
-            description = "A .dxf, .svg or .pdf file. May be repeated.")
+            paramLabel = "FILE")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--mounting", description = "Draw the machine side alone: pilot bore and holes.")
+    @Option(names = "--mounting")
     private boolean mounting;
 
-    @Option(names = "--tapped", description = "With --mounting: core holes to tap, in place of through holes.")
+    @Option(names = "--tapped")
     private boolean tapped;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "Your own line in the title block.")
+    @Option(names = "--title", paramLabel = "TEXT")
     private String title = "";
 
     @Mixin

@@ -18,20 +18,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "model",
-        description = "Write the 3D model of a drive.",
         footer = {
             "  gearfit model \"P431SGSS0100 EZ402U\" --brake -o drive.step",
             "  gearfit model PHA522 EZ401U --detail envelope --clearance 5 -o space.step -o space.stl"
         })
 public final class ModelCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    @Parameters(arity = "1..*", paramLabel = "CODE", descriptionKey = "code")
     private List<String> code = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "FILE",
-            description = "A .step, .stp, .stl, .obj, .glb or .3mf file. May be repeated.")
+            paramLabel = "FILE")
     private List<Path> files = new ArrayList<>();
 
     @Mixin

@@ -37,10 +37,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "offer",
-        description = {
-            "Write an offer without prices, for some drives or a list.",
-            "The duty, order details and drive options hold where a row of the list leaves them empty."
-        },
         customSynopsis = "gearfit offer [OPTIONS] (CODE... | LIST) -o FILE",
         footer = {
             "  gearfit offer \"P422_0160 LM402U\" --duty examples/duties/gantry-axis.json -o offer.pdf",
@@ -49,42 +45,37 @@ import picocli.CommandLine.Parameters;
 public final class OfferCommand extends Subcommand {
     private static final int PERCENT = 100;
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "CODE... | LIST",
-            hideParamSyntax = true,
-            description = "Type codes, each as one argument or several; or a text, CSV or XLSX list, or a layout.")
+    @Parameters(arity = "1..*", paramLabel = "CODE... | LIST", hideParamSyntax = true, descriptionKey = "input")
     private List<String> words = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "FILE",
-            description = "A .pdf; or a .zip, which adds envelope models, DXF drawings and a parts list.")
+            paramLabel = "FILE")
     private Path file = Path.of("");
 
-    @Option(names = "--duty", paramLabel = "DUTY", description = "Check the drives against this duty, and show it.")
+    @Option(names = "--duty", paramLabel = "DUTY")
     private @Nullable Path dutyFile;
 
-    @Option(names = "--sender", paramLabel = "TEXT", description = "Your own company, for the letterhead.")
+    @Option(names = "--sender", paramLabel = "TEXT")
     private String sender = "";
 
-    @Option(names = "--customer", paramLabel = "TEXT", description = "Who the offer is for.")
+    @Option(names = "--customer", paramLabel = "TEXT")
     private String customer = "";
 
-    @Option(names = "--project", paramLabel = "TEXT", description = "The customer's project.")
+    @Option(names = "--project", paramLabel = "TEXT")
     private String project = "";
 
-    @Option(names = "--reference", paramLabel = "TEXT", description = "The offer's number; it stands on every page.")
+    @Option(names = "--reference", paramLabel = "TEXT")
     private String reference = "";
 
-    @Option(names = "--quantity", paramLabel = "N", description = "Pieces of each code (default 1).")
+    @Option(names = "--quantity", paramLabel = "N")
     private @Nullable String quantity;
 
-    @Option(names = "--seals", paramLabel = "NBR|FKM", description = "The shaft seals at the output.")
+    @Option(names = "--seals", paramLabel = "NBR|FKM")
     private String seals = "";
 
-    @Option(names = "--mounting-position", paramLabel = "EL1..EL6", description = "Of a PHQK drive.")
+    @Option(names = "--mounting-position", paramLabel = "EL1..EL6")
     private String mountingPosition = "";
 
     @Mixin

@@ -19,25 +19,23 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "layout",
-        description = "Check drives placed in a machine for collisions and clearance, and write their assembly.",
         footer = {
             "  gearfit layout examples/machine/layout.json",
             "  gearfit layout layout.json -o drives.step -o all.glb --with-machine"
         })
 public final class LayoutCommand extends Subcommand {
-    @Parameters(paramLabel = "LAYOUT", description = "The layout file: JSON or YAML.")
+    @Parameters(paramLabel = "LAYOUT", descriptionKey = "input")
     private Path file = Path.of("");
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "The placed drives as .step, .stp, .stl, .obj, .glb or .3mf. May be repeated.")
+            paramLabel = "FILE")
     private List<Path> outputs = new ArrayList<>();
 
-    @Option(names = "--with-machine", description = "Add the machine and the boxes to each file but STEP.")
+    @Option(names = "--with-machine")
     private boolean withMachine;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Mixin

@@ -11,34 +11,31 @@ import picocli.CommandLine.Option;
 
 /** The ranking and the filters of a selection, as a mixin. */
 public final class CriteriaFlags {
-    @Option(
-            names = "--rank",
-            paramLabel = "BY",
-            description = "mass (default), length, backlash, stiffness, inertia-ratio or reserve.")
+    @Option(names = "--rank", paramLabel = "BY")
     private String rank = "mass";
 
-    @Option(names = "--series", paramLabel = "ID", split = ",", description = "Only these series, as P2G,PHA.")
+    @Option(names = "--series", paramLabel = "ID", split = ",")
     private List<String> series = new ArrayList<>();
 
-    @Option(names = "--ratio", paramLabel = "I", description = "Only this ratio, or a range such as 10-25.")
+    @Option(names = "--ratio", paramLabel = "I")
     private String ratio = "";
 
-    @Option(names = "--max-backlash", paramLabel = "ARCMIN", description = "Largest backlash.")
+    @Option(names = "--max-backlash", paramLabel = "ARCMIN")
     private String backlash = "";
 
-    @Option(names = "--max-length", paramLabel = "MM", description = "Largest overall length.")
+    @Option(names = "--max-length", paramLabel = "MM")
     private String length = "";
 
-    @Option(names = "--max-width", paramLabel = "MM", description = "Largest width or height, with the connector.")
+    @Option(names = "--max-width", paramLabel = "MM")
     private String width = "";
 
-    @Option(names = "--max-inertia-ratio", paramLabel = "N", description = "Largest load-to-drive inertia ratio.")
+    @Option(names = "--max-inertia-ratio", paramLabel = "N")
     private String inertiaRatio = "";
 
-    @Option(names = "--min-reserve", paramLabel = "PERCENT", description = "Least reserve to every limit.")
+    @Option(names = "--min-reserve", paramLabel = "PERCENT")
     private String reserve = "";
 
-    @Option(names = "--any-bearing", description = "Also offer a reinforced bearing where it makes a drive pass.")
+    @Option(names = "--any-bearing")
     private boolean anyBearing;
 
     public Criteria criteria(DriveOptions options) {

@@ -5,28 +5,28 @@ import picocli.CommandLine.Option;
 
 /** The drive options, as a mixin for each command that takes a drive. */
 public final class DriveFlags {
-    @Option(names = "--shaft", paramLabel = "G|P", description = "Plain (G, default) or keyed (P) solid shaft.")
+    @Option(names = "--shaft", paramLabel = "G|P")
     private String shaft = "";
 
-    @Option(names = "--bearing", paramLabel = "LETTER", description = "Bearing design, as in the type code.")
+    @Option(names = "--bearing", paramLabel = "LETTER")
     private String bearing = "";
 
-    @Option(names = "--brake", description = "Motor with holding brake.")
+    @Option(names = "--brake")
     private boolean brake;
 
-    @Option(names = "--encoder", paramLabel = "KIND", description = "optical or inductive (EZ motors).")
+    @Option(names = "--encoder", paramLabel = "KIND")
     private String encoder = "";
 
-    @Option(names = "--connector", paramLabel = "DEGREES", description = "0, 90, 180 or 270 (default, toward +Y).")
+    @Option(names = "--connector", paramLabel = "DEGREES")
     private String connector = "";
 
-    @Option(names = "--side", paramLabel = "3|4", description = "Output side of a PHQK drive (default 4).")
+    @Option(names = "--side", paramLabel = "3|4")
     private String side = "";
 
-    @Option(names = "--detail", paramLabel = "LEVEL", description = "standard (default) or envelope.")
+    @Option(names = "--detail", paramLabel = "LEVEL")
     private String detail = "";
 
-    @Option(names = "--clearance", paramLabel = "MM", description = "Grow the envelope behind the mounting face.")
+    @Option(names = "--clearance", paramLabel = "MM")
     private String clearance = "";
 
     public DriveOptions options() {

@@ -17,28 +17,22 @@ import picocli.CommandLine.Option;
 
 /** How to read a duty, as a mixin for each command that takes one. Each option stands for a key of a duty file. */
 public final class DutyFlags {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the duty, as ambient_C=30.")
+    @Option(names = "--set", paramLabel = "KEY=VALUE")
     private List<String> settings = new ArrayList<>();
 
-    @Option(
-            names = "--column",
-            paramLabel = "CHANNEL=NAME",
-            description = "A table's column for time, speed, end_speed, torque, radial or axial; by name or number.")
+    @Option(names = "--column", paramLabel = "CHANNEL=NAME")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--unit", paramLabel = "CHANNEL=UNIT", description = "A column's unit, as speed=deg/s.")
+    @Option(names = "--unit", paramLabel = "CHANNEL=UNIT")
     private List<String> units = new ArrayList<>();
 
-    @Option(
-            names = "--scale",
-            paramLabel = "CHANNEL=N",
-            description = "What a column's 1 is at the output, in s, rpm, Nm or N.")
+    @Option(names = "--scale", paramLabel = "CHANNEL=N")
     private List<String> scales = new ArrayList<>();
 
-    @Option(names = "--sample-time", paramLabel = "SECONDS", description = "For a trace without a time column.")
+    @Option(names = "--sample-time", paramLabel = "SECONDS")
     private String sampleTime = "";
 
-    @Option(names = "--as", paramLabel = "KIND", description = "Read a table as segments or as a trace.")
+    @Option(names = "--as", paramLabel = "KIND")
     private String kind = "";
 
     public Duty read(Path file) {

@@ -9,14 +9,13 @@ import picocli.CommandLine.Option;
 public final class MeshFlags {
     @Option(
             names = {"--chord-error", "--tolerance"},
-            paramLabel = "MM",
-            description = "How far a mesh may stray from the solid (default 0.05).")
+            paramLabel = "MM")
     private @Nullable String chordError;
 
-    @Option(names = "--text-stl", description = "Write STL as text rather than binary.")
+    @Option(names = "--text-stl")
     private boolean textStl;
 
-    @Option(names = "--step-components", description = "Write each body as a component, so that FreeCAD names it.")
+    @Option(names = "--step-components")
     private boolean stepComponents;
 
     public ExportOptions options() {

@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
 
 /** The place in a layout at which {@code select} looks for a drive, as a mixin. */
 public final class PlaceFlags {
-    @Option(names = "--layout", paramLabel = "FILE", description = "Only drives that also fit in this layout.")
+    @Option(names = "--layout", paramLabel = "FILE")
     private @Nullable Path file;
 
-    @Option(names = "--drive", paramLabel = "NAME", description = "The layout's drive whose place they would take.")
+    @Option(names = "--drive", paramLabel = "NAME")
     private @Nullable String drive;
 
     /** Nothing if no layout is named. With one drive in the layout, its name may be left out. */

@@ -9,13 +9,13 @@ import picocli.CommandLine.Option;
 
 /** The options of a drawing's sheet, as a mixin. */
 public final class SheetFlags {
-    @Option(names = "--projection", paramLabel = "first|third", description = "First-angle (default) or third-angle.")
+    @Option(names = "--projection", paramLabel = "first|third")
     private String projection = "";
 
-    @Option(names = "--third-angle", description = "The same as --projection third.")
+    @Option(names = "--third-angle")
     private boolean thirdAngle;
 
-    @Option(names = "--paper", paramLabel = "a4|a3", description = "Default: A4, unless A3 allows a larger scale.")
+    @Option(names = "--paper", paramLabel = "a4|a3")
     private String paper = "";
 
     public DrawingOptions options() {

@@ -24,27 +24,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Check one drive against a duty.",
         customSynopsis = "gearfit check [OPTIONS] CODE DUTY",
         footer = {
             "  gearfit check \"P422_0160 LM402U\" examples/duties/gantry-axis.json --explain",
             "  gearfit check PHA522F0250 EZ401U trace.csv --set ambient_C=30 --winding 3000 --json"
         })
 public final class CheckCommand extends Subcommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "CODE DUTY",
-            hideParamSyntax = true,
-            description = "The type code; then a duty file (JSON, YAML), or segments or a trace (CSV, XLSX).")
+    @Parameters(arity = "1..*", paramLabel = "CODE DUTY", hideParamSyntax = true, descriptionKey = "input")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--winding", paramLabel = "RPM", description = "The motor's rated speed; default: the best.")
+    @Option(names = "--winding", paramLabel = "RPM")
     private @Nullable String winding;
 
-    @Option(names = "--explain", description = "Show each formula with its numbers, and each limit's table.")
+    @Option(names = "--explain")
     private boolean explain;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Mixin

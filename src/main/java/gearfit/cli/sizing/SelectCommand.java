@@ -31,7 +31,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "select",
-        description = "Find the drives that carry a duty, the lightest first.",
         footer = {
             "  gearfit select examples/duties/gantry-axis.json --model winner.step",
             "  gearfit select axis.yaml --series PHA --max-length 260 --brake --rank reserve --top 5",
@@ -40,19 +39,19 @@ import picocli.CommandLine.Parameters;
 public final class SelectCommand extends Subcommand {
     private static final int USUAL_COUNT = 10;
 
-    @Parameters(paramLabel = "DUTY", description = "A duty file (JSON, YAML), or segments or a trace (CSV, XLSX).")
+    @Parameters(paramLabel = "DUTY", descriptionKey = "input")
     private Path file = Path.of("");
 
-    @Option(names = "--top", paramLabel = "N", description = "Show the best N (default 10).")
+    @Option(names = "--top", paramLabel = "N")
     private @Nullable Integer top;
 
-    @Option(names = "--all", description = "Show every drive that passes.")
+    @Option(names = "--all")
     private boolean all;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Write the best drive's 3D model. May be repeated.")
+    @Option(names = "--model", paramLabel = "FILE")
     private List<Path> models = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Mixin
