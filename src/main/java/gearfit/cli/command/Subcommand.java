@@ -1,37 +1,38 @@
 package gearfit.cli.command;
 
 import gearfit.Gearfit;
-import gearfit.base.Phrase;
+import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.input.Json;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: the tables, help, and the two output streams. {@code call} returns the exit code. */
-@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
+/** What all commands share: the language, the tables, help, and the two output streams. {@code call} returns the exit code. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 public abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Option(
-            names = "--tables",
-            paramLabel = "DIR",
-            order = 98,
-            description = "Your own tables, over the built-in ones.")
+    @Mixin
+    private LanguageFlag language = new LanguageFlag();
+
+    @Option(names = "--tables", paramLabel = "DIR", order = 98)
     private @Nullable Path tables;
 
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            order = 99,
-            description = "Show this help.")
+            order = 99)
     boolean help;
 
     private @Nullable Gearfit gearfit;
@@ -41,6 +42,11 @@ public abstract class Subcommand implements Callable<Integer> {
             gearfit = tables == null ? Gearfit.open() : Gearfit.open(tables);
         }
         return gearfit;
+    }
+
+    /** Nothing without {@code --lang}. */
+    protected final Optional<Language> chosenLanguage() {
+        return language.chosen();
     }
 
     private CommandSpec spec() {
@@ -57,8 +63,16 @@ public abstract class Subcommand implements Callable<Integer> {
         return spec().commandLine().getErr();
     }
 
-    protected final void warn(Collection<Phrase> warnings) {
-        warnings.forEach(warning -> err().println("warning: " + warning));
+    protected final void warnAll(Collection<?> warnings) {
+        warnings.forEach(this::warn);
+    }
+
+    protected final void warn(Object warning) {
+        err().println(Messages.text("warning: {}", "Warnung: {}", warning));
+    }
+
+    protected final void printWritten(Collection<Path> files) {
+        files.forEach(file -> out().println(Messages.text("Wrote {}", "Geschrieben: {}", file)));
     }
 
     /** Prints a tree of maps, lists, texts and numbers. */

@@ -1,6 +1,7 @@
 package gearfit.cli.files;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
@@ -25,10 +26,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "batch",
-        description = {
-            "Write files for many drives in one run.",
-            "The drive options hold where a row of the list leaves them empty."
-        },
         footer = {
             "  gearfit batch examples/parts-list.csv --out models --format step,pdf",
             "  gearfit batch --all --out models"
@@ -36,28 +33,19 @@ import picocli.CommandLine.Parameters;
 public final class BatchCommand extends Subcommand {
     private static final int DRIVES_NAMED_IN_A_WARNING = 3;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "LIST",
-            description = "A code on each line, a CSV or XLSX sheet with a code column, or a layout.")
+    @Parameters(arity = "0..1", paramLabel = "LIST", descriptionKey = "input")
     private @Nullable Path list;
 
-    @Option(names = "--all", description = "Every gear unit with every motor, in place of a list.")
+    @Option(names = "--all")
     private boolean all;
 
     @Option(
             names = {"--out", "-o"},
             required = true,
-            paramLabel = "DIR",
-            description = "The folder for the files; it is made if need be.")
+            paramLabel = "DIR")
     private Path folder = Path.of("");
 
-    @Option(
-            names = "--format",
-            split = ",",
-            paramLabel = "FORMAT",
-            defaultValue = "step",
-            description = "step (default), stl, obj, glb, 3mf; for drawings dxf, svg, pdf.")
+    @Option(names = "--format", split = ",", paramLabel = "FORMAT", defaultValue = "step")
     private List<String> formatNames = new ArrayList<>();
 
     @Mixin
@@ -72,7 +60,9 @@ public final class BatchCommand extends Subcommand {
     @Override
     public Integer call() {
         if (all == (list != null)) {
-            throw new BadInputException("Give either a list or --all. See 'gearfit batch --help'.");
+            throw new BadInputException(Messages.text(
+                    "Give either a list or --all. See 'gearfit batch --help'.",
+                    "Entweder eine Liste oder --all angeben. Siehe 'gearfit batch --help'."));
         }
         List<BatchFormat> formats = formatNames.stream()
                 .map(name -> BatchFormat.named(name, mesh.options(), sheet.options()))
@@ -80,7 +70,7 @@ public final class BatchCommand extends Subcommand {
         PartsList parts = list == null
                 ? gearfit().allPairings(drive.options())
                 : gearfit().partsList(list, drive.options());
-        parts.warnings().forEach(warning -> err().println("warning: " + warning));
+        warnAll(parts.warnings());
         List<Batch.Outcome> outcomes = List.of();
         if (!parts.positions().isEmpty()) {
             try (ProgressBar bar =
@@ -112,7 +102,14 @@ public final class BatchCommand extends Subcommand {
             table.print(out());
         }
         int files = written.stream().mapToInt(each -> each.files().size()).sum();
-        out().println("Wrote " + counted(files, "file") + " for " + counted(written.size(), "drive") + " to " + folder);
+        out().println(Messages.text(
+                "Wrote {} for {} to {}",
+                "{} für {} nach {} geschrieben",
+                files == 1 ? Messages.text("1 file", "1 Datei") : Messages.text("{} files", "{} Dateien", files),
+                written.size() == 1
+                        ? Messages.text("1 drive", "1 Antrieb")
+                        : Messages.text("{} drives", "{} Antriebe", written.size()),
+                folder));
     }
 
     private void warnOnceEach(List<Batch.Outcome> outcomes) {
@@ -127,12 +124,8 @@ public final class BatchCommand extends Subcommand {
         drivesByWarning.forEach((warning, codes) -> {
             String named = codes.size() <= DRIVES_NAMED_IN_A_WARNING
                     ? String.join(", ", codes)
-                    : codes.get(0) + " and " + (codes.size() - 1) + " more";
-            err().println("warning: " + named + ": " + warning);
+                    : Messages.text("{} and {} more", "{} und {} weitere", codes.get(0), codes.size() - 1);
+            warn(named + ": " + warning);
         });
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

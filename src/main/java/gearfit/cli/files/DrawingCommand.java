@@ -1,7 +1,9 @@
 package gearfit.cli.files;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
+import gearfit.base.Phrase;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -23,30 +25,28 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "drawing",
-        description = "Write the dimensioned drawing of a drive, or its mounting pattern.",
         footer = {
             "  gearfit drawing \"P431SGSS0100 EZ402U\" --brake -o drive.pdf -o drive.dxf",
             "  gearfit drawing PHA522 EZ401U --lang de --paper a4 --title \"Achse X\" -o achse-x.pdf",
             "  gearfit drawing P431 EZ402U --mounting --tapped -o plate.dxf"
         })
 public final class DrawingCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    @Parameters(arity = "1..*", paramLabel = "CODE", descriptionKey = "code")
     private List<String> code = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "FILE",
-            description = "A .dxf, .svg or .pdf file. May be repeated.")
+            paramLabel = "FILE")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--mounting", description = "Draw the machine side alone: pilot bore and holes.")
+    @Option(names = "--mounting")
     private boolean mounting;
 
-    @Option(names = "--tapped", description = "With --mounting: core holes to tap, in place of through holes.")
+    @Option(names = "--tapped")
     private boolean tapped;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "Your own line in the title block.")
+    @Option(names = "--title", paramLabel = "TEXT")
     private String title = "";
 
     @Mixin
@@ -60,7 +60,9 @@ public final class DrawingCommand extends Subcommand {
         Map<Path, DrawingFormat> formats = new LinkedHashMap<>();
         files.forEach(file -> formats.put(file, DrawingFormat.of(file)));
         if (tapped && !mounting) {
-            throw new BadInputException("--tapped is about the mounting pattern. Add --mounting, or leave it out.");
+            throw new BadInputException(Messages.text(
+                    "--tapped is about the mounting pattern. Add --mounting, or leave it out.",
+                    "--tapped gilt für das Anschlussbild. --mounting ergänzen oder die Option weglassen."));
         }
         DrawingOptions options = sheet.options().withTitle(title);
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
@@ -70,9 +72,14 @@ public final class DrawingCommand extends Subcommand {
         Map<Path, OutputFile.Content> contents = new LinkedHashMap<>();
         formats.forEach((file, format) -> contents.put(file, format.content(drawing)));
         OutputFile.writeAll(contents);
-        warn(model.warnings());
-        out().println(model.drive().label() + ", scale " + drawing.scale() + " on " + drawing.paper());
-        contents.keySet().forEach(file -> out().println("Wrote " + file));
+        warnAll(model.warnings());
+        out().println(Messages.text(
+                "{}, scale {} on {}",
+                "{}, Maßstab {} auf {}",
+                model.drive().label(),
+                Phrase.number(drawing.scale()),
+                drawing.paper()));
+        printWritten(contents.keySet());
         return ExitCode.YES;
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.cli.files;
 
 import gearfit.base.Decimals;
+import gearfit.base.Phrase;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -17,20 +18,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "model",
-        description = "Write the 3D model of a drive.",
         footer = {
             "  gearfit model \"P431SGSS0100 EZ402U\" --brake -o drive.step",
             "  gearfit model PHA522 EZ401U --detail envelope --clearance 5 -o space.step -o space.stl"
         })
 public final class ModelCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "CODE", description = "The type code; the ratio may be left out.")
+    @Parameters(arity = "1..*", paramLabel = "CODE", descriptionKey = "code")
     private List<String> code = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "FILE",
-            description = "A .step, .stp, .stl, .obj, .glb or .3mf file. May be repeated.")
+            paramLabel = "FILE")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -43,15 +42,16 @@ public final class ModelCommand extends Subcommand {
     public Integer call() {
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
         List<Path> written = gearfit().write(model, mesh.options(), files);
-        warn(model.warnings());
+        warnAll(model.warnings());
         out().println(model.drive().label() + ", " + extent(model));
-        written.forEach(file -> out().println("Wrote " + file));
+        printWritten(written);
         return ExitCode.YES;
     }
 
+    /** The size of the model's bounding box. */
     public static String extent(DriveModel model) {
         Vector3D size = model.bounds().getDiagonal();
-        return Decimals.plain(size.getX()) + " × " + Decimals.plain(size.getY()) + " × " + Decimals.plain(size.getZ())
-                + " mm";
+        return Phrase.number(Decimals.plain(size.getX())) + " × " + Phrase.number(Decimals.plain(size.getY())) + " × "
+                + Phrase.number(Decimals.plain(size.getZ())) + " mm";
     }
 }

@@ -1,12 +1,14 @@
 package gearfit.cli.options;
 
+import gearfit.Gearfit;
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.layout.Layout;
 import gearfit.layout.PlacedDrive;
 import gearfit.layout.SpaceSelection;
 import gearfit.selection.Criteria;
-import gearfit.sizing.Sizer;
+import gearfit.sizing.duty.Duty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,30 +17,38 @@ import picocli.CommandLine.Option;
 
 /** The place in a layout at which {@code select} looks for a drive, as a mixin. */
 public final class PlaceFlags {
-    @Option(names = "--layout", paramLabel = "FILE", description = "Only drives that also fit in this layout.")
+    @Option(names = "--layout", paramLabel = "FILE")
     private @Nullable Path file;
 
-    @Option(names = "--drive", paramLabel = "NAME", description = "The layout's drive whose place they would take.")
+    @Option(names = "--drive", paramLabel = "NAME")
     private @Nullable String drive;
 
     /** Nothing if no layout is named. With one drive in the layout, its name may be left out. */
-    public Optional<SpaceSelection> select(Sizer sizer, Criteria criteria, int count) {
+    public Optional<SpaceSelection> select(Gearfit gearfit, Duty duty, Criteria criteria, int count) {
         if (file == null) {
             if (drive != null) {
-                throw new BadInputException("--drive names a drive of a layout. Add --layout FILE.");
+                throw new BadInputException(Messages.text(
+                        "--drive names a drive of a layout. Add --layout FILE.",
+                        "--drive nennt einen Antrieb eines Layouts. --layout FILE ergänzen."));
             }
             return Optional.empty();
         }
-        Layout layout = Layout.read(file, sizer.catalogue());
+        Layout layout = gearfit.layout(file);
         List<String> names = layout.drives().stream().map(PlacedDrive::name).toList();
         if (drive == null && names.size() != 1) {
             throw new BadInputException(
                     names.isEmpty()
-                            ? file + ": the layout has no drives. Add one to 'drives', to mark the place."
-                            : "Say whose place to fill: add --drive with "
-                                    + Wording.or(
-                                            names.stream().map(Wording::quote).toList()) + ".");
+                            ? Messages.text(
+                                    "{}: the layout has no drives. Add one to 'drives', to mark the place.",
+                                    "{}: Das Layout enthält keine Antriebe. Unter 'drives' einen eintragen, der den Platz markiert.",
+                                    file)
+                            : Messages.text(
+                                    "Say whose place to fill: add --drive with {}.",
+                                    "Angeben, wessen Platz zu besetzen ist: --drive mit {} ergänzen.",
+                                    Wording.or(
+                                            names.stream().map(Wording::quote).toList())));
         }
-        return Optional.of(SpaceSelection.of(layout, drive == null ? names.get(0) : drive, sizer, criteria, count));
+        String place = drive == null ? names.get(0) : drive;
+        return Optional.of(SpaceSelection.of(layout, place, gearfit.sizer(duty), criteria, count));
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.cli.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.Drive;
 import gearfit.cli.command.ExitCode;
@@ -23,27 +24,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Check one drive against a duty.",
         customSynopsis = "gearfit check [OPTIONS] CODE DUTY",
         footer = {
             "  gearfit check \"P422_0160 LM402U\" examples/duties/gantry-axis.json --explain",
             "  gearfit check PHA522F0250 EZ401U trace.csv --set ambient_C=30 --winding 3000 --json"
         })
 public final class CheckCommand extends Subcommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "CODE DUTY",
-            hideParamSyntax = true,
-            description = "The type code; then a duty file (JSON, YAML), or segments or a trace (CSV, XLSX).")
+    @Parameters(arity = "1..*", paramLabel = "CODE DUTY", hideParamSyntax = true, descriptionKey = "input")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--winding", paramLabel = "RPM", description = "The motor's rated speed; default: the best.")
+    @Option(names = "--winding", paramLabel = "RPM")
     private @Nullable String winding;
 
-    @Option(names = "--explain", description = "Show each formula with its numbers, and each limit's table.")
+    @Option(names = "--explain")
     private boolean explain;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Mixin
@@ -55,11 +51,14 @@ public final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         String last = words.get(words.size() - 1);
+        // A last word such as EZ402U is the motor, so the duty was forgotten.
         if (words.size() < 2 || last.matches("(?i)[a-z]{2}\\d{3}[a-z]")) {
-            throw new BadInputException("Name a type code and then a duty file. See 'gearfit check --help'.");
+            throw new BadInputException(Messages.text(
+                    "Name a type code and then a duty file. See 'gearfit check --help'.",
+                    "Eine Typenbezeichnung und danach eine Lastzyklus-Datei angeben. Siehe 'gearfit check --help'."));
         }
         Drive drive = gearfit().drive(String.join(" ", words.subList(0, words.size() - 1)), options.options());
-        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(path(last)));
+        Sizer sizer = gearfit().sizer(duty.read(path(last)));
         Sizing sizing =
                 winding == null ? sizer.check(drive) : sizer.check(drive, NumberOption.parse("--winding", winding));
         if (json) {
@@ -74,7 +73,12 @@ public final class CheckCommand extends Subcommand {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException(Wording.quote(name) + " cannot be a file's name. Correct it.", e);
+            throw new BadInputException(
+                    Messages.text(
+                            "{} cannot be a file's name. Correct it.",
+                            "{} kann kein Dateiname sein. Den Namen berichtigen.",
+                            Wording.quote(name)),
+                    e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.cli.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
@@ -17,7 +18,7 @@ import gearfit.selection.Candidate;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
 import gearfit.shape.DriveModel;
-import gearfit.sizing.Sizer;
+import gearfit.sizing.duty.Duty;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "select",
-        description = "Find the drives that carry a duty, the lightest first.",
         footer = {
             "  gearfit select examples/duties/gantry-axis.json --model winner.step",
             "  gearfit select axis.yaml --series PHA --max-length 260 --brake --rank reserve --top 5",
@@ -39,19 +39,19 @@ import picocli.CommandLine.Parameters;
 public final class SelectCommand extends Subcommand {
     private static final int USUAL_COUNT = 10;
 
-    @Parameters(paramLabel = "DUTY", description = "A duty file (JSON, YAML), or segments or a trace (CSV, XLSX).")
+    @Parameters(paramLabel = "DUTY", descriptionKey = "input")
     private Path file = Path.of("");
 
-    @Option(names = "--top", paramLabel = "N", description = "Show the best N (default 10).")
+    @Option(names = "--top", paramLabel = "N")
     private @Nullable Integer top;
 
-    @Option(names = "--all", description = "Show every drive that passes.")
+    @Option(names = "--all")
     private boolean all;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Write the best drive's 3D model. May be repeated.")
+    @Option(names = "--model", paramLabel = "FILE")
     private List<Path> models = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Mixin
@@ -72,13 +72,13 @@ public final class SelectCommand extends Subcommand {
         Criteria wanted = criteria.criteria(options.options());
         // A wrong ending is refused before the search, and also when nothing passes.
         models.forEach(ModelFormat::of);
-        Sizer sizer = Sizer.of(gearfit().catalogue(), duty.read(file));
-        Optional<SpaceSelection> bySpace = place.select(sizer, wanted, count);
-        return bySpace.isPresent() ? report(bySpace.get()) : report(Selection.of(sizer, wanted), count);
+        Duty read = duty.read(file);
+        Optional<SpaceSelection> bySpace = place.select(gearfit(), read, wanted, count);
+        return bySpace.isPresent() ? report(bySpace.get()) : report(gearfit().select(read, wanted), count);
     }
 
     private int report(SpaceSelection selection) {
-        warn(selection.warnings());
+        warnAll(selection.warnings());
         writeModel(selection.fitting().stream().map(SpaceSelection.Trial::drive).toList());
         if (json) {
             printJson(SpaceJson.of(selection));
@@ -101,7 +101,10 @@ public final class SelectCommand extends Subcommand {
 
     private int count() {
         if (top != null && (all || top < 1)) {
-            throw new BadInputException(all ? "Give --top or --all, not both." : "--top must be 1 or more.");
+            throw new BadInputException(
+                    all
+                            ? Messages.text("Give --top or --all, not both.", "--top oder --all angeben, nicht beides.")
+                            : Messages.text("--top must be 1 or more.", "--top muss mindestens 1 sein."));
         }
         return top != null ? top : all ? Integer.MAX_VALUE : USUAL_COUNT;
     }
@@ -111,13 +114,15 @@ public final class SelectCommand extends Subcommand {
             return;
         }
         if (ranked.isEmpty()) {
-            err().println("warning: No drive passes, so no model was written.");
+            warn(Messages.text(
+                    "No drive passes, so no model was written.",
+                    "Kein Antrieb erfüllt den Lastzyklus, daher wurde kein Modell geschrieben."));
             return;
         }
         DriveModel model = gearfit().model(ranked.get(0));
         List<Path> written = gearfit().write(model, ExportOptions.DEFAULT, models);
-        warn(model.warnings());
-        written.forEach(
-                each -> err().println("Wrote " + each + ": " + model.drive().label()));
+        warnAll(model.warnings());
+        written.forEach(each -> err().println(Messages.text(
+                "Wrote {}: {}", "Geschrieben: {} ({})", each, model.drive().label())));
     }
 }
