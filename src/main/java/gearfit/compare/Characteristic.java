@@ -12,26 +12,26 @@ import java.util.stream.Collectors;
 
 /** The figures of a drive's data sheet, each with the catalogue's symbol and its unit. */
 public enum Characteristic {
-    RATIO("i", "", 0, "Ratio", "Übersetzung"),
-    WINDING("n1N", "rpm", 0, "Rated motor speed", "Motornenndrehzahl"),
-    SPEED("n2N", "rpm", 1, "Rated output speed", "Abtriebsnenndrehzahl"),
-    TORQUE("M2N", "Nm", 1, "Rated torque", "Nenndrehmoment"),
-    STALL_TORQUE("M2,0", "Nm", 1, "Stall torque", "Stillstandsmoment"),
-    ACCELERATION_TORQUE("M2acc", "Nm", 1, "Acceleration torque", "Beschleunigungsmoment"),
-    EMERGENCY_TORQUE("M2NOT", "Nm", 1, "Emergency-off torque", "NOT-AUS-Moment"),
-    CONTINUOUS_INPUT_SPEED("n1maxDB", "rpm", 1, "Input speed, continuous", "Eintriebsdrehzahl, Dauer"),
-    UPRIGHT_INPUT_SPEED("n1maxDBV", "rpm", 1, "The same, EL3 to EL6", "Dieselbe, EL3 bis EL6"),
-    CYCLIC_INPUT_SPEED("n1maxZB", "rpm", 1, "Input speed, cyclic", "Eintriebsdrehzahl, Zyklus"),
-    LOAD_VALUE("S", "", 0, "Load value", "Lastkennwert"),
-    INERTIA("J1", "kg cm²", 0, "Inertia at the input", "Trägheit am Eintrieb"),
-    BACKLASH("Δφ2", "arcmin", -1, "Backlash", "Drehspiel"),
-    STIFFNESS("C2", "Nm/arcmin", 1, "Torsional stiffness", "Verdrehsteifigkeit"),
-    MASS("m", "kg", 0, "Mass without brake", "Masse ohne Bremse"),
-    AXIAL_FORCE("F2ax100", "N", 1, "Axial force to 100 rpm", "Axialkraft bis 100/min"),
-    RADIAL_FORCE("F2rad100", "N", 1, "Radial force to 100 rpm", "Radialkraft bis 100/min"),
-    PEAK_RADIAL_FORCE("F2rad,acc", "N", 1, "Radial force, peak", "Radialkraft, Spitze"),
-    TILTING_MOMENT("M2k100", "Nm", 1, "Tilting moment to 100 rpm", "Kippmoment bis 100/min"),
-    PEAK_TILTING_MOMENT("M2k,acc", "Nm", 1, "Tilting moment, peak", "Kippmoment, Spitze");
+    RATIO("i", "", 0, new Phrase("Ratio", "Übersetzung")),
+    WINDING("n1N", "rpm", 0, new Phrase("Rated motor speed", "Motornenndrehzahl")),
+    SPEED("n2N", "rpm", 1, new Phrase("Rated output speed", "Abtriebsnenndrehzahl")),
+    TORQUE("M2N", "Nm", 1, new Phrase("Rated torque", "Nenndrehmoment")),
+    STALL_TORQUE("M2,0", "Nm", 1, new Phrase("Stall torque", "Stillstandsmoment")),
+    ACCELERATION_TORQUE("M2acc", "Nm", 1, new Phrase("Acceleration torque", "Beschleunigungsmoment")),
+    EMERGENCY_TORQUE("M2NOT", "Nm", 1, new Phrase("Emergency-off torque", "NOT-AUS-Moment")),
+    CONTINUOUS_INPUT_SPEED("n1maxDB", "rpm", 1, new Phrase("Input speed, continuous", "Eintriebsdrehzahl, Dauer")),
+    UPRIGHT_INPUT_SPEED("n1maxDBV", "rpm", 1, new Phrase("The same, EL3 to EL6", "Dieselbe, EL3 bis EL6")),
+    CYCLIC_INPUT_SPEED("n1maxZB", "rpm", 1, new Phrase("Input speed, cyclic", "Eintriebsdrehzahl, Zyklus")),
+    LOAD_VALUE("S", "", 0, new Phrase("Load value", "Lastkennwert")),
+    INERTIA("J1", "kg cm²", 0, new Phrase("Inertia at the input", "Trägheit am Eintrieb")),
+    BACKLASH("Δφ2", "arcmin", -1, new Phrase("Backlash", "Drehspiel")),
+    STIFFNESS("C2", "Nm/arcmin", 1, new Phrase("Torsional stiffness", "Verdrehsteifigkeit")),
+    MASS("m", "kg", 0, new Phrase("Mass without brake", "Masse ohne Bremse")),
+    AXIAL_FORCE("F2ax100", "N", 1, new Phrase("Axial force to 100 rpm", "Axialkraft bis 100/min")),
+    RADIAL_FORCE("F2rad100", "N", 1, new Phrase("Radial force to 100 rpm", "Radialkraft bis 100/min")),
+    PEAK_RADIAL_FORCE("F2rad,acc", "N", 1, new Phrase("Radial force, peak", "Radialkraft, Spitze")),
+    TILTING_MOMENT("M2k100", "Nm", 1, new Phrase("Tilting moment to 100 rpm", "Kippmoment bis 100/min")),
+    PEAK_TILTING_MOMENT("M2k,acc", "Nm", 1, new Phrase("Tilting moment, peak", "Kippmoment, Spitze"));
 
     private static final double SQUARE_CM_PER_M = 1e4;
 
@@ -40,15 +40,13 @@ public enum Characteristic {
     /** 1 if more is better, -1 if less is, and 0 if neither. */
     private final int better;
 
-    private final String english;
-    private final String german;
+    private final Phrase title;
 
-    Characteristic(String symbol, String unit, int better, String english, String german) {
+    Characteristic(String symbol, String unit, int better, Phrase title) {
         this.symbol = symbol;
         this.unit = unit;
         this.better = better;
-        this.english = english;
-        this.german = german;
+        this.title = title;
     }
 
     public String symbol() {
@@ -60,7 +58,7 @@ public enum Characteristic {
     }
 
     public Phrase title() {
-        return new Phrase(english, german);
+        return title;
     }
 
     /** Whether it belongs to the output bearing, and so is known without a rating row. */

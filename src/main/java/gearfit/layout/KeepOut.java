@@ -1,6 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.mesh.Triangles;
 import gearfit.solid.Mesh;
@@ -12,12 +13,16 @@ public record KeepOut(String name, Bounds3D box, Placement placement) {
     public KeepOut {
         Vector3D size = box.getDiagonal();
         if (Math.min(size.getX(), Math.min(size.getY(), size.getZ())) <= 0) {
-            throw Problem.of("the box is flat. Let 'min' and 'max' differ in x, y and z.")
+            throw Problem.of(Messages.text(
+                            "the box is flat. Let 'min' and 'max' differ in x, y and z.",
+                            "der Sperrraum ist flach. 'min' und 'max' in x, y und z verschieden wählen."))
                     .as(Problem.Kind.FLAT_BOX)
                     .exception();
         }
         if (Math.max(box.getMin().norm(), box.getMax().norm()) > Placement.FARTHEST_MM) {
-            throw new BadInputException("the box reaches farther than 1000 km. Give its corners in mm.");
+            throw new BadInputException(Messages.text(
+                    "the box reaches farther than 1000 km. Give its corners in mm.",
+                    "der Sperrraum reicht weiter als 1000 km. Seine Ecken in mm angeben."));
         }
     }
 

@@ -1,7 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Wording;
 import gearfit.catalogue.Catalogue;
@@ -62,8 +62,17 @@ public record Layout(
         return drives.stream()
                 .filter(drive -> key(drive.name()).equals(key(wanted)))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("The layout has no drive " + Wording.quote(wanted) + ". "
-                        + (drives.isEmpty() ? "Add it to 'drives'." : "Use " + Wording.or(quotedNames()) + ".")));
+                .orElseThrow(() -> new BadInputException(
+                        drives.isEmpty()
+                                ? Messages.text(
+                                        "The layout has no drive {}. Add it to 'drives'.",
+                                        "Der Einbauplan hat keinen Antrieb {}. Ihn unter 'drives' ergänzen.",
+                                        Wording.quote(wanted))
+                                : Messages.text(
+                                        "The layout has no drive {}. Use {}.",
+                                        "Der Einbauplan hat keinen Antrieb {}. {} verwenden.",
+                                        Wording.quote(wanted),
+                                        Wording.or(quotedNames()))));
     }
 
     /** Adds a drive, whose name must be new. */
@@ -146,16 +155,22 @@ public record Layout(
 
     static double requireLength(String key, double millimetres) {
         if (!(millimetres >= 0 && millimetres <= LONGEST_LENGTH_MM)) {
-            throw new BadInputException("'" + key + "' cannot be " + Decimals.significant(millimetres, 4)
-                    + ". Give 0 to " + LONGEST_LENGTH_MM + " mm.");
+            throw new BadInputException(Messages.text(
+                    "'{}' cannot be {}. Give 0 to {} mm.",
+                    "'{}' kann nicht {} sein. 0 bis {} mm angeben.",
+                    key,
+                    millimetres,
+                    LONGEST_LENGTH_MM));
         }
         return millimetres;
     }
 
     static void requireNewName(String driveName, Set<String> taken) {
         if (!taken.add(key(driveName))) {
-            throw new BadInputException(
-                    "Two drives are named " + Wording.quote(driveName) + ". Give each a name of its own.");
+            throw new BadInputException(Messages.text(
+                    "Two drives are named {}. Give each a name of its own.",
+                    "Zwei Antriebe heißen {}. Jedem einen eigenen Namen geben.",
+                    Wording.quote(driveName)));
         }
     }
 

@@ -1,6 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
@@ -60,8 +61,10 @@ final class LayoutExport {
 
     private static void requireNotAMesh(Path file, Layout layout) {
         if (layout.machine().stream().anyMatch(mesh -> isSameFile(file, mesh.file()))) {
-            throw new BadInputException(
-                    file + " is a mesh of the machine, and would be overwritten. Choose another name.");
+            throw new BadInputException(Messages.text(
+                    "{} is a mesh of the machine, and would be overwritten. Choose another name.",
+                    "{} ist ein Netz der Maschine und würde überschrieben. Einen anderen Namen wählen.",
+                    file));
         }
     }
 

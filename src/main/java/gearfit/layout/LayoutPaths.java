@@ -1,5 +1,6 @@
 package gearfit.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.Node;
 import java.io.File;
@@ -20,13 +21,15 @@ final class LayoutPaths {
     /** Also takes the backslashes of a file that was written on Windows. */
     static Path read(Node node, Path folder) {
         if (node.text().isEmpty()) {
-            throw node.error("the path is empty. Name a file.");
+            throw node.error(Messages.text("the path is empty. Name a file.", "der Pfad ist leer. Eine Datei nennen."));
         }
         try {
             return folder.resolve(node.text().replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw node.error(Wording.quote(node.text()) + " is no path on this system. Rename the file; in JSON, write"
-                    + " folders with / between them.");
+            throw node.error(Messages.text(
+                    "{} is no path on this system. Rename the file; in JSON, write folders with / between them.",
+                    "{} ist auf diesem System kein Pfad. Die Datei umbenennen; in JSON Ordner mit / trennen.",
+                    Wording.quote(node.text())));
         }
     }
 

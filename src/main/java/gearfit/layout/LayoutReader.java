@@ -2,6 +2,7 @@ package gearfit.layout;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
@@ -59,11 +60,18 @@ final class LayoutReader {
 
     private static void requireKnownFormat(Node format) {
         if (format.integer() > FORMAT) {
-            throw format.error("this layout has format " + format.integer() + ", and this gearfit reads format "
-                    + FORMAT + ". Install a newer gearfit.");
+            throw format.error(Messages.text(
+                    "this layout has format {}, and this gearfit reads format {}. Install a newer gearfit.",
+                    "dieser Einbauplan hat Format {}, und dieses gearfit liest Format {}. Ein neueres gearfit installieren.",
+                    format.integer(),
+                    FORMAT));
         }
         if (format.integer() < 1) {
-            throw format.error("there is no format " + format.integer() + ". Write " + FORMAT + ".");
+            throw format.error(Messages.text(
+                    "there is no format {}. Write {}.",
+                    "ein Format {} gibt es nicht. {} eintragen.",
+                    format.integer(),
+                    FORMAT));
         }
     }
 
@@ -72,7 +80,11 @@ final class LayoutReader {
         List<Node> nodes = optional(top, key, node -> node.isList() ? node.items() : List.of(node))
                 .orElse(List.of());
         if (nodes.size() > most) {
-            throw Limits.exceeded(top.get(key).place(), most, "entries", "Split the layout.");
+            throw Limits.exceeded(
+                    top.get(key).place(),
+                    most,
+                    Messages.text("entries", "Einträge"),
+                    Messages.text("Split the layout.", "Den Einbauplan aufteilen."));
         }
         List<T> entries = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
@@ -158,7 +170,9 @@ final class LayoutReader {
 
     private static Vector3D vector(Node node) {
         if (!node.isList() || node.items().size() != 3) {
-            throw node.error("expected x, y and z. Write three numbers with decimal points, like [0, 12.5, 0].");
+            throw node.error(Messages.text(
+                    "expected x, y and z. Write three numbers with decimal points, like [0, 12.5, 0].",
+                    "erwartet sind x, y und z. Drei Zahlen mit Dezimalpunkt schreiben, etwa [0, 12.5, 0]."));
         }
         return Vector3D.of(node.items().stream().mapToDouble(Node::number).toArray());
     }

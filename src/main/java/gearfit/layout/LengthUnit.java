@@ -1,6 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import java.util.Locale;
 
@@ -24,7 +25,11 @@ public enum LengthUnit {
             case "cm", "centim", "zentim" -> CM;
             case "m" -> M;
             case "inch", "inches", "in", "zoll" -> INCH;
-            default -> throw new BadInputException("unknown unit " + Wording.quote(text) + ". Use mm, cm, m or inch.");
+            default ->
+                throw new BadInputException(Messages.text(
+                        "unknown unit {}. Use mm, cm, m or inch.",
+                        "unbekannte Einheit {}. mm, cm, m oder inch verwenden.",
+                        Wording.quote(text)));
         };
     }
 

@@ -1,6 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -24,7 +25,9 @@ public record PlacedDrive(
     public PlacedDrive {
         name = name.strip();
         if (name.isEmpty()) {
-            throw new BadInputException("A drive's name is empty. Give it one, such as 'X axis'.");
+            throw new BadInputException(Messages.text(
+                    "A drive's name is empty. Give it one, such as 'X axis'.",
+                    "Der Name eines Antriebs ist leer. Einen Namen vergeben, etwa 'X-Achse'."));
         }
         Layout.requireLength("cable_space_mm", cableSpaceMm);
     }

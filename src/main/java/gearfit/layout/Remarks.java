@@ -122,19 +122,15 @@ final class Remarks {
             case INSIDE_OPEN_SHELL ->
                 Optional.of(Remark.of(
                                 Topic.MESH_READING,
-                                "The open mesh {} surrounds the drive and counts as material. If it is a cover, give it a wall"
-                                        + " thickness.",
-                                "Das offene Netz {} umschließt den Antrieb und gilt als Material. Einer Haube eine Wandstärke"
-                                        + " geben.",
+                                "The open mesh {} surrounds the drive and counts as material. If it is a cover, give it a wall thickness.",
+                                "Das offene Netz {} umschließt den Antrieb und gilt als Material. Einer Haube eine Wandstärke geben.",
                                 obstacle)
                         .at(obstacle));
             case AMONG_SHEETS ->
                 Optional.of(Remark.of(
                                 Topic.MESH_OPEN,
-                                "Open surfaces of {} lie around the drive and count as thin sheets. If they bound material,"
-                                        + " export it as a closed solid.",
-                                "Offene Flächen von {} umgeben den Antrieb und gelten als dünne Bleche. Begrenzen sie Material,"
-                                        + " dieses als geschlossenen Körper exportieren.",
+                                "Open surfaces of {} lie around the drive and count as thin sheets. If they bound material, export it as a closed solid.",
+                                "Offene Flächen von {} umgeben den Antrieb und gelten als dünne Bleche. Begrenzen sie Material, dieses als geschlossenen Körper exportieren.",
                                 obstacle)
                         .at(obstacle));
             case INSIDE, OUTSIDE -> Optional.empty();
@@ -153,10 +149,8 @@ final class Remarks {
                         fit.collisions().get(0).obstacle());
         return Remark.of(
                 Topic.ASSUMED_SHAPE,
-                "The fit rests on assumed shapes, such as the housing's waist and the motor's corners: the drive's"
-                        + " envelope {}. Leave more room, or check it with the manufacturer's model.",
-                "Das Ergebnis beruht auf angenommenen Formen wie Gehäusetaille und Motorkanten: Der Hüllkörper {}."
-                        + " Mehr Platz lassen oder mit dem Modell des Herstellers prüfen.",
+                "The fit rests on assumed shapes, such as the housing's waist and the motor's corners: the drive's envelope {}. Leave more room, or check it with the manufacturer's model.",
+                "Das Ergebnis beruht auf angenommenen Formen wie Gehäusetaille und Motorkanten: Der Hüllkörper {}. Mehr Platz lassen oder mit dem Modell des Herstellers prüfen.",
                 outcome);
     }
 
@@ -193,7 +187,11 @@ final class Remarks {
                         Topic.ENCODER_LENGTH,
                         "With an {} encoder the motor is {} mm longer, and does not fit. State the encoder.",
                         "Mit {} Encoder ist der Motor {} mm länger und passt nicht. Den Encoder angeben.",
-                        new Phrase(kind, kind.equals("optical") ? "optischem" : "induktivem"),
+                        switch (kind) {
+                            case "optical" -> new Phrase("optical", "optischem");
+                            case "inductive" -> new Phrase("inductive", "induktivem");
+                            default -> Phrase.verbatim(kind);
+                        },
                         added)
                 .at("encoder")
                 .with("added_length", added, "mm");

@@ -8,22 +8,20 @@ import java.util.List;
 
 /** How a drive fits, from best to worst. */
 public enum Status {
-    OK("ok", "ok", "in Ordnung"),
+    OK("ok", new Phrase("ok", "in Ordnung")),
     /** No limit is broken, but something could turn the result. */
-    UNVERIFIED("unverified", "unverified", "nicht nachgewiesen"),
-    TOO_CLOSE("too-close", "too close", "zu nah"),
+    UNVERIFIED("unverified", new Phrase("unverified", "nicht nachgewiesen")),
+    TOO_CLOSE("too-close", new Phrase("too close", "zu nah")),
     /** The machine's bore or holes are not the drive's. */
-    MISFIT("misfit", "misfit", "Anschluss passt nicht"),
-    COLLISION("collision", "collision", "Kollision");
+    MISFIT("misfit", new Phrase("misfit", "Anschluss passt nicht")),
+    COLLISION("collision", new Phrase("collision", "Kollision"));
 
     private final String id;
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Status(String id, String english, String german) {
+    Status(String id, Phrase label) {
         this.id = id;
-        this.english = english;
-        this.german = german;
+        this.label = label;
     }
 
     /** A layout's word for the verdict. A no is named after the gravest of its causes. */
@@ -43,6 +41,6 @@ public enum Status {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 }

@@ -1,5 +1,6 @@
 package gearfit.layout;
 
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.input.Limits;
@@ -32,8 +33,10 @@ final class Surroundings {
                 throw Limits.exceeded(
                         mesh.file().toString(),
                         Limits.TRIANGLES,
-                        "triangles with the meshes before it",
-                        "Export them coarser, or only the parts near the drives.");
+                        Messages.text("triangles with the meshes before it", "Dreiecke samt den Netzen davor"),
+                        Messages.text(
+                                "Export them coarser, or only the parts near the drives.",
+                                "Gröber exportieren oder nur die Teile nahe den Antrieben."));
             }
         }
         problems.throwIfAny();

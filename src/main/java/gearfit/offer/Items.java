@@ -1,6 +1,8 @@
 package gearfit.offer;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
@@ -29,6 +31,9 @@ import java.util.stream.Stream;
 
 /** Turns the positions of a list into items: checks their order details, and each drive against its duty. */
 final class Items {
+    private static final Phrase SEALS = new Phrase("seals", "Dichtringe");
+    private static final Phrase MOUNTING_POSITION = new Phrase("mounting position", "Einbaulage");
+
     private final Catalogue catalogue;
     private final OfferOptions options;
     private final Problems problems = new Problems();
@@ -43,8 +48,8 @@ final class Items {
     static List<Item> of(Catalogue catalogue, PartsList list, OfferOptions options) {
         Items reader = new Items(catalogue, options);
 
-        reader.requireTaken(list, "seals", options.seals, Items::sealsOf);
-        reader.requireTaken(list, "mounting position", options.mountingPosition, Items::mountingPositionsOf);
+        reader.requireTaken(list, SEALS, options.seals, Items::sealsOf);
+        reader.requireTaken(list, MOUNTING_POSITION, options.mountingPosition, Items::mountingPositionsOf);
         List<Item> items = new ArrayList<>();
         for (Position position : list.positions()) {
             Steps.stopIfInterrupted(Thread.currentThread());
@@ -72,7 +77,7 @@ final class Items {
     }
 
     /** A choice for the whole offer that no position can take is a mistake. */
-    private void requireTaken(PartsList list, String what, String typed, Function<Drive, List<String>> offered) {
+    private void requireTaken(PartsList list, Phrase what, String typed, Function<Drive, List<String>> offered) {
         List<Drive> drives = list.positions().stream().map(Position::drive).toList();
         if (!drives.isEmpty()
                 && drives.stream().noneMatch(drive -> offered.apply(drive).contains(plain(typed)))) {
@@ -90,7 +95,7 @@ final class Items {
         List<Remark> warnings = new ArrayList<>(
                 Remark.only(Severity.TO_CONFIRM, DriveModel.of(drive).remarks()));
         if (position.quantity() < 1) {
-            problems.add(place + "the quantity must be 1 or more.");
+            problems.add(place + Messages.text("the quantity must be 1 or more.", "die Menge muss mindestens 1 sein."));
         }
         if (drive.ratio().isEmpty()) {
             warnings.add(Remark.of(
@@ -123,7 +128,7 @@ final class Items {
 
     private String seals(Position position, List<Remark> warnings) {
         List<String> offered = sealsOf(position.drive());
-        String own = choice(position.place() + ": ", position.drive(), "seals", position.seals(), offered);
+        String own = choice(position.place() + ": ", position.drive(), SEALS, position.seals(), offered);
         String common = plain(options.seals);
         if (!own.isEmpty() || offered.contains(common)) {
             return own.isEmpty() ? common : own;
@@ -143,7 +148,7 @@ final class Items {
         Drive drive = position.drive();
         String place = position.place() + ": ";
         List<String> offered = mountingPositionsOf(drive);
-        String chosen = choice(place, drive, "mounting position", position.mountingPosition(), offered);
+        String chosen = choice(place, drive, MOUNTING_POSITION, position.mountingPosition(), offered);
         if (offered.isEmpty()) {
             return "";
         }
@@ -152,21 +157,24 @@ final class Items {
         }
         String ofDuty = duty.flatMap(Duty::mountingPosition).orElse(chosen);
         if (!chosen.isEmpty() && !chosen.equals(ofDuty)) {
-            problems.add(place + "the mounting position is " + chosen + ", but the duty says " + ofDuty
-                    + ". Change one of the two.");
+            problems.add(place
+                    + Messages.text(
+                            "the mounting position is {}, but the duty says {}. Change one of the two.",
+                            "die Einbaulage ist {}, der Lastzyklus nennt aber {}. Eines von beiden ändern.",
+                            chosen,
+                            ofDuty));
         }
         if (ofDuty.isEmpty()) {
-            warnings.add(Remark.of(
-                    Topic.ORDER_DETAIL,
-                    "The mounting position (EL1 to EL6) must be stated when ordering: the lubricant filling depends"
-                            + " on it.",
-                    "Die Einbaulage (EL1 bis EL6) ist bei der Bestellung anzugeben: Von ihr hängt die"
-                            + " Schmierstofffüllung ab."));
+            warnings.add(
+                    Remark.of(
+                            Topic.ORDER_DETAIL,
+                            "The mounting position (EL1 to EL6) must be stated when ordering: the lubricant filling depends on it.",
+                            "Die Einbaulage (EL1 bis EL6) ist bei der Bestellung anzugeben: Von ihr hängt die Schmierstofffüllung ab."));
         }
         return ofDuty;
     }
 
-    private String choice(String place, Drive drive, String what, String typed, List<String> offered) {
+    private String choice(String place, Drive drive, Phrase what, String typed, List<String> offered) {
         String chosen = plain(typed);
         if (chosen.isEmpty() || offered.contains(chosen)) {
             return chosen;
@@ -174,9 +182,19 @@ final class Items {
         String unit = drive.gearUnit().type();
         problems.add(place
                 + (offered.isEmpty()
-                        ? unit + " has no choice of " + what + ". Leave out " + Wording.quote(typed) + "."
-                        : unit + " has no " + what + " " + Wording.quote(typed) + ". Use " + Wording.or(offered)
-                                + "."));
+                        ? Messages.text(
+                                "{} has no choice of {}. Leave out {}.",
+                                "{} bietet keine Wahl der {}. {} weglassen.",
+                                unit,
+                                what,
+                                Wording.quote(typed))
+                        : Messages.text(
+                                "{} has no {} {}. Use {}.",
+                                "{} hat keine {} {}. {} verwenden.",
+                                unit,
+                                what,
+                                Wording.quote(typed),
+                                Wording.or(offered))));
         return "";
     }
 

@@ -1,6 +1,7 @@
 package gearfit.offer;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.catalogue.Catalogue;
 import gearfit.parts.PartsList;
@@ -33,11 +34,16 @@ public final class Offer {
      */
     public static Offer of(Catalogue catalogue, PartsList list, OfferOptions options) {
         if (list.positions().isEmpty() && list.problems().isEmpty()) {
-            throw new BadInputException("An offer needs a position. Name a drive.");
+            throw new BadInputException(Messages.text(
+                    "An offer needs a position. Name a drive.",
+                    "Ein Angebot braucht eine Position. Einen Antrieb nennen."));
         }
         if (list.positions().size() > MOST_POSITIONS) {
-            throw new BadInputException("The list has " + list.positions().size() + " positions, and an offer holds "
-                    + MOST_POSITIONS + ". Split the list.");
+            throw new BadInputException(Messages.text(
+                    "The list has {} positions, and an offer holds {}. Split the list.",
+                    "Die Liste hat {} Positionen, ein Angebot fasst {}. Die Liste aufteilen.",
+                    list.positions().size(),
+                    MOST_POSITIONS));
         }
         return new Offer(Items.of(catalogue, list, options), options);
     }
@@ -45,7 +51,10 @@ public final class Offer {
     /** Refuses a file that is neither a PDF nor a ZIP by its ending. */
     public static void requireKnownEnding(Path file) {
         if (!List.of("pdf", "zip").contains(OutputFile.ending(file))) {
-            throw new BadInputException("An offer cannot be written as " + file + ". Use the ending .pdf or .zip.");
+            throw new BadInputException(Messages.text(
+                    "An offer cannot be written as {}. Use the ending .pdf or .zip.",
+                    "Ein Angebot lässt sich nicht als {} schreiben. Die Endung .pdf oder .zip verwenden.",
+                    file));
         }
     }
 

@@ -1,5 +1,6 @@
 package gearfit.offer;
 
+import gearfit.base.Messages;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
@@ -19,7 +20,8 @@ final class Steps {
 
     static void stopIfInterrupted(Thread thread) {
         if (thread.isInterrupted()) {
-            throw new CancellationException("The offer was cancelled.");
+            throw new CancellationException(
+                    Messages.text("The offer was cancelled.", "Das Angebot wurde abgebrochen."));
         }
     }
 

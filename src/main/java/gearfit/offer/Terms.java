@@ -31,7 +31,11 @@ final class Terms {
     }
 
     static Phrase encoder(String kind) {
-        return new Phrase(kind, kind.replace("optical", "optisch").replace("inductive", "induktiv"));
+        return switch (kind) {
+            case "optical" -> new Phrase("optical", "optisch");
+            case "inductive" -> new Phrase("inductive", "induktiv");
+            default -> Phrase.verbatim(kind);
+        };
     }
 
     static Phrase kilograms(OptionalDouble mass, int pieces) {

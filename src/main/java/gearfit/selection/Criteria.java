@@ -2,6 +2,8 @@ package gearfit.selection;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.DriveOptions;
 import java.util.Collection;
 import java.util.Collections;
@@ -51,14 +53,27 @@ public final class Criteria {
     public Criteria with(Filter filter, double bound) {
         boolean reserve = filter == Filter.MIN_RESERVE;
         if (!(reserve ? bound >= 0 && bound < 100 : bound > 0)) {
-            throw new BadInputException(filter.label() + " cannot be " + Decimals.plain(bound) + ". Give "
-                    + (reserve ? "a percentage from 0 to below 100." : "a number above 0."));
+            Phrase given = Phrase.number(Decimals.plain(bound));
+            throw new BadInputException(
+                    reserve
+                            ? Messages.text(
+                                    "{} cannot be {}. Give a percentage from 0 to below 100.",
+                                    "{} kann nicht {} sein. Einen Prozentwert von 0 bis unter 100 angeben.",
+                                    filter.label(),
+                                    given)
+                            : Messages.text(
+                                    "{} cannot be {}. Give a number above 0.",
+                                    "{} kann nicht {} sein. Eine Zahl über 0 angeben.",
+                                    filter.label(),
+                                    given));
         }
         Map<Filter, Double> changed = new EnumMap<>(Filter.class);
         changed.putAll(bounds);
         changed.put(filter, bound);
         if (changed.getOrDefault(Filter.MIN_RATIO, 0.0) > changed.getOrDefault(Filter.MAX_RATIO, Double.MAX_VALUE)) {
-            throw new BadInputException("The least ratio is above the largest. Swap them.");
+            throw new BadInputException(Messages.text(
+                    "The least ratio is above the largest. Swap them.",
+                    "Die kleinste Übersetzung liegt über der größten. Beide vertauschen."));
         }
         return new Criteria(series, options, Collections.unmodifiableMap(changed), anyBearing, ranking);
     }

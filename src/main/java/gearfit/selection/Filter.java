@@ -4,13 +4,13 @@ import gearfit.base.Phrase;
 
 /** A bound on a figure of a candidate. */
 public enum Filter {
-    MIN_RATIO("", "Least ratio", "Kleinste Übersetzung"),
-    MAX_RATIO("", "Largest ratio", "Größte Übersetzung"),
-    MAX_BACKLASH("arcmin", "Largest backlash", "Größtes Drehspiel"),
-    MAX_INERTIA_RATIO("", "Largest inertia ratio", "Größtes Trägheitsverhältnis"),
-    MIN_RESERVE("%", "Least reserve", "Kleinste Reserve"),
-    MAX_LENGTH("mm", "Largest length", "Größte Länge"),
-    MAX_WIDTH("mm", "Largest width", "Größte Breite");
+    MIN_RATIO("", new Phrase("Least ratio", "Kleinste Übersetzung")),
+    MAX_RATIO("", new Phrase("Largest ratio", "Größte Übersetzung")),
+    MAX_BACKLASH("arcmin", new Phrase("Largest backlash", "Größtes Drehspiel")),
+    MAX_INERTIA_RATIO("", new Phrase("Largest inertia ratio", "Größtes Trägheitsverhältnis")),
+    MIN_RESERVE("%", new Phrase("Least reserve", "Kleinste Reserve")),
+    MAX_LENGTH("mm", new Phrase("Largest length", "Größte Länge")),
+    MAX_WIDTH("mm", new Phrase("Largest width", "Größte Breite"));
 
     /** Ratios are printed to four digits, and people type them as printed. */
     private static final double PRINTED = 5e-4;
@@ -18,13 +18,11 @@ public enum Filter {
     private static final double ROUNDING = 1e-9;
 
     private final String unit;
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Filter(String unit, String english, String german) {
+    Filter(String unit, Phrase label) {
         this.unit = unit;
-        this.english = english;
-        this.german = german;
+        this.label = label;
     }
 
     public String unit() {
@@ -32,7 +30,7 @@ public enum Filter {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 
     /** Whether it says where to look, so that a drive outside it is no near miss. */

@@ -1,6 +1,7 @@
 package gearfit.selection;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import java.util.Comparator;
@@ -9,19 +10,17 @@ import java.util.Locale;
 
 /** What makes one passing drive better than another. Among equals the lighter wins, then the one with more reserve. */
 public enum Ranking {
-    MASS("mass", "Masse"),
-    LENGTH("length", "Länge"),
-    BACKLASH("backlash", "Drehspiel"),
-    STIFFNESS("stiffness", "Verdrehsteifigkeit"),
-    INERTIA_RATIO("inertia ratio", "Trägheitsverhältnis"),
-    RESERVE("reserve", "Reserve");
+    MASS(new Phrase("mass", "Masse")),
+    LENGTH(new Phrase("length", "Länge")),
+    BACKLASH(new Phrase("backlash", "Drehspiel")),
+    STIFFNESS(new Phrase("stiffness", "Verdrehsteifigkeit")),
+    INERTIA_RATIO(new Phrase("inertia ratio", "Trägheitsverhältnis")),
+    RESERVE(new Phrase("reserve", "Reserve"));
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Ranking(String english, String german) {
-        this.english = english;
-        this.german = german;
+    Ranking(Phrase label) {
+        this.label = label;
     }
 
     public static Ranking named(String name) {
@@ -31,7 +30,11 @@ public enum Ranking {
             }
         }
         List<String> ids = List.of(values()).stream().map(Ranking::id).toList();
-        throw new BadInputException("Cannot rank by " + Wording.quote(name) + ". Use " + Wording.or(ids) + ".");
+        throw new BadInputException(Messages.text(
+                "Cannot rank by {}. Use {}.",
+                "Nach {} lässt sich nicht ordnen. {} verwenden.",
+                Wording.quote(name),
+                Wording.or(ids)));
     }
 
     /** The name on the command line, as "inertia-ratio". */
@@ -40,7 +43,7 @@ public enum Ranking {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 
     /** The best first. */

@@ -1,6 +1,7 @@
 package gearfit.selection;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
@@ -40,8 +41,9 @@ public final class Selection {
     public static Selection of(Sizer sizer, Criteria criteria) {
         if (criteria.bounds().containsKey(Filter.MAX_INERTIA_RATIO)
                 && sizer.duty().loadInertia().isEmpty()) {
-            throw new BadInputException(
-                    "An inertia ratio needs the load's inertia. Add load_inertia_kgm2 to the duty.");
+            throw new BadInputException(Messages.text(
+                    "An inertia ratio needs the load's inertia. Add load_inertia_kgm2 to the duty.",
+                    "Ein Trägheitsverhältnis braucht die Trägheit der Last. load_inertia_kgm2 im Lastfall ergänzen."));
         }
         List<Series> wanted =
                 criteria.series().stream().map(sizer.catalogue()::series).toList();

@@ -5,33 +5,31 @@ import java.util.Locale;
 
 /** What is checked, in the order of the results. */
 public enum CheckKind {
-    MEAN_INPUT_SPEED("rpm", "Mean input speed", "Mittlere Eintriebsdrehzahl"),
-    MAX_INPUT_SPEED("rpm", "Peak input speed", "Maximale Eintriebsdrehzahl"),
-    ACCELERATION_TORQUE("Nm", "Acceleration torque", "Beschleunigungsmoment"),
-    EMERGENCY_TORQUE("Nm", "Emergency-off torque", "NOT-AUS-Moment"),
-    EQUIVALENT_TORQUE("Nm", "Equivalent torque", "Äquivalentes Drehmoment"),
-    THERMAL_TORQUE("Nm", "Thermal torque", "Thermisches Grenzmoment"),
-    AXIAL_FORCE("N", "Axial force", "Axialkraft"),
-    RADIAL_FORCE("N", "Radial force", "Radialkraft"),
-    TILTING_MOMENT("Nm", "Tilting moment", "Kippmoment"),
-    EQUIVALENT_RADIAL_FORCE("N", "Equivalent radial force", "Äquivalente Radialkraft"),
-    EQUIVALENT_TILTING_MOMENT("Nm", "Equivalent tilting moment", "Äquivalentes Kippmoment"),
-    EMERGENCY_AXIAL_FORCE("N", "Emergency-off axial force", "NOT-AUS-Axialkraft"),
-    EMERGENCY_RADIAL_FORCE("N", "Emergency-off radial force", "NOT-AUS-Radialkraft"),
-    EMERGENCY_TILTING_MOMENT("Nm", "Emergency-off tilting moment", "NOT-AUS-Kippmoment"),
-    MOTOR_SPEED("rpm", "Motor speed", "Motordrehzahl"),
-    MOTOR_PEAK_TORQUE("Nm", "Motor peak torque", "Motorspitzenmoment"),
-    MOTOR_RMS_TORQUE("Nm", "Motor RMS torque", "Motoreffektivmoment"),
-    BRAKE("Nm", "Holding brake", "Haltebremse");
+    MEAN_INPUT_SPEED("rpm", new Phrase("Mean input speed", "Mittlere Eintriebsdrehzahl")),
+    MAX_INPUT_SPEED("rpm", new Phrase("Peak input speed", "Maximale Eintriebsdrehzahl")),
+    ACCELERATION_TORQUE("Nm", new Phrase("Acceleration torque", "Beschleunigungsmoment")),
+    EMERGENCY_TORQUE("Nm", new Phrase("Emergency-off torque", "NOT-AUS-Moment")),
+    EQUIVALENT_TORQUE("Nm", new Phrase("Equivalent torque", "Äquivalentes Drehmoment")),
+    THERMAL_TORQUE("Nm", new Phrase("Thermal torque", "Thermisches Grenzmoment")),
+    AXIAL_FORCE("N", new Phrase("Axial force", "Axialkraft")),
+    RADIAL_FORCE("N", new Phrase("Radial force", "Radialkraft")),
+    TILTING_MOMENT("Nm", new Phrase("Tilting moment", "Kippmoment")),
+    EQUIVALENT_RADIAL_FORCE("N", new Phrase("Equivalent radial force", "Äquivalente Radialkraft")),
+    EQUIVALENT_TILTING_MOMENT("Nm", new Phrase("Equivalent tilting moment", "Äquivalentes Kippmoment")),
+    EMERGENCY_AXIAL_FORCE("N", new Phrase("Emergency-off axial force", "NOT-AUS-Axialkraft")),
+    EMERGENCY_RADIAL_FORCE("N", new Phrase("Emergency-off radial force", "NOT-AUS-Radialkraft")),
+    EMERGENCY_TILTING_MOMENT("Nm", new Phrase("Emergency-off tilting moment", "NOT-AUS-Kippmoment")),
+    MOTOR_SPEED("rpm", new Phrase("Motor speed", "Motordrehzahl")),
+    MOTOR_PEAK_TORQUE("Nm", new Phrase("Motor peak torque", "Motorspitzenmoment")),
+    MOTOR_RMS_TORQUE("Nm", new Phrase("Motor RMS torque", "Motoreffektivmoment")),
+    BRAKE("Nm", new Phrase("Holding brake", "Haltebremse"));
 
     private final String unit;
-    private final String english;
-    private final String german;
+    private final Phrase title;
 
-    CheckKind(String unit, String english, String german) {
+    CheckKind(String unit, Phrase title) {
         this.unit = unit;
-        this.english = english;
-        this.german = german;
+        this.title = title;
     }
 
     /** The name in JSON output, as "thermal-torque". */
@@ -45,7 +43,7 @@ public enum CheckKind {
     }
 
     public Phrase title() {
-        return new Phrase(english, german);
+        return title;
     }
 
     Phrase unitPhrase() {

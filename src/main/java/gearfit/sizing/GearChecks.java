@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Letter;
 import gearfit.catalogue.Origin;
@@ -16,10 +17,9 @@ import java.util.OptionalDouble;
 /** The gear unit's speeds and torques against a rating row. */
 final class GearChecks {
     private static final List<String> DBH_POSITIONS = List.of("EL1", "EL2");
-    private static final Origin DBV_ASSUMED = Rules.origin(
+    private static final Origin DBV_ASSUMED = new Origin(
             Source.ASSUMED,
-            "DBV holds for every position but EL1 and EL2",
-            "DBV gilt für alle Lagen außer EL1 und EL2");
+            new Phrase("DBV holds for every position but EL1 and EL2", "DBV gilt für alle Lagen außer EL1 und EL2"));
     private static final Sentence STATED_MILDER = Sentence.of(
             "It holds with the duty's mode, load changes and daily run time, but not with those that the cycle shows.",
             "Mit Betriebsart, Lastwechselzahl und Laufzeit des Lastfalls erfüllt, nicht aber mit denen, die der Zyklus zeigt.");
@@ -56,10 +56,8 @@ final class GearChecks {
 
     static Sentence smoothedAway(double torque) {
         return Sentence.of(
-                "It holds only as smoothed: the trace has a ramp shorter than smoothing_s, which takes {} Nm."
-                        + " Shorten smoothing_s, or leave it out.",
-                "Nur geglättet erfüllt: Eine Rampe der Aufzeichnung ist kürzer als smoothing_s und braucht {} Nm."
-                        + " smoothing_s verkürzen oder weglassen.",
+                "It holds only as smoothed: the trace has a ramp shorter than smoothing_s, which takes {} Nm. Shorten smoothing_s, or leave it out.",
+                "Nur geglättet erfüllt: Eine Rampe der Aufzeichnung ist kürzer als smoothing_s und braucht {} Nm. smoothing_s verkürzen oder weglassen.",
                 torque);
     }
 

@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.MotorCurve;
 import gearfit.catalogue.Origin;
@@ -13,10 +14,11 @@ import java.util.Optional;
  * @param efficiency of the gear unit
  */
 record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve> curve, ProvenPeak provenPeak) {
-    private static final Origin DERIVED_CONTINUOUS = Rules.origin(
+    private static final Origin DERIVED_CONTINUOUS = new Origin(
             Source.DERIVED,
-            "M_op derived from M2,0 and M2N, for lack of a motor curve",
-            "M_op aus M2,0 und M2N abgeleitet, da die Motorkennlinie fehlt");
+            new Phrase(
+                    "M_op derived from M2,0 and M2N, for lack of a motor curve",
+                    "M_op aus M2,0 und M2N abgeleitet, da die Motorkennlinie fehlt"));
 
     /** The output torque for each Nm of the motor. */
     double gain() {

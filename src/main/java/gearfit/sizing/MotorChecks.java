@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.catalogue.Source;
 import gearfit.sizing.cycle.Cycle;
@@ -10,14 +11,14 @@ import java.util.List;
 
 /** The motor's speed and torques, with what its own rotor takes to accelerate. */
 final class MotorChecks {
-    private static final Origin DERIVED_PEAK = Rules.origin(
+    private static final Origin DERIVED_PEAK = new Origin(
             Source.DERIVED,
-            "peak derived from the motor's rating rows, for lack of a motor curve",
-            "Spitzenmoment aus den Auswahlzeilen des Motors abgeleitet, da die Motorkennlinie fehlt");
+            new Phrase(
+                    "peak derived from the motor's rating rows, for lack of a motor curve",
+                    "Spitzenmoment aus den Auswahlzeilen des Motors abgeleitet, da die Motorkennlinie fehlt"));
     private static final Sentence BEYOND_PROOF = Sentence.of(
             "The motor may well give this, but its rating rows do not prove it." + " A motor curve would settle it.",
-            "Der Motor kann das durchaus leisten, seine Auswahlzeilen belegen es aber nicht."
-                    + " Eine Motorkennlinie würde das klären.");
+            "Der Motor kann das durchaus leisten, seine Auswahlzeilen belegen es aber nicht. Eine Motorkennlinie würde das klären.");
 
     private final Rules rules;
     private final Cycle cycle;

@@ -13,8 +13,7 @@ record ProvenPeak(Rating row, double efficiency, double torque) {
     Sentence working() {
         return Sentence.of(
                 "proven peak = (M2acc − half a rounding step) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, from {}",
-                "belegtes Spitzenmoment = (M2acc − halbe Rundungsstufe) / (i · η) = ({} − {}) / ({} · {}) = {} Nm,"
-                        + " aus {}",
+                "belegtes Spitzenmoment = (M2acc − halbe Rundungsstufe) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, aus {}",
                 row.m2acc(),
                 halfStep(row),
                 row.i(),

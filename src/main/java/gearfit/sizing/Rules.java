@@ -1,11 +1,9 @@
 package gearfit.sizing;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.catalogue.Figure;
-import gearfit.catalogue.Origin;
 import gearfit.catalogue.Series;
-import gearfit.catalogue.Source;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Heat;
 import gearfit.sizing.cycle.Jumps;
@@ -112,10 +110,6 @@ final class Rules {
         return factor.isPresent() ? factor.get().value() : 1;
     }
 
-    static Origin origin(Source source, String english, String german, Object... arguments) {
-        return new Origin(source, Phrase.of(english, german, arguments));
-    }
-
     Figure constant(String name) {
         return series.constant(name).orElseThrow(() -> lacks(name, "properties"));
     }
@@ -165,8 +159,12 @@ final class Rules {
     }
 
     private BadInputException lacks(String name, String table) {
-        return new BadInputException(
-                "Series " + series.id() + " has no " + name + " for this duty. Add it to its " + table + " table.");
+        return new BadInputException(Messages.text(
+                "Series {} has no {} for this duty. Add it to its {} table.",
+                "Der Baureihe {} fehlt {} für diesen Lastfall. Den Wert in ihrer Tabelle {} ergänzen.",
+                series.id(),
+                name,
+                table));
     }
 
     private Optional<Sentence> outOfRange(double mostAmbient) {

@@ -6,18 +6,16 @@ import java.util.Locale;
 
 /** The outcome of a check, the best first. A verdict is the worst outcome among a drive's checks. */
 public enum Status {
-    NOT_APPLICABLE("not applicable", "entfällt"),
-    PASS("pass", "erfüllt"),
+    NOT_APPLICABLE(new Phrase("not applicable", "entfällt")),
+    PASS(new Phrase("pass", "erfüllt")),
     /** The data cannot decide. */
-    UNVERIFIED("unverified", "nicht nachgewiesen"),
-    FAIL("fail", "nicht erfüllt");
+    UNVERIFIED(new Phrase("unverified", "nicht nachgewiesen")),
+    FAIL(new Phrase("fail", "nicht erfüllt"));
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Status(String english, String german) {
-        this.english = english;
-        this.german = german;
+    Status(Phrase label) {
+        this.label = label;
     }
 
     /** A sizing's word for the verdict. */
@@ -35,6 +33,6 @@ public enum Status {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 }

@@ -61,6 +61,6 @@ public record Remark(Topic topic, String place, Phrase text, List<Quantity> figu
 
     @Override
     public String toString() {
-        return text.english();
+        return text.toString();
     }
 }

@@ -5,16 +5,14 @@ import java.util.Locale;
 
 /** The catalogue's operating modes, the mildest first. */
 public enum Mode {
-    CONTINUOUS("continuous", "Dauerbetrieb"),
-    CYCLIC("cyclic", "Zyklusbetrieb"),
-    REVERSING("reversing", "Reversierbetrieb");
+    CONTINUOUS(new Phrase("continuous", "Dauerbetrieb")),
+    CYCLIC(new Phrase("cyclic", "Zyklusbetrieb")),
+    REVERSING(new Phrase("reversing", "Reversierbetrieb"));
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Mode(String english, String german) {
-        this.english = english;
-        this.german = german;
+    Mode(Phrase label) {
+        this.label = label;
     }
 
     /** The name in duty files and in the factor tables. */
@@ -23,6 +21,6 @@ public enum Mode {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 }

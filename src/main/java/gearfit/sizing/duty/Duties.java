@@ -1,7 +1,7 @@
 package gearfit.sizing.duty;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Documents;
@@ -84,7 +84,10 @@ public final class Duties {
         Values settings = own.overriddenBy(overrides, DutyKeys.SETTINGS);
         if (settings.has(DutyKeys.EMERGENCY_TORQUE) && settings.has(DutyKeys.EMERGENCY_STOP)) {
             problems.add(settings.error(
-                    DutyKeys.EMERGENCY_STOP, "emergency_stop_s and emergency_torque_Nm are both given. Keep one."));
+                    DutyKeys.EMERGENCY_STOP,
+                    Messages.text(
+                            "emergency_stop_s and emergency_torque_Nm are both given. Keep one.",
+                            "emergency_stop_s und emergency_torque_Nm sind beide angegeben. Nur eines behalten.")));
         }
         return settings;
     }
@@ -95,12 +98,20 @@ public final class Duties {
         if (given.size() != 1) {
             throw document.error(
                     given.isEmpty()
-                            ? "the duty has no cycle. Add 'segments', or 'mechanism' with 'moves', or 'table'."
-                            : Wording.and(given) + " each give the cycle. Keep one of them.");
+                            ? Messages.text(
+                                    "the duty has no cycle. Add 'segments', or 'mechanism' with 'moves', or 'table'.",
+                                    "dem Lastfall fehlt der Zyklus. 'segments', 'mechanism' mit 'moves' oder 'table' ergänzen.")
+                            : Messages.text(
+                                    "{} each give the cycle. Keep one of them.",
+                                    "{} geben jeweils den Zyklus an. Nur eines davon behalten.",
+                                    Wording.and(given)));
         }
         String source = given.get(0);
         if (!source.equals("mechanism")) {
-            document.find("moves").ifPresent(moves -> problems.add(moves.error("moves need a mechanism. Add one.")));
+            document.find("moves")
+                    .ifPresent(moves -> problems.add(moves.error(Messages.text(
+                            "moves need a mechanism. Add one.",
+                            "Bewegungen brauchen eine Mechanik. 'mechanism' ergänzen."))));
         }
         if (source.equals("table")) {
             return namedTable(document.get(source), settings);
@@ -119,7 +130,11 @@ public final class Duties {
     private void refuseTableSettings(Node document) {
         for (Key key : overrides.isEmpty() ? List.<Key>of() : TableKeys.SETTINGS) {
             if (overrides.has(key)) {
-                problems.add(document.source() + ": it has no table, and " + key.name() + " is for one. Leave it out.");
+                problems.add(Messages.text(
+                        "{}: it has no table, and {} is for one. Leave it out.",
+                        "{}: Der Lastfall hat keine Tabelle, und {} gilt nur für eine solche. Die Angabe weglassen.",
+                        document.source(),
+                        key.name()));
             }
         }
     }
@@ -154,9 +169,12 @@ public final class Duties {
 
     private Duty duty(String name, String place, Values settings, Optional<Load> load) {
         if (load.isPresent() && load.get().cycle().busySeconds() == 0) {
-            problems.add(
-                    Problem.at(place, "the whole cycle is a rest, so there is nothing to size. Add speed or torque.")
-                            .exception());
+            problems.add(Problem.at(
+                            place,
+                            Messages.text(
+                                    "the whole cycle is a rest, so there is nothing to size. Add speed or torque.",
+                                    "der ganze Zyklus ist eine Pause, es gibt also nichts auszulegen. Drehzahl oder Moment ergänzen."))
+                    .exception());
         }
         double weight = load.map(Load::holding)
                 .filter(Holding::isWeight)
@@ -165,9 +183,10 @@ public final class Duties {
         if (Math.abs(settings.findNumber(DutyKeys.EMERGENCY_TORQUE).orElse(weight)) < weight) {
             problems.add(settings.error(
                     DutyKeys.EMERGENCY_TORQUE,
-                    "the emergency torque cannot stop a load whose weight alone takes "
-                            + Decimals.significant(weight, 4)
-                            + " Nm. Give it at the output, or give emergency_stop_s."));
+                    Messages.text(
+                            "the emergency torque cannot stop a load whose weight alone takes {} Nm. Give it at the output, or give emergency_stop_s.",
+                            "das NOT-AUS-Moment hält keine Last an, deren Gewicht allein {} Nm braucht. Es am Abtrieb angeben oder emergency_stop_s angeben.",
+                            weight)));
         }
         problems.throwIfAny();
         return DutyAssembly.of(name, settings, load.orElseThrow());

@@ -130,9 +130,16 @@ final class DutyAssembly {
             double inertia = load.inertia().orElse(0);
             double speed = load.cycle().peakSpeed();
             double sum = inertia * speed / (Segment.RPM_PER_RAD_S * seconds) + load.loadTorque();
-            String formula = "M2NOT* = J · n2max / (9.55 · t) + ML = {} · {} / (9.55 · {}) + {} = {} Nm";
+
             torque = OptionalDouble.of(sum);
-            working = Phrase.of(formula, formula.replace('.', ','), inertia, speed, seconds, load.loadTorque(), sum);
+            working = Phrase.of(
+                    "M2NOT* = J · n2max / (9.55 · t) + ML = {} · {} / (9.55 · {}) + {} = {} Nm",
+                    "M2NOT* = J · n2max / (9,55 · t) + ML = {} · {} / (9,55 · {}) + {} = {} Nm",
+                    inertia,
+                    speed,
+                    seconds,
+                    load.loadTorque(),
+                    sum);
         } else {
             defaults.add(Default.of(DutyKeys.EMERGENCY_TORQUE, working));
         }

@@ -1,6 +1,7 @@
 package gearfit.sizing.duty;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.Node;
@@ -34,7 +35,9 @@ final class SegmentList {
     static SegmentList read(Node list, Problems problems) {
         SegmentList segments = new SegmentList();
         if (list.items().isEmpty()) {
-            problems.add(list.error("the cycle is empty. Add a segment with time_s, speed_rpm and torque_Nm."));
+            problems.add(list.error(Messages.text(
+                    "the cycle is empty. Add a segment with time_s, speed_rpm and torque_Nm.",
+                    "der Zyklus ist leer. Einen Abschnitt mit time_s, speed_rpm und torque_Nm ergänzen.")));
         }
         for (Node item : list.items()) {
             Problems own = new Problems();
@@ -53,11 +56,13 @@ final class SegmentList {
             Map<String, Double> given = new HashMap<>();
             cells.forEach((channel, value) -> {
                 Key key = keyOf(channel);
-                key.objection(value).ifPresent(why -> problems.add(row.error("the " + channel.id() + " " + why)));
+                key.objection(value).ifPresent(why -> problems.add(row.error(channel.noun() + " " + why)));
                 given.put(key.name(), value);
             });
             if (!cells.containsKey(Channel.TIME)) {
-                problems.add(row.error("the time is empty. Fill it in, or remove the row."));
+                problems.add(row.error(Messages.text(
+                        "the time is empty. Fill it in, or remove the row.",
+                        "die Zeit ist leer. Sie eintragen oder die Zeile entfernen.")));
                 return;
             }
             segments.add(
@@ -95,10 +100,18 @@ final class SegmentList {
         double from = speed.orElse(0);
         double to = endSpeed.orElse(from);
         if (speed.isEmpty() && (endSpeed.isPresent() || torque.orElse(0) != 0)) {
-            missing.accept(DutyKeys.SPEED, "'speed_rpm' is missing. Add it; 0 is standstill.");
+            missing.accept(
+                    DutyKeys.SPEED,
+                    Messages.text(
+                            "'speed_rpm' is missing. Add it; 0 is standstill.",
+                            "'speed_rpm' fehlt. Die Drehzahl ergänzen; 0 ist Stillstand."));
         }
         if (torque.isEmpty() && (from != 0 || to != 0)) {
-            missing.accept(DutyKeys.TORQUE, "'torque_Nm' is missing. Add the load torque, even if it is 0.");
+            missing.accept(
+                    DutyKeys.TORQUE,
+                    Messages.text(
+                            "'torque_Nm' is missing. Add the load torque, even if it is 0.",
+                            "'torque_Nm' fehlt. Das Lastmoment ergänzen, auch wenn es 0 ist."));
         }
         Segment segment = Segment.ramp(
                 given.apply(DutyKeys.TIME).orElseThrow(),

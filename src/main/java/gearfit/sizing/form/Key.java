@@ -1,6 +1,7 @@
 package gearfit.sizing.form;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.input.Node;
@@ -86,11 +87,19 @@ public record Key(
         if (value < least && least >= 0) {
             return Optional.of(
                     least == SMALLEST && value <= 0
-                            ? "must be above 0. Enter a positive value."
-                            : "must be at least " + withUnit(least) + ". Enter a larger value.");
+                            ? Messages.text(
+                                    "must be above 0. Enter a positive value.",
+                                    "muss über 0 liegen. Einen positiven Wert eingeben.")
+                            : Messages.text(
+                                    "must be at least {}. Enter a larger value.",
+                                    "muss mindestens {} sein. Einen größeren Wert eingeben.",
+                                    withUnit(least)));
         }
-        return Optional.of("must lie between " + Decimals.plain(least == SMALLEST ? 0 : least) + " and "
-                + withUnit(most) + ". Check the value and its unit.");
+        return Optional.of(Messages.text(
+                "must lie between {} and {}. Check the value and its unit.",
+                "muss zwischen {} und {} liegen. Wert und Einheit prüfen.",
+                Phrase.number(Decimals.plain(least == SMALLEST ? 0 : least)),
+                withUnit(most)));
     }
 
     double number(Node node) {
@@ -112,8 +121,11 @@ public record Key(
                 return choice.value();
             }
         }
-        throw node.error("cannot be " + Wording.quote(node.text()) + ". Use "
-                + Wording.or(choices.stream().map(Choice::value).toList()) + ".");
+        throw node.error(Messages.text(
+                "cannot be {}. Use {}.",
+                "kann nicht {} sein. {} verwenden.",
+                Wording.quote(node.text()),
+                Wording.or(choices.stream().map(Choice::value).toList())));
     }
 
     /** The default for people: "8 h". */
@@ -124,11 +136,11 @@ public record Key(
                 return choice.label();
             }
         }
-        return Phrase.number(withUnit(Double.parseDouble(value)));
+        return withUnit(Double.parseDouble(value));
     }
 
-    private String withUnit(double value) {
-        return Decimals.plain(value) + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit;
+    private Phrase withUnit(double value) {
+        return Phrase.number(Decimals.plain(value) + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit);
     }
 
     private static Key of(String name, Kind kind, String unit, Phrase label, List<Choice> choices) {

@@ -1,5 +1,6 @@
 package gearfit.sizing.mechanism;
 
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.Node;
 import gearfit.input.Problems;
@@ -66,11 +67,17 @@ public final class Axis {
 
     private static void readMoves(Node list, MoveKeys keys, List<Move> into, Problems problems) {
         if (list.items().isEmpty()) {
-            throw list.error(
-                    "the cycle is empty. Add a move with " + keys.distance().name() + " and time_s.");
+            throw list.error(Messages.text(
+                    "the cycle is empty. Add a move with {} and time_s.",
+                    "der Zyklus ist leer. Eine Bewegung mit {} und time_s ergänzen.",
+                    keys.distance().name()));
         }
         if (list.items().size() > MOST_MOVES) {
-            throw Limits.exceeded(list.place(), MOST_MOVES, "moves", "Give one cycle only.");
+            throw Limits.exceeded(
+                    list.place(),
+                    MOST_MOVES,
+                    Messages.text("moves", "Bewegungen"),
+                    Messages.text("Give one cycle only.", "Nur einen Zyklus angeben."));
         }
         for (Node item : list.items()) {
             Problems own = new Problems();
@@ -118,14 +125,18 @@ public final class Axis {
         boolean counterweighted = values.findNumber(MechanismKeys.COUNTERWEIGHT).orElse(0) > 0;
         if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > Machine.G) {
             throw move.error(
-                    "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.");
+                    Messages.text(
+                            "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.",
+                            "die Rampe ist steiler als der freie Fall mit 9,81 m/s², das Seil würde also schlaff. Die Rampen verlängern."));
         }
     }
 
     private Load load(Node mechanism) {
         Cycle cycle = Cycle.braked(driven, segments);
         if (!(cycle.peakTorque() <= Key.LARGEST && cycle.peakSpeed() <= Key.LARGEST)) {
-            throw mechanism.error("its torque or speed is beyond any machine. Check the values and their units.");
+            throw mechanism.error(Messages.text(
+                    "its torque or speed is beyond any machine. Check the values and their units.",
+                    "Moment oder Drehzahl übersteigen jede Maschine. Werte und Einheiten prüfen."));
         }
         Machine loaded = Machine.of(type, values, payload);
         double inertia = transmission.inertia(loaded);
@@ -202,7 +213,7 @@ public final class Axis {
         return Remark.of(
                         Topic.MECHANISM_LOSSES,
                         "{}: {} is only a typical value. Give your mechanism's own as '{}'.",
-                        "{}: {} ist nur ein Richtwert. Den Wert Ihrer Mechanik als '{}' angeben.",
+                        "{}: {} ist nur ein Richtwert. Den Wert der eigenen Mechanik als '{}' angeben.",
                         taken.label(),
                         taken.value(),
                         key.name())

@@ -1,6 +1,8 @@
 package gearfit.sizing.mechanism;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.sizing.cycle.Forces;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
@@ -103,7 +105,11 @@ record Machine(
 
     private static Machine table(Values values, double mass) {
         if (values.has(MechanismKeys.TABLE_DIAMETER) == values.has(MechanismKeys.TABLE_INERTIA)) {
-            throw values.error(MechanismKeys.TABLE_INERTIA, "give either table_diameter_mm or table_inertia_kgm2.");
+            throw values.error(
+                    MechanismKeys.TABLE_INERTIA,
+                    Messages.text(
+                            "give either table_diameter_mm or table_inertia_kgm2.",
+                            "entweder table_diameter_mm oder table_inertia_kgm2 angeben."));
         }
         double tilt = Math.toRadians(values.number(MechanismKeys.TILT));
         double offset = values.number(MechanismKeys.ECCENTRICITY) / 1000;
@@ -112,16 +118,28 @@ record Machine(
                 values.findNumber(MechanismKeys.TABLE_INERTIA).orElse(mass * (radius * radius / 2 + offset * offset));
         double least = mass * offset * offset + mass * mass / (2 * Math.PI * DENSEST * LONGEST_ROD);
         if (inertia < TYPED * least) {
+            Phrase kilograms = Phrase.number(Decimals.plain(mass));
+            Phrase body = offset > 0
+                    ? Phrase.of(
+                            "{} kg at {} mm",
+                            "{} kg im Abstand von {} mm",
+                            kilograms,
+                            Phrase.number(Decimals.plain(offset * 1000)))
+                    : Phrase.of("{} kg", "{} kg", kilograms);
             throw values.has(MechanismKeys.TABLE_INERTIA)
                     ? values.error(
                             MechanismKeys.TABLE_INERTIA,
-                            Decimals.plain(mass) + " kg"
-                                    + (offset > 0 ? " at " + Decimals.plain(offset * 1000) + " mm" : "")
-                                    + " have at least " + Decimals.significant(least, 3)
-                                    + " kg·m² about the axis. Give the inertia about the table's axis, in kg·m²; to one about the centre of mass, add m·e².")
+                            Messages.text(
+                                    "{} have at least {} kg·m² about the axis. Give the inertia about the table's axis, in kg·m²; to one about the centre of mass, add m·e².",
+                                    "{} haben um die Achse mindestens {} kg·m². Das Trägheitsmoment um die Tischachse in kg·m² angeben; zu dem um den Schwerpunkt m·e² addieren.",
+                                    body,
+                                    Phrase.number(Decimals.significant(least, 3))))
                     : values.error(
                             MechanismKeys.TABLE_DIAMETER,
-                            "no disc so small has " + Decimals.plain(mass) + " kg. Give the diameter in mm.");
+                            Messages.text(
+                                    "no disc so small has {} kg. Give the diameter in mm.",
+                                    "keine so kleine Scheibe hat {} kg. Den Durchmesser in mm angeben.",
+                                    kilograms));
         }
         double across = mass * G * exact(Math.sin(tilt));
         double along = mass * G * Math.abs(exact(Math.cos(tilt)));
@@ -143,7 +161,10 @@ record Machine(
         double falls = values.number(MechanismKeys.FALLS);
         if (falls != Math.rint(falls)) {
             throw values.error(
-                    MechanismKeys.FALLS, "a load hangs on a whole number of falls. Count the strands that carry it.");
+                    MechanismKeys.FALLS,
+                    Messages.text(
+                            "a load hangs on a whole number of falls. Count the strands that carry it.",
+                            "eine Last hängt an einer ganzen Zahl von Strängen. Die tragenden Seilstränge zählen."));
         }
         double counterweight = values.number(MechanismKeys.COUNTERWEIGHT);
         return new Machine(

@@ -43,20 +43,18 @@ import java.util.stream.Stream;
 
 /** What a drive can move, with the keys that describe it and its moves. */
 public enum Mechanism {
-    RACK_AND_PINION("Rack and pinion", "Zahnstange und Ritzel", "0.95"),
-    TOOTHED_BELT("Toothed belt", "Zahnriemen", "0.95"),
-    BALL_SCREW("Ball screw", "Kugelgewindetrieb", "0.9"),
-    ROTARY_TABLE("Rotary table", "Drehtisch", "1"),
-    CONVEYOR("Conveyor", "Förderband", "0.9"),
-    HOIST("Hoist", "Hubwerk", "0.9");
+    RACK_AND_PINION(new Phrase("Rack and pinion", "Zahnstange und Ritzel"), "0.95"),
+    TOOTHED_BELT(new Phrase("Toothed belt", "Zahnriemen"), "0.95"),
+    BALL_SCREW(new Phrase("Ball screw", "Kugelgewindetrieb"), "0.9"),
+    ROTARY_TABLE(new Phrase("Rotary table", "Drehtisch"), "1"),
+    CONVEYOR(new Phrase("Conveyor", "Förderband"), "0.9"),
+    HOIST(new Phrase("Hoist", "Hubwerk"), "0.9");
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
     private final String usualEfficiency;
 
-    Mechanism(String english, String german, String usualEfficiency) {
-        this.english = english;
-        this.german = german;
+    Mechanism(Phrase label, String usualEfficiency) {
+        this.label = label;
         this.usualEfficiency = usualEfficiency;
     }
 
@@ -79,7 +77,7 @@ public enum Mechanism {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 
     /** The keys of "mechanism" beside its type, in the order for a form. */

@@ -1,7 +1,7 @@
 package gearfit.sizing.mechanism;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.input.Node;
 import gearfit.sizing.form.Default;
@@ -32,12 +32,19 @@ final class Move {
         this.keys = keys;
         boolean moves = keys.motion().stream().anyMatch(values::has);
         if (!moves && dwell() == 0) {
-            throw node.error("nothing happens here. Give " + keys.distance().name() + " with time_s, or dwell_s.");
+            throw node.error(Messages.text(
+                    "nothing happens here. Give {} with time_s, or dwell_s.",
+                    "hier geschieht nichts. {} mit time_s oder dwell_s angeben.",
+                    keys.distance().name()));
         }
         this.stroke = moves ? Optional.of(solve()) : Optional.empty();
         for (Key key : keys.motion()) {
             if (values.has(key) && !used.contains(key)) {
-                throw values.error(key, "the move is fixed without this, or its profile has no use for it. Remove it.");
+                throw values.error(
+                        key,
+                        Messages.text(
+                                "the move is fixed without this, or its profile has no use for it. Remove it.",
+                                "die Bewegung ist ohne diese Angabe bestimmt, oder ihr Fahrprofil braucht sie nicht. Die Angabe entfernen."));
             }
         }
     }
@@ -94,12 +101,19 @@ final class Move {
             return byAcceleration(distance, triangle, smooth);
         }
         if (triangle || !values.has(keys.speed()) || !values.has(MoveKeys.RAMP_TIME)) {
-            throw node.error("the distance alone does not fix the move. Add time_s, or "
-                    + keys.speed().name() + " and " + keys.acceleration().name() + ".");
+            throw node.error(Messages.text(
+                    "the distance alone does not fix the move. Add time_s, or {} and {}.",
+                    "der Weg allein bestimmt die Bewegung nicht. time_s ergänzen, oder {} und {}.",
+                    keys.speed().name(),
+                    keys.acceleration().name()));
         }
         double ramp = take(MoveKeys.RAMP_TIME);
         if (distance < speed() * ramp * (1 - ROUNDING)) {
-            throw values.error(MoveKeys.RAMP_TIME, "the ramps alone go further than the distance. Shorten them.");
+            throw values.error(
+                    MoveKeys.RAMP_TIME,
+                    Messages.text(
+                            "the ramps alone go further than the distance. Shorten them.",
+                            "schon die Rampen überschreiten den Weg. Die Rampen verkürzen."));
         }
         return withRamps(speed(), ramp, distance / speed() - ramp, smooth);
     }
@@ -116,7 +130,11 @@ final class Move {
         if (!triangle && values.has(MoveKeys.RAMP_TIME)) {
             ramp = take(MoveKeys.RAMP_TIME);
             if (ramp > seconds / 2 * (1 + ROUNDING)) {
-                throw values.error(MoveKeys.RAMP_TIME, "two such ramps take longer than time_s. Shorten them.");
+                throw values.error(
+                        MoveKeys.RAMP_TIME,
+                        Messages.text(
+                                "two such ramps take longer than time_s. Shorten them.",
+                                "zwei solche Rampen dauern länger als time_s. Die Rampen verkürzen."));
             }
         } else if (!triangle && values.has(keys.speed())) {
             ramp = seconds - distance / speed();
@@ -124,8 +142,11 @@ final class Move {
                 double mean = distance / seconds / keys.speedUnit();
                 throw values.error(
                         keys.speed(),
-                        "for this distance and time it must be above " + Decimals.significant(mean, 4) + " and at most "
-                                + Decimals.significant(2 * mean, 4) + ". Change it, or leave it out.");
+                        Messages.text(
+                                "for this distance and time it must be above {} and at most {}. Change it, or leave it out.",
+                                "für diesen Weg und diese Zeit muss der Wert über {} liegen und darf höchstens {} sein. Ihn ändern oder weglassen.",
+                                mean,
+                                2 * mean));
             }
         } else if (!triangle) {
             ramp = seconds / 3;
@@ -141,7 +162,10 @@ final class Move {
             if (jerkTime > ramp / 2 * (1 + ROUNDING)) {
                 throw values.error(
                         MoveKeys.JERK_TIME,
-                        "it can be at most half a ramp, " + Decimals.significant(ramp / 2, 4) + " s. Shorten it.");
+                        Messages.text(
+                                "it can be at most half a ramp, {} s. Shorten it.",
+                                "die Ruckzeit kann höchstens eine halbe Rampe dauern, {} s. Sie verkürzen.",
+                                ramp / 2));
             }
         } else if (smooth) {
             jerkTime = ramp / 2;
@@ -162,7 +186,11 @@ final class Move {
         double reachable = 2 * distance / (jerkTime + Math.sqrt(jerkTime * jerkTime + 4 * perSpeed * distance));
         double wanted = triangle && !values.has(keys.speed()) ? reachable : speed();
         if (triangle && wanted < reachable * (1 - ROUNDING)) {
-            throw values.error(keys.speed(), "a triangle would go faster than this. Use the profile trapezoid.");
+            throw values.error(
+                    keys.speed(),
+                    Messages.text(
+                            "a triangle would go faster than this. Use the profile trapezoid.",
+                            "ein Dreieck würde schneller fahren. Das Fahrprofil trapezoid verwenden."));
         }
         if (!triangle && wanted > reachable * (1 + ROUNDING)) {
             notes.add(Remark.of(
@@ -181,7 +209,11 @@ final class Move {
     private double distance() {
         double distance = Math.abs(take(keys.distance()));
         if (distance < 1e-6) {
-            throw values.error(keys.distance(), "a move needs a distance. For a pause, give dwell_s alone.");
+            throw values.error(
+                    keys.distance(),
+                    Messages.text(
+                            "a move needs a distance. For a pause, give dwell_s alone.",
+                            "eine Bewegung braucht einen Weg. Für eine Pause nur dwell_s angeben."));
         }
         return distance * keys.distanceUnit();
     }

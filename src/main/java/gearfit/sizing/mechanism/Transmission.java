@@ -1,5 +1,6 @@
 package gearfit.sizing.mechanism;
 
+import gearfit.base.Messages;
 import gearfit.sizing.cycle.Forces;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Values;
@@ -27,8 +28,9 @@ final class Transmission {
         if (isGeared() && values.findText(type.support()).orElse("").equals(MechanismKeys.GEAR_UNIT)) {
             throw values.error(
                     type.support(),
-                    "behind a further ratio the mechanism cannot sit on the gear unit. Remove this, and give the"
-                            + " forces of that stage as radial_N and axial_N.");
+                    Messages.text(
+                            "behind a further ratio the mechanism cannot sit on the gear unit. Remove this, and give the forces of that stage as radial_N and axial_N.",
+                            "hinter einer weiteren Übersetzung kann die Mechanik nicht auf dem Getriebe sitzen. Die Angabe entfernen und die Kräfte dieser Stufe als radial_N und axial_N angeben."));
         }
         this.further = new Forces.Pair(
                 Math.abs(values.findNumber(MechanismKeys.AXIAL).orElse(0)),

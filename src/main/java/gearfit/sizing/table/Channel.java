@@ -1,5 +1,6 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.table.Column;
@@ -11,25 +12,25 @@ import java.util.OptionalDouble;
 
 /** A quantity that a column of a table can hold. */
 public enum Channel {
-    TIME(Units.TIME, "Time", "Zeit"),
-    SPEED(Units.SPEED, "Speed", "Drehzahl"),
-    END_SPEED(Units.SPEED, "End speed", "Enddrehzahl"),
-    TORQUE(Units.TORQUE, "Torque", "Drehmoment"),
-    RADIAL(Units.FORCE, "Radial force", "Radialkraft"),
-    AXIAL(Units.FORCE, "Axial force", "Axialkraft");
+    TIME(Units.TIME, new Phrase("Time", "Zeit"), new Phrase("the time", "die Zeit")),
+    SPEED(Units.SPEED, new Phrase("Speed", "Drehzahl"), new Phrase("the speed", "die Drehzahl")),
+    END_SPEED(Units.SPEED, new Phrase("End speed", "Enddrehzahl"), new Phrase("the end_speed", "die Enddrehzahl")),
+    TORQUE(Units.TORQUE, new Phrase("Torque", "Drehmoment"), new Phrase("the torque", "das Drehmoment")),
+    RADIAL(Units.FORCE, new Phrase("Radial force", "Radialkraft"), new Phrase("the radial", "die Radialkraft")),
+    AXIAL(Units.FORCE, new Phrase("Axial force", "Axialkraft"), new Phrase("the axial", "die Axialkraft"));
 
     private static final int BY_NAME = 3;
     private static final int BY_PART = 2;
     private static final int BY_UNIT = 1;
 
     private final Units units;
-    private final String english;
-    private final String german;
+    private final Phrase label;
+    private final Phrase noun;
 
-    Channel(Units units, String english, String german) {
+    Channel(Units units, Phrase label, Phrase noun) {
         this.units = units;
-        this.english = english;
-        this.german = german;
+        this.label = label;
+        this.noun = noun;
     }
 
     /** As "speed": the first part of its keys. */
@@ -38,7 +39,12 @@ public enum Channel {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
+    }
+
+    /** With its article, as the subject or the object of a message: "the speed". */
+    public Phrase noun() {
+        return noun;
     }
 
     Units units() {
@@ -46,15 +52,18 @@ public enum Channel {
     }
 
     public Key columnKey() {
-        return Key.text(id() + "_column", english + ": column", german + ": Spalte");
+        Phrase title = Phrase.of("{}: column", "{}: Spalte", label);
+        return Key.text(id() + "_column", title.english(), title.german());
     }
 
     Key unitKey() {
-        return Key.text(id() + "_unit", english + ": unit", german + ": Einheit");
+        Phrase title = Phrase.of("{}: unit", "{}: Einheit", label);
+        return Key.text(id() + "_unit", title.english(), title.german());
     }
 
     Key scaleKey() {
-        return Key.number(id() + "_scale", units.standard(), english + ": value of 1", german + ": Wert von 1");
+        Phrase title = Phrase.of("{}: value of 1", "{}: Wert von 1", label);
+        return Key.number(id() + "_scale", units.standard(), title.english(), title.german());
     }
 
     /** Goes on with the option that names its column. */
@@ -63,7 +72,7 @@ public enum Channel {
     }
 
     Problem withUnitOption(Problem problem) {
-        return advise(problem, "--unit " + id() + "=UNIT", unitKey());
+        return advise(problem, Messages.text("--unit {}=UNIT", "--unit {}=EINHEIT", id()), unitKey());
     }
 
     Problem withScaleOption(Problem problem) {
@@ -71,7 +80,8 @@ public enum Channel {
     }
 
     private static Problem advise(Problem problem, String option, Key key) {
-        return problem.option(" (" + option + ", or " + key.name() + ")", Problem.Setting.open(key.name()));
+        return problem.option(
+                Messages.text(" ({}, or {})", " ({} oder {})", option, key.name()), Problem.Setting.open(key.name()));
     }
 
     /** The headings that name it in full. */

@@ -1,5 +1,6 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Messages;
 import gearfit.input.grid.Grid;
 import java.util.Comparator;
 import java.util.List;
@@ -37,9 +38,12 @@ record ColumnChoice(int column, List<Integer> rivals) {
                         || (each.likeness > best.likeness && !best.words.saysActual()))
                 .toList();
         if (equals.size() > 1) {
-            throw channel.withColumnOption(grid.problem(layout.listed(
-                                    equals.stream().mapToInt(Candidate::column).sorted())
-                            + " could each be the " + channel.id() + ". Name one"))
+            throw channel.withColumnOption(grid.problem(Messages.text(
+                            "{} could each be {}. Name one",
+                            "{} könnten jeweils {} sein. Eine Spalte benennen",
+                            layout.listed(
+                                    equals.stream().mapToInt(Candidate::column).sorted()),
+                            channel.noun())))
                     .then(".")
                     .exception();
         }

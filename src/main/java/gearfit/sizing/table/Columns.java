@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
@@ -111,7 +112,10 @@ final class Columns {
         OptionalDouble scale = settings.findNumber(channel.scaleKey());
         if (scale.isPresent()) {
             if (scale.getAsDouble() == 0) {
-                throw grid.error(channel.scaleKey().name() + " is 0. Give what a value of 1 stands for.");
+                throw grid.error(Messages.text(
+                        "{} is 0. Give what a value of 1 stands for.",
+                        "{} ist 0. Angeben, wofür der Wert 1 steht.",
+                        channel.scaleKey().name()));
             }
             return scale.getAsDouble();
         }
@@ -128,16 +132,24 @@ final class Columns {
             withoutUnit.add(channel);
             return 1;
         }
-        String place = "the column " + Wording.quote(layout.name(column));
+
         double factor = units.factor(unit)
-                .orElseThrow(() -> channel.withScaleOption(
-                                grid.problem(place + " is in " + Wording.quote(unit) + ". Use " + units.choices()
-                                        + ", or say how many " + units.standard() + " at the output a value of 1 is"))
+                .orElseThrow(() -> channel.withScaleOption(grid.problem(Messages.text(
+                                "the column {} is in {}. Use {}, or say how many {} at the output a value of 1 is",
+                                "die Spalte {} hat die Einheit {}. {} verwenden oder angeben, wie viele {} am Abtrieb der Wert 1 bedeutet",
+                                layout.quoted(column),
+                                Wording.quote(unit),
+                                units.choices(),
+                                units.standard())))
                         .then(".")
                         .exception());
         if (units.factor(written).orElse(factor) != factor) {
-            throw grid.error(place + " says " + Wording.quote(written) + ", but " + Wording.quote(unit)
-                    + " is given for it. Remove one of the two.");
+            throw grid.error(Messages.text(
+                    "the column {} says {}, but {} is given for it. Remove one of the two.",
+                    "die Spalte {} nennt {}, angegeben ist für sie aber {}. Eines von beiden entfernen.",
+                    layout.quoted(column),
+                    Wording.quote(written),
+                    Wording.quote(unit)));
         }
         return factor;
     }
@@ -192,8 +204,11 @@ final class Columns {
 
     BadInputException missing(Channel channel, UnaryOperator<Problem> otherCure) {
         return otherCure
-                .apply(channel.withColumnOption(grid.problem("no column holds the " + channel.id() + ". Name it")))
-                .then(". The columns are " + layout.listed(all()) + ".")
+                .apply(channel.withColumnOption(grid.problem(Messages.text(
+                        "no column holds {}. Name it",
+                        "keine Spalte enthält {}. Die Spalte benennen",
+                        channel.noun()))))
+                .then(Messages.text(". The columns are {}.", ". Die Spalten heißen {}.", layout.listed(all())))
                 .exception();
     }
 
@@ -209,12 +224,24 @@ final class Columns {
     private int named(String name) {
         int[] found = all().filter(column -> layout.isCalled(column, name)).toArray();
         if (found.length != 1) {
-            throw grid.error((found.length == 0 ? "no column is" : "several columns are") + " called "
-                    + Wording.quote(name) + ". Use a column's number, or one of " + layout.listed(all()) + ".");
+            throw grid.error(
+                    found.length == 0
+                            ? Messages.text(
+                                    "no column is called {}. Use a column's number, or one of {}.",
+                                    "keine Spalte heißt {}. Die Nummer einer Spalte verwenden oder einen der Namen {}.",
+                                    Wording.quote(name),
+                                    layout.listed(all()))
+                            : Messages.text(
+                                    "several columns are called {}. Use a column's number, or one of {}.",
+                                    "mehrere Spalten heißen {}. Die Nummer einer Spalte verwenden oder einen der Namen {}.",
+                                    Wording.quote(name),
+                                    layout.listed(all())));
         }
         if (positions.containsValue(found[0])) {
-            throw grid.error("the column " + Wording.quote(name)
-                    + " is named for two channels, or is also to be ignored. Name another.");
+            throw grid.error(Messages.text(
+                    "the column {} is named for two channels, or is also to be ignored. Name another.",
+                    "die Spalte {} ist für zwei Kanäle benannt oder soll zugleich ignoriert werden. Eine andere benennen.",
+                    Wording.quote(name)));
         }
         return found[0];
     }

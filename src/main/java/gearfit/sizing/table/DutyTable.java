@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.Problems;
@@ -93,11 +94,13 @@ public final class DutyTable {
             return true;
         }
         if (keepsRising(2) && layout.words(time).has(CLOCK)) {
-            throw new Guesses(grid, layout)
-                    .about(
-                            time,
-                            "keeps rising, so it may hold clock times, and segments need durations. Give these, or say that they are")
-                    .option(" (--as segments, or kind)", Problem.Setting.open(TableKeys.KIND.name()))
+            throw grid.problem(Messages.text(
+                            "the column {} keeps rising, so it may hold clock times, and segments need durations. Give these, or say that they are",
+                            "die Spalte {} steigt stetig, kann also Zeitpunkte enthalten; Abschnitte brauchen aber Dauern. Dauern eintragen oder angeben, dass es welche sind",
+                            layout.quoted(time)))
+                    .option(
+                            Messages.text(" (--as segments, or kind)", " (--as segments oder kind)"),
+                            Problem.Setting.open(TableKeys.KIND.name()))
                     .then(".")
                     .exception();
         }
@@ -118,7 +121,10 @@ public final class DutyTable {
     public void segments(Problems problems, BiConsumer<TableRow, Map<Channel, Double>> action) {
         for (Key key : TableKeys.OF_TRACE) {
             if (settings.has(key)) {
-                problems.add(grid.error("the rows are segments, and " + key.name() + " is for a trace. Leave it out."));
+                problems.add(grid.error(Messages.text(
+                        "the rows are segments, and {} is for a trace. Leave it out.",
+                        "die Zeilen sind Abschnitte, und {} gilt nur für eine Aufzeichnung. Die Angabe weglassen.",
+                        key.name())));
             }
         }
         if (hasUnreadNumbersBeforeAChannel()) {
@@ -247,14 +253,19 @@ public final class DutyTable {
         if (!isShifted(layout)) {
             return;
         }
-        Problem problem = grid.problem(
-                "the header has " + layout.headings().size() + " names over " + layout.width()
-                        + " columns of data, so a name with a space or a separator in it was split. Export with tabs, or put such names between double quotes");
+        Problem problem = grid.problem(Messages.text(
+                "the header has {} names over {} columns of data, so a name with a space or a separator in it was split. Export with tabs, or put such names between double quotes",
+                "die Kopfzeile hat {} Namen über {} Datenspalten; ein Name mit Leer- oder Trennzeichen wurde also geteilt. Mit Tabulatoren exportieren oder solche Namen in doppelte Anführungszeichen setzen",
+                layout.headings().size(),
+                layout.width()));
         throw (layout.hasSeveralClocks()
                         ? problem
-                        : problem.then(", or give each channel's column by its number")
+                        : problem.then(Messages.text(
+                                        ", or give each channel's column by its number",
+                                        ", oder die Spalte jedes Kanals mit ihrer Nummer angeben"))
                                 .option(
-                                        " (--column speed=N, and so on)",
+                                        Messages.text(
+                                                " (--column speed=N, and so on)", " (--column speed=N und so weiter)"),
                                         Problem.Setting.open(
                                                 Channel.SPEED.columnKey().name())))
                 .then(".")
@@ -293,9 +304,15 @@ public final class DutyTable {
         }
         boolean rising = times.size() >= FEWEST_RISING && rises == steps;
         if (rising && times.size() == layout.firstRows().size()) {
-            throw grid.problem("the times keep rising, so they can be durations or time stamps. Say which")
-                    .option(" (--as segments or --as trace, or kind)", Problem.Setting.open(TableKeys.KIND.name()))
-                    .then(", or call the column 'duration'.")
+            throw grid.problem(Messages.text(
+                            "the times keep rising, so they can be durations or time stamps. Say which",
+                            "die Zeiten steigen stetig, können also Dauern oder Zeitstempel sein. Angeben, was gilt"))
+                    .option(
+                            Messages.text(
+                                    " (--as segments or --as trace, or kind)",
+                                    " (--as segments, --as trace oder kind)"),
+                            Problem.Setting.open(TableKeys.KIND.name()))
+                    .then(Messages.text(", or call the column 'duration'.", ", oder die Spalte 'Dauer' nennen."))
                     .exception();
         }
         // Reading it as a trace names the cell that is no time.

@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.grid.Grid;
@@ -36,21 +37,33 @@ record Guesses(Grid grid, Layout layout) {
                         || inPreamble(AT_MOTOR).isPresent());
         boolean turns = channel.units() == Units.SPEED || channel == Channel.TORQUE;
         if (turns && (words.isAtMotor() || implied)) {
-            String scale =
-                    channel == Channel.TORQUE ? "the ratio i if the values are in Nm" : "1/i if the values are in rpm";
-            throw channel.withScaleOption(
-                            about(
-                                    column,
-                                    (words.isAtMotor() ? "is" : "may be") + " the motor's, not the output's."
-                                            + " Give the ratio of the gear unit that it drove, as what a value of 1 is at the output"))
-                    .then(": " + scale + ", and 1 if there was none.")
+            Problem problem = grid.problem(
+                    words.isAtMotor()
+                            ? Messages.text(
+                                    "the column {} is the motor's, not the output's. Give the ratio of the gear unit that it drove, as what a value of 1 is at the output",
+                                    "die Spalte {} gilt für den Motor, nicht für den Abtrieb. Die Übersetzung des damaligen Getriebes als das angeben, was der Wert 1 am Abtrieb bedeutet",
+                                    layout.quoted(column))
+                            : Messages.text(
+                                    "the column {} may be the motor's, not the output's. Give the ratio of the gear unit that it drove, as what a value of 1 is at the output",
+                                    "die Spalte {} gilt womöglich für den Motor, nicht für den Abtrieb. Die Übersetzung des damaligen Getriebes als das angeben, was der Wert 1 am Abtrieb bedeutet",
+                                    layout.quoted(column)));
+            throw channel.withScaleOption(problem)
+                    .then(
+                            channel == Channel.TORQUE
+                                    ? Messages.text(
+                                            ": the ratio i if the values are in Nm, and 1 if there was none.",
+                                            ": die Übersetzung i bei Werten in Nm, und 1, wenn es kein Getriebe gab.")
+                                    : Messages.text(
+                                            ": 1/i if the values are in rpm, and 1 if there was none.",
+                                            ": 1/i bei Werten in 1/min, und 1, wenn es kein Getriebe gab."))
                     .exception();
         }
         if (FACTOR.matcher(layout.headings().get(column).name()).find()) {
-            throw channel.withScaleOption(about(
-                            column,
-                            "has a factor in its name. Say how many "
-                                    + channel.units().standard() + " a value of 1 is"))
+            throw channel.withScaleOption(grid.problem(Messages.text(
+                            "the column {} has a factor in its name. Say how many {} a value of 1 is",
+                            "die Spalte {} hat einen Faktor im Namen. Angeben, wie viele {} der Wert 1 bedeutet",
+                            layout.quoted(column),
+                            channel.units().standard())))
                     .then(".")
                     .exception();
         }
@@ -60,9 +73,13 @@ record Guesses(Grid grid, Layout layout) {
     void requireStandardUnit(Channel channel, int column) {
         HeadingWords words = layout.words(column);
         if (channel == Channel.TORQUE && words.isCurrent()) {
-            Problem scale = channel.withScaleOption(about(
-                    column, "has no unit, and a current is no torque. Say how many Nm at the output a value of 1 is"));
-            throw channel.withUnitOption(scale.then(", or give its unit if it is a torque"))
+            Problem scale = channel.withScaleOption(grid.problem(Messages.text(
+                    "the column {} has no unit, and a current is no torque. Say how many Nm at the output a value of 1 is",
+                    "die Spalte {} hat keine Einheit, und ein Strom ist kein Moment. Angeben, wie viele Nm am Abtrieb der Wert 1 bedeutet",
+                    layout.quoted(column))));
+            throw channel.withUnitOption(scale.then(Messages.text(
+                            ", or give its unit if it is a torque",
+                            ", oder die Einheit angeben, wenn es ein Moment ist")))
                     .then(".")
                     .exception();
         }
@@ -78,21 +95,22 @@ record Guesses(Grid grid, Layout layout) {
         if (hint.isPresent()) {
             throw unitNeeded(
                     channel,
-                    column,
-                    Wording.quote(hint.get()) + " suggests another than "
-                            + channel.units().standard());
+                    grid.problem(Messages.text(
+                            "the column {} states no unit, and {} suggests another than {}. Give its unit",
+                            "die Spalte {} nennt keine Einheit, und {} deutet auf eine andere als {}. Die Einheit angeben",
+                            layout.quoted(column),
+                            Wording.quote(hint.get()),
+                            channel.units().standard())));
         }
     }
 
-    BadInputException unitNeeded(Channel channel, int column, String why) {
-        Problem unit = channel.withUnitOption(about(column, "states no unit, and " + why + ". Give its unit"));
-        return channel.withScaleOption(unit.then(", or what a value of 1 is at the output"))
+    /** Ends a message that asks for a unit with the ways to give one. */
+    static BadInputException unitNeeded(Channel channel, Problem problem) {
+        Problem unit = channel.withUnitOption(problem);
+        return channel.withScaleOption(unit.then(Messages.text(
+                        ", or what a value of 1 is at the output", ", oder was der Wert 1 am Abtrieb bedeutet")))
                 .then(".")
                 .exception();
-    }
-
-    Problem about(int column, String what) {
-        return grid.problem("the column " + Wording.quote(layout.name(column)) + " " + what);
     }
 
     private Optional<String> signOfSiUnits() {

@@ -1,5 +1,6 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.Limits;
 import gearfit.input.Problems;
@@ -49,7 +50,10 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
         int named = first(head, 0, row -> numbers(row) == 0 && known(row, names) > 1);
         data = named < head.size() ? first(head, named, row -> numbers(row) > 1) : data;
         if (data == head.size()) {
-            throw grid.error("no rows of numbers were found. Give columns of time, speed and torque under a header.");
+            throw grid.error(
+                    Messages.text(
+                            "no rows of numbers were found. Give columns of time, speed and torque under a header.",
+                            "es wurden keine Zeilen mit Zahlen gefunden. Spalten für Zeit, Drehzahl und Moment unter einer Kopfzeile angeben."));
         }
         Optional<Integer> header = IntStream.range(0, data)
                 .filter(index -> score(head.get(index), names) > 0)
@@ -80,15 +84,17 @@ record Layout(List<Heading> headings, boolean scope, List<Row> firstRows) {
         return text.isEmpty() ? Integer.toString(column + 1) : text;
     }
 
+    String quoted(int column) {
+        return Wording.quote(name(column));
+    }
+
     HeadingWords words(int column) {
         return new HeadingWords(headings.get(column));
     }
 
     /** As "'a', 'b' and 'c'". */
     String listed(IntStream columns) {
-        return Wording.and(columns.limit(20)
-                .mapToObj(column -> Wording.quote(name(column)))
-                .toList());
+        return Wording.and(columns.limit(20).mapToObj(this::quoted).toList());
     }
 
     /** The rows above the data: the header, and whatever precedes it. */

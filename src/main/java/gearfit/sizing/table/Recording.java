@@ -1,7 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.input.Problems;
 import gearfit.input.grid.Grid;
@@ -66,7 +66,10 @@ final class Recording {
         Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
         for (Track track : recording.tracks) {
             if (track.signal.size() < 2) {
-                throw grid.error("the " + track.channel.id() + " has fewer than two samples. Export a whole cycle.");
+                throw grid.error(Messages.text(
+                        "{} has fewer than two samples. Export a whole cycle.",
+                        "{} hat weniger als zwei Messpunkte. Einen ganzen Zyklus exportieren.",
+                        track.channel.noun()));
             }
             signals.put(track.channel, track.signal);
         }
@@ -112,7 +115,10 @@ final class Recording {
         origin = Double.isNaN(origin) ? time : origin;
         double value = row.number(track.column) * track.factor;
         if (Math.abs(value) > Key.LARGEST) {
-            throw row.cell(track.column).error("the value is beyond any machine. Check it and its unit.");
+            throw row.cell(track.column)
+                    .error(Messages.text(
+                            "the value is beyond any machine. Check it and its unit.",
+                            "der Wert übersteigt jede Maschine. Wert und Einheit prüfen."));
         }
         Signal signal = track.signal;
         double step = signal.size() == 0 ? 1 : time - origin - signal.end();
@@ -137,14 +143,21 @@ final class Recording {
 
     private static Problem fault(Row row, double step) {
         if (step > LONGEST_STEP) {
-            return Problem.at(row.place(), "the time leaps by decades. Check it and its unit.");
+            return Problem.at(
+                    row.place(),
+                    Messages.text(
+                            "the time leaps by decades. Check it and its unit.",
+                            "die Zeit springt um Jahrzehnte. Wert und Einheit prüfen."));
         }
-        String what = step < 0
-                ? "the time runs backwards by " + Decimals.significant(-step, 4) + " s"
-                : "the time stands still";
-        return Problem.at(
-                        row.place(),
-                        what + ". The times of a trace must rise. If they are durations, give each above 0")
+        String text = step < 0
+                ? Messages.text(
+                        "the time runs backwards by {} s. The times of a trace must rise. If they are durations, give each above 0",
+                        "die Zeit läuft um {} s rückwärts. Die Zeiten einer Aufzeichnung müssen steigen. Sind es Dauern, jede über 0 angeben",
+                        -step)
+                : Messages.text(
+                        "the time stands still. The times of a trace must rise. If they are durations, give each above 0",
+                        "die Zeit steht still. Die Zeiten einer Aufzeichnung müssen steigen. Sind es Dauern, jede über 0 angeben");
+        return Problem.at(row.place(), text)
                 .option(" (--as segments)", Problem.Setting.open(TableKeys.KIND.name()))
                 .then(".");
     }

@@ -1,6 +1,6 @@
 package gearfit.sizing.table;
 
-import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.grid.Grid;
 import java.util.Arrays;
@@ -25,8 +25,11 @@ final class TimeBase {
             shared &= signal.adoptTimes(speed);
             double gap = Math.max(Math.abs(signal.start() - speed.start()), Math.abs(signal.end() - speed.end()));
             if (gap > RAGGED_SAMPLES * Math.max(signal.meanStep(), speed.meanStep())) {
-                throw grid.error("the " + each.getKey().id() + " and the speed begin or end "
-                        + Decimals.significant(gap, 4) + " s apart. Export the same stretch of every channel.");
+                throw grid.error(Messages.text(
+                        "{} and the speed begin or end {} s apart. Export the same stretch of every channel.",
+                        "{} und die Drehzahl beginnen oder enden {} s versetzt. Von jedem Kanal denselben Zeitraum exportieren.",
+                        each.getKey().noun(),
+                        gap));
             }
         }
         return new TimeBase(shared ? speed : union(grid, signals.values()));
@@ -67,7 +70,12 @@ final class TimeBase {
         int count = 0;
         for (double time = earliest(signals, next); Double.isFinite(time); time = earliest(signals, next)) {
             if (count == times.length) {
-                throw Limits.exceeded(grid.place(), Limits.SAMPLES, "instants", "Cut the recording to a few cycles.");
+                throw Limits.exceeded(
+                        grid.place(),
+                        Limits.SAMPLES,
+                        Messages.text("instants", "Zeitpunkte"),
+                        Messages.text(
+                                "Cut the recording to a few cycles.", "Die Aufzeichnung auf wenige Zyklen kürzen."));
             }
             times[count++] = time;
             for (int each = 0; each < signals.length; each++) {

@@ -2,6 +2,8 @@ package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.grid.Grid;
 import gearfit.input.grid.Row;
@@ -48,13 +50,21 @@ record TimeScale(Grid grid, Layout layout, Columns columns) {
         double ramp = speed.peak() / acceleration;
         boolean unitless = columns.lacksUnit(Channel.TIME);
         if (ramp >= (unitless ? SLOW_RAMP : ABSURD_RAMP)) {
-            throw implausible("the quickest ramp takes " + seconds(ramp));
+            throw slowRamp(ramp);
         }
         if (unitless && step >= 1 && speed.size() > MANY_SAMPLES) {
-            throw implausible("the samples lie " + seconds(step) + " apart");
+            throw implausible(Messages.text(
+                    "with the times in {}, the samples lie {} apart, which is unlike a servo axis. ",
+                    "mit Zeiten in {} liegen die Messpunkte {} auseinander, was nicht zu einer Servoachse passt. ",
+                    timeUnit(),
+                    seconds(step)));
         }
         if (speed.end() - speed.start() < SHORTEST_CYCLE) {
-            throw implausible("the whole cycle takes " + seconds(speed.end() - speed.start()));
+            throw implausible(Messages.text(
+                    "with the times in {}, the whole cycle takes {}, which is unlike a servo axis. ",
+                    "mit Zeiten in {} dauert der ganze Zyklus {}, was nicht zu einer Servoachse passt. ",
+                    timeUnit(),
+                    seconds(speed.end() - speed.start())));
         }
     }
 
@@ -64,29 +74,52 @@ record TimeScale(Grid grid, Layout layout, Columns columns) {
         if (columns.lacksUnit(Channel.TIME)
                 && acceleration > 0
                 && cycle.peakSpeed() / acceleration >= SLOW_SEGMENT_RAMP) {
-            throw implausible("the quickest ramp takes " + seconds(cycle.peakSpeed() / acceleration));
+            throw slowRamp(cycle.peakSpeed() / acceleration);
         }
     }
 
-    private BadInputException implausible(String what) {
-        String unit = layout.headings().get(columns.of(Channel.TIME)).unit();
-        Problem problem = grid.problem("with the times in " + (unit.isEmpty() ? "s" : unit) + ", " + what
-                + ", which is unlike a servo axis. ");
-        return (unit.isEmpty()
-                        ? Channel.TIME.withUnitOption(problem.then("Give their unit"))
-                        : Channel.TIME.withScaleOption(problem.then("Say how many s a value of 1 is")))
+    private BadInputException slowRamp(double ramp) {
+        return implausible(Messages.text(
+                "with the times in {}, the quickest ramp takes {}, which is unlike a servo axis. ",
+                "mit Zeiten in {} dauert die schnellste Rampe {}, was nicht zu einer Servoachse passt. ",
+                timeUnit(),
+                seconds(ramp)));
+    }
+
+    private String writtenUnit() {
+        return layout.headings().get(columns.of(Channel.TIME)).unit();
+    }
+
+    private String timeUnit() {
+        return writtenUnit().isEmpty() ? "s" : writtenUnit();
+    }
+
+    private BadInputException implausible(String finding) {
+        Problem problem = grid.problem(finding);
+        return (writtenUnit().isEmpty()
+                        ? Channel.TIME.withUnitOption(
+                                problem.then(Messages.text("Give their unit", "Die Einheit der Zeiten angeben")))
+                        : Channel.TIME.withScaleOption(problem.then(Messages.text(
+                                "Say how many s a value of 1 is", "Angeben, wie viele s der Wert 1 bedeutet"))))
                 .then(".")
                 .exception();
     }
 
     private BadInputException contradiction(double stated, double step) {
-        Problem problem = grid.problem("the file states a sample time of " + seconds(stated)
-                + ", but its samples are read as " + seconds(step) + " apart. ");
+        Problem problem = grid.problem(Messages.text(
+                "the file states a sample time of {}, but its samples are read as {} apart. ",
+                "die Datei nennt eine Abtastzeit von {}, ihre Messpunkte werden aber im Abstand von {} gelesen. ",
+                seconds(stated),
+                seconds(step)));
         return (columns.has(Channel.TIME)
                         ? Channel.TIME
-                                .withScaleOption(problem.then("Say how many s a value of 1 in the time column is"))
+                                .withScaleOption(problem.then(Messages.text(
+                                        "Say how many s a value of 1 in the time column is",
+                                        "Angeben, wie viele s der Wert 1 in der Zeitspalte bedeutet")))
                                 .then(".")
-                        : problem.then("Correct the sample time, or that line of the file."))
+                        : problem.then(Messages.text(
+                                "Correct the sample time, or that line of the file.",
+                                "Die Abtastzeit oder diese Zeile der Datei berichtigen.")))
                 .exception();
     }
 
@@ -116,7 +149,7 @@ record TimeScale(Grid grid, Layout layout, Columns columns) {
         };
     }
 
-    private static String seconds(double value) {
-        return Decimals.significant(value, 3) + " s";
+    private static Phrase seconds(double value) {
+        return Phrase.number(Decimals.significant(value, 3) + " s");
     }
 }

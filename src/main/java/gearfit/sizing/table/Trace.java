@@ -1,5 +1,6 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.grid.Grid;
@@ -86,12 +87,12 @@ final class Trace {
             if (columns.has(channel)
                     && !columns.isNamed(channel)
                     && layout.words(columns.of(channel)).role() == HeadingWords.Role.OTHER) {
-                Problem problem = new Guesses(grid, layout)
-                        .about(
-                                columns.of(channel),
-                                "looks like a limit, an offset or a share, not the " + channel.id()
-                                        + " itself. Name the column that is");
-                throw Unread.orIgnore(channel.withColumnOption(problem).then(", or "), columns.of(channel));
+                Problem problem = grid.problem(Messages.text(
+                        "the column {} looks like a limit, an offset or a share, not {} itself. Name the column that is",
+                        "die Spalte {} scheint eine Grenze, ein Offset oder ein Anteil zu sein, nicht {} selbst. Die richtige Spalte benennen",
+                        layout.quoted(columns.of(channel)),
+                        channel.noun()));
+                throw Unread.orIgnore(channel.withColumnOption(problem), columns.of(channel));
             }
         }
     }
@@ -99,30 +100,43 @@ final class Trace {
     private void checkSettings() {
         if (columns.has(Channel.TIME) == settings.has(TableKeys.SAMPLE_TIME)) {
             throw columns.has(Channel.TIME)
-                    ? grid.error("the table has a time column. Leave out the sample time.")
+                    ? grid.error(Messages.text(
+                            "the table has a time column. Leave out the sample time.",
+                            "die Tabelle hat eine Zeitspalte. Die Abtastzeit weglassen."))
                     : columns.missing(
                             Channel.TIME,
-                            problem -> problem.then(", or give the sample time")
+                            problem -> problem.then(
+                                            Messages.text(", or give the sample time", " oder die Abtastzeit angeben"))
                                     .option(
-                                            " (--sample-time, or sample_time_s)",
+                                            Messages.text(
+                                                    " (--sample-time, or sample_time_s)",
+                                                    " (--sample-time oder sample_time_s)"),
                                             Problem.Setting.open(TableKeys.SAMPLE_TIME.name())));
         }
         if (!columns.has(Channel.TORQUE) && !settings.has(TableKeys.LOAD_TORQUE)) {
             throw columns.missing(
                     Channel.TORQUE,
-                    problem -> problem.then(", or set load_torque_Nm and load_inertia_kgm2 to have it worked out"));
+                    problem -> problem.then(Messages.text(
+                            ", or set load_torque_Nm and load_inertia_kgm2 to have it worked out",
+                            " oder load_torque_Nm und load_inertia_kgm2 setzen, damit es berechnet wird")));
         }
         refuseBoth(Channel.TORQUE, TableKeys.LOAD_TORQUE);
         refuseBoth(Channel.RADIAL, TableKeys.RADIAL);
         refuseBoth(Channel.AXIAL, TableKeys.AXIAL);
         if (addsInertia() && inertia.isEmpty()) {
-            throw grid.error("the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.");
+            throw grid.error(Messages.text(
+                    "the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.",
+                    "das Moment, das die Last beschleunigt, fehlt in der Aufzeichnung. load_inertia_kgm2 setzen."));
         }
     }
 
     private void refuseBoth(Channel channel, Key constant) {
         if (columns.has(channel) && settings.has(constant)) {
-            throw grid.error("the table has a " + channel.id() + " column. Leave out " + constant.name() + ".");
+            throw grid.error(Messages.text(
+                    "the table has a {} column. Leave out {}.",
+                    "die Tabelle hat eine Spalte für den Kanal {}. {} weglassen.",
+                    channel.id(),
+                    constant.name()));
         }
     }
 
@@ -205,10 +219,8 @@ final class Trace {
                                 "The acceleration is the speed's slope from sample to sample, without smoothing.",
                                 "Die Beschleunigung ist die Steigung der Drehzahl von Punkt zu Punkt, ohne Glättung.")
                         : Phrase.of(
-                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed"
-                                        + " (smoothing_s). Speed and torque keep their peaks.",
-                                "Die Beschleunigung ist über {} ms geglättet, gegen {} 1/min Rauschen der Drehzahl"
-                                        + " (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
+                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed (smoothing_s). Speed and torque keep their peaks.",
+                                "Die Beschleunigung ist über {} ms geglättet, gegen {} 1/min Rauschen der Drehzahl (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
                                 smoothed.window() * 1000,
                                 Math.rint(smoothed.noise() * 1000) / 1000));
         double steepest = smoothed.restored().map(Signal::peak).orElse(0.0);
@@ -229,11 +241,10 @@ final class Trace {
                     "The torque is the load torque plus what accelerates load_inertia_kgm2.",
                     "Das Moment ist das Lastmoment plus das Beschleunigungsmoment von load_inertia_kgm2."));
         } else if (inertia.isPresent()) {
-            note(new Phrase(
-                    "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it"
-                            + " (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
-                    "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit"
-                            + " torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
+            note(
+                    new Phrase(
+                            "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
+                            "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
         }
     }
 

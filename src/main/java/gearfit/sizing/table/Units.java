@@ -1,23 +1,25 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Wording;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** The units that a kind of quantity is read in. */
 enum Units {
-    TIME("s", "s, ms, µs, ns, min or h"),
-    SPEED("rpm", "rpm, 1/min, rev/s, rad/s or deg/s"),
-    TORQUE("Nm", "Nm, kNm, MNm, Ncm, mNm, lbf·ft or lbf·in"),
-    FORCE("N", "N, daN, kN or lbf");
+    TIME("s", "ms", "µs", "ns", "min", "h"),
+    SPEED("rpm", "1/min", "rev/s", "rad/s", "deg/s"),
+    TORQUE("Nm", "kNm", "MNm", "Ncm", "mNm", "lbf·ft", "lbf·in"),
+    FORCE("N", "daN", "kN", "lbf");
 
     private static final double POUND = 4.4482216152605;
 
-    private final String standard;
-    private final String choices;
+    /** The standard unit comes first. */
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> symbols;
 
-    Units(String standard, String choices) {
-        this.standard = standard;
-        this.choices = choices;
+    Units(String... symbols) {
+        this.symbols = List.of(symbols);
     }
 
     static boolean isKnown(String unit) {
@@ -30,11 +32,12 @@ enum Units {
     }
 
     String standard() {
-        return standard;
+        return symbols.get(0);
     }
 
+    /** As "N, daN, kN or lbf". */
     String choices() {
-        return choices;
+        return Wording.or(symbols);
     }
 
     /** The unit in the standard one, if it is of this kind. */

@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Problems;
@@ -122,10 +123,15 @@ final class Unread {
                         .ifPresent(key -> problems.add(asSetting(
                                         Problem.at(
                                                 row.place(),
-                                                Wording.quote(parts[0]) + " above the header is not read."),
+                                                Messages.text(
+                                                        "{} above the header is not read.",
+                                                        "{} über der Kopfzeile wird nicht gelesen.",
+                                                        Wording.quote(parts[0]))),
                                         key)
-                                .option(" or in a duty file that names this table")
-                                .then(", or remove the line.")
+                                .option(Messages.text(
+                                        " or in a duty file that names this table",
+                                        " oder in einer Lastfalldatei, die diese Tabelle nennt"))
+                                .then(Messages.text(", or remove the line.", ", oder die Zeile entfernen."))
                                 .exception()));
             }
         }
@@ -151,34 +157,53 @@ final class Unread {
                 .filter(channel -> !columns.has(channel))
                 .map(channel -> new Problem.Setting(channel.columnKey().name(), number))
                 .toArray(Problem.Setting[]::new);
-        String option = " (--column CHANNEL=" + number + ", or CHANNEL_column, with "
-                + Wording.or(channels.stream().map(Channel::id).toList()) + ")";
+        String option = Messages.text(
+                " (--column CHANNEL={}, or CHANNEL_column, with {})",
+                " (--column KANAL={} oder KANAL_column, mit {})",
+                number,
+                Wording.or(channels.stream().map(Channel::id).toList()));
         return orIgnore(
-                about(column, "looks like a load, and is not read. Name its channel")
-                        .option(option, settings)
-                        .then(", or "),
+                grid.problem(Messages.text(
+                                "the column {} looks like a load, and is not read. Name its channel",
+                                "die Spalte {} sieht nach einer Last aus und wird nicht gelesen. Ihren Kanal benennen",
+                                layout.quoted(column)))
+                        .option(option, settings),
                 column);
     }
 
     private BadInputException setting(int column, Key key) {
-        return orIgnore(
-                asSetting(about(column, "is a setting of the whole duty."), key).then(", and "), column);
-    }
-
-    private Problem about(int column, String what) {
-        return new Guesses(grid, layout).about(column, what);
+        Problem problem = grid.problem(Messages.text(
+                "the column {} is a setting of the whole duty.",
+                "die Spalte {} ist eine Einstellung des ganzen Lastfalls.",
+                layout.quoted(column)));
+        return withIgnoreOption(
+                asSetting(problem, key)
+                        .then(Messages.text(", and have the column ignored", " und die Spalte ignorieren lassen")),
+                column);
     }
 
     private static Problem asSetting(Problem problem, Key key) {
-        return problem.then(" Give it").option(" as --set " + key.name() + "=VALUE", Problem.Setting.open(key.name()));
+        return problem.then(Messages.text(" Give it", " Den Wert angeben"))
+                .option(
+                        Messages.text(" as --set {}=VALUE", " mit --set {}=WERT", key.name()),
+                        Problem.Setting.open(key.name()));
     }
 
     /** Ends the message with the cure for a column that does not load the drive. */
     static BadInputException orIgnore(Problem problem, int column) {
+        return withIgnoreOption(
+                problem.then(Messages.text(", or have the column ignored", " oder die Spalte ignorieren lassen")),
+                column);
+    }
+
+    private static BadInputException withIgnoreOption(Problem problem, int column) {
         String key = TableKeys.IGNORE.name();
-        return problem.then("have the column ignored")
-                .option(
-                        " (--set " + key + "=" + (column + 1) + "; several with commas)",
+        return problem.option(
+                        Messages.text(
+                                " (--set {}={}; several with commas)",
+                                " (--set {}={}; mehrere mit Kommas)",
+                                key,
+                                column + 1),
                         new Problem.Setting(key, Integer.toString(column + 1)))
                 .then(".")
                 .exception();

@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.grid.Grid;
 import gearfit.input.grid.Row;
@@ -123,9 +124,11 @@ final class Witnesses {
             } else if (rival.peak * factor > CLEARLY_LARGER * signal.peak()
                     && (varies || words.isPeak() || signal.isSteady())) {
                 throw rival.channel
-                        .withColumnOption(
-                                grid.problem(layout.listed(IntStream.of(taken, rival.column)) + " could each be the "
-                                        + rival.channel.id() + ", and the second has the larger values. Name one"))
+                        .withColumnOption(grid.problem(Messages.text(
+                                "{} could each be {}, and the second has the larger values. Name one",
+                                "{} könnten jeweils {} sein, und die zweite Spalte hat die größeren Werte. Eine Spalte benennen",
+                                layout.listed(IntStream.of(taken, rival.column)),
+                                rival.channel.noun())))
                         .then(".")
                         .exception();
             }
@@ -134,12 +137,13 @@ final class Witnesses {
             if (NOT_RPM.stream()
                     .map(gain -> position.byPosition / (gain * position.bySpeed))
                     .anyMatch(share -> share < SAME_GAIN && share > 1 / SAME_GAIN)) {
-                throw new Guesses(grid, layout)
-                        .unitNeeded(
-                                Channel.SPEED,
-                                columns.of(Channel.SPEED),
-                                "the pace of " + Wording.quote(layout.name(position.column))
-                                        + " shows that it is not in rpm");
+                throw Guesses.unitNeeded(
+                        Channel.SPEED,
+                        grid.problem(Messages.text(
+                                "the column {} states no unit, and the pace of {} shows that it is not in rpm. Give its unit",
+                                "die Spalte {} nennt keine Einheit, und der Verlauf von {} zeigt, dass es nicht 1/min ist. Die Einheit angeben",
+                                layout.quoted(columns.of(Channel.SPEED)),
+                                layout.quoted(position.column))));
             }
         }
         return doubts;
