@@ -19,7 +19,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Drive B in the place of drive A. Immutable. */
 public final class Comparison {
-    /** The motor's lengths as ordered say the same in one line. */
+    /**
+     * Parts of the motor's length. They are left out of the differences, where its length as ordered stands for them.
+     */
     private static final Set<String> SUMMED_UP = Set.of("qp0", "qp1", "q0", "q1", "x0", "zp0", "z0");
 
     private final Drive a;

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Gives a pairing the design, the ratio and the options of another drive, as far as it can have them. */
+/**
+ * Configures a pairing of gear unit and motor like a given drive: with its design, ratio and options, as far as the
+ * pairing can have them.
+ */
 final class Likeness {
     private static final List<String> LETTER_POSITIONS = List.of("housing", "shaft", "bearing", "backlash");
     private static final Pattern RATIOS = Pattern.compile("[A-Z]+\\d+[A-Z]+(\\d{4}(?: K\\w+)?) \\w+");

@@ -15,31 +15,31 @@ import java.util.Optional;
 /** Whether B meets the bore, the screws and the hub that were made for A. */
 record Mating(Drive a, Drive b) {
     Criterion pilot() {
-        Criterion pilot = same(Criterion.met(Kind.PILOT), MATING_DIFFERS, "b1");
+        Criterion pilot = withDifferences(Criterion.met(Kind.PILOT), MATING_DIFFERS, "b1");
         if (pilot.answer() == Answer.NO) {
             return pilot;
         }
-        pilot = same(pilot, MATING_DIFFERS, "b", "f3", "f4");
+        pilot = withDifferences(pilot, MATING_DIFFERS, "b", "f3", "f4");
         pilot = b.value("f1") > a.value("f1")
-                ? same(pilot, MATING_UNCLEAR, "f1")
+                ? withDifferences(pilot, MATING_UNCLEAR, "f1")
                         .but(MATING_UNCLEAR, "The bore must be deep enough.", "Die Bohrung muss tief genug sein.")
-                : same(pilot, Topic.READING, "f1");
-        return b.value("i3") > a.value("i3") ? same(pilot, MATING_UNCLEAR, "i3") : pilot;
+                : withDifferences(pilot, Topic.READING, "f1");
+        return b.value("i3") > a.value("i3") ? withDifferences(pilot, MATING_UNCLEAR, "i3") : pilot;
     }
 
     Criterion holes() {
         HolePattern ofA = HolePattern.mounting(a);
         HolePattern ofB = HolePattern.mounting(b);
-        Criterion holes = same(Criterion.met(Kind.HOLES), MATING_DIFFERS, "e1");
+        Criterion holes = withDifferences(Criterion.met(Kind.HOLES), MATING_DIFFERS, "e1");
         if (ofA.hole().form() != ofB.hole().form()) {
             return holes.but(
                     MATING_DIFFERS, "B has {} where A has {}.", "B hat {}, A dagegen {}.", kind(ofB), kind(ofA));
         }
-        holes = same(holes, MATING_DIFFERS, ofA.hole().symbol());
+        holes = withDifferences(holes, MATING_DIFFERS, ofA.hole().symbol());
         if (holes.answer() == Answer.NO) {
             return holes;
         }
-        holes = same(spacing(holes, ofA, ofB), Topic.SCREWS, "c1", "t4");
+        holes = withDifferences(spacing(holes, ofA, ofB), Topic.SCREWS, "c1", "t4");
         Optional<String> screws = b.series().property("screw_class");
         if (screws.isPresent() && !screws.equals(a.series().property("screw_class"))) {
             return holes.but(
@@ -60,17 +60,18 @@ record Mating(Drive a, Drive b) {
             return output;
         }
         if (a.outputEnd() != OutputEnd.FLANGE) {
-            output = same(output, MATING_DIFFERS, "d", "l", "i2");
+            output = withDifferences(output, MATING_DIFFERS, "d", "l", "i2");
             if (output.answer() == Answer.NO) {
                 return output;
             }
-            return same(same(output, MATING_DIFFERS, "u", "t"), MATING_UNCLEAR, "u_length", "l1", "s2");
+            return withDifferences(
+                    withDifferences(output, MATING_DIFFERS, "u", "t"), MATING_UNCLEAR, "u_length", "l1", "s2");
         }
-        output = same(output, MATING_DIFFERS, "bf", "df", "ef", "sf", "i2");
+        output = withDifferences(output, MATING_DIFFERS, "bf", "df", "ef", "sf", "i2");
         if (output.answer() == Answer.NO) {
             return output;
         }
-        output = same(output, MATING_UNCLEAR, "sf1", "tf", "lh");
+        output = withDifferences(output, MATING_UNCLEAR, "sf1", "tf", "lh");
         return spacing(output, HolePattern.output(a), HolePattern.output(b));
     }
 
@@ -86,26 +87,25 @@ record Mating(Drive a, Drive b) {
                     "Anzahl oder Lage der Bohrungen auf {} sind angenommen.",
                     ofA.circle().symbol());
         }
-        Criterion counted = same(criterion, MATING_DIFFERS, ofA.count().symbol());
+        Criterion counted =
+                withDifferences(criterion, MATING_DIFFERS, ofA.count().symbol());
         double turn = ofA.firstAngle().value() - ofB.firstAngle().value();
         boolean aligned = Math.abs(Math.IEEEremainder(turn, 360 / ofA.count().value())) < 1e-6;
         // Evenly spaced holes meet again when the drive is turned, but its connector turns with it.
         return aligned
                 ? counted
-                : same(counted, MATING_UNCLEAR, ofA.firstAngle().symbol());
+                : withDifferences(counted, MATING_UNCLEAR, ofA.firstAngle().symbol());
     }
 
     /** Adds a reason for each dimension that differs. A different fit alone is for the designer to judge. */
-    private Criterion same(Criterion criterion, Topic otherwise, String... symbols) {
+    private Criterion withDifferences(Criterion criterion, Topic topic, String... symbols) {
         Criterion result = criterion;
         for (String symbol : symbols) {
             Optional<Difference> found = Difference.of(symbol, a, b);
             if (found.isPresent()) {
                 Difference difference = found.get();
                 result = result.but(
-                        a.has(symbol) && b.has(symbol) && a.value(symbol) == b.value(symbol)
-                                ? MATING_UNCLEAR
-                                : otherwise,
+                        a.has(symbol) && b.has(symbol) && a.value(symbol) == b.value(symbol) ? MATING_UNCLEAR : topic,
                         "{} ({}): {} in place of {}.",
                         "{} ({}): {} statt {}.",
                         difference.meaning(),

@@ -65,13 +65,10 @@ record Performance(Drive a, Drive b) {
                     .min(Comparator.comparingInt(
                             ofB -> shortfalls(List.of(ofA), List.of(ofB)).size()))
                     .orElseThrow();
-            worse.addAll(shortfalls(List.of(ofA), List.of(match)));
-            if (shortfalls(List.of(ofA), List.of(match)).isEmpty()
-                    && (match.aTh() > ofA.aTh() || match.j1() > ofA.j1())) {
-                heavierOrHotter = true;
-            }
-            if (b.ratings().size() > 1
-                    && shortfalls(List.of(ofA), List.of(match)).isEmpty()) {
+            List<String> ofTheMatch = shortfalls(List.of(ofA), List.of(match));
+            worse.addAll(ofTheMatch);
+            heavierOrHotter |= ofTheMatch.isEmpty() && (match.aTh() > ofA.aTh() || match.j1() > ofA.j1());
+            if (b.ratings().size() > 1 && ofTheMatch.isEmpty()) {
                 ratings = ratings.but(
                         Topic.WINDING,
                         "For A's winding of {} rpm, order B's of {} rpm.",
@@ -86,6 +83,7 @@ record Performance(Drive a, Drive b) {
                     "B has more inertia J1 or more losses a_th. Check it against the duty.",
                     "B hat mehr Trägheit J1 oder mehr Verluste a_th. Mit dem Lastzyklus prüfen.");
         }
+        // Without rating rows, only the shaft loads are compared.
         worse.addAll(shortfalls(List.of(), List.of()));
         if (!worse.isEmpty()) {
             ratings = ratings.but(

@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A drive's meshes for the fit check, in its own frame. Each is made when first needed; for one thread. */
 final class DriveShape {
-    /** No deeper than this is touching. It covers the rounding of STL up to 250 m from the origin. */
+    /**
+     * An overlap up to this depth is contact, not a collision. It covers the rounding of STL up to 250 m from the
+     * origin.
+     */
     static final double TOUCH_MM = 0.05;
 
-    /** With the depth that counts as touching, this stays under 0.1 mm. */
+    /** How far a facet may lie off the true surface. With {@link #TOUCH_MM} the error stays under 0.1 mm. */
     private static final double CHORD_ERROR_MM = 0.02;
 
     private static final double OVERLAP_CHORD_ERROR_MM = 0.05;
@@ -39,7 +42,7 @@ final class DriveShape {
     /** What of the drive an obstacle must stay out of. */
     enum Extent {
         WHOLE,
-        /** Without the skin of the pilot. */
+        /** With a thinner pilot, so that the facets of its bore do not count. */
         SEATED,
         /** Without pilot, nose and shaft. */
         REAR
@@ -47,8 +50,8 @@ final class DriveShape {
 
     private final DriveModel model;
     private final Map<String, Mesh> bodies = new LinkedHashMap<>();
-    private final Map<String, Triangles> bodySkins = new HashMap<>();
-    private final Triangles skin;
+    private final Map<String, Triangles> bodySurfaces = new HashMap<>();
+    private final Triangles surface;
     private final Map<Map.Entry<Extent, Double>, Triangles> cores = new HashMap<>();
     private @Nullable List<Solid> shells;
 
@@ -57,7 +60,7 @@ final class DriveShape {
         for (Body body : model.part().bodies()) {
             bodies.put(BodyRole.of(body).name(), body.solid().mesh(CHORD_ERROR_MM));
         }
-        skin = Triangles.of(bodies);
+        surface = Triangles.of(bodies);
     }
 
     /** Equal for drives of the same shape, such as all ratios of a pairing. */
@@ -80,8 +83,8 @@ final class DriveShape {
     }
 
     /** The faces of all bodies. */
-    Triangles skin() {
-        return skin;
+    Triangles surface() {
+        return surface;
     }
 
     /**
@@ -98,7 +101,7 @@ final class DriveShape {
                 }));
     }
 
-    /** Coarse enough for JCSG. */
+    /** The fused bodies, meshed so coarsely that JCSG can find the volume of an overlap. */
     Triangles solid() {
         return fused(OVERLAP_CHORD_ERROR_MM);
     }
@@ -112,20 +115,20 @@ final class DriveShape {
                 model.motorFrame().apply(Vector3D.of(0, 0, 10 - length)));
     }
 
-    /** The body of a triangle of the skin. */
+    /** The body that a triangle of the {@link #surface} belongs to. */
     BodyRole bodyOf(int triangle) {
-        return BodyRole.valueOf(skin.partOf(triangle));
+        return BodyRole.valueOf(surface.partOf(triangle));
     }
 
     /** The body that holds a point, or else the nearest. */
     BodyRole bodyAt(Vector3D point) {
         for (Map.Entry<String, Mesh> body : bodies.entrySet()) {
-            Triangles own = bodySkins.computeIfAbsent(body.getKey(), name -> Triangles.of(body.getValue()));
+            Triangles own = bodySurfaces.computeIfAbsent(body.getKey(), name -> Triangles.of(body.getValue()));
             if (Enclosure.of(own, point).isInside()) {
                 return BodyRole.valueOf(body.getKey());
             }
         }
-        return bodyOf(Placed.of(skin, AffineTransformMatrix3D.identity()).triangleNear(point));
+        return bodyOf(Placed.of(surface, AffineTransformMatrix3D.identity()).triangleNear(point));
     }
 
     boolean isOnConnector(Vector3D point) {

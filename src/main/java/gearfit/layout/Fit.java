@@ -42,7 +42,7 @@ public record Fit(
                 collisions,
                 inCableSpace,
                 Stream.concat(
-                                Remarks.measured(gap, collisions, inCableSpace, 0).stream()
+                                FitRemarks.measured(gap, collisions, inCableSpace, 0).stream()
                                         .map(found -> Remark.of(topicOf(status), found.text())),
                                 doubts.stream().map(doubt -> Remark.of(Topic.MESH_READING, doubt)))
                         .toList());

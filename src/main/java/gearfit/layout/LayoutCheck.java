@@ -70,21 +70,21 @@ final class LayoutCheck {
         Site site = surroundings.siteOf(placed);
         DriveShape shape = surroundings.shapeOf(placed.drive());
         SeatFit seat = site.seat(placed.drive());
-        List<Remark> ofThePlace = new ArrayList<>(meshDoubts.about(placed, shape));
-        ofThePlace.add(seat.remark(placed.drive()));
+        List<Remark> placeRemarks = new ArrayList<>(meshDoubts.about(placed, shape));
+        placeRemarks.add(seat.remark(placed.drive()));
         Fit measured = site.measure(shape, sharedVolumes);
         List<DriveReport.Alternative> alternatives =
-                measured.isClear() ? List.of() : alternatives(placed, site, measured, ofThePlace);
-        List<Remark> remarks = new ArrayList<>(ofThePlace);
+                measured.isClear() ? List.of() : alternatives(placed, site, measured, placeRemarks);
+        List<Remark> remarks = new ArrayList<>(placeRemarks);
         if (measured.isClear()) {
-            remarks.addAll(site.reservations(placed.drive()));
+            remarks.addAll(site.assumptionsThatDecide(placed.drive()));
         } else {
             Stream.concat(
-                            Remarks.mounting(placed, measured).stream(),
-                            Remarks.waysOut(placed.drive(), alternatives).stream())
+                            FitRemarks.mountingHints(placed, measured).stream(),
+                            FitRemarks.waysOut(placed.drive(), alternatives).stream())
                     .forEach(advice -> remarks.add(Remark.of(Topic.ADVICE, advice)));
         }
-        Remarks.connector(placed.drive(), measured).ifPresent(remarks::add);
+        FitRemarks.connector(placed.drive(), measured).ifPresent(remarks::add);
         remarks.addAll(
                 Remark.only(Severity.TO_CONFIRM, DriveModel.of(placed.drive()).remarks()));
         return new DriveReport(placed, measured.plus(remarks), alternatives, seat, duty);
@@ -92,16 +92,17 @@ final class LayoutCheck {
 
     /** The remarks of the place hold for every variant. */
     private List<DriveReport.Alternative> alternatives(
-            PlacedDrive placed, Site site, Fit present, List<Remark> ofThePlace) {
+            PlacedDrive placed, Site site, Fit present, List<Remark> placeRemarks) {
         List<DriveReport.Alternative> better = new ArrayList<>();
         List<Drive> variants = Surroundings.variants(placed.drive());
         for (Drive variant : variants.subList(1, variants.size())) {
             DriveShape shape = surroundings.shapeOf(variant);
             Fit fit = site.tryOut(shape, false);
             if (fit.status().compareTo(present.status()) < 0
-                    && (!fit.isClear() || surroundings.sparesTheOthers(placed, shape))) {
+                    && (!fit.isClear() || surroundings.leavesRoomForOthers(placed, shape))) {
                 better.add(new DriveReport.Alternative(
-                        variant, fit.plus(ofThePlace).plus(fit.isClear() ? site.reservations(variant) : List.of())));
+                        variant,
+                        fit.plus(placeRemarks).plus(fit.isClear() ? site.assumptionsThatDecide(variant) : List.of())));
             }
         }
         better.sort(Comparator.comparing(

@@ -55,14 +55,14 @@ final class MeshDoubts {
         }
     }
 
-    /** Those that need no drive's shape. */
+    /** The doubts that hold whichever drive is tried, as texts. */
     List<Phrase> warnings() {
         return Remark.texts(Stream.concat(
                         ofAllDrives.stream(), layout.drives().stream().flatMap(placed -> farOut(placed).stream()))
                 .toList());
     }
 
-    /** For a drive of this shape at this place. */
+    /** The doubts that could turn the result for a drive of this shape at this place. */
     List<Remark> about(PlacedDrive place, DriveShape shape) {
         List<Remark> remarks = new ArrayList<>(ofAllDrives);
         farOut(place).ifPresent(remarks::add);

@@ -24,7 +24,7 @@ record Obstacle(
 
     static Obstacle of(PlacedDrive drive, DriveShape shape) {
         return new Obstacle(
-                drive.name(), Fit.Kind.DRIVE, shape.skin(), drive.placement().transform(), shape::solid);
+                drive.name(), Fit.Kind.DRIVE, shape.surface(), drive.placement().transform(), shape::solid);
     }
 
     /** Enlarged about the machine's origin. */

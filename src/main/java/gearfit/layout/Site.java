@@ -33,7 +33,8 @@ final class Site {
     /** Drives that all lack an origin collide each with each; the first few volumes say enough. */
     private static final int MOST_VOLUMES = 5;
 
-    private record Seen(Obstacle obstacle, Placed whole, Placed behind) {}
+    /** An obstacle in the drive's frame: all of it, and its part behind the mounting plane. */
+    private record LocalObstacle(Obstacle obstacle, Placed whole, Placed behind) {}
 
     /** A point in the drive and in the obstacle. */
     private record Clash(Vector3D point, int triangle) {
@@ -45,8 +46,8 @@ final class Site {
     private final String name;
     private final AffineTransformMatrix3D toMachine;
     private final AffineTransformMatrix3D toDrive;
-    private final List<Seen> surroundings = new ArrayList<>();
-    private final List<Seen> nearestFirst;
+    private final List<LocalObstacle> surroundings = new ArrayList<>();
+    private final List<LocalObstacle> nearestFirst;
     private final double clearance;
     private final double cableSpace;
     private double pilotAllowance = DriveShape.PILOT_ALLOWANCE_MM;
@@ -59,15 +60,18 @@ final class Site {
         this.cableSpace = place.cableSpaceMm();
         for (Obstacle obstacle : obstacles) {
             Placed whole = Placed.of(obstacle.surface(), toDrive.multiply(obstacle.toMachine()));
-            surroundings.add(new Seen(obstacle, whole, whole.below(BEHIND_MM)));
+            surroundings.add(new LocalObstacle(obstacle, whole, whole.below(BEHIND_MM)));
         }
         // Once a near obstacle is measured, the far ones are dismissed by their boxes.
         nearestFirst = surroundings.stream()
-                .sorted(Comparator.comparingDouble(seen -> seen.whole().leastDistanceFromOrigin()))
+                .sorted(Comparator.comparingDouble(local -> local.whole().leastDistanceFromOrigin()))
                 .toList();
     }
 
-    /** The whole answer. Volumes are slow, so those that two drives share are kept in the map, by their names. */
+    /**
+     * The fit with the volumes of its collisions. These are slow to find, so the map keeps the one that two drives
+     * share under their names.
+     */
     Fit measure(DriveShape shape, Map<Set<String>, OptionalDouble> sharedVolumes) {
         return fit(shape, false, obstacle -> switch (obstacle.kind()) {
             case MACHINE -> OptionalDouble.empty();
@@ -77,7 +81,7 @@ final class Site {
         });
     }
 
-    /** Without volumes; if asked, also without pilot, nose and shaft. */
+    /** The fit without volumes. With rearOnly, the pilot, the nose and the shaft are left out too. */
     Fit tryOut(DriveShape shape, boolean rearOnly) {
         return fit(shape, rearOnly, obstacle -> OptionalDouble.empty());
     }
@@ -87,21 +91,21 @@ final class Site {
         SeatCheck seat = new SeatCheck(
                 drive,
                 surroundings.stream()
-                        .filter(seen -> seen.obstacle().kind() == Fit.Kind.MACHINE)
-                        .map(Seen::whole)
+                        .filter(local -> local.obstacle().kind() == Fit.Kind.MACHINE)
+                        .map(LocalObstacle::whole)
                         .toList());
         pilotAllowance = Math.max(pilotAllowance, seat.facetDepth());
         return seat.judge();
     }
 
     /** What a fit that is clear rests on: shapes that are assumed, and an encoder that is still open. */
-    List<Remark> reservations(Drive drive) {
+    List<Remark> assumptionsThatDecide(Drive drive) {
         List<Remark> remarks = new ArrayList<>();
         if (!drive.options().envelope()) {
             // The standard model lacks material where the tables are silent; the envelope has it.
             Fit fit = tryOut(new DriveShape(drive.with(DriveOptions.standard().withEnvelope(true))), true);
             if (!fit.isClear()) {
-                remarks.add(Remarks.envelope(fit));
+                remarks.add(FitRemarks.envelope(fit));
             }
         }
         List<String> encoders = drive.options().get("encoder").isPresent()
@@ -113,7 +117,7 @@ final class Site {
                 .findFirst()
                 .filter(longer -> !tryOut(new DriveShape(longer), true).isClear())
                 .ifPresent(longer -> remarks.add(
-                        Remarks.encoder(longer.options().encoder().orElseThrow(), longer.value("encoder_length"))));
+                        FitRemarks.encoder(longer.options().encoder().orElseThrow(), longer.value("encoder_length"))));
         return remarks;
     }
 
@@ -121,13 +125,13 @@ final class Site {
         List<Fit.Collision> collisions = new ArrayList<>();
         Set<Remark> doubts = new LinkedHashSet<>();
         Optional<Fit.Gap> gap = Optional.empty();
-        for (Seen seen : surroundings) {
-            Optional<Clash> found = clash(shape, seen, rearOnly, doubts);
+        for (LocalObstacle local : surroundings) {
+            Optional<Clash> found = clash(shape, local, rearOnly, doubts);
             if (found.isEmpty()) {
                 continue;
             }
             Vector3D point = found.get().point();
-            Obstacle obstacle = seen.obstacle();
+            Obstacle obstacle = local.obstacle();
             Fit.Spot spot = spot(shape, point, shape.bodyAt(point));
             String part = obstacle.nameAt(found.get().triangle());
             OptionalDouble volume = collisions.size() < MOST_VOLUMES ? volumes.apply(obstacle) : OptionalDouble.empty();
@@ -138,34 +142,36 @@ final class Site {
         }
         gap = gap.or(() -> leastGap(shape));
         Optional<Fit.Intruder> intruder = inCableSpace(shape);
-        return new Fit(gap, collisions, intruder, Remarks.measured(gap, collisions, intruder, clearance)).plus(doubts);
+        return new Fit(gap, collisions, intruder, FitRemarks.measured(gap, collisions, intruder, clearance))
+                .plus(doubts);
     }
 
     /** A clash behind the mounting plane goes before one in front of it, since it also settles the distance. */
-    private Optional<Clash> clash(DriveShape shape, Seen seen, boolean rearOnly, Set<Remark> doubts) {
+    private Optional<Clash> clash(DriveShape shape, LocalObstacle local, boolean rearOnly, Set<Remark> doubts) {
         DriveShape.Extent extent = rearOnly
                 ? DriveShape.Extent.REAR
-                : seen.obstacle().kind() == Fit.Kind.MACHINE ? DriveShape.Extent.SEATED : DriveShape.Extent.WHOLE;
-        Optional<Clash> behind = intrusion(shape, extent, seen.behind()).or(() -> around(shape.probes(), seen, doubts));
+                : local.obstacle().kind() == Fit.Kind.MACHINE ? DriveShape.Extent.SEATED : DriveShape.Extent.WHOLE;
+        Optional<Clash> behind =
+                intrusion(shape, extent, local.behind()).or(() -> enclosing(shape.probes(), local, doubts));
         return behind.isPresent() || (rearOnly && !shape.overhangs(BEHIND_MM))
                 ? behind
-                : intrusion(shape, extent, seen.whole());
+                : intrusion(shape, extent, local.whole());
     }
 
     private Optional<Clash> intrusion(DriveShape shape, DriveShape.Extent extent, Placed obstacle) {
         // Most obstacles do not even touch, and then the core need not be made.
-        return Intrusion.into(shape.skin(), obstacle)
+        return Intrusion.into(shape.surface(), obstacle)
                 .flatMap(touching -> Intrusion.into(shape.core(extent, pilotAllowance), obstacle))
                 .map(Clash::of);
     }
 
     /** Whether the obstacle's material holds one of the points. */
-    private static Optional<Clash> around(List<Vector3D> probes, Seen seen, Set<Remark> doubts) {
+    private static Optional<Clash> enclosing(List<Vector3D> probes, LocalObstacle local, Set<Remark> doubts) {
         for (Vector3D probe : probes) {
-            Enclosure enclosure = seen.whole().enclosure(probe);
-            Remarks.doubt(enclosure, seen.obstacle().name()).ifPresent(doubts::add);
+            Enclosure enclosure = local.whole().enclosure(probe);
+            FitRemarks.openMesh(enclosure, local.obstacle().name()).ifPresent(doubts::add);
             if (enclosure.isInside()) {
-                return Optional.of(new Clash(probe, seen.whole().triangleNear(probe)));
+                return Optional.of(new Clash(probe, local.whole().triangleNear(probe)));
             }
         }
         return Optional.empty();
@@ -174,8 +180,8 @@ final class Site {
     private Optional<Fit.Gap> leastGap(DriveShape shape) {
         Optional<Fit.Gap> least = Optional.empty();
         double limit = Double.POSITIVE_INFINITY;
-        for (Seen seen : nearestFirst) {
-            Optional<Proximity> nearer = Proximity.between(shape.skin(), seen.behind(), limit);
+        for (LocalObstacle local : nearestFirst) {
+            Optional<Proximity> nearer = Proximity.between(shape.surface(), local.behind(), limit);
             if (nearer.isPresent()) {
                 Proximity found = nearer.get();
                 limit = found.distance();
@@ -183,8 +189,8 @@ final class Site {
                         Math.rint(100 * limit) / 100,
                         spot(shape, found.onFirst(), shape.bodyOf(found.firstTriangle())),
                         toMachine.apply(found.onSecond()),
-                        seen.obstacle().nameAt(found.secondTriangle()),
-                        seen.obstacle().kind()));
+                        local.obstacle().nameAt(found.secondTriangle()),
+                        local.obstacle().kind()));
             }
         }
         return least;
@@ -196,13 +202,13 @@ final class Site {
         }
         Bounds3D space = shape.model().cableSpace(cableSpace);
         Triangles core = Triangles.of(space).inset(DriveShape.TOUCH_MM, (was, moved) -> moved);
-        for (Seen seen : surroundings) {
-            Optional<Clash> clash = Intrusion.into(core, seen.whole())
+        for (LocalObstacle local : surroundings) {
+            Optional<Clash> clash = Intrusion.into(core, local.whole())
                     .map(Clash::of)
-                    .or(() -> around(List.of(space.getCentroid()), seen, new HashSet<>()));
+                    .or(() -> enclosing(List.of(space.getCentroid()), local, new HashSet<>()));
             if (clash.isPresent()) {
                 return clash.map(found ->
-                        new Fit.Intruder(seen.obstacle().nameAt(found.triangle()), toMachine.apply(found.point())));
+                        new Fit.Intruder(local.obstacle().nameAt(found.triangle()), toMachine.apply(found.point())));
             }
         }
         return Optional.empty();

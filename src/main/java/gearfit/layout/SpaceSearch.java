@@ -26,14 +26,17 @@ import java.util.stream.Collectors;
 
 /** Tries a selection's candidates at one place of a layout, each shape once. */
 final class SpaceSearch {
-    /** What the place's drive has of these, its replacement needs too, or it would seem shorter than it will be. */
+    /**
+     * The options that a candidate takes over from the present drive. Without them it would seem shorter than it will
+     * be.
+     */
     private static final List<String> INHERITED = List.of("brake", "encoder", "detail", "clearance");
 
     private static final Comparator<Fit> NEAREST_FIRST = Comparator.comparing(Fit::status)
             .thenComparingDouble(fit -> -fit.distance().orElse(0));
 
     /** How all ratios of a pairing fare. */
-    private record Outcome(DriveOptions turn, Fit fit) {}
+    private record Outcome(DriveOptions orientation, Fit fit) {}
 
     private final Layout layout;
     private final PlacedDrive place;
@@ -74,7 +77,7 @@ final class SpaceSearch {
 
     private SpaceSelection.Trial trial(Candidate candidate) {
         Outcome outcome = outcomes.computeIfAbsent(DriveShape.key(candidate.drive()), key -> best(candidate.drive()));
-        Drive drive = candidate.drive().with(outcome.turn());
+        Drive drive = candidate.drive().with(outcome.orientation());
         Map<Criterion.Kind, Criterion> mating = Comparison.of(place.drive(), drive).criteria().stream()
                 .collect(Collectors.toMap(Criterion::kind, criterion -> criterion));
         Criterion bore = asMeasured(Objects.requireNonNull(mating.get(Criterion.Kind.PILOT)), drive);
@@ -98,7 +101,10 @@ final class SpaceSearch {
         return seats.computeIfAbsent(drive.gearUnit().type(), unused -> site.seat(drive));
     }
 
-    /** To be like the present drive proves nothing where the machine does not suit that one either. */
+    /**
+     * Doubts a yes from the tables if the measured seat does not suit the present drive either: being like that drive
+     * then proves nothing.
+     */
     private Criterion asMeasured(Criterion byTables, Drive drive) {
         SeatFit seat = seat(drive);
         boolean suspect = seat.state() == SeatFit.State.DIFFERS || seat.state() == SeatFit.State.UNVERIFIED;
@@ -129,7 +135,8 @@ final class SpaceSearch {
 
     private List<Drive> variants(Drive candidate) {
         DriveOptions asked = criteria.options();
-        Drive likeThePresent = candidate.with(turnOf(place.drive(), candidate).overriddenBy(asked));
+        Drive likeThePresent =
+                candidate.with(orientationOf(place.drive(), candidate).overriddenBy(asked));
         return Surroundings.variants(likeThePresent).stream()
                 .filter(each ->
                         asked.get("connector").isEmpty() || each.options().connector() == asked.connector())
@@ -143,15 +150,15 @@ final class SpaceSearch {
         List<Remark> remarks = new ArrayList<>(meshDoubts.about(place, shape));
         if (fit.isClear()) {
             remarks.addAll(
-                    surroundings.sparesTheOthers(place, shape)
-                            ? site.reservations(variant)
-                            : List.of(Remarks.crowdsAnother()));
+                    surroundings.leavesRoomForOthers(place, shape)
+                            ? site.assumptionsThatDecide(variant)
+                            : List.of(FitRemarks.crowdsAnother()));
         }
-        Remarks.connector(variant, fit).ifPresent(remarks::add);
-        return new Outcome(turnOf(variant, variant), fit.plus(remarks));
+        FitRemarks.connector(variant, fit).ifPresent(remarks::add);
+        return new Outcome(orientationOf(variant, variant), fit.plus(remarks));
     }
 
-    /** The rest of a motor is the same in all four positions. */
+    /** If so, turning the connector cannot help, since the rest of a motor is the same in all four positions. */
     private boolean failsWithoutTheConnector(Fit fit) {
         return fit.collisions().stream().anyMatch(collision -> !collision.spot().onConnector())
                 || fit.gap()
@@ -161,11 +168,11 @@ final class SpaceSearch {
     }
 
     /** The model's connector position, and its side if the receiver has one. */
-    private static DriveOptions turnOf(Drive model, Drive receiver) {
-        DriveOptions turn =
+    private static DriveOptions orientationOf(Drive model, Drive receiver) {
+        DriveOptions orientation =
                 DriveOptions.standard().withConnector(model.options().connector());
         return receiver.gearUnit().isRightAngle()
-                ? turn.withSide(model.options().side())
-                : turn;
+                ? orientation.withSide(model.options().side())
+                : orientation;
     }
 }

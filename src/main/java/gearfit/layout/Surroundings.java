@@ -64,7 +64,7 @@ final class Surroundings {
     }
 
     /** Whether a drive of this shape, at this place, leaves each other drive its clearance and its cable space. */
-    boolean sparesTheOthers(PlacedDrive place, DriveShape shape) {
+    boolean leavesRoomForOthers(PlacedDrive place, DriveShape shape) {
         List<Obstacle> newcomer = List.of(Obstacle.of(place, shape));
         for (int i = 0; i < placedShapes.size(); i++) {
             PlacedDrive other = layout.drives().get(i);
@@ -100,7 +100,7 @@ final class Surroundings {
 
     /** No point of the drive is farther from its origin. */
     private static double reach(DriveShape shape) {
-        Bounds3D bounds = shape.skin().bounds();
+        Bounds3D bounds = shape.surface().bounds();
         return bounds.getCentroid().norm() + bounds.getDiagonal().norm() / 2;
     }
 }

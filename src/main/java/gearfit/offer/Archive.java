@@ -33,12 +33,12 @@ final class Archive {
 
     private Archive() {}
 
-    static OutputFile.Content of(Offer offer, OutputFile.Content pdf, List<Drawing> drawings, Steps steps) {
+    static OutputFile.Content of(Offer offer, OutputFile.Content pdf, List<Drawing> drawings, ParallelWork work) {
         List<String> stems = stems(offer.items());
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put("offer.pdf", bytes(pdf));
         files.put("parts-list.xlsx", PartsWorkbook.of(offer, stems));
-        List<List<byte[]>> made = steps.each(
+        List<List<byte[]>> made = work.each(
                 offer.items(),
                 item -> List.of(
                         bytes(ModelFormat.STEP.content(envelope(item), ExportOptions.DEFAULT)),

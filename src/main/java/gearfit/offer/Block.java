@@ -33,7 +33,7 @@ record Block(double height, List<Mark> marks) {
         if (style.wrap(text, width).size() <= mostLines) {
             return text(text, style, width);
         }
-        TextStyle small = new TextStyle(Math.min(style.size(), Look.STRONG.size()), style.bold(), style.colour());
+        TextStyle small = new TextStyle(Math.min(style.size(), Theme.STRONG.size()), style.bold(), style.colour());
         return lines(small.wrap(text, width, Math.max(mostLines, 7)), small, width, Align.LEFT);
     }
 

@@ -57,23 +57,23 @@ record Chart(Box box, Axis x, Axis y) {
     void frame(Canvas canvas, String quantity, Language language) {
         for (int tick = x.first(); tick <= x.last(); tick++) {
             double place = at(tick * x.step(), 0).x();
-            canvas.line(place, box.bottom(), place, box.top(), Look.HAIRLINE);
+            canvas.line(place, box.bottom(), place, box.top(), Theme.HAIRLINE);
         }
         for (int tick = y.first(); tick <= y.last(); tick++) {
             double place = at(0, tick * y.step()).y();
-            canvas.line(box.left(), place, box.right(), place, tick == 0 ? Pen.of(Look.MUTED, 0.2) : Look.HAIRLINE);
-            canvas.text(y.label(tick, language), box.left() - 1.5, place - 0.85, Look.FINE, Align.RIGHT);
+            canvas.line(box.left(), place, box.right(), place, tick == 0 ? Pen.of(Theme.MUTED, 0.2) : Theme.HAIRLINE);
+            canvas.text(y.label(tick, language), box.left() - 1.5, place - 0.85, Theme.FINE, Align.RIGHT);
         }
-        canvas.text(quantity, box.left(), box.top() + 1.4, Look.FINE);
+        canvas.text(quantity, box.left(), box.top() + 1.4, Theme.FINE);
     }
 
     /** The numbers of the x axis, and the quantity below them. */
     void foot(Canvas canvas, String quantity, Language language) {
         for (int tick = x.first(); tick <= x.last(); tick++) {
             double place = at(tick * x.step(), 0).x();
-            canvas.text(x.label(tick, language), place, box.bottom() - 3.6, Look.FINE, Align.CENTRE);
+            canvas.text(x.label(tick, language), place, box.bottom() - 3.6, Theme.FINE, Align.CENTRE);
         }
-        canvas.text(quantity, box.centre().x(), box.bottom() - 6.8, Look.FINE, Align.CENTRE);
+        canvas.text(quantity, box.centre().x(), box.bottom() - 6.8, Theme.FINE, Align.CENTRE);
     }
 
     /** Draws points whose x and y are values. */

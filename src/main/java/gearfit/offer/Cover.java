@@ -15,44 +15,46 @@ import java.util.stream.Collectors;
 /** The first pages of an offer: who it is for, the verdict, and the positions with their quantities and masses. */
 final class Cover {
     private static final Phrase POSITIONS = new Phrase("Positions", "Positionen");
-    private static final Phrase NOTHING = Phrase.verbatim("");
+
     private static final double NUMBER = 9;
     private static final double THUMBNAIL = 24;
     private static final double DRIVE = NUMBER + THUMBNAIL + 3;
     private static final double FIGURES = 103;
     private static final double LARGE_PICTURE = 105;
     private static final List<Column> COLUMNS = List.of(
-            Column.right(16, Look.BODY),
-            Column.right(21, Look.BODY),
-            Column.right(21, Look.BODY),
-            Column.right(9, Look.LABEL));
+            Column.right(16, Theme.BODY),
+            Column.right(21, Theme.BODY),
+            Column.right(21, Theme.BODY),
+            Column.right(9, Theme.LABEL));
 
     private final Offer offer;
-    private final Typesetter set;
+    private final Typesetter typesetter;
     private final Summary summary;
 
     private Cover(Offer offer) {
         this.offer = offer;
-        this.set = new Typesetter(offer.options().language);
+        this.typesetter = new Typesetter(offer.options().language);
         this.summary = new Summary(offer.items());
     }
 
-    /** There is a picture and a first page for each position. */
+    /** The lists hold, for each position, its picture and the number of its first page. */
     static List<Page> pages(Offer offer, List<BufferedImage> pictures, List<Integer> firstPages) {
         return new Cover(offer).pages(pictures, firstPages);
     }
 
     private List<Page> pages(List<BufferedImage> pictures, List<Integer> firstPages) {
         Phrase overview = Typesetter.continued(new Phrase("Overview", "Übersicht"));
-        Flow flow = new Flow(set.runningHead(Terms.OFFER, overview));
+        PageFlow flow = new PageFlow(typesetter.runningHead(Labels.OFFER, overview));
         flow.add(title());
         flow.add(addressee());
         offer.verdict().ifPresent(verdict -> flow.add(verdict(verdict)));
-        flow.add(set.heading(Terms.TO_CONFIRM, Flow.WIDTH), set.bullets(summary.toConfirm(), Flow.WIDTH));
+        flow.add(
+                typesetter.heading(Labels.TO_CONFIRM, PageFlow.WIDTH),
+                typesetter.bullets(summary.toConfirm(), PageFlow.WIDTH));
         if (pictures.size() == 1) {
             Block picture = Block.picture(pictures.get(0), LARGE_PICTURE);
             flow.add(Block.gap(0)
-                    .beside((Flow.WIDTH - LARGE_PICTURE) / 2, picture)
+                    .beside((PageFlow.WIDTH - LARGE_PICTURE) / 2, picture)
                     .padded(4, 0));
         }
         List<Block> rows = new ArrayList<>();
@@ -61,7 +63,7 @@ final class Cover {
         }
         rows.add(Block.stack(rows.remove(rows.size() - 1), total()));
         flow.add(tableHead(), rows);
-        List<Phrase> notes = new ArrayList<>(summary.terms());
+        List<Phrase> notes = new ArrayList<>(summary.smallPrint());
         if (offer.verdict().isEmpty()) {
             notes.add(
                     0,
@@ -69,21 +71,25 @@ final class Cover {
                             "No drive was checked against a duty.",
                             "Kein Antrieb wurde mit einem Lastzyklus geprüft."));
         }
-        flow.add(Block.stack(set.heading(Terms.NOTES, Flow.WIDTH), Block.stack(set.bullets(notes, Flow.WIDTH))));
+        flow.add(Block.stack(
+                typesetter.heading(Labels.NOTES, PageFlow.WIDTH),
+                Block.stack(typesetter.bullets(notes, PageFlow.WIDTH))));
         return flow.pages();
     }
 
     private Block title() {
         Block sender = Block.fitted(
-                offer.options().letterhead.sender(), Look.LEAD.inBold().in(Look.ACCENT), Flow.WIDTH, 5);
+                offer.options().letterhead.sender(), Theme.LEAD.inBold().in(Theme.ACCENT), PageFlow.WIDTH, 5);
         Phrase subject = new Phrase(
                 "Planetary geared motors: technical data and drawings",
                 "Planetengetriebemotoren: technische Daten und Zeichnungen");
         return Block.stack(
                 sender.padded(0, 2),
-                Block.rule(Flow.WIDTH, Pen.of(Look.ACCENT, 0.8)),
-                set.text(Terms.OFFER, Look.DISPLAY, Flow.WIDTH).padded(11, 0),
-                set.text(subject, Look.LEAD.in(Look.MUTED), Flow.WIDTH).padded(0, 7));
+                Block.rule(PageFlow.WIDTH, Pen.of(Theme.ACCENT, 0.8)),
+                typesetter.text(Labels.OFFER, Theme.DISPLAY, PageFlow.WIDTH).padded(11, 0),
+                typesetter
+                        .text(subject, Theme.LEAD.in(Theme.MUTED), PageFlow.WIDTH)
+                        .padded(0, 7));
     }
 
     /** A pass must not seem to cover positions that have no duty. */
@@ -92,68 +98,73 @@ final class Cover {
         long checked =
                 offer.items().stream().filter(item -> item.sizing().isPresent()).count();
         if (worst != Status.PASS || checked == all) {
-            return set.verdict(worst, summary.verdicts());
+            return typesetter.verdict(worst, summary.verdicts());
         }
         Phrase title = Phrase.of(
                 "Duty check: {} of {} positions checked", "Auslegung: {} von {} Positionen geprüft", checked, all);
-        return set.callout(Look.ACCENT, title, summary.verdicts());
+        return typesetter.callout(Theme.ACCENT, title, summary.verdicts());
     }
 
     private Block addressee() {
         Letterhead head = offer.options().letterhead;
         return Block.stack(
-                        field(Terms.CUSTOMER, head.customer()),
-                        field(Terms.PROJECT, head.project()),
-                        field(Terms.REFERENCE, head.reference()),
-                        field(Terms.DATE, Summary.date().in(set.language())))
+                        field(Labels.CUSTOMER, head.customer()),
+                        field(Labels.PROJECT, head.project()),
+                        field(Labels.REFERENCE, head.reference()),
+                        field(Labels.DATE, Summary.date().in(typesetter.language())))
                 .padded(0, 2);
     }
 
     private Block field(Phrase label, String value) {
         return value.isBlank()
                 ? Block.gap(0)
-                : set.text(label, Look.LABEL, DRIVE)
+                : typesetter
+                        .text(label, Theme.LABEL, DRIVE)
                         .padded(0.95, 0)
-                        .beside(DRIVE, Block.fitted(value, Look.LEAD, Flow.WIDTH - DRIVE, 6))
+                        .beside(DRIVE, Block.fitted(value, Theme.LEAD, PageFlow.WIDTH - DRIVE, 6))
                         .padded(0, 1.6);
     }
 
     private Block tableHead() {
         List<Column> small =
-                COLUMNS.stream().map(column -> column.in(Look.FINE)).toList();
-        Block titles = Block.text("Pos.", Look.FINE, NUMBER)
-                .beside(DRIVE, set.text(new Phrase("Drive", "Antrieb"), Look.FINE, FIGURES - DRIVE))
+                COLUMNS.stream().map(column -> column.in(Theme.FINE)).toList();
+        Block titles = Block.text("Pos.", Theme.FINE, NUMBER)
+                .beside(DRIVE, typesetter.text(new Phrase("Drive", "Antrieb"), Theme.FINE, FIGURES - DRIVE))
                 .beside(
                         FIGURES,
-                        set.cells(
+                        typesetter.cells(
                                 small,
-                                Terms.QUANTITY,
+                                Labels.QUANTITY,
                                 new Phrase("Mass each", "Masse je Stück"),
                                 new Phrase("Total mass", "Masse gesamt"),
                                 new Phrase("Page", "Seite")));
-        return Block.stack(set.heading(POSITIONS, Flow.WIDTH), Typesetter.ruled(titles.padded(0.5, 0.3), Flow.WIDTH));
+        return Block.stack(
+                typesetter.heading(POSITIONS, PageFlow.WIDTH),
+                Typesetter.ruled(titles.padded(0.5, 0.3), PageFlow.WIDTH));
     }
 
     private Block row(Item item, BufferedImage picture, int page) {
         double width = FIGURES - DRIVE;
-        List<Block> lines = new ArrayList<>(List.of(Block.fitted(item.title(), Look.STRONG, width, 3)));
+        List<Block> lines = new ArrayList<>(List.of(Block.fitted(item.title(), Theme.STRONG, width, 3)));
         if (!item.position().name().isBlank()) {
-            lines.add(Block.text(item.drive().code(), Look.BODY, width));
+            lines.add(Block.text(item.drive().code(), Theme.BODY, width));
         }
-        lines.add(Block.text(options(item), Look.LABEL, width));
-        item.sizing().ifPresent(sizing -> lines.add(set.badge(sizing.verdict()).padded(0.6, 0)));
+        lines.add(Block.text(options(item), Theme.LABEL, width));
+        item.sizing()
+                .ifPresent(
+                        sizing -> lines.add(typesetter.badge(sizing.verdict()).padded(0.6, 0)));
         int quantity = item.position().quantity();
-        Block figures = set.cells(
+        Block figures = typesetter.cells(
                 COLUMNS,
                 Phrase.verbatim(Integer.toString(quantity)),
-                Terms.kilograms(item.mass(), 1),
-                Terms.kilograms(item.mass(), quantity),
+                Labels.kilograms(item.mass(), 1),
+                Labels.kilograms(item.mass(), quantity),
                 Phrase.verbatim(Integer.toString(page)));
-        Block row = Block.text(Integer.toString(item.number()), Look.HEADING, NUMBER)
+        Block row = Block.text(Integer.toString(item.number()), Theme.HEADING, NUMBER)
                 .beside(NUMBER, Block.picture(picture, THUMBNAIL))
                 .beside(DRIVE, Block.stack(lines))
                 .beside(FIGURES, figures.padded(0.5, 0));
-        return Typesetter.ruled(row.padded(1, 0.8), Flow.WIDTH);
+        return Typesetter.ruled(row.padded(1, 0.8), PageFlow.WIDTH);
     }
 
     /** What is chosen beside the code and is not the standard. */
@@ -161,43 +172,49 @@ final class Cover {
         DriveOptions options = item.drive().options();
         List<Phrase> chosen = new ArrayList<>();
         if (options.brake()) {
-            chosen.add(Terms.BRAKE);
+            chosen.add(Labels.BRAKE);
         }
-        options.encoder().ifPresent(kind -> chosen.add(Phrase.of("Encoder {}", "Encoder {}", Terms.encoder(kind))));
+        options.encoder().ifPresent(kind -> chosen.add(Phrase.of("Encoder {}", "Encoder {}", Labels.encoder(kind))));
         if (options.connector() != DriveOptions.STANDARD_CONNECTOR) {
-            chosen.add(Phrase.of("{} {}°", "{} {}°", Terms.CONNECTOR, options.connector()));
+            chosen.add(Phrase.of("{} {}°", "{} {}°", Labels.CONNECTOR, options.connector()));
         }
         if (options.side() != DriveOptions.STANDARD_SIDE) {
             chosen.add(Phrase.of("Side {}", "Seite {}", options.side()));
         }
         if (!item.seals().isEmpty()) {
-            chosen.add(Phrase.of("{} {}", "{} {}", Terms.SEALS, item.seals()));
+            chosen.add(Phrase.of("{} {}", "{} {}", Labels.SEALS, item.seals()));
         }
         if (!item.mountingPosition().isEmpty()) {
             chosen.add(Phrase.verbatim(item.mountingPosition()));
         }
-        return chosen.stream().map(each -> each.in(set.language())).collect(Collectors.joining(" · "));
+        return chosen.stream().map(each -> each.in(typesetter.language())).collect(Collectors.joining(" · "));
     }
 
     private Block total() {
         List<Column> bold =
-                COLUMNS.stream().map(column -> column.in(Look.BODY.inBold())).toList();
-        Phrase mass = Terms.kilograms(summary.mass(), 1);
-        boolean atLeast = summary.mass().isPresent() && !summary.massRemarks().isEmpty();
-        Block figures = set.cells(
+                COLUMNS.stream().map(column -> column.in(Theme.BODY.inBold())).toList();
+        Phrase mass = Labels.kilograms(summary.mass(), 1);
+        boolean atLeast = summary.mass().isPresent() && !summary.massCaveats().isEmpty();
+        Block figures = typesetter.cells(
                 bold,
                 Phrase.verbatim(Long.toString(summary.pieces())),
-                NOTHING,
+                Labels.EMPTY,
                 atLeast ? Phrase.of("> {}", "> {}", mass) : mass,
-                NOTHING);
+                Labels.EMPTY);
         List<Block> lines = new ArrayList<>();
         lines.add(Block.gap(0)
-                .beside(DRIVE, set.text(Terms.TOTAL, Look.BODY.inBold(), FIGURES - DRIVE))
+                .beside(DRIVE, typesetter.text(Labels.TOTAL, Theme.BODY.inBold(), FIGURES - DRIVE))
                 .beside(FIGURES, figures)
                 .padded(1.8, 1));
-        for (Phrase remark : summary.massRemarks()) {
+        for (Phrase remark : summary.massCaveats()) {
             lines.add(Block.gap(0)
-                    .beside(DRIVE, Block.text(remark.in(set.language()), Look.LABEL, Flow.WIDTH - DRIVE, Align.LEFT)));
+                    .beside(
+                            DRIVE,
+                            Block.text(
+                                    remark.in(typesetter.language()),
+                                    Theme.LABEL,
+                                    PageFlow.WIDTH - DRIVE,
+                                    Align.LEFT)));
         }
         return Block.stack(lines);
     }

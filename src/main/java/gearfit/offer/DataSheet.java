@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A position's page: picture, order details, the code explained, and the figures. */
-record DataSheet(Item item, Typesetter set) {
+record DataSheet(Item item, Typesetter typesetter) {
     private static final Phrase SUBJECT = new Phrase("Data sheet", "Datenblatt");
     private static final double LEFT = 73;
     private static final double RIGHT_FROM = LEFT + 6;
-    private static final double RIGHT = Flow.WIDTH - RIGHT_FROM;
+    private static final double RIGHT = PageFlow.WIDTH - RIGHT_FROM;
     private static final double PICTURE = 93;
     private static final double ORDER = 70;
     private static final List<String> MAIN_DIMENSIONS =
@@ -37,96 +37,100 @@ record DataSheet(Item item, Typesetter set) {
             Characteristic.MASS);
 
     List<Page> pages(BufferedImage picture) {
-        Flow flow = new Flow(set.runningHead(item, Typesetter.continued(SUBJECT)));
-        flow.add(set.masthead(item, SUBJECT));
-        flow.add(Block.picture(picture, PICTURE).padded(2, 0).beside(Flow.WIDTH - ORDER, orderDetails()));
+        PageFlow flow = new PageFlow(typesetter.runningHead(item, Typesetter.continued(SUBJECT)));
+        flow.add(typesetter.masthead(item, SUBJECT));
+        flow.add(Block.picture(picture, PICTURE).padded(2, 0).beside(PageFlow.WIDTH - ORDER, orderDetails()));
         if (!item.warnings().isEmpty()) {
             Phrase title =
                     new Phrase("To settle before ordering or drilling", "Vor dem Bestellen oder Bohren zu klären");
-            flow.add(set.callout(Look.CAUTION, title, item.warnings()));
+            flow.add(typesetter.callout(Theme.CAUTION, title, item.warnings()));
         }
         flow.add(Block.stack(code(), dimensions()).beside(RIGHT_FROM, technicalData()));
-        flow.add(set.heading(Terms.NOTES, Flow.WIDTH), set.bullets(notes(), Flow.WIDTH));
+        flow.add(typesetter.heading(Labels.NOTES, PageFlow.WIDTH), typesetter.bullets(notes(), PageFlow.WIDTH));
         return flow.pages();
     }
 
     private Block orderDetails() {
         Drive drive = item.drive();
         DriveOptions options = drive.options();
-        List<Block> rows = new ArrayList<>(List.of(set.heading(new Phrase("Order details", "Bestellangaben"), ORDER)));
+        List<Block> rows =
+                new ArrayList<>(List.of(typesetter.heading(new Phrase("Order details", "Bestellangaben"), ORDER)));
         rows.add(detail(
-                Terms.QUANTITY, Phrase.verbatim(Integer.toString(item.position().quantity()))));
-        rows.add(detail(Terms.BRAKE, Terms.yesOrNo(options.brake())));
+                Labels.QUANTITY,
+                Phrase.verbatim(Integer.toString(item.position().quantity()))));
+        rows.add(detail(Labels.BRAKE, Labels.yesOrNo(options.brake())));
         List<String> encoders = drive.series().encoders(drive.motor());
         if (!encoders.isEmpty()) {
             rows.add(options.encoder()
-                    .map(kind -> detail(Terms.ENCODER, Terms.encoder(kind)))
-                    .orElseGet(() -> open(Terms.ENCODER, encoders.stream().map(Terms::encoder))));
+                    .map(kind -> detail(Labels.ENCODER, Labels.encoder(kind)))
+                    .orElseGet(
+                            () -> openDetail(Labels.ENCODER, encoders.stream().map(Labels::encoder))));
         }
         rows.add(detail(new Phrase("Connector position", "Steckerlage"), Phrase.verbatim(options.connector() + "°")));
-        List<String> seals = Items.sealsOf(drive);
+        List<String> seals = ItemBuilder.sealsOf(drive);
         if (!item.seals().isEmpty() || seals.isEmpty()) {
             Phrase none = new Phrase("no choice listed", "keine Auswahl genannt");
-            rows.add(detail(Terms.SEALS, seals.isEmpty() ? none : Phrase.verbatim(item.seals())));
+            rows.add(detail(Labels.SEALS, seals.isEmpty() ? none : Phrase.verbatim(item.seals())));
         } else {
-            rows.add(open(Terms.SEALS, seals.stream().map(Phrase::verbatim)));
+            rows.add(openDetail(Labels.SEALS, seals.stream().map(Phrase::verbatim)));
         }
         rows.addAll(mounting(drive));
         List<Phrase> windings = item.ratings().stream()
-                .map(rating -> Terms.unit(Decimals.plain(rating.n1N()) + "\u00A0rpm"))
+                .map(rating -> Labels.unit(Decimals.plain(rating.n1N()) + "\u00A0rpm"))
                 .toList();
         Phrase winding = new Phrase("Motor winding", "Motorwicklung");
         if (!windings.isEmpty()) {
-            rows.add(windings.size() == 1 ? detail(winding, windings.get(0)) : open(winding, windings.stream()));
+            rows.add(windings.size() == 1 ? detail(winding, windings.get(0)) : openDetail(winding, windings.stream()));
         }
         return Block.stack(rows);
     }
 
     private List<Block> mounting(Drive drive) {
         if (!drive.gearUnit().isRightAngle()) {
-            return List.of(detail(Terms.MOUNTING, new Phrase("need not be stated", "keine Angabe nötig")));
+            return List.of(detail(Labels.MOUNTING, new Phrase("need not be stated", "keine Angabe nötig")));
         }
         return List.of(
                 item.mountingPosition().isEmpty()
-                        ? open(Terms.MOUNTING, Stream.of(new Phrase("EL1 to EL6", "EL1 bis EL6")))
-                        : detail(Terms.MOUNTING, Phrase.verbatim(item.mountingPosition())),
+                        ? openDetail(Labels.MOUNTING, Stream.of(new Phrase("EL1 to EL6", "EL1 bis EL6")))
+                        : detail(Labels.MOUNTING, Phrase.verbatim(item.mountingPosition())),
                 detail(
                         new Phrase("Output side", "Abtriebsseite"),
                         Phrase.verbatim(Integer.toString(drive.options().side()))));
     }
 
     private Block detail(Phrase label, Phrase value) {
-        return set.row(List.of(Column.left(28, Look.LABEL), Column.left(ORDER - 28, Look.BODY.inBold())), label, value);
+        return typesetter.row(
+                List.of(Column.left(28, Theme.LABEL), Column.left(ORDER - 28, Theme.BODY.inBold())), label, value);
     }
 
     /** A detail that the order still has to state. */
-    private Block open(Phrase label, Stream<Phrase> choices) {
-        String listed = choices.map(choice -> choice.in(set.language())).collect(Collectors.joining(", "));
-        return set.row(
-                List.of(Column.left(28, Look.LABEL), Column.left(ORDER - 28, Look.BODY.in(Look.CAUTION))),
+    private Block openDetail(Phrase label, Stream<Phrase> choices) {
+        String listed = choices.map(choice -> choice.in(typesetter.language())).collect(Collectors.joining(", "));
+        return typesetter.row(
+                List.of(Column.left(28, Theme.LABEL), Column.left(ORDER - 28, Theme.BODY.in(Theme.CAUTION))),
                 label,
                 Phrase.of("to be stated: {}", "anzugeben: {}", listed));
     }
 
     private Block code() {
-        List<Column> columns = List.of(Column.left(15, Look.BODY.inBold()), Column.left(LEFT - 15, Look.BODY));
-        List<Block> rows = new ArrayList<>(List.of(set.heading(Terms.CODE, LEFT)));
+        List<Column> columns = List.of(Column.left(15, Theme.BODY.inBold()), Column.left(LEFT - 15, Theme.BODY));
+        List<Block> rows = new ArrayList<>(List.of(typesetter.heading(Labels.CODE, LEFT)));
         item.drive()
                 .explanation()
-                .forEach(part -> rows.add(set.row(columns, Phrase.verbatim(part.text()), part.meaning())));
+                .forEach(part -> rows.add(typesetter.row(columns, Phrase.verbatim(part.text()), part.meaning())));
         return Block.stack(rows);
     }
 
     private Block dimensions() {
         List<Column> columns = List.of(
-                Column.left(LEFT - 22, Look.BODY), Column.left(6, Look.LABEL), Column.right(16, Look.BODY.inBold()));
+                Column.left(LEFT - 22, Theme.BODY), Column.left(6, Theme.LABEL), Column.right(16, Theme.BODY.inBold()));
         List<Block> rows = new ArrayList<>();
-        rows.add(set.heading(new Phrase("Main dimensions in mm", "Hauptmaße in mm"), LEFT));
+        rows.add(typesetter.heading(new Phrase("Main dimensions in mm", "Hauptmaße in mm"), LEFT));
         for (Dimension each : MAIN_DIMENSIONS.stream()
                 .flatMap(symbol -> item.drive().dimension(symbol).stream())
                 .toList()) {
             String symbol = each.symbol().contains("_") ? "" : each.symbol();
-            rows.add(set.row(columns, each.meaning(), Phrase.verbatim(symbol), Phrase.number(each.text())));
+            rows.add(typesetter.row(columns, each.meaning(), Phrase.verbatim(symbol), Phrase.number(each.text())));
         }
         return Block.stack(rows);
     }
@@ -134,17 +138,17 @@ record DataSheet(Item item, Typesetter set) {
     private Block technicalData() {
         Drive drive = item.drive();
         List<Block> rows = new ArrayList<>();
-        rows.add(set.heading(new Phrase("Technical data", "Technische Daten"), RIGHT));
+        rows.add(typesetter.heading(new Phrase("Technical data", "Technische Daten"), RIGHT));
         for (Characteristic figure : Characteristic.values()) {
             List<Double> values = figure.values(drive, item.ratings());
             if (!values.isEmpty()) {
                 rows.add(figure(figure.title(), figure.symbol(), Characteristic.text(values), figure.unit()));
             } else if (EXPECTED.contains(figure)) {
-                rows.add(set.row(
-                        figureColumns(Column.right(22, Look.LABEL)),
+                rows.add(typesetter.row(
+                        figureColumns(Column.right(22, Theme.LABEL)),
                         figure.title(),
                         Phrase.verbatim(figure.symbol()),
-                        Terms.NOT_GIVEN));
+                        Labels.NOT_GIVEN));
             }
         }
         property("protection_gear_unit", new Phrase("Protection, gear unit", "Schutzart Getriebe"))
@@ -159,20 +163,20 @@ record DataSheet(Item item, Typesetter set) {
         return item.drive()
                 .series()
                 .property(name)
-                .map(value -> figure(title, "", Phrase.verbatim(value), Phrase.verbatim("")));
+                .map(value -> figure(title, "", Phrase.verbatim(value), Labels.EMPTY));
     }
 
     private Block figure(Phrase title, String symbol, Phrase value, Phrase unit) {
-        return set.row(
-                figureColumns(Column.right(22, Look.BODY.inBold())), title, Phrase.verbatim(symbol), value, unit);
+        return typesetter.row(
+                figureColumns(Column.right(22, Theme.BODY.inBold())), title, Phrase.verbatim(symbol), value, unit);
     }
 
     private static List<Column> figureColumns(Column value) {
         return List.of(
-                Column.left(RIGHT - 52, Look.BODY),
-                Column.left(14.5, Look.LABEL),
+                Column.left(RIGHT - 52, Theme.BODY),
+                Column.left(14.5, Theme.LABEL),
                 value,
-                Column.left(15.5, Look.LABEL));
+                Column.left(15.5, Theme.LABEL));
     }
 
     private List<Phrase> notes() {
@@ -196,7 +200,7 @@ record DataSheet(Item item, Typesetter set) {
                         item.ratings().stream().map(Rating::origin),
                         drive.shaftLoads().map(ShaftLoads::origin).stream())
                 .map(Origin::detail)
-                .map(detail -> detail.in(set.language()))
+                .map(detail -> detail.in(typesetter.language()))
                 .distinct()
                 .collect(Collectors.joining("; "));
         if (!sources.isEmpty()) {

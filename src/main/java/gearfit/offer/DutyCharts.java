@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The two plots of a duty, each with its heading and of the given width. */
-record DutyCharts(Sizing sizing, Typesetter set, double width) {
+record DutyCharts(Sizing sizing, Typesetter typesetter, double width) {
     private static final Phrase SPEED = new Phrase("Speed in rpm", "Drehzahl in 1/min");
     private static final Phrase TORQUE = new Phrase("Torque in Nm", "Drehmoment in Nm");
     private static final int MOST_POINTS = 800;
@@ -32,18 +32,18 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
     private static final double LEFT = 11.5;
     private static final double RIGHT = 4.5;
     private static final double HEIGHT = 56;
-    private static final Pen CURVE = Pen.of(Look.ACCENT, 0.4);
+    private static final Pen CURVE = Pen.of(Theme.ACCENT, 0.4);
     private static final Colour THERMAL = Colour.of(0x8E44AD);
 
     /** Speed and torque over time. */
     Block cycle() {
         List<PlotPoint> points = sizing.duty().cycle().plot(MOST_POINTS);
         Canvas canvas = new Canvas();
-        trace(canvas, new Box(LEFT, -24, width - RIGHT, -5.5), points, PlotPoint::speed, SPEED);
-        trace(canvas, new Box(LEFT, -48.5, width - RIGHT, -30), points, PlotPoint::torque, TORQUE)
-                .foot(canvas, new Phrase("Time in s", "Zeit in s").in(set.language()), set.language());
+        overTime(canvas, new Box(LEFT, -24, width - RIGHT, -5.5), points, PlotPoint::speed, SPEED);
+        overTime(canvas, new Box(LEFT, -48.5, width - RIGHT, -30), points, PlotPoint::torque, TORQUE)
+                .foot(canvas, new Phrase("Time in s", "Zeit in s").in(typesetter.language()), typesetter.language());
         Phrase title = new Phrase("Cycle at the output", "Lastzyklus am Abtrieb");
-        return Block.stack(set.heading(title, width), new Block(HEIGHT, canvas.marks()));
+        return Block.stack(typesetter.heading(title, width), new Block(HEIGHT, canvas.marks()));
     }
 
     /** The cycle's points, without their signs, against the drive's limits. */
@@ -58,19 +58,19 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
                 Axis.over(0, range.right() * 1.02, 7),
                 Axis.over(0, range.top() * 1.04, 6));
         Canvas canvas = new Canvas();
-        chart.frame(canvas, TORQUE.in(set.language()), set.language());
-        chart.foot(canvas, SPEED.in(set.language()), set.language());
+        chart.frame(canvas, TORQUE.in(typesetter.language()), typesetter.language());
+        chart.foot(canvas, SPEED.in(typesetter.language()), typesetter.language());
         List<Block> legend = new ArrayList<>();
         for (LimitLine limit : limits) {
             chart.curve(canvas, points(limit), pen(limit));
-            legend.add(key(limit.label(), sample -> sample.line(0, -1.5, 7.5, -1.5, pen(limit))));
+            legend.add(legendEntry(limit.label(), sample -> sample.line(0, -1.5, 7.5, -1.5, pen(limit))));
         }
         operatingPoints(canvas, chart, cycle);
         Point sign = new Point(1.2, -1.5);
-        legend.add(key(new Phrase("Cycle", "Lastzyklus"), sample -> sample.dot(sign, 0.7, Look.ACCENT)));
+        legend.add(legendEntry(new Phrase("Cycle", "Lastzyklus"), sample -> sample.dot(sign, 0.7, Theme.ACCENT)));
         MeanPoint mean = sizing.meanPoint();
         diamond(canvas, chart.at(mean.speed(), mean.torque()));
-        legend.add(key(mean.label(), sample -> diamond(sample, sign)));
+        legend.add(legendEntry(mean.label(), sample -> diamond(sample, sign)));
         Phrase title = limits.isEmpty()
                 ? new Phrase("Torque and speed; no limits are given", "Moment und Drehzahl; Grenzen fehlen")
                 : new Phrase("Torque and speed against the limits", "Moment und Drehzahl mit Grenzen");
@@ -78,22 +78,22 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
                 "The peak limit holds for every point, the others for the cycle's mean.",
                 "Die Spitzengrenze gilt für jeden Punkt, die anderen für das Mittel.");
         return Block.stack(
-                set.heading(title, width),
+                typesetter.heading(title, width),
                 new Block(47, canvas.marks()),
                 legend(legend),
-                limits.isEmpty() ? Block.gap(0) : set.text(reading, Look.FINE, width));
+                limits.isEmpty() ? Block.gap(0) : typesetter.text(reading, Theme.FINE, width));
     }
 
-    private Chart trace(
+    private Chart overTime(
             Canvas canvas, Box box, List<PlotPoint> points, ToDoubleFunction<PlotPoint> value, Phrase name) {
         DoubleSummaryStatistics range = points.stream().mapToDouble(value).summaryStatistics();
         Chart chart = new Chart(
                 box, Axis.over(0, sizing.duty().cycle().seconds(), 7), Axis.over(range.getMin(), range.getMax(), 4));
-        chart.frame(canvas, name.in(set.language()), set.language());
+        chart.frame(canvas, name.in(typesetter.language()), typesetter.language());
         List<Point> curve = points.stream()
                 .map(point -> new Point(point.time(), value.applyAsDouble(point)))
                 .toList();
-        chart.curve(canvas, curve, points.size() > 2 * FEW_SEGMENTS ? Pen.of(Look.ACCENT, 0.2) : CURVE);
+        chart.curve(canvas, curve, points.size() > 2 * FEW_SEGMENTS ? Pen.of(Theme.ACCENT, 0.2) : CURVE);
         return chart;
     }
 
@@ -106,19 +106,19 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
                     Stream.of(segment.leastSpeed(), segment.peakSpeed())
                             .map(speed -> new Point(speed, Math.abs(segment.torque())))
                             .toList(),
-                    Pen.of(Look.ACCENT, 0.25));
+                    Pen.of(Theme.ACCENT, 0.25));
         }
         cycle.plot(MOST_POINTS).stream()
                 .map(point -> chart.at(Math.abs(point.speed()), Math.abs(point.torque())))
                 .map(point -> new Point(Math.rint(point.x() * 10) / 10, Math.rint(point.y() * 10) / 10))
                 .distinct()
-                .forEach(point -> canvas.dot(point, few ? 0.7 : 0.3, Look.ACCENT));
+                .forEach(point -> canvas.dot(point, few ? 0.7 : 0.3, Theme.ACCENT));
     }
 
     private static void diamond(Canvas canvas, Point centre) {
         canvas.fill(
                 List.of(centre.plus(1.2, 0), centre.plus(0, 1.2), centre.plus(-1.2, 0), centre.plus(0, -1.2)),
-                Look.INK);
+                Theme.INK);
     }
 
     private static List<Point> points(LimitLine limit) {
@@ -130,29 +130,30 @@ record DutyCharts(Sizing sizing, Typesetter set, double width) {
     private static Pen pen(LimitLine limit) {
         return switch (limit.kind()) {
             case PEAK -> Pen.of(Colour.of(0xC0392B), 0.35);
-            case CONTINUOUS -> Pen.of(Look.INK, 0.3).with(Pen.Dash.DASHED);
+            case CONTINUOUS -> Pen.of(Theme.INK, 0.3).with(Pen.Dash.DASHED);
             case THERMAL -> Pen.of(THERMAL, 0.3).with(Pen.Dash.DASH_DOT);
         };
     }
 
-    private Block key(Phrase label, Consumer<Canvas> sample) {
+    private Block legendEntry(Phrase label, Consumer<Canvas> sample) {
         Canvas canvas = new Canvas();
         sample.accept(canvas);
-        canvas.text(label.in(set.language()), Mark.boundsOf(canvas.marks()).right() + 1, -2.3, Look.FINE);
+        canvas.text(
+                label.in(typesetter.language()), Mark.boundsOf(canvas.marks()).right() + 1, -2.3, Theme.FINE);
         return new Block(3.6, canvas.marks());
     }
 
     /** Side by side, in as many rows as they need. */
-    private Block legend(List<Block> keys) {
+    private Block legend(List<Block> entries) {
         List<Block> rows = new ArrayList<>();
         double x = width;
-        for (Block key : keys) {
-            double needed = Mark.boundsOf(key.marks()).right();
+        for (Block legendEntry : entries) {
+            double needed = Mark.boundsOf(legendEntry.marks()).right();
             if (x + needed > width) {
                 rows.add(Block.gap(0));
                 x = 0;
             }
-            rows.add(rows.remove(rows.size() - 1).beside(x, key));
+            rows.add(rows.remove(rows.size() - 1).beside(x, legendEntry));
             x += needed + 3;
         }
         return Block.stack(rows).padded(0.5, 0);

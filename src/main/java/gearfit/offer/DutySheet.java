@@ -19,10 +19,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** A position against its duty: the verdict, the plots, each check, and what the result rests on. */
-record DutySheet(Item item, Sizing sizing, Typesetter set) {
+record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
     private static final Phrase SUBJECT = new Phrase("Duty check", "Auslegung");
-    private static final Phrase NOTHING = Phrase.verbatim("");
-    private static final double HALF = (Flow.WIDTH - 6) / 2;
+
+    private static final double HALF = (PageFlow.WIDTH - 6) / 2;
     private static final double BAR_FROM = 91;
     private static final double BAR = 30;
     private static final int MOST_CHECKS_NAMED = 3;
@@ -30,38 +30,40 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
     private static final double LONGEST_BAR = 1.15;
 
     private static final List<Column> CHECK_COLUMNS = List.of(
-            Column.left(46, Look.BODY),
-            Column.right(17, Look.BODY.inBold()),
-            Column.right(17, Look.BODY),
-            Column.left(45, Look.LABEL),
-            Column.right(14, Look.BODY),
-            Column.right(31, Look.BODY));
+            Column.left(46, Theme.BODY),
+            Column.right(17, Theme.BODY.inBold()),
+            Column.right(17, Theme.BODY),
+            Column.left(45, Theme.LABEL),
+            Column.right(14, Theme.BODY),
+            Column.right(31, Theme.BODY));
 
     List<Page> pages() {
-        Flow flow = new Flow(set.runningHead(item, Typesetter.continued(SUBJECT)));
-        flow.add(set.runningHead(item, SUBJECT));
+        PageFlow flow = new PageFlow(typesetter.runningHead(item, Typesetter.continued(SUBJECT)));
+        flow.add(typesetter.runningHead(item, SUBJECT));
         List<Phrase> why = new ArrayList<>(List.of(governing()));
         why.addAll(reasons());
-        flow.add(set.verdict(sizing.verdict(), why));
+        flow.add(typesetter.verdict(sizing.verdict(), why));
         List<Remark> ofTheDuty = item.toConfirm().stream()
                 .filter(remark -> !item.orderPoints().contains(remark))
                 .toList();
-        flow.add(set.heading(Terms.TO_CONFIRM, Flow.WIDTH), set.bullets(Remark.texts(ofTheDuty), Flow.WIDTH));
-        DutyCharts charts = new DutyCharts(sizing, set, HALF);
-        flow.add(charts.cycle().beside(Flow.WIDTH - HALF, charts.torqueOverSpeed()));
+        flow.add(
+                typesetter.heading(Labels.TO_CONFIRM, PageFlow.WIDTH),
+                typesetter.bullets(Remark.texts(ofTheDuty), PageFlow.WIDTH));
+        DutyCharts charts = new DutyCharts(sizing, typesetter, HALF);
+        flow.add(charts.cycle().beside(PageFlow.WIDTH - HALF, charts.torqueOverSpeed()));
         flow.add(
                 checksHead(),
                 sizing.checks().stream()
                         .sorted(Check.WORST_FIRST)
                         .map(this::check)
                         .toList());
-        flow.add(conditions().beside(Flow.WIDTH - HALF, findings()));
-        flow.add(set.heading(Terms.NOTES, Flow.WIDTH), set.bullets(notes(), Flow.WIDTH));
+        flow.add(conditions().beside(PageFlow.WIDTH - HALF, findings()));
+        flow.add(typesetter.heading(Labels.NOTES, PageFlow.WIDTH), typesetter.bullets(notes(), PageFlow.WIDTH));
         return flow.pages();
     }
 
     private Phrase governing() {
-        String name = Look.BODY.shorten(sizing.duty().name(), Flow.WIDTH);
+        String name = Theme.BODY.shorten(sizing.duty().name(), PageFlow.WIDTH);
         Phrase duty = Phrase.of("Checked against “{}”.", "Geprüft mit „{}“.", name);
         Check governing = sizing.governing();
         return governing.limit().isEmpty()
@@ -70,43 +72,45 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
     }
 
     private Block checksHead() {
-        Block titles = set.cells(
+        Block titles = typesetter
+                .cells(
                         CHECK_COLUMNS.stream()
-                                .map(column -> column.in(Look.FINE))
+                                .map(column -> column.in(Theme.FINE))
                                 .toList(),
-                        NOTHING,
+                        Labels.EMPTY,
                         new Phrase("Demand", "Bedarf"),
                         new Phrase("Limit", "Grenzwert"),
-                        NOTHING,
-                        NOTHING,
-                        Terms.VERDICT)
-                .beside(BAR_FROM, set.text(new Phrase("Utilisation", "Auslastung"), Look.FINE, BAR));
+                        Labels.EMPTY,
+                        Labels.EMPTY,
+                        Labels.VERDICT)
+                .beside(BAR_FROM, typesetter.text(new Phrase("Utilisation", "Auslastung"), Theme.FINE, BAR));
         return Block.stack(
-                set.heading(new Phrase("Checks", "Nachweise"), Flow.WIDTH), Typesetter.ruled(titles, Flow.WIDTH));
+                typesetter.heading(new Phrase("Checks", "Nachweise"), PageFlow.WIDTH),
+                Typesetter.ruled(titles, PageFlow.WIDTH));
     }
 
     private Block check(Check check) {
         List<Column> columns = new ArrayList<>(CHECK_COLUMNS);
         boolean obstacle = check.status().compareTo(Status.PASS) > 0;
-        columns.set(5, columns.get(5).in((obstacle ? Look.BODY.inBold() : Look.BODY).in(Look.of(check.status()))));
+        columns.set(5, columns.get(5).in((obstacle ? Theme.BODY.inBold() : Theme.BODY).in(Theme.of(check.status()))));
         OptionalDouble used = check.utilisation();
-        Block row = set.cells(
+        Block row = typesetter.cells(
                 columns,
                 check.kind().title(),
                 number(check.actual()),
                 number(check.limit()),
-                Terms.unit(check.kind().unit()),
-                used.isPresent() ? percent(used.getAsDouble()) : NOTHING,
+                Labels.unit(check.kind().unit()),
+                used.isPresent() ? percent(used.getAsDouble()) : Labels.EMPTY,
                 check.status().label());
         return Typesetter.ruled(
-                used.isPresent() ? row.beside(BAR_FROM, bar(used.getAsDouble(), check.status())) : row, Flow.WIDTH);
+                used.isPresent() ? row.beside(BAR_FROM, bar(used.getAsDouble(), check.status())) : row, PageFlow.WIDTH);
     }
 
     private static Block bar(double utilisation, Status status) {
         Canvas canvas = new Canvas();
-        canvas.fill(new Box(0, -2.7, BAR, -0.8), Look.PANEL);
-        canvas.fill(new Box(0, -2.7, BAR * Math.min(LONGEST_BAR, utilisation), -0.8), Look.of(status));
-        canvas.line(BAR, -0.2, BAR, -3.3, Pen.of(Look.INK, 0.2));
+        canvas.fill(new Box(0, -2.7, BAR, -0.8), Theme.PANEL);
+        canvas.fill(new Box(0, -2.7, BAR * Math.min(LONGEST_BAR, utilisation), -0.8), Theme.of(status));
+        canvas.line(BAR, -0.2, BAR, -3.3, Pen.of(Theme.INK, 0.2));
         return new Block(3.5, canvas.marks());
     }
 
@@ -114,8 +118,9 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
     private List<Phrase> reasons() {
         List<Phrase> lines = new ArrayList<>();
         sizing.reasons().forEach((reason, kinds) -> {
-            String titles =
-                    kinds.stream().map(kind -> kind.title().in(set.language())).collect(Collectors.joining(", "));
+            String titles = kinds.stream()
+                    .map(kind -> kind.title().in(typesetter.language()))
+                    .collect(Collectors.joining(", "));
             lines.add(kinds.size() > MOST_CHECKS_NAMED ? reason : Phrase.of("{}: {}", "{}: {}", titles, reason));
         });
         return lines;
@@ -124,7 +129,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
     private Block conditions() {
         Duty duty = sizing.duty();
         return Block.stack(
-                set.heading(new Phrase("Conditions", "Betriebsbedingungen"), HALF),
+                typesetter.heading(new Phrase("Conditions", "Betriebsbedingungen"), HALF),
                 pair(DutyKeys.MODE.label(), duty.mode().label()),
                 pair(
                         new Phrase("Cycle time", "Zykluszeit"),
@@ -142,19 +147,20 @@ record DutySheet(Item item, Sizing sizing, Typesetter set) {
 
     private Block findings() {
         List<Block> rows =
-                new ArrayList<>(List.of(set.heading(new Phrase("Further results", "Weitere Ergebnisse"), HALF)));
+                new ArrayList<>(List.of(typesetter.heading(new Phrase("Further results", "Weitere Ergebnisse"), HALF)));
         sizing.findings().forEach(finding -> rows.add(pair(finding.title(), finding.text())));
         return Block.stack(rows);
     }
 
     private Block pair(Phrase label, Phrase value) {
-        return set.row(List.of(Column.left(45, Look.BODY), Column.right(HALF - 45, Look.BODY.inBold())), label, value);
+        return typesetter.row(
+                List.of(Column.left(45, Theme.BODY), Column.right(HALF - 45, Theme.BODY.inBold())), label, value);
     }
 
     private List<Phrase> notes() {
         List<Phrase> notes = new ArrayList<>();
         String defaults = sizing.defaults().stream()
-                .map(each -> each.phrase().in(set.language()))
+                .map(each -> each.phrase().in(typesetter.language()))
                 .collect(Collectors.joining("; "));
         if (!defaults.isEmpty()) {
             notes.add(Phrase.of(

@@ -45,7 +45,7 @@ public final class Offer {
                     list.positions().size(),
                     MOST_POSITIONS));
         }
-        return new Offer(Items.of(catalogue, list, options), options);
+        return new Offer(ItemBuilder.of(catalogue, list, options), options);
     }
 
     /** Refuses a file that is neither a PDF nor a ZIP by its ending. */
@@ -86,14 +86,14 @@ public final class Offer {
     public void write(Path file, DoubleConsumer progress) {
         requireKnownEnding(file);
         boolean archive = OutputFile.ending(file).equals("zip");
-        Steps steps = new Steps(items.size() * (archive ? 2 : 1) + 1, progress);
+        ParallelWork work = new ParallelWork(items.size() * (archive ? 2 : 1) + 1, progress);
         OutputFile.write(file, out -> {
-            Document document = Document.of(this, steps);
+            OfferDocument document = OfferDocument.of(this, work);
             OutputFile.Content pdf = PdfWriter.of(document.title(), document.pages());
-            (archive ? Archive.of(this, pdf, document.drawings(), steps) : pdf).writeTo(out);
-            Steps.stopIfInterrupted(Thread.currentThread());
+            (archive ? Archive.of(this, pdf, document.drawings(), work) : pdf).writeTo(out);
+            ParallelWork.stopIfInterrupted(Thread.currentThread());
         });
-        steps.advance();
+        work.advance();
     }
 
     OfferOptions options() {

@@ -42,13 +42,13 @@ final class PartsWorkbook {
         this.language = offer.options().language;
     }
 
-    /** Each position names the stem of its files. */
+    /** The stems are the names of the positions' files in the archive, without their endings. */
     static byte[] of(Offer offer, List<String> stems) {
         PartsWorkbook parts = new PartsWorkbook(offer);
         return withFixedDates(Archive.bytes(out -> {
             try (Workbook workbook = new Workbook(out, "gearfit", "1.0")) {
                 parts.list(workbook.newWorksheet(new Phrase("Parts list", "Stückliste").in(parts.language)), stems);
-                parts.about(workbook.newWorksheet(Terms.OFFER.in(parts.language)));
+                parts.about(workbook.newWorksheet(Labels.OFFER.in(parts.language)));
             }
         }));
     }
@@ -60,24 +60,24 @@ final class PartsWorkbook {
                         new Phrase("Name", "Benennung"),
                         28,
                         item -> item.position().name()),
-                new Column(Terms.CODE, 38, item -> item.drive().code()),
-                new Column(Terms.QUANTITY, 10, item -> item.position().quantity()),
-                new Column(Terms.BRAKE, 9, item -> Terms.yesOrNo(options(item).brake())),
+                new Column(Labels.CODE, 38, item -> item.drive().code()),
+                new Column(Labels.QUANTITY, 10, item -> item.position().quantity()),
+                new Column(Labels.BRAKE, 9, item -> Labels.yesOrNo(options(item).brake())),
                 new Column(
-                        Terms.ENCODER,
+                        Labels.ENCODER,
                         10,
-                        item -> Terms.encoder(options(item).encoder().orElse(""))),
-                new Column(Terms.CONNECTOR, 11, item -> options(item).connector()),
+                        item -> Labels.encoder(options(item).encoder().orElse(""))),
+                new Column(Labels.CONNECTOR, 11, item -> options(item).connector()),
                 new Column(new Phrase("Side", "Seite"), 7, item -> side(item.drive())),
-                new Column(Terms.SEALS, 11, Item::seals),
-                new Column(Terms.MOUNTING, 12, Item::mountingPosition),
+                new Column(Labels.SEALS, 11, Item::seals),
+                new Column(Labels.MOUNTING, 12, Item::mountingPosition),
                 new Column(new Phrase("Winding [rpm]", "Wicklung [1/min]"), 11, PartsWorkbook::winding),
                 new Column(new Phrase("Mass each [kg]", "Masse je Stück [kg]"), 13, item -> mass(item.mass(), 1)),
                 new Column(
                         TOTAL_MASS,
                         13,
                         item -> mass(item.mass(), item.position().quantity())),
-                new Column(Terms.VERDICT, 19, PartsWorkbook::verdict),
+                new Column(Labels.VERDICT, 19, PartsWorkbook::verdict),
                 new Column(new Phrase("File name", "Dateiname"), 28, item -> stems.get(item.number() - 1)),
                 new Column(WARNINGS, 90, item -> lines(Remark.texts(item.toConfirm()))));
     }
@@ -86,12 +86,12 @@ final class PartsWorkbook {
         List<Column> columns = columns(stems);
         int last = offer.items().size() + 1;
         Map<Phrase, Object> totals = Map.of(
-                Terms.QUANTITY,
+                Labels.QUANTITY,
                 summary.pieces(),
                 TOTAL_MASS,
                 mass(summary.mass(), 1),
                 WARNINGS,
-                lines(summary.massRemarks()));
+                lines(summary.massCaveats()));
         for (int index = 0; index < columns.size(); index++) {
             Column column = columns.get(index);
             sheet.width(index, column.width());
@@ -99,15 +99,15 @@ final class PartsWorkbook {
             sheet.style(0, index)
                     .bold()
                     .fontColor("FFFFFF")
-                    .fillColor(Look.ACCENT.hex().substring(1))
+                    .fillColor(Theme.ACCENT.hex().substring(1))
                     .set();
             for (Item item : offer.items()) {
                 put(sheet, item.number(), index, column.value().apply(item));
             }
-            put(sheet, last, index, index == 0 ? Terms.TOTAL : totals.getOrDefault(column.heading(), ""));
+            put(sheet, last, index, index == 0 ? Labels.TOTAL : totals.getOrDefault(column.heading(), ""));
             sheet.style(last, index)
                     .bold()
-                    .fillColor(Look.PANEL.hex().substring(1))
+                    .fillColor(Theme.PANEL.hex().substring(1))
                     .set();
         }
         sheet.freezePane(0, 1);
@@ -118,12 +118,12 @@ final class PartsWorkbook {
         Letterhead head = offer.options().letterhead;
         List<List<Object>> rows = new ArrayList<>(List.of(
                 List.of(new Phrase("From", "Von"), head.sender()),
-                List.of(Terms.CUSTOMER, head.customer()),
-                List.of(Terms.PROJECT, head.project()),
-                List.of(Terms.REFERENCE, head.reference()),
-                List.of(Terms.DATE, Summary.date())));
-        summary.verdicts().forEach(line -> rows.add(List.of(Terms.VERDICT, line)));
-        summary.terms().forEach(line -> rows.add(List.of(new Phrase("Note", "Hinweis"), line)));
+                List.of(Labels.CUSTOMER, head.customer()),
+                List.of(Labels.PROJECT, head.project()),
+                List.of(Labels.REFERENCE, head.reference()),
+                List.of(Labels.DATE, Summary.date())));
+        summary.verdicts().forEach(line -> rows.add(List.of(Labels.VERDICT, line)));
+        summary.smallPrint().forEach(line -> rows.add(List.of(new Phrase("Note", "Hinweis"), line)));
         sheet.width(0, 14);
         sheet.width(1, 120);
         for (int row = 0; row < rows.size(); row++) {
@@ -172,7 +172,7 @@ final class PartsWorkbook {
     }
 
     private static Object mass(OptionalDouble each, int pieces) {
-        return each.isPresent() ? Math.rint(each.getAsDouble() * pieces * 1000) / 1000 : Terms.NOT_GIVEN;
+        return each.isPresent() ? Math.rint(each.getAsDouble() * pieces * 1000) / 1000 : Labels.NOT_GIVEN;
     }
 
     /** fastexcel takes the workbook's date from the clock. */

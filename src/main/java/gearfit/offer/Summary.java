@@ -37,14 +37,14 @@ record Summary(List<Item> items) {
     }
 
     /** What the total mass leaves out. */
-    List<Phrase> massRemarks() {
+    List<Phrase> massCaveats() {
         List<Phrase> remarks = new ArrayList<>();
-        numbers(item -> item.mass().isEmpty())
+        positionNumbers(item -> item.mass().isEmpty())
                 .ifPresent(numbers -> remarks.add(Phrase.of(
                         "The total mass is incomplete: the tables give none for pos. {}.",
                         "Die Gesamtmasse ist unvollständig: Für Pos. {} nennen die Tabellen keine Masse.",
                         numbers)));
-        numbers(item -> item.mass().isPresent()
+        positionNumbers(item -> item.mass().isPresent()
                         && item.position().drive().options().brake())
                 .ifPresent(numbers -> remarks.add(Phrase.of(
                         "The masses do not include the brake of pos. {}.",
@@ -56,22 +56,22 @@ record Summary(List<Item> items) {
     /** The positions by their verdict, the worst first. */
     List<Phrase> verdicts() {
         List<Phrase> lines = new ArrayList<>();
-        with(Status.FAIL)
+        positionsWith(Status.FAIL)
                 .ifPresent(numbers -> lines.add(Phrase.of(
                         "Pos. {}: the drive does not meet the duty.",
                         "Pos. {}: Der Antrieb genügt dem Lastzyklus nicht.",
                         numbers)));
-        with(Status.UNVERIFIED)
+        positionsWith(Status.UNVERIFIED)
                 .ifPresent(numbers -> lines.add(Phrase.of(
                         "Pos. {}: the tables do not prove that the drive carries the duty.",
                         "Pos. {}: Die Tabellen belegen nicht, dass der Antrieb dem Lastzyklus genügt.",
                         numbers)));
-        with(Status.PASS)
+        positionsWith(Status.PASS)
                 .ifPresent(numbers -> lines.add(Phrase.of(
                         "Pos. {}: every check that applies is passed.",
                         "Pos. {}: Alle zutreffenden Nachweise sind erfüllt.",
                         numbers)));
-        numbers(item -> item.sizing().isEmpty())
+        positionNumbers(item -> item.sizing().isEmpty())
                 .ifPresent(numbers -> lines.add(Phrase.of(
                         "Pos. {}: not checked against a duty.",
                         "Pos. {}: nicht mit einem Lastzyklus geprüft.",
@@ -92,39 +92,38 @@ record Summary(List<Item> items) {
                 .map(point -> Phrase.of(
                         "Pos. {}: {}",
                         "Pos. {}: {}",
-                        numbers(item -> point.getValue().contains(item.number()))
+                        positionNumbers(item -> point.getValue().contains(item.number()))
                                 .orElseThrow(),
                         point.getKey()))
                 .toList();
     }
 
-    /** The small print. */
-    List<Phrase> terms() {
-        List<Phrase> terms = new ArrayList<>();
+    List<Phrase> smallPrint() {
+        List<Phrase> smallPrint = new ArrayList<>();
 
-        terms.add(
+        smallPrint.add(
                 new Phrase(
                         "An order also needs each detail that is marked “to be stated”, and the motor's detailed type designation.",
                         "Zur Bestellung gehören auch alle mit „anzugeben“ markierten Punkte und die ausführliche Typenbezeichnung des Motors."));
-        terms.add(new Phrase(
+        smallPrint.add(new Phrase(
                 "Figures, pictures and drawings are made from catalogue tables, not from the manufacturer's models."
                         + " What the tables do not give is marked.",
                 "Werte, Bilder und Zeichnungen beruhen auf Katalogtabellen, nicht auf Modellen des Herstellers."
                         + " Was die Tabellen nicht nennen, ist gekennzeichnet."));
-        terms.add(new Phrase(
+        smallPrint.add(new Phrase(
                 "This document is not issued by STÖBER and holds no prices. The manufacturer's order confirmation is"
                         + " what counts.",
                 "Dieses Dokument stammt nicht von STÖBER und enthält keine Preise. Maßgebend ist die"
                         + " Auftragsbestätigung des Herstellers."));
-        return terms;
+        return smallPrint;
     }
 
-    private Optional<String> with(Status verdict) {
-        return numbers(item -> item.sizing().map(Sizing::verdict).equals(Optional.of(verdict)));
+    private Optional<String> positionsWith(Status verdict) {
+        return positionNumbers(item -> item.sizing().map(Sizing::verdict).equals(Optional.of(verdict)));
     }
 
     /** As "1, 2, 4–9". */
-    private Optional<String> numbers(Predicate<Item> wanted) {
+    private Optional<String> positionNumbers(Predicate<Item> wanted) {
         List<String> runs = new ArrayList<>();
         int first = 0;
         while (first < items.size()) {

@@ -36,7 +36,7 @@ record Typesetter(Language language) {
     }
 
     Block heading(Phrase title, double width) {
-        return Block.stack(text(title, Look.HEADING, width).padded(4, 0.6), Block.rule(width, Look.RULE));
+        return Block.stack(text(title, Theme.HEADING, width).padded(4, 0.6), Block.rule(width, Theme.RULE));
     }
 
     /** The cells side by side, each wrapped to its column. */
@@ -59,47 +59,48 @@ record Typesetter(Language language) {
     }
 
     static Block ruled(Block row, double width) {
-        return Block.stack(row.padded(CELL_PADDING, CELL_PADDING), Block.rule(width, Look.HAIRLINE));
+        return Block.stack(row.padded(CELL_PADDING, CELL_PADDING), Block.rule(width, Theme.HAIRLINE));
     }
 
     List<Block> bullets(List<Phrase> sentences, double width) {
         return sentences.stream()
-                .map(sentence -> Block.text("•", Look.FINE, 3)
-                        .beside(3, text(sentence, Look.NOTE, width - 3))
+                .map(sentence -> Block.text("•", Theme.FINE, 3)
+                        .beside(3, text(sentence, Theme.NOTE, width - 3))
                         .padded(0.6, 0))
                 .toList();
     }
 
     /** A tinted box across the page, for what must not be overlooked. */
     Block callout(Colour colour, Phrase title, List<Phrase> sentences) {
-        double width = Flow.WIDTH - 8;
-        List<Block> lines = new ArrayList<>(List.of(text(title, Look.STRONG.in(colour), width)));
-        sentences.forEach(sentence -> lines.add(text(sentence, Look.BODY, width).padded(0.6, 0)));
+        double width = PageFlow.WIDTH - 8;
+        List<Block> lines = new ArrayList<>(List.of(text(title, Theme.STRONG.in(colour), width)));
+        sentences.forEach(
+                sentence -> lines.add(text(sentence, Theme.BODY, width).padded(0.6, 0)));
         Block content = Block.stack(lines).padded(2, 2);
         Canvas back = new Canvas();
-        back.fill(new Box(0, -content.height(), Flow.WIDTH, 0), Look.tint(colour));
+        back.fill(new Box(0, -content.height(), PageFlow.WIDTH, 0), Theme.tint(colour));
         back.fill(new Box(0, -content.height(), 1.2, 0), colour);
         return new Block(content.height(), back.marks()).beside(4.5, content).padded(3, 0);
     }
 
     Block verdict(Status status, List<Phrase> sentences) {
-        return callout(Look.of(status), Phrase.of("Duty check: {}", "Auslegung: {}", status.label()), sentences);
+        return callout(Theme.of(status), Phrase.of("Duty check: {}", "Auslegung: {}", status.label()), sentences);
     }
 
     /** A status in white on its colour. */
     Block badge(Status status) {
-        TextStyle style = Look.FINE.inBold().in(Look.WHITE);
+        TextStyle style = Theme.FINE.inBold().in(Theme.WHITE);
         String label = status.label().in(language);
         Canvas canvas = new Canvas();
-        canvas.fill(new Box(0, -4, style.width(label) + 3, 0), Look.of(status));
+        canvas.fill(new Box(0, -4, style.width(label) + 3, 0), Theme.of(status));
         canvas.text(label, 1.5, -2.9, style);
         return new Block(4, canvas.marks());
     }
 
     /** The top of a position's first page. */
     Block masthead(Item item, Phrase subject) {
-        Block title = Block.fitted(item.title(), Look.TITLE, Flow.WIDTH, 2).padded(3, 0);
-        Block code = Block.text(item.drive().code(), Look.LEAD.in(Look.MUTED), Flow.WIDTH);
+        Block title = Block.fitted(item.title(), Theme.TITLE, PageFlow.WIDTH, 2).padded(3, 0);
+        Block code = Block.text(item.drive().code(), Theme.LEAD.in(Theme.MUTED), PageFlow.WIDTH);
         return Block.stack(
                 runningHead(Phrase.verbatim("Position " + item.number()), subject),
                 title,
@@ -112,14 +113,14 @@ record Typesetter(Language language) {
                 ? ""
                 : "  ·  " + item.position().name();
         String line = "Position " + item.number() + "  ·  " + item.drive().code() + name;
-        return runningHead(Phrase.verbatim(Look.STRONG.shorten(line, Flow.WIDTH - 45)), subject);
+        return runningHead(Phrase.verbatim(Theme.STRONG.shorten(line, PageFlow.WIDTH - 45)), subject);
     }
 
     Block runningHead(Phrase left, Phrase right) {
         Canvas band = new Canvas();
-        band.fill(new Box(0, -7, Flow.WIDTH, 0), Look.ACCENT);
-        band.text(left.in(language), 3, -4.7, Look.STRONG.in(Look.WHITE));
-        band.text(right.in(language), Flow.WIDTH - 3, -4.6, Look.BODY.in(Look.WHITE), Align.RIGHT);
+        band.fill(new Box(0, -7, PageFlow.WIDTH, 0), Theme.ACCENT);
+        band.text(left.in(language), 3, -4.7, Theme.STRONG.in(Theme.WHITE));
+        band.text(right.in(language), PageFlow.WIDTH - 3, -4.6, Theme.BODY.in(Theme.WHITE), Align.RIGHT);
         return new Block(7, band.marks());
     }
 

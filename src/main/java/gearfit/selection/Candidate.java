@@ -9,13 +9,13 @@ public final class Candidate {
     private final Sizing sizing;
     private final Rating rating;
     private final double mass;
-    private final Extents extents;
+    private final PairingSizes sizes;
 
-    Candidate(Sizing sizing, Rating rating, Extents extents) {
+    Candidate(Sizing sizing, Rating rating, PairingSizes sizes) {
         this.sizing = sizing;
         this.rating = rating;
         this.mass = rating.mass();
-        this.extents = extents;
+        this.sizes = sizes;
     }
 
     public Sizing sizing() {
@@ -37,12 +37,12 @@ public final class Candidate {
 
     /** The overall length in mm. */
     public double length() {
-        return extents.length(drive());
+        return sizes.length(drive());
     }
 
     /** The larger side in mm of the shape's cross-section, seen along the motor, with the connector. */
     public double width() {
-        return extents.width(drive());
+        return sizes.width(drive());
     }
 
     /** In arcmin. */

@@ -33,17 +33,17 @@ public enum Filter {
         return label;
     }
 
-    /** Whether it says where to look, so that a drive outside it is no near miss. */
-    boolean isScope() {
+    /** Whether a drive outside the bound is left out altogether, and not shown as a near miss. */
+    boolean limitsTheSearch() {
         return this == MIN_RATIO || this == MAX_RATIO;
     }
 
     boolean admits(Candidate candidate, double bound) {
-        return excess(candidate, bound) <= 1 + (isScope() ? PRINTED : ROUNDING);
+        return utilisation(candidate, bound) <= 1 + (limitsTheSearch() ? PRINTED : ROUNDING);
     }
 
     /** How far the candidate goes toward the bound, like a utilisation. */
-    double excess(Candidate candidate, double bound) {
+    double utilisation(Candidate candidate, double bound) {
         return switch (this) {
             case MIN_RATIO -> bound / value(candidate);
             case MIN_RESERVE -> (100 - value(candidate)) / (100 - bound);

@@ -28,7 +28,7 @@ public final class Selection {
 
     private final Sizer sizer;
     private final Criteria criteria;
-    private final Extents extents = new Extents();
+    private final PairingSizes sizes = new PairingSizes();
     private final List<Candidate> passing = new ArrayList<>();
     private final List<Candidate> others = new ArrayList<>();
     private final List<Omission> omissions = new ArrayList<>();
@@ -94,7 +94,7 @@ public final class Selection {
     /** The drives that overstep their worst limit or filter least, at most so many. */
     public List<Miss> nearestMisses(int count) {
         return others.stream()
-                .sorted(Comparator.comparingDouble(this::excess)
+                .sorted(Comparator.comparingDouble(this::worstUtilisation)
                         .thenComparing(criteria.ranking().order()))
                 .limit(count)
                 .map(candidate -> new Miss(candidate, obstacles(candidate)))
@@ -119,7 +119,7 @@ public final class Selection {
                 refusals.add(impossibleOption.problems().get(0));
                 continue;
             }
-            consider(new Candidate(bestBearing(sizer.check(drive, rating), rating), rating, extents));
+            consider(new Candidate(bestBearing(sizer.check(drive, rating), rating), rating, sizes));
         }
         if (!refusals.isEmpty()) {
             omissions.add(new Omission(
@@ -137,7 +137,7 @@ public final class Selection {
         boolean admitted = candidate.sizing().verdict() == Status.PASS;
         for (Map.Entry<Filter, Double> bound : criteria.bounds().entrySet()) {
             Filter filter = bound.getKey();
-            if (filter.isScope() && !filter.admits(candidate, bound.getValue())) {
+            if (filter.limitsTheSearch() && !filter.admits(candidate, bound.getValue())) {
                 return;
             }
             admitted = admitted && filter.admits(candidate, bound.getValue());
@@ -165,11 +165,14 @@ public final class Selection {
         return standard;
     }
 
-    /** At least 1, so that drives which lack only a proof keep the ranking's order. */
-    private double excess(Candidate candidate) {
+    /**
+     * Among the checks and the filters. It is at least 1, so that drives which are only unverified keep the order of
+     * the ranking.
+     */
+    private double worstUtilisation(Candidate candidate) {
         double worst = Math.max(1, candidate.sizing().utilisation());
         for (Map.Entry<Filter, Double> bound : criteria.bounds().entrySet()) {
-            worst = Math.max(worst, bound.getKey().excess(candidate, bound.getValue()));
+            worst = Math.max(worst, bound.getKey().utilisation(candidate, bound.getValue()));
         }
         return worst;
     }

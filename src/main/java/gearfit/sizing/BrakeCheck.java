@@ -19,18 +19,18 @@ record BrakeCheck(Holding holding, Drive drive) {
                 CheckKind.BRAKE,
                 atMotor(),
                 drive.ratio().isPresent()
-                        ? Sentence.formula(
+                        ? LazyPhrase.formula(
                                 "M1 = M2 / i = {} / {} = {} Nm",
                                 holding.torque(),
                                 drive.ratio().getAsDouble(),
                                 atMotor())
-                        : Sentence.formula("M2 = {} Nm", holding.torque()));
+                        : LazyPhrase.formula("M2 = {} Nm", holding.torque()));
         return Optional.of(
                 drive.options().brake()
                         ? check
-                        : check.as(
+                        : check.overruled(
                                 Topic.BRAKE_MISSING,
-                                Sentence.of(
+                                LazyPhrase.of(
                                         "The duty has a brake hold the load, and this drive has none. Choose it with a brake, or have the motor hold the load (holding: motor).",
                                         "Im Lastfall hält eine Bremse die Last, dieser Antrieb hat aber keine. Ihn mit Bremse wählen oder die Last vom Motor halten lassen (holding: motor).")));
     }

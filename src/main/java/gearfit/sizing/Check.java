@@ -25,26 +25,26 @@ public final class Check {
     private static final double ROUNDING = 1e-12;
 
     /** Why the check is no pass. Where a demand is simply over its limit, the numbers say so and there is no reason. */
-    private record Objection(Topic topic, @Nullable Sentence reason) {}
+    private record Objection(Topic topic, @Nullable LazyPhrase reason) {}
 
     private final CheckKind kind;
     private final double actual;
     private final double limit;
     private final Status status;
     private final List<Objection> objections;
-    private final List<Sentence> working;
+    private final List<LazyPhrase> working;
     private final List<Origin> origins;
 
     /** The reason of a check that does not apply; null if it does. */
-    private final @Nullable Sentence exemption;
+    private final @Nullable LazyPhrase exemption;
 
     private Check(
             CheckKind kind,
             double actual,
             double limit,
             List<Objection> objections,
-            @Nullable Sentence exemption,
-            List<Sentence> working,
+            @Nullable LazyPhrase exemption,
+            List<LazyPhrase> working,
             List<Origin> origins) {
         this.kind = kind;
         this.actual = actual;
@@ -56,22 +56,22 @@ public final class Check {
         this.status = exemption != null ? Status.NOT_APPLICABLE : Status.of(Verdict.of(topics()));
     }
 
-    static Check of(CheckKind kind, double actual, double limit, Sentence... working) {
+    static Check of(CheckKind kind, double actual, double limit, LazyPhrase... working) {
         List<Objection> over = holds(actual, limit) ? List.of() : List.of(new Objection(Topic.LIMIT_EXCEEDED, null));
         return new Check(kind, actual, limit, over, null, List.of(working), List.of());
     }
 
     /** A check whose limit is not known; the actual value is NaN if it is not known either. */
-    static Check open(CheckKind kind, double actual, Topic topic, Sentence reason, Sentence... working) {
-        return unlimited(kind, actual, working).as(topic, reason);
+    static Check undecided(CheckKind kind, double actual, Topic topic, LazyPhrase reason, LazyPhrase... working) {
+        return unlimited(kind, actual, working).overruled(topic, reason);
     }
 
     /** A check that passes without a limit, until something objects. */
-    static Check unlimited(CheckKind kind, double actual, Sentence... working) {
+    static Check unlimited(CheckKind kind, double actual, LazyPhrase... working) {
         return new Check(kind, actual, Double.NaN, List.of(), null, List.of(working), List.of());
     }
 
-    static Check notApplicable(CheckKind kind, double actual, Sentence reason, Sentence... working) {
+    static Check notApplicable(CheckKind kind, double actual, LazyPhrase reason, LazyPhrase... working) {
         return new Check(kind, actual, Double.NaN, List.of(), reason, List.of(working), List.of());
     }
 
@@ -109,12 +109,12 @@ public final class Check {
     /** Why the status is what it is, where the two numbers do not say. */
     public Optional<Phrase> reason() {
         return Optional.ofNullable(objections.isEmpty() ? exemption : objections.get(0).reason)
-                .map(Sentence::phrase);
+                .map(LazyPhrase::phrase);
     }
 
     /** The formulas with the numbers put in, a line each. */
     public List<Phrase> working() {
-        return working.stream().map(Sentence::phrase).toList();
+        return working.stream().map(LazyPhrase::phrase).toList();
     }
 
     /** The tables that the limit came from. */
@@ -122,7 +122,7 @@ public final class Check {
         return origins.stream().distinct().toList();
     }
 
-    /** As "Tilting moment: 80.6 Nm against 73 Nm". Figures that hold do not stand alone if they prove nothing. */
+    /** As "Tilting moment: 80.6 Nm against 73 Nm". If the figures hold but the check is unverified, it says so. */
     public Phrase summary() {
         if (Double.isNaN(actual) || Double.isNaN(limit)) {
             return Phrase.of("{}: {}", "{}: {}", kind.title(), status.label());
@@ -148,19 +148,19 @@ public final class Check {
         return summary() + " (" + status.id() + ")";
     }
 
-    Check from(Origin... more) {
+    Check withOrigins(Origin... more) {
         List<Origin> all = new ArrayList<>(origins);
         all.addAll(List.of(more));
         return new Check(kind, actual, limit, objections, exemption, working, all);
     }
 
     /** With this objection in place of what the numbers say. */
-    Check as(Topic topic, Sentence why) {
+    Check overruled(Topic topic, LazyPhrase why) {
         return new Check(kind, actual, limit, List.of(new Objection(topic, why)), null, working, origins);
     }
 
-    /** A pass that rests on something unknown is none. A fail stands, and a topic counts once. */
-    Check doubted(Topic topic, Sentence why) {
+    /** With one more doubt, which makes a pass unverified. A fail stays as it is, and each topic counts once. */
+    Check doubted(Topic topic, LazyPhrase why) {
         if (status == Status.FAIL || status == Status.NOT_APPLICABLE || topics().contains(topic)) {
             return this;
         }
@@ -181,7 +181,7 @@ public final class Check {
     List<Phrase> reasons() {
         return objections.stream()
                 .flatMap(each -> Stream.ofNullable(each.reason))
-                .map(Sentence::phrase)
+                .map(LazyPhrase::phrase)
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.sizing.duty.Duty;
 import gearfit.sizing.duty.DutyKeys;
+import gearfit.sizing.duty.DutyVariants;
 import gearfit.sizing.form.Key;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
@@ -19,11 +20,12 @@ record DecidingDefaults(Sizer sizer, Rules rules, Sizing sizing) {
     List<Remark> remarks() {
         Duty duty = sizing.duty();
         List<Remark> remarks = new ArrayList<>();
-        if (isDefault(DutyKeys.HOURS) && !passes("hours", () -> changed(ALL_DAY, duty.ambient()))) {
+        if (isDefault(DutyKeys.HOURS) && !passes("hours", () -> DutyVariants.withHoursPerDay(duty, ALL_DAY))) {
             remarks.add(remark(DutyKeys.HOURS, duty.hoursPerDay(), ALL_DAY));
         }
         double hottest = rules.constant("max_ambient_C").value();
-        if (isDefault(DutyKeys.AMBIENT) && !passes("ambient " + hottest, () -> changed(duty.hoursPerDay(), hottest))) {
+        if (isDefault(DutyKeys.AMBIENT)
+                && !passes("ambient " + hottest, () -> DutyVariants.withAmbient(duty, hottest))) {
             remarks.add(remark(DutyKeys.AMBIENT, duty.ambient(), hottest));
         }
         if (duty.mountingPosition().isEmpty() && sizing.drive().gearUnit().isRightAngle()) {
@@ -51,7 +53,7 @@ record DecidingDefaults(Sizer sizer, Rules rules, Sizing sizing) {
                         .at(DutyKeys.POSITION.name()));
     }
 
-    /** As far out as a shaft's end, or as far before a flange as that is wide. */
+    /** Moves the radial force outward, up to the end of a shaft or one flange diameter in front of a flange. */
     private Optional<Remark> lever(ShaftLoads bearing) {
         Drive drive = sizing.drive();
         double farthest = drive.value(drive.outputEnd() == Drive.OutputEnd.FLANGE ? "bf" : "l");
@@ -99,25 +101,5 @@ record DecidingDefaults(Sizer sizer, Rules rules, Sizing sizing) {
                         .check(sizing.drive(), sizing.rating().orElseThrow())
                         .verdict()
                 == Status.PASS;
-    }
-
-    private Duty changed(double hours, double ambient) {
-        Duty duty = sizing.duty();
-        return new Duty(
-                duty.name(),
-                duty.cycle(),
-                duty.loadInertia(),
-                duty.mode(),
-                duty.loadChangesPerHour(),
-                hours,
-                ambient,
-                duty.altitude(),
-                duty.emergency(),
-                duty.x2(),
-                duty.y2(),
-                duty.mountingPosition(),
-                duty.holding(),
-                duty.defaults(),
-                duty.remarks());
     }
 }

@@ -100,6 +100,6 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
     }
 
     private static Phrase formula(String formula, Object... arguments) {
-        return Sentence.formula(formula, arguments).phrase();
+        return LazyPhrase.formula(formula, arguments).phrase();
     }
 }

@@ -20,17 +20,17 @@ final class GearChecks {
     private static final Origin DBV_ASSUMED = new Origin(
             Source.ASSUMED,
             new Phrase("DBV holds for every position but EL1 and EL2", "DBV gilt für alle Lagen außer EL1 und EL2"));
-    private static final Sentence STATED_MILDER = Sentence.of(
+    private static final LazyPhrase STATED_MILDER = LazyPhrase.of(
             "It holds with the duty's mode, load changes and daily run time, but not with those that the cycle shows.",
             "Mit Betriebsart, Lastwechselzahl und Laufzeit des Lastfalls erfüllt, nicht aber mit denen, die der Zyklus zeigt.");
 
-    static final Sentence NO_EMERGENCY = Sentence.of(
+    static final LazyPhrase NO_EMERGENCY = LazyPhrase.of(
             "The duty gives no emergency_torque_Nm or emergency_stop_s.",
             "Der Lastfall nennt weder emergency_torque_Nm noch emergency_stop_s.");
-    static final Sentence SPEED_JUMP = Sentence.of(
+    static final LazyPhrase SPEED_JUMP = LazyPhrase.of(
             "The speed jumps, which would take endless torque with the load's inertia. Add ramps.",
             "Die Drehzahl springt; mit der Lastträgheit wäre dafür ein unendliches Moment nötig. Rampen ergänzen.");
-    static final Sentence STANDSTILL = Sentence.of(
+    static final LazyPhrase STANDSTILL = LazyPhrase.of(
             "The shaft never turns, so there is no mean over its revolutions. The peak is shown.",
             "Die Welle dreht nie, daher gibt es kein Mittel über die Umdrehungen. Gezeigt ist der Spitzenwert.");
 
@@ -50,12 +50,12 @@ final class GearChecks {
         this.ratio = motor.ratio();
     }
 
-    static boolean jumpsWithInertia(Rules rules) {
+    static boolean hasSpeedJumpWithInertia(Rules rules) {
         return rules.cycle.rhythm().speedJump() > 0 && rules.duty.loadInertia().orElse(0) > 0;
     }
 
-    static Sentence smoothedAway(double torque) {
-        return Sentence.of(
+    static LazyPhrase smoothedAway(double torque) {
+        return LazyPhrase.of(
                 "It holds only as smoothed: the trace has a ramp shorter than smoothing_s, which takes {} Nm. Shorten smoothing_s, or leave it out.",
                 "Nur geglättet erfüllt: Eine Rampe der Aufzeichnung ist kürzer als smoothing_s und braucht {} Nm. smoothing_s verkürzen oder weglassen.",
                 torque);
@@ -84,7 +84,7 @@ final class GearChecks {
 
     private Check meanSpeed() {
         double actual = rules.meanSpeed * ratio;
-        Sentence demand = Sentence.of(
+        LazyPhrase demand = LazyPhrase.of(
                 "n1m = n2m · i = {} · {} = {} rpm",
                 "n1m = n2m · i = {} · {} = {} 1/min",
                 rules.meanSpeed,
@@ -93,18 +93,20 @@ final class GearChecks {
         boolean upright = drive.gearUnit().isRightAngle() && !DBH_POSITIONS.contains(rules.position);
         OptionalDouble rated = upright ? rating.n1maxDbv() : OptionalDouble.of(rating.n1maxDb());
         if (rated.isEmpty()) {
-            Sentence why = Sentence.of(
+            LazyPhrase why = LazyPhrase.of(
                     "The rating row has no n1maxDBV, which position {} needs.",
                     "Der Auswahlzeile fehlt n1maxDBV für die Einbaulage {}.",
                     rules.position);
-            return Check.open(CheckKind.MEAN_INPUT_SPEED, actual, Topic.NO_RATING, why, demand);
+            return Check.undecided(CheckKind.MEAN_INPUT_SPEED, actual, Topic.NO_RATING, why, demand);
         }
         String symbol = upright ? "n1maxDBV" : drive.gearUnit().isRightAngle() ? "n1maxDBH" : "n1maxDB";
         Check check = speedCheck(
                 CheckKind.MEAN_INPUT_SPEED, actual, symbol, rated.getAsDouble(), rules.meanSpeedWorking, demand);
         double limit = check.limit().orElseThrow();
-        return rules.overLongStretches(
-                upright ? check.from(DBV_ASSUMED) : check, stretch -> stretch.meanSpeed() * ratio, stretch -> limit);
+        return rules.doubtedOverHotStretches(
+                upright ? check.withOrigins(DBV_ASSUMED) : check,
+                stretch -> stretch.meanSpeed() * ratio,
+                stretch -> limit);
     }
 
     private Check peakSpeed() {
@@ -113,8 +115,8 @@ final class GearChecks {
                 CheckKind.MAX_INPUT_SPEED, actual, "n1maxZB", rating.n1maxZb(), peakSpeedWorking(cycle, ratio));
     }
 
-    static Sentence peakSpeedWorking(Cycle cycle, double ratio) {
-        return Sentence.of(
+    static LazyPhrase peakSpeedWorking(Cycle cycle, double ratio) {
+        return LazyPhrase.of(
                 "n1max = n2max · i = {} · {} = {} rpm",
                 "n1max = n2max · i = {} · {} = {} 1/min",
                 cycle.peakSpeed(),
@@ -122,17 +124,18 @@ final class GearChecks {
                 cycle.peakSpeed() * ratio);
     }
 
-    private Check speedCheck(CheckKind kind, double actual, String symbol, double rated, Sentence... demand) {
+    private Check speedCheck(CheckKind kind, double actual, String symbol, double rated, LazyPhrase... demand) {
         double factor = rules.temperatureFactor.value();
-        Sentence[] working = Arrays.copyOf(demand, demand.length + 1);
-        working[demand.length] = Sentence.of(
+        LazyPhrase[] working = Arrays.copyOf(demand, demand.length + 1);
+        working[demand.length] = LazyPhrase.of(
                 "{} / fB_T = {} / {} = {} rpm",
                 "{} / fB_T = {} / {} = {} 1/min",
                 symbol,
                 rated,
                 factor,
                 rated / factor);
-        return Check.of(kind, actual, rated / factor, working).from(rating.origin(), rules.temperatureFactor.origin());
+        return Check.of(kind, actual, rated / factor, working)
+                .withOrigins(rating.origin(), rules.temperatureFactor.origin());
     }
 
     private boolean usesHighTorque() {
@@ -152,24 +155,24 @@ final class GearChecks {
                         actual,
                         limit,
                         actual > cycle.peakDrivenTorque()
-                                ? Sentence.of(
+                                ? LazyPhrase.of(
                                         "M2acc* = {} Nm, held through the gear unit by the motor's brake",
                                         "M2acc* = {} Nm, von der Motorbremse über das Getriebe gehalten",
                                         actual)
-                                : Sentence.formula("M2acc* = max |ML + J · Δn2 / (9.55 · t)| = {} Nm", actual),
+                                : LazyPhrase.formula("M2acc* = max |ML + J · Δn2 / (9.55 · t)| = {} Nm", actual),
                         rules.cycleFactor.isEmpty()
-                                ? Sentence.formula("{} = {} Nm", symbol, limit)
-                                : Sentence.formula(
+                                ? LazyPhrase.formula("{} = {} Nm", symbol, limit)
+                                : LazyPhrase.formula(
                                         "{} / fB_ZB = {} / {} = {} Nm",
                                         symbol,
                                         m2acc(),
                                         rules.cycleFactor.get().value(),
                                         limit))
-                .from(rating.origin());
+                .withOrigins(rating.origin());
         if (rules.cycleFactor.isPresent()) {
-            check = check.from(rules.cycleFactor.get().origin());
+            check = check.withOrigins(rules.cycleFactor.get().origin());
         }
-        if (jumpsWithInertia(rules)) {
+        if (hasSpeedJumpWithInertia(rules)) {
             check = check.doubted(Topic.SPEED_JUMP, SPEED_JUMP);
         }
         double unsmoothed =
@@ -181,12 +184,12 @@ final class GearChecks {
                 && !rules.ratedShaft.equals(drive.letter("shaft").map(Letter::letter))) {
             check = check.doubted(
                     Topic.OTHER_SHAFT,
-                    Sentence.of(
+                    LazyPhrase.of(
                             "M2acc holds for shaft {} only. Choose it, or ask the manufacturer what this shaft carries.",
                             "M2acc gilt nur für Welle {}. Diese wählen oder das zulässige Moment beim Hersteller erfragen.",
                             rules.ratedShaft.get()));
         }
-        return Check.holds(actual, m2acc() / rules.shownCycleFactor)
+        return Check.holds(actual, m2acc() / rules.observedCycleFactor)
                 ? check
                 : check.doubted(Topic.STATED_MILDER, STATED_MILDER);
     }
@@ -200,13 +203,13 @@ final class GearChecks {
                         CheckKind.EMERGENCY_TORQUE,
                         emergency.torque().getAsDouble(),
                         rating.m2Not(),
-                        Sentence.formula("{}", emergency.working()),
-                        Sentence.formula("M2NOT = {} Nm", rating.m2Not()))
-                .from(rating.origin());
+                        LazyPhrase.formula("{}", emergency.working()),
+                        LazyPhrase.formula("M2NOT = {} Nm", rating.m2Not()))
+                .withOrigins(rating.origin());
         return emergency.lacksInertia()
                 ? check.doubted(
                         Topic.STOP_WITHOUT_INERTIA,
-                        Sentence.of(
+                        LazyPhrase.of(
                                 "A stopping time gives no torque without load_inertia_kgm2.",
                                 "Aus der Bremszeit folgt ohne load_inertia_kgm2 kein Moment."))
                 : check;
@@ -220,20 +223,20 @@ final class GearChecks {
                         CheckKind.EQUIVALENT_TORQUE,
                         actual,
                         limit,
-                        Sentence.formula("M2eq = ∛(Σ|n|·t·|M2|³ / Σ|n|·t) = {} Nm", actual),
-                        Sentence.formula(
+                        LazyPhrase.formula("M2eq = ∛(Σ|n|·t·|M2|³ / Σ|n|·t) = {} Nm", actual),
+                        LazyPhrase.formula(
                                 "M2N · S / (fB_op · fB_t) = {} · {} / ({} · {}) = {} Nm",
                                 rating.m2N(),
                                 rating.s(),
                                 mode,
                                 rules.runTimeFactor.value(),
                                 limit))
-                .from(rating.origin(), rules.modeFactor.origin(), rules.runTimeFactor.origin());
+                .withOrigins(rating.origin(), rules.modeFactor.origin(), rules.runTimeFactor.origin());
         if (!cycle.turns()) {
-            return check.as(Topic.NO_REVOLUTIONS, STANDSTILL);
+            return check.overruled(Topic.NO_REVOLUTIONS, STANDSTILL);
         }
-        check = rules.overLongRuns(check, Heat::cubicMeanTorque, stretch -> limit);
-        return Check.holds(actual, rating.m2N() * rating.s() / rules.shownFactors)
+        check = rules.doubtedOverHotRuns(check, Heat::cubicMeanTorque, stretch -> limit);
+        return Check.holds(actual, rating.m2N() * rating.s() / rules.observedFactors)
                 ? check
                 : check.doubted(Topic.STATED_MILDER, STATED_MILDER);
     }
@@ -241,7 +244,7 @@ final class GearChecks {
     private Check thermal() {
         CheckKind kind = CheckKind.THERMAL_TORQUE;
         double actual = cycle.whole().rmsTorque();
-        Sentence demand = Sentence.formula("M2eff = √(Σt·M2² / Σt) = {} Nm", actual);
+        LazyPhrase demand = LazyPhrase.formula("M2eff = √(Σt·M2² / Σt) = {} Nm", actual);
         if (!rules.thermalApplies) {
             return Check.notApplicable(kind, actual, rules.dutyCycleWorking, demand);
         }
@@ -249,18 +252,18 @@ final class GearChecks {
         double share = rules.thermalShare(rating.aTh(), speed);
         if (share <= 0) {
             return Check.of(kind, actual, 0, rules.dutyCycleWorking, demand, shareWorking(speed, share))
-                    .from(rating.origin(), rules.k0.origin())
-                    .as(
+                    .withOrigins(rating.origin(), rules.k0.origin())
+                    .overruled(
                             Topic.LIMIT_EXCEEDED,
-                            Sentence.of(
+                            LazyPhrase.of(
                                     "At this mean speed the gear unit's own losses use up its thermal limit.",
                                     "Bei dieser mittleren Drehzahl zehren die Getriebeverluste die Wärmegrenze auf."));
         }
         if (!Check.holds(speed, motor.topSpeed())) {
-            return Check.open(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
+            return Check.undecided(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
         }
         double limit = thermalLimit(speed);
-        Sentence product = Sentence.formula(
+        LazyPhrase product = LazyPhrase.formula(
                 "M2th = M_op · i · K = {} · {} · {} = {} Nm", motor.continuous(speed), ratio, share, limit);
         Check check = Check.of(
                         kind,
@@ -271,20 +274,20 @@ final class GearChecks {
                         motor.continuousWorking(speed),
                         shareWorking(speed, share),
                         product)
-                .from(
+                .withOrigins(
                         rating.origin(),
                         rules.k0.origin(),
                         motor.continuousOrigin(),
                         motor.efficiency().origin());
-        return rules.overLongStretches(
+        return rules.doubtedOverHotStretches(
                 check,
                 Heat::rmsTorque,
                 stretch -> thermalLimit(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())));
     }
 
-    private Sentence shareWorking(double speed, double share) {
+    private LazyPhrase shareWorking(double speed, double share) {
         boolean byPosition = rules.positionFactor.isPresent();
-        return Sentence.formula(
+        return LazyPhrase.formula(
                 "K = K0 − a_th/1000 · {}fB_T · (n1m/1000)^e = {} − {}/1000 · {}{}{} · ({}/1000)^{} = {}",
                 byPosition ? "a_thEL · " : "",
                 rules.k0.value(),

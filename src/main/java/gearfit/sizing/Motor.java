@@ -57,15 +57,15 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
         return curve.isPresent() ? curve.get().origin() : DERIVED_CONTINUOUS;
     }
 
-    Sentence continuousWorking(double speed) {
+    LazyPhrase continuousWorking(double speed) {
         if (curve.isPresent()) {
-            return Sentence.of(
+            return LazyPhrase.of(
                     "M_op = {} Nm, on the motor curve at {} rpm",
                     "M_op = {} Nm, auf der Motorkennlinie bei {} 1/min",
                     continuous(speed),
                     speed);
         }
-        return Sentence.formula(
+        return LazyPhrase.formula(
                 "M_op = (M2,0 + (M2N − M2,0) · n1m / n1N) / (i · η) = ({} + ({} − {}) · {} / {}) / ({} · {}) = {} Nm",
                 rating.m20(),
                 rating.m2N(),
@@ -77,8 +77,8 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
                 continuous(speed));
     }
 
-    Sentence unknownAt(double speed) {
-        return Sentence.of(
+    LazyPhrase unknownAt(double speed) {
+        return LazyPhrase.of(
                 "The motor's torque is known up to {} rpm, not at {} rpm. A motor curve would settle it.",
                 "Das Motormoment ist bis {} 1/min bekannt, nicht bei {} 1/min. Eine Motorkennlinie würde das klären.",
                 topSpeed(),

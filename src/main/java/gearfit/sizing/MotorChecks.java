@@ -16,7 +16,7 @@ final class MotorChecks {
             new Phrase(
                     "peak derived from the motor's rating rows, for lack of a motor curve",
                     "Spitzenmoment aus den Auswahlzeilen des Motors abgeleitet, da die Motorkennlinie fehlt"));
-    private static final Sentence BEYOND_PROOF = Sentence.of(
+    private static final LazyPhrase BEYOND_PROOF = LazyPhrase.of(
             "The motor may well give this, but its rating rows do not prove it." + " A motor curve would settle it.",
             "Der Motor kann das durchaus leisten, seine Auswahlzeilen belegen es aber nicht. Eine Motorkennlinie würde das klären.");
 
@@ -47,7 +47,7 @@ final class MotorChecks {
     List<Check> all() {
         Check peak = peak();
         Check rms = rms();
-        if (GearChecks.jumpsWithInertia(rules)) {
+        if (GearChecks.hasSpeedJumpWithInertia(rules)) {
             peak = peak.doubted(Topic.SPEED_JUMP, GearChecks.SPEED_JUMP);
         }
         if (rules.ramped.isPresent()) {
@@ -59,15 +59,18 @@ final class MotorChecks {
     }
 
     /** Whether the torques still pass with so many kg m² more on the motor's shaft. */
-    boolean bears(double addedInertia) {
+    boolean passesWithAddedInertia(double addedInertia) {
         MotorChecks heavier = new MotorChecks(rules, rules.ramped.orElse(cycle), motor, addedInertia);
         return heavier.peak().status() == Status.PASS && heavier.rms().status() == Status.PASS;
     }
 
-    /** The seconds in which the rotor can make the largest jump beside the peak load, or the longest stand-in ramp. */
+    /**
+     * The shortest ramp in s for the largest jump in speed: what the rotor needs with the torque that the peak load
+     * leaves, but no more than the longest ramp that {@link Jumps} has put in.
+     */
     double shortestRamp() {
         double spare = limit(cycle.allSpeeds()) - perTorque * cycle.peakDrivenTorque();
-        // The stand-in ramps have passed with the loads that they really meet.
+        // Those ramps have passed already, with the loads that act during them.
         double longestStandIn = rules.ramped.orElse(cycle).segments().stream()
                 .filter(segment -> segment.acceleration() != 0)
                 .mapToDouble(Segment::seconds)
@@ -82,7 +85,7 @@ final class MotorChecks {
         }
         return stepped.doubted(
                 Topic.SPEED_JUMP,
-                Sentence.of(
+                LazyPhrase.of(
                         "The speed jumps by {} rpm. Even with ramps as long as the neighbouring segments, the motor needs {} Nm with its own rotor. Give the real ramps with end_speed_rpm.",
                         "Die Drehzahl springt um {} 1/min. Selbst mit Rampen von der Länge der Nachbarabschnitte braucht der Motor samt Rotor {} Nm. Die wirklichen Rampen mit end_speed_rpm angeben.",
                         cycle.rhythm().speedJump(),
@@ -91,17 +94,19 @@ final class MotorChecks {
 
     private Check speed() {
         double actual = cycle.peakSpeed() * ratio;
-        Sentence demand = GearChecks.peakSpeedWorking(cycle, ratio);
+        LazyPhrase demand = GearChecks.peakSpeedWorking(cycle, ratio);
         if (motor.curve().isPresent()) {
-            Sentence end = Sentence.of(
+            LazyPhrase end = LazyPhrase.of(
                     "the motor curve ends at {} rpm", "die Motorkennlinie endet bei {} 1/min", motor.topSpeed());
             return Check.of(CheckKind.MOTOR_SPEED, actual, motor.topSpeed(), demand, end)
-                    .from(motor.curve().get().origin());
+                    .withOrigins(motor.curve().get().origin());
         }
-        Sentence rated = Sentence.of("n1N = {} rpm", "n1N = {} 1/min", motor.topSpeed());
+        LazyPhrase rated = LazyPhrase.of("n1N = {} rpm", "n1N = {} 1/min", motor.topSpeed());
         Check check = Check.of(CheckKind.MOTOR_SPEED, actual, motor.topSpeed(), demand, rated)
-                .from(motor.rating().origin());
-        return check.status() == Status.PASS ? check : check.as(Topic.BEYOND_MOTOR_DATA, motor.unknownAt(actual));
+                .withOrigins(motor.rating().origin());
+        return check.status() == Status.PASS
+                ? check
+                : check.overruled(Topic.BEYOND_MOTOR_DATA, motor.unknownAt(actual));
     }
 
     private Check peak() {
@@ -118,35 +123,35 @@ final class MotorChecks {
 
     private Check provenPeak() {
         ProvenPeak proven = motor.provenPeak();
-        Check check =
-                peakIn(cycle.allSpeeds(), proven.working()).from(proven.row().origin(), DERIVED_PEAK);
-        return check.status() == Status.PASS ? check : check.as(Topic.BEYOND_MOTOR_DATA, BEYOND_PROOF);
+        Check check = peakIn(cycle.allSpeeds(), proven.working())
+                .withOrigins(proven.row().origin(), DERIVED_PEAK);
+        return check.status() == Status.PASS ? check : check.overruled(Topic.BEYOND_MOTOR_DATA, BEYOND_PROOF);
     }
 
     private Check peakOnCurve(Origin curve) {
         SpeedBand worst = cycle.speedBands().get(0);
         for (SpeedBand band : cycle.speedBands()) {
-            // Crosswise, since a curve may end without torque.
+            // Compares the utilisations by cross-multiplying, since the limit may be 0 at the end of a curve.
             if (demand(band) * limit(worst) > demand(worst) * limit(band) || demand(worst) == 0) {
                 worst = band;
             }
         }
-        Sentence limit = Sentence.of(
+        LazyPhrase limit = LazyPhrase.of(
                 "the motor curve gives at least {} Nm from {} to {} rpm",
                 "die Motorkennlinie gibt mindestens {} Nm von {} bis {} 1/min",
                 limit(worst),
                 worst.from() * ratio,
                 worst.to() * ratio);
-        Check check = peakIn(worst, limit).from(curve);
+        Check check = peakIn(worst, limit).withOrigins(curve);
         double speed = cycle.peakSpeed() * ratio;
         return Check.holds(speed, motor.topSpeed())
                 ? check
                 : check.doubted(Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed));
     }
 
-    private Check peakIn(SpeedBand band, Sentence limitWorking) {
+    private Check peakIn(SpeedBand band, LazyPhrase limitWorking) {
         SpeedBand.Moment moment = band.worst(perTorque, perAcceleration);
-        Sentence working = Sentence.formula(
+        LazyPhrase working = LazyPhrase.formula(
                 "M1 = M2 / (i · η) + J1 · Δn1 / (9.55 · t) = {} / ({} · {}) + {} · {} / 9.55 = {} Nm",
                 moment.torque(),
                 ratio,
@@ -155,7 +160,7 @@ final class MotorChecks {
                 moment.acceleration() * ratio,
                 demand(band));
         return Check.of(CheckKind.MOTOR_PEAK_TORQUE, demand(band), limit(band), working, limitWorking)
-                .from(motor.rating().origin(), motor.efficiency().origin());
+                .withOrigins(motor.rating().origin(), motor.efficiency().origin());
     }
 
     private double demand(SpeedBand band) {
@@ -171,16 +176,16 @@ final class MotorChecks {
         CheckKind kind = CheckKind.MOTOR_RMS_TORQUE;
         double actual = cycle.whole().rms(perTorque, perAcceleration);
         double speed = rules.meanSpeed * ratio;
-        Sentence demand = Sentence.formula("M1eff = √(Σt·M1² / Σt) = {} Nm", actual);
+        LazyPhrase demand = LazyPhrase.formula("M1eff = √(Σt·M1² / Σt) = {} Nm", actual);
         if (!Check.holds(speed, motor.topSpeed())) {
-            return Check.open(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
+            return Check.undecided(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
         }
         Check check = Check.of(kind, actual, motor.continuous(speed), demand, motor.continuousWorking(speed))
-                .from(
+                .withOrigins(
                         motor.rating().origin(),
                         motor.continuousOrigin(),
                         motor.efficiency().origin());
-        return rules.overLongStretches(
+        return rules.doubtedOverHotStretches(
                 check,
                 stretch -> stretch.rms(perTorque, perAcceleration),
                 stretch -> motor.continuous(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())));

@@ -10,8 +10,8 @@ record ProvenPeak(Rating row, double efficiency, double torque) {
         return new ProvenPeak(row, efficiency, (row.m2acc() - halfStep(row)) / (row.i() * efficiency));
     }
 
-    Sentence working() {
-        return Sentence.of(
+    LazyPhrase working() {
+        return LazyPhrase.of(
                 "proven peak = (M2acc − half a rounding step) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, from {}",
                 "belegtes Spitzenmoment = (M2acc − halbe Rundungsstufe) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, aus {}",
                 row.m2acc(),

@@ -30,9 +30,9 @@ final class Rules {
     final double windowMinutes;
     final Window window;
     final double meanSpeed;
-    final Sentence meanSpeedWorking;
+    final LazyPhrase meanSpeedWorking;
     final boolean thermalApplies;
-    final Sentence dutyCycleWorking;
+    final LazyPhrase dutyCycleWorking;
     final Figure k0;
     final double kExponent;
     final String position;
@@ -43,10 +43,10 @@ final class Rules {
     final Optional<Figure> cycleFactor;
 
     /** fB_op · fB_t, and fB_ZB, as the cycle itself would have them, whatever the duty states. */
-    final double shownFactors;
+    final double observedFactors;
 
-    final double shownCycleFactor;
-    final Optional<Sentence> outOfRange;
+    final double observedCycleFactor;
+    final Optional<LazyPhrase> outOfRange;
 
     /** The cycle with the gentlest ramps in place of its jumps in speed, if it has any. */
     final Optional<Cycle> ramped;
@@ -65,16 +65,16 @@ final class Rules {
         this.meanSpeed =
                 cycle.whole().meanSpeed() / (withoutRests ? cycle.whole().busyShare() : 1);
         this.meanSpeedWorking = withoutRests
-                ? Sentence.of(
+                ? LazyPhrase.of(
                         "n2m = Σ|n|·t / Σt = {} rpm, without the rests: {} min of running reach {} min",
                         "n2m = Σ|n|·t / Σt = {} 1/min, ohne Pausen: {} min Laufzeit erreichen {} min",
                         meanSpeed,
                         cycle.busySeconds() / 60,
                         threshold)
-                : Sentence.of("n2m = Σ|n|·t / Σt = {} rpm", "n2m = Σ|n|·t / Σt = {} 1/min", meanSpeed);
+                : LazyPhrase.of("n2m = Σ|n|·t / Σt = {} rpm", "n2m = Σ|n|·t / Σt = {} 1/min", meanSpeed);
         double thermalAbove = constant("thermal_above_ed_percent").value();
         this.thermalApplies = window.dutyCycle() > thermalAbove / 100;
-        this.dutyCycleWorking = Sentence.of(
+        this.dutyCycleWorking = LazyPhrase.of(
                 "ED = {} % in the worst {} min; the thermal limit applies above {} %",
                 "ED = {} % in den ungünstigsten {} min; die thermische Grenze gilt über {} %",
                 window.dutyCycle() * 100,
@@ -92,16 +92,16 @@ final class Rules {
         this.runTimeFactor = factor("fB_t", "", duty.hoursPerDay());
         this.modeFactor = factor("fB_op", duty.mode().id(), duty.loadChangesPerHour());
         this.cycleFactor = series.factor("fB_ZB", "", duty.loadChangesPerHour());
-        Rhythm shown = cycle.rhythm();
-        Mode mode = shown.mode().compareTo(duty.mode()) > 0 ? shown.mode() : duty.mode();
-        double changes = Math.max(shown.loadChangesPerHour(), duty.loadChangesPerHour());
+        Rhythm observed = cycle.rhythm();
+        Mode mode = observed.mode().compareTo(duty.mode()) > 0 ? observed.mode() : duty.mode();
+        double changes = Math.max(observed.loadChangesPerHour(), duty.loadChangesPerHour());
         double hours = Math.max(
                 duty.hoursPerDay(),
                 Math.min(cycle.busySeconds() / 3600, 24 * cycle.whole().busyShare()));
-        this.shownFactors = factor("fB_op", mode.id(), changes).value()
+        this.observedFactors = factor("fB_op", mode.id(), changes).value()
                 * factor("fB_t", "", Math.min(24, hours)).value();
         this.ramped = Jumps.ramped(cycle);
-        this.shownCycleFactor = valueOrOne(series.factor("fB_ZB", "", changes));
+        this.observedCycleFactor = valueOrOne(series.factor("fB_ZB", "", changes));
         this.outOfRange = outOfRange(mostAmbient);
         this.ratedShaft = series.property("M2acc_shaft");
     }
@@ -115,7 +115,7 @@ final class Rules {
     }
 
     /** Doubts a check of the cycle's mean if a long stretch is over the limit, and names the one that is most so. */
-    Check overLongStretches(Check check, ToDoubleFunction<Heat> demand, ToDoubleFunction<Heat> limit) {
+    Check doubtedOverHotStretches(Check check, ToDoubleFunction<Heat> demand, ToDoubleFunction<Heat> limit) {
         if (window.hotStretches().isEmpty()) {
             return check;
         }
@@ -125,7 +125,7 @@ final class Rules {
                         stretch -> demand.applyAsDouble(stretch) - limit.applyAsDouble(stretch)))
                 .map(stretch -> check.doubted(
                         Topic.LONG_STRETCH,
-                        Sentence.of(
+                        LazyPhrase.of(
                                 "It holds over the whole cycle, but not over the worst {} min, with {} {} against {} {}.",
                                 "Über den ganzen Zyklus erfüllt, nicht aber in den ungünstigsten {} min mit {} {} gegenüber {} {}.",
                                 Math.rint(stretch.seconds() / 60),
@@ -136,9 +136,9 @@ final class Rules {
                 .orElse(check);
     }
 
-    /** The same for a mean over the revolutions, which says nothing of a stretch that spans cycles. */
-    Check overLongRuns(Check check, ToDoubleFunction<Heat> demand, ToDoubleFunction<Heat> limit) {
-        return overLongStretches(
+    /** The same for a cubic mean over the revolutions. Only stretches within one cycle count for it. */
+    Check doubtedOverHotRuns(Check check, ToDoubleFunction<Heat> demand, ToDoubleFunction<Heat> limit) {
+        return doubtedOverHotStretches(
                 check,
                 stretch -> stretch.seconds() < cycle.period() ? stretch.sustained(demand.applyAsDouble(stretch)) : 0,
                 limit);
@@ -167,13 +167,13 @@ final class Rules {
                 table));
     }
 
-    private Optional<Sentence> outOfRange(double mostAmbient) {
+    private Optional<LazyPhrase> outOfRange(double mostAmbient) {
         double leastAmbient =
                 series.constant("min_ambient_C").map(Figure::value).orElse(LEAST_AMBIENT);
         double mostAltitude =
                 series.constant("max_altitude_m").map(Figure::value).orElse(MOST_ALTITUDE);
         if (duty.ambient() < leastAmbient || duty.ambient() > mostAmbient) {
-            return Optional.of(Sentence.of(
+            return Optional.of(LazyPhrase.of(
                     "The tables hold for an ambient temperature of {} to {} °C, not {} °C.",
                     "Die Tabellen gelten für {} bis {} °C Umgebungstemperatur, nicht für {} °C.",
                     leastAmbient,
@@ -181,7 +181,7 @@ final class Rules {
                     duty.ambient()));
         }
         if (duty.altitude() > mostAltitude) {
-            return Optional.of(Sentence.of(
+            return Optional.of(LazyPhrase.of(
                     "The tables hold up to an altitude of {} m, not {} m.",
                     "Die Tabellen gelten bis {} m Aufstellhöhe, nicht für {} m.",
                     mostAltitude,

@@ -42,18 +42,18 @@ final class ShaftChecks {
                         CheckKind.RADIAL_FORCE,
                         forces.peakRadial(),
                         bearing.f2radAcc(),
-                        Sentence.formula("F2rad,acc* = max F2rad = {} N", forces.peakRadial()),
-                        Sentence.formula("F2rad,acc = {} N", bearing.f2radAcc())),
+                        LazyPhrase.formula("F2rad,acc* = max F2rad = {} N", forces.peakRadial()),
+                        LazyPhrase.formula("F2rad,acc = {} N", bearing.f2radAcc())),
                 Check.of(
                         CheckKind.TILTING_MOMENT,
                         moment(worst),
                         bearing.m2kAcc(),
                         momentWorking(worst),
-                        Sentence.formula("M2k,acc = {} Nm", bearing.m2kAcc())),
+                        LazyPhrase.formula("M2k,acc = {} Nm", bearing.m2kAcc())),
                 equivalent(CheckKind.EQUIVALENT_RADIAL_FORCE, "F2rad", 0, 1, bearing.f2rad100()),
                 equivalent(CheckKind.EQUIVALENT_TILTING_MOMENT, "M2k", axialLever, radialLever, bearing.m2k100())));
         rules.duty.emergency().forces().ifPresent(pair -> checks.addAll(emergency(pair)));
-        return checks.stream().map(check -> check.from(bearing.origin())).toList();
+        return checks.stream().map(check -> check.withOrigins(bearing.origin())).toList();
     }
 
     private Check axial() {
@@ -64,9 +64,9 @@ final class ShaftChecks {
                     CheckKind.AXIAL_FORCE,
                     peak,
                     derated(bearing.f2ax100()),
-                    Sentence.formula("F2ax* = max F2ax = {} N", peak),
+                    LazyPhrase.formula("F2ax* = max F2ax = {} N", peak),
                     deratedWorking("F2ax", bearing.f2ax100(), "N"));
-            return rules.overLongRuns(
+            return rules.doubtedOverHotRuns(
                     check,
                     stretch -> stretch.cubicMeanForce(1, 0),
                     stretch -> derated(bearing.f2ax100(), stretch.meanSpeed()));
@@ -77,7 +77,7 @@ final class ShaftChecks {
                 ? check
                 : check.doubted(
                         Topic.AXIAL_SHOCK,
-                        Sentence.of(
+                        LazyPhrase.of(
                                 "The mean holds, but the peak of {} N is above even the {} N allowed in an emergency stop.",
                                 "Das Mittel ist zulässig, die Spitze von {} N liegt aber selbst über den {} N für NOT-AUS.",
                                 peak,
@@ -91,12 +91,12 @@ final class ShaftChecks {
                 kind,
                 actual,
                 derated(rated),
-                Sentence.formula("{},eq = ∛(Σ|n|·t·{}³ / Σ|n|·t) = {} {}", symbol, symbol, actual, kind.unit()),
+                LazyPhrase.formula("{},eq = ∛(Σ|n|·t·{}³ / Σ|n|·t) = {} {}", symbol, symbol, actual, kind.unit()),
                 deratedWorking(symbol, rated, kind.unit()));
         if (!rules.cycle.turns() && actual > 0) {
-            return check.as(Topic.NO_REVOLUTIONS, GearChecks.STANDSTILL);
+            return check.overruled(Topic.NO_REVOLUTIONS, GearChecks.STANDSTILL);
         }
-        return rules.overLongRuns(
+        return rules.doubtedOverHotRuns(
                 check, stretch -> stretch.cubicMeanForce(a, r), stretch -> derated(rated, stretch.meanSpeed()));
     }
 
@@ -105,13 +105,13 @@ final class ShaftChecks {
                 emergency(
                         CheckKind.EMERGENCY_AXIAL_FORCE,
                         pair.axial(),
-                        Sentence.formula("F2ax* = {} N", pair.axial()),
+                        LazyPhrase.formula("F2ax* = {} N", pair.axial()),
                         "F2ax100",
                         bearing.f2ax100()),
                 emergency(
                         CheckKind.EMERGENCY_RADIAL_FORCE,
                         pair.radial(),
-                        Sentence.formula("F2rad* = {} N", pair.radial()),
+                        LazyPhrase.formula("F2rad* = {} N", pair.radial()),
                         "F2rad100",
                         bearing.f2rad100()),
                 emergency(
@@ -122,20 +122,20 @@ final class ShaftChecks {
                         bearing.m2k100()));
     }
 
-    private Check emergency(CheckKind kind, double actual, Sentence demand, String symbol, double rated) {
+    private Check emergency(CheckKind kind, double actual, LazyPhrase demand, String symbol, double rated) {
         Figure factor = rules.constant("emergency_force_factor");
         double limit = factor.value() * rated;
-        Sentence working = Sentence.formula(
+        LazyPhrase working = LazyPhrase.formula(
                 "{} · {} = {} · {} = {} {}", factor.value(), symbol, factor.value(), rated, limit, kind.unit());
-        return Check.of(kind, actual, limit, demand, working).from(factor.origin());
+        return Check.of(kind, actual, limit, demand, working).withOrigins(factor.origin());
     }
 
     private double moment(Forces.Pair pair) {
         return axialLever * pair.axial() + radialLever * pair.radial();
     }
 
-    private Sentence momentWorking(Forces.Pair pair) {
-        return Sentence.formula(
+    private LazyPhrase momentWorking(Forces.Pair pair) {
+        return LazyPhrase.formula(
                 "M2k* = (2 · F2ax · y2 + F2rad · (x2 + z2)) / 1000 = (2 · {} · {} + {} · ({} + {})) / 1000 = {} Nm",
                 pair.axial(),
                 rules.duty.y2(),
@@ -153,12 +153,12 @@ final class ShaftChecks {
         return rated / Math.cbrt(Math.max(1, speed / ratedSpeed));
     }
 
-    private Sentence deratedWorking(String symbol, double rated, String unit) {
+    private LazyPhrase deratedWorking(String symbol, double rated, String unit) {
         if (rules.meanSpeed <= ratedSpeed) {
-            return Sentence.formula(
+            return LazyPhrase.formula(
                     "{}N = {}100 = {} {} (n2m = {} ≤ {})", symbol, symbol, rated, unit, rules.meanSpeed, ratedSpeed);
         }
-        return Sentence.formula(
+        return LazyPhrase.formula(
                 "{}N = {}100 / ∛(n2m / {}) = {} / ∛({} / {}) = {} {}",
                 symbol,
                 symbol,

@@ -27,13 +27,13 @@ public final class Sizer {
 
     private final Catalogue catalogue;
     private final Duty duty;
-    private final Motors motors;
+    private final MotorCache motors;
     private final List<Remark> doubts;
     private final Map<String, Sizer> variants = new ConcurrentHashMap<>();
     private final Map<String, Rules> rules = new ConcurrentHashMap<>();
     private final Map<String, List<Check>> shafts = new ConcurrentHashMap<>();
 
-    private Sizer(Catalogue catalogue, Duty duty, Motors motors) {
+    private Sizer(Catalogue catalogue, Duty duty, MotorCache motors) {
         this.catalogue = catalogue;
         this.duty = duty;
         this.motors = motors;
@@ -42,7 +42,7 @@ public final class Sizer {
 
     /** It goes by this catalogue's figures, also for a drive that comes from another. */
     public static Sizer of(Catalogue catalogue, Duty duty) {
-        return new Sizer(catalogue, duty, new Motors(catalogue));
+        return new Sizer(catalogue, duty, new MotorCache(catalogue));
     }
 
     public Catalogue catalogue() {
@@ -112,8 +112,9 @@ public final class Sizer {
         new BrakeCheck(duty.holding(), drive).check().ifPresent(checks::add);
         for (Remark doubt : doubts) {
             List<CheckKind> affected = doubt.topic() == Topic.FURTHER_STAGE ? ShaftChecks.KINDS : TORQUES;
-            checks.replaceAll(check ->
-                    affected.contains(check.kind()) ? check.doubted(doubt.topic(), Sentence.of(doubt.text())) : check);
+            checks.replaceAll(check -> affected.contains(check.kind())
+                    ? check.doubted(doubt.topic(), LazyPhrase.of(doubt.text()))
+                    : check);
         }
         checks.sort(Comparator.comparing(Check::kind));
         return new Sizing(this, applied, drive, motor, checks);

@@ -192,7 +192,7 @@ public final class Sizing {
         if (verdict == Status.PASS) {
             all.addAll(new DecidingDefaults(sizer, rules, this).remarks());
         }
-        all.addAll(Advice.of(rules, this, motor));
+        all.addAll(SizingRemarks.of(rules, this, motor));
         drive.remarks().stream()
                 .filter(remark -> remark.topic() != Topic.SOURCE)
                 .forEach(all::add);

@@ -92,7 +92,8 @@ class SpaceSelectionTest {
                 .isEmpty();
         assertThat(SpaceSelection.of(layout.plus(below.withCableSpace(100)), "A", SIZER, roomy, 1)
                         .misses())
-                .anyMatch(miss -> miss.hints().contains(Remarks.crowdsAnother().text()));
+                .anyMatch(
+                        miss -> miss.hints().contains(FitRemarks.crowdsAnother().text()));
     }
 
     private static double behind(Drive drive) {

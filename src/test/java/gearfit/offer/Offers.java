@@ -38,7 +38,8 @@ final class Offers {
     }
 
     static List<Page> pages(Offer offer) {
-        return Document.of(offer, new Steps(offer.items().size(), share -> {})).pages();
+        return OfferDocument.of(offer, new ParallelWork(offer.items().size(), share -> {}))
+                .pages();
     }
 
     static String text(Page page) {

@@ -43,14 +43,17 @@ public final class Cycle {
         this.forces = new Forces(segments, whole);
 
         this.rhythm = Rhythm.of(carried, sampled, whole.seconds(), peakSpeed(), peakTorque());
-        this.period = whole.seconds() / Repeats.count(segments, sampled);
+        this.period = whole.seconds() / Repetitions.count(segments, sampled);
     }
 
     public static Cycle of(List<Segment> segments) {
         return new Cycle(List.copyOf(segments), Optional.empty(), false, Optional.empty());
     }
 
-    /** A cycle in which the motor's brake may hold the load: the same segments as motor and gear unit bear them. */
+    /**
+     * A cycle in which the brake may hold the load. The motor bears the driven segments, and the gear unit the carried
+     * ones; they differ only in the torque of a dwell.
+     */
     public static Cycle braked(List<Segment> driven, List<Segment> carried) {
         return new Cycle(List.copyOf(driven), Optional.of(List.copyOf(carried)), false, Optional.empty());
     }

@@ -7,7 +7,7 @@ public final class Forces {
     /** Forces that act at the same time. */
     public record Pair(double axial, double radial) {}
 
-    private final Frontier pairs = new Frontier();
+    private final PeakHull pairs = new PeakHull();
     private final Heat whole;
 
     Forces(List<Segment> segments, Heat whole) {
@@ -28,7 +28,7 @@ public final class Forces {
 
     /** The forces that make a · axial + r · radial largest; neither weight may be negative. */
     public Pair worst(double a, double r) {
-        Frontier.Point point = pairs.furthest(a, r);
+        PeakHull.Point point = pairs.furthest(a, r);
         return new Pair(point.x(), point.y());
     }
 

@@ -74,7 +74,10 @@ final class HotStretches {
         return steps;
     }
 
-    /** A very slow ramp is squeezed too, but stays long enough for its fast end to fill a stretch nearly. */
+    /**
+     * The seconds of a segment that are kept. A very slow ramp is shortened too, but stays so long that its fast end
+     * nearly fills a stretch.
+     */
     private static double kept(Segment segment, double longest) {
         return Math.min(segment.seconds(), segment.startSpeed() == segment.endSpeed() ? longest : 50 * longest);
     }

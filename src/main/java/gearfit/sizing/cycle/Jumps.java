@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Stands in for the ramps that a stepped cycle leaves out. */
+/** Puts ramps in place of the jumps in speed of a cycle that is written in steps. */
 public final class Jumps {
     private Jumps() {}
 
@@ -80,7 +80,7 @@ public final class Jumps {
                 segment.axial());
     }
 
-    /** A standstill holds no ramp. */
+    /** The seconds that a segment offers to a ramp. A standstill counts as endless, so that its neighbour is chosen. */
     private static double room(Segment segment) {
         return segment.peakSpeed() > 0 ? segment.seconds() : Double.POSITIVE_INFINITY;
     }

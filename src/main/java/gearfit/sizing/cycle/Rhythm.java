@@ -20,8 +20,8 @@ public record Rhythm(Mode mode, double loadChangesPerHour, double speedJump, Opt
 
     static Rhythm of(List<Segment> segments, boolean sampled, double seconds, double peakSpeed, double peakTorque) {
         double share = sampled ? NOISE : ROUNDING;
-        Signal speed = new Signal(share * peakSpeed);
-        Signal torque = new Signal(share * peakTorque);
+        ChangeCounter speed = new ChangeCounter(share * peakSpeed);
+        ChangeCounter torque = new ChangeCounter(share * peakTorque);
         double jump = 0;
         double before = segments.get(segments.size() - 1).endSpeed();
         for (Segment segment : segments) {
@@ -63,7 +63,7 @@ public record Rhythm(Mode mode, double loadChangesPerHour, double speedJump, Opt
     }
 
     /** Counts around the closed cycle how often a value leaves zero and changes its sign. */
-    private static final class Signal {
+    private static final class ChangeCounter {
         private final double noise;
         private double least = Double.POSITIVE_INFINITY;
         private double most = Double.NEGATIVE_INFINITY;
@@ -75,7 +75,7 @@ public record Rhythm(Mode mode, double loadChangesPerHour, double speedJump, Opt
         private int starts;
         private int reversals;
 
-        Signal(double noise) {
+        ChangeCounter(double noise) {
             this.noise = noise;
         }
 

@@ -17,7 +17,7 @@ public record Segment(
         double radial,
         double axial) {
 
-    /** Rpm to the rad/s, rounded as in the catalogue's formulas. */
+    /** The rpm in one rad/s, rounded as in the catalogue's formulas. */
     public static final double RPM_PER_RAD_S = 9.55;
 
     public Segment {

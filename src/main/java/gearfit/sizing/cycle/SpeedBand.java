@@ -10,7 +10,7 @@ public final class SpeedBand {
     /** A torque in Nm and the acceleration in rpm/s at the same time; both may have the opposite sign. */
     public record Moment(double torque, double acceleration) {}
 
-    private final Frontier loads = new Frontier();
+    private final PeakHull loads = new PeakHull();
     private double from = Double.POSITIVE_INFINITY;
     private double to;
 
@@ -52,7 +52,7 @@ public final class SpeedBand {
 
     /** The moment that makes |perTorque · torque + perAcceleration · acceleration| largest, signed to make it positive. */
     public Moment worst(double perTorque, double perAcceleration) {
-        Frontier.Point point = loads.furthest(perTorque, perAcceleration);
+        PeakHull.Point point = loads.furthest(perTorque, perAcceleration);
         return new Moment(point.x() + 0.0, point.y() + 0.0);
     }
 

@@ -90,21 +90,6 @@ public record Duty(
 
     /** This duty in a mounting position from "EL1" to "EL6". */
     public Duty mountedIn(String position) {
-        return new Duty(
-                name,
-                cycle,
-                loadInertia,
-                mode,
-                loadChangesPerHour,
-                hoursPerDay,
-                ambient,
-                altitude,
-                emergency,
-                x2,
-                y2,
-                Optional.of(position),
-                holding,
-                defaults,
-                remarks);
+        return DutyVariants.with(this, hoursPerDay, ambient, Optional.of(position));
     }
 }

@@ -8,7 +8,7 @@ import gearfit.input.Node;
 import gearfit.input.Problems;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
-import gearfit.sizing.cycle.Omissions;
+import gearfit.sizing.cycle.OmittedLoads;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
@@ -151,11 +151,11 @@ final class SegmentList {
         List<Remark> remarks = new ArrayList<>(otherRemarks.apply(cycle));
         if (Stream.of(DutyKeys.RADIAL, DutyKeys.AXIAL)
                 .allMatch(key -> absent[ZERO_IF_ABSENT.indexOf(key)] == segments.size())) {
-            remarks.add(Omissions.noShaftForces());
+            remarks.add(OmittedLoads.noShaftForces());
         }
         if (inertia.isEmpty()
                 && (cycle.rhythm().speedJump() > 0 || cycle.whole().rms(0, 1) > 0)) {
-            remarks.add(Omissions.noLoadInertia(cycle.peakTorque(), DutyKeys.LOAD_INERTIA.name()));
+            remarks.add(OmittedLoads.noLoadInertia(cycle.peakTorque(), DutyKeys.LOAD_INERTIA.name()));
         }
         return Load.of(cycle, inertia, loadTorque, defaults, remarks);
     }

@@ -33,7 +33,7 @@ public final class Values {
         for (Key key : keys) {
             names.add(key.name());
             try {
-                values.take(key);
+                values.readKey(key);
             } catch (BadInputException e) {
                 problems.add(e);
             }
@@ -49,7 +49,7 @@ public final class Values {
         return key.text(node.get(key.name()));
     }
 
-    /** Puts the other's values of these keys in place of these values' own. */
+    /** A copy in which the other's values of these keys replace the own. */
     public Values overriddenBy(Values other, List<Key> keys) {
         Values merged = new Values(node);
         merged.numbers.putAll(numbers);
@@ -100,7 +100,7 @@ public final class Values {
         return node.find(key.name()).orElse(node).error(what);
     }
 
-    private void take(Key key) {
+    private void readKey(Key key) {
         // Programs write null for NaN, and a default in its place would make the duty milder.
         Node written = node.fields().get(key.name());
         if (written != null && written.isNull() && written.line() > 0 && key.kind() == Key.Kind.NUMBER) {

@@ -53,7 +53,7 @@ public final class Axis {
         Problems problems = new Problems();
         Values values = Values.read(mechanism, type.keys(), List.of("type"), problems);
         if (problems.isEmpty()) {
-            problems.check(() -> Machine.of(type, values, 0));
+            problems.check(() -> ReducedMechanism.of(type, values, 0));
             problems.check(() -> new Transmission(type, values, otherInertia));
         }
         List<Move> solved = new ArrayList<>();
@@ -90,25 +90,25 @@ public final class Axis {
     }
 
     private void add(Move move) {
-        Machine machine = Machine.of(type, values, move.payload());
+        ReducedMechanism reduced = ReducedMechanism.of(type, values, move.payload());
         payload = Math.max(payload, move.payload());
         // The power can fail at any time, not only in a dwell.
         heldTorque = Math.max(
-                heldTorque, Math.abs(transmission.standing(machine, 1, 0).torque()));
+                heldTorque, Math.abs(transmission.standing(reduced, 1, 0).torque()));
         if (move.stroke().isPresent()) {
             double process = move.process().orElseGet(() -> values.number(type.process()));
             for (Stroke.Phase phase : move.stroke().get().phases()) {
                 requireTautRope(move, phase);
-                Segment moving = transmission.moving(machine, phase, move.direction(), process);
+                Segment moving = transmission.moving(reduced, phase, move.direction(), process);
                 segments.add(moving);
                 driven.add(moving);
             }
-            Segment steady = transmission.moving(machine, new Stroke.Phase(1, 1, 1, 0), move.direction(), process);
+            Segment steady = transmission.moving(reduced, new Stroke.Phase(1, 1, 1, 0), move.direction(), process);
             loadTorque = Math.max(loadTorque, Math.abs(steady.torque()));
         }
         if (move.dwell() > 0) {
             double process = move.stroke().isPresent() ? 0 : move.process().orElse(0);
-            Segment dwell = transmission.standing(machine, move.dwell(), process);
+            Segment dwell = transmission.standing(reduced, move.dwell(), process);
             segments.add(dwell);
             // The brake sits on the motor: it relieves the motor, and the gear unit still carries the load.
             boolean onBrake = transmission.isBraked() && process == 0;
@@ -116,14 +116,14 @@ public final class Axis {
             loadTorque = Math.max(loadTorque, Math.abs(dwell.torque()));
         }
         move.defaults().forEach(each -> moveDefaults.add(each.under("moves")));
-        remarks.addAll(move.notes());
+        remarks.addAll(move.remarks());
     }
 
     /** A rope cannot push, so neither a hoist's load nor its counterweight can be sped up downward faster than it falls. */
     private void requireTautRope(Move move, Stroke.Phase phase) {
         double upward = move.direction() * phase.acceleration();
         boolean counterweighted = values.findNumber(MechanismKeys.COUNTERWEIGHT).orElse(0) > 0;
-        if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > Machine.G) {
+        if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > ReducedMechanism.G) {
             throw move.error(
                     Messages.text(
                             "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.",
@@ -138,7 +138,7 @@ public final class Axis {
                     "its torque or speed is beyond any machine. Check the values and their units.",
                     "Moment oder Drehzahl übersteigen jede Maschine. Werte und Einheiten prüfen."));
         }
-        Machine loaded = Machine.of(type, values, payload);
+        ReducedMechanism loaded = ReducedMechanism.of(type, values, payload);
         double inertia = transmission.inertia(loaded);
         remarks.add(
                 0,
@@ -150,7 +150,7 @@ public final class Axis {
                         cycle.peakSpeed(),
                         cycle.peakTorque(),
                         inertia));
-        addOpenPoints();
+        addRemarksOnAssumptions();
         List<Default> defaults = new ArrayList<>();
         values.defaults().forEach(each -> defaults.add(each.under("mechanism")));
         defaults.addAll(moveDefaults);
@@ -160,26 +160,26 @@ public final class Axis {
                 OptionalDouble.of(inertia),
                 loadTorque,
                 onGearUnit ? loaded.y2() : OptionalDouble.empty(),
-                onGearUnit ? Optional.of(inEmergency(loaded, cycle)) : Optional.empty(),
+                onGearUnit ? Optional.of(emergencyForces(loaded, cycle)) : Optional.empty(),
                 new Holding(heldTorque, true, transmission.isBraked()),
                 defaults,
                 remarks);
     }
 
     /** The whole torque is taken to reach the load, at its top speed. */
-    private DoubleFunction<Forces.Pair> inEmergency(Machine machine, Cycle cycle) {
-        double speed = cycle.peakSpeed() * Math.PI / 30 * machine.lever();
+    private DoubleFunction<Forces.Pair> emergencyForces(ReducedMechanism reduced, Cycle cycle) {
+        double speed = cycle.peakSpeed() * Math.PI / 30 * reduced.lever();
         return torque -> {
-            double acceleration = machine.mass() > 0 ? torque / machine.lever() / machine.mass() : 0;
-            Forces.Pair stopping = transmission.forces(machine, torque, speed, acceleration);
-            Forces.Pair steady = transmission.forces(machine, torque, speed, 0);
+            double acceleration = reduced.mass() > 0 ? torque / reduced.lever() / reduced.mass() : 0;
+            Forces.Pair stopping = transmission.forces(reduced, torque, speed, acceleration);
+            Forces.Pair steady = transmission.forces(reduced, torque, speed, 0);
             return stopping.radial() > steady.radial() ? stopping : steady;
         };
     }
 
-    private void addOpenPoints() {
+    private void addRemarksOnAssumptions() {
         boolean forcesGiven = values.has(MechanismKeys.RADIAL) || values.has(MechanismKeys.AXIAL);
-        if (transmission.isGeared()) {
+        if (transmission.hasFurtherStage()) {
             remarks.add(
                     forcesGiven
                             ? Remark.of(
@@ -200,16 +200,15 @@ public final class Axis {
                     .with("axial_force", 0, "N"));
         }
         for (Default taken : values.defaults()) {
-            if (List.of(MechanismKeys.EFFICIENCY.name(), MechanismKeys.GUIDE_FRICTION.name())
-                    .contains(taken.key())) {
-                remarks.add(typicalLoss(taken));
+            for (Key loss : List.of(type.efficiency(), MechanismKeys.GUIDE_FRICTION)) {
+                if (loss.name().equals(taken.key())) {
+                    remarks.add(typicalLoss(loss, taken));
+                }
             }
         }
     }
 
-    private Remark typicalLoss(Default taken) {
-        Key key =
-                taken.key().equals(MechanismKeys.EFFICIENCY.name()) ? type.efficiency() : MechanismKeys.GUIDE_FRICTION;
+    private static Remark typicalLoss(Key key, Default taken) {
         return Remark.of(
                         Topic.MECHANISM_LOSSES,
                         "{}: {} is only a typical value. Give your mechanism's own as '{}'.",

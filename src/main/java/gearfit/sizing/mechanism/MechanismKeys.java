@@ -116,7 +116,7 @@ final class MechanismKeys {
 
     private MechanismKeys() {}
 
-    /** Less than the least is no machine part, but a length in metres. */
+    /** A required length in mm. One below the least was probably given in metres. */
     private static Key length(String name, String english, String german, double least) {
         return Key.number(name, "mm", english, german).between(least, 1e6).required();
     }

@@ -23,7 +23,7 @@ final class Move {
     private final MoveKeys keys;
     private final List<Key> used = new ArrayList<>();
     private final List<Default> defaults = new ArrayList<>();
-    private final List<Remark> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
     private final Optional<Stroke> stroke;
 
     Move(Node node, Values values, MoveKeys keys) {
@@ -81,8 +81,8 @@ final class Move {
         return all;
     }
 
-    List<Remark> notes() {
-        return notes;
+    List<Remark> remarks() {
+        return remarks;
     }
 
     private Stroke solve() {
@@ -107,7 +107,7 @@ final class Move {
                     keys.speed().name(),
                     keys.acceleration().name()));
         }
-        double ramp = take(MoveKeys.RAMP_TIME);
+        double ramp = use(MoveKeys.RAMP_TIME);
         if (distance < speed() * ramp * (1 - ROUNDING)) {
             throw values.error(
                     MoveKeys.RAMP_TIME,
@@ -119,16 +119,16 @@ final class Move {
     }
 
     private Stroke steady() {
-        double speed = values.has(keys.speed()) ? speed() : distance() / take(MoveKeys.TIME);
-        double seconds = values.has(MoveKeys.TIME) ? take(MoveKeys.TIME) : distance() / speed;
+        double speed = values.has(keys.speed()) ? speed() : distance() / use(MoveKeys.TIME);
+        double seconds = values.has(MoveKeys.TIME) ? use(MoveKeys.TIME) : distance() / speed;
         return new Stroke(speed, 0, seconds, 0, 0);
     }
 
     private Stroke byTime(double distance, boolean triangle, boolean smooth) {
-        double seconds = take(MoveKeys.TIME);
+        double seconds = use(MoveKeys.TIME);
         double ramp = seconds / 2;
         if (!triangle && values.has(MoveKeys.RAMP_TIME)) {
-            ramp = take(MoveKeys.RAMP_TIME);
+            ramp = use(MoveKeys.RAMP_TIME);
             if (ramp > seconds / 2 * (1 + ROUNDING)) {
                 throw values.error(
                         MoveKeys.RAMP_TIME,
@@ -158,7 +158,7 @@ final class Move {
     private Stroke withRamps(double speed, double ramp, double cruise, boolean smooth) {
         double jerkTime = 0;
         if (smooth && values.has(MoveKeys.JERK_TIME)) {
-            jerkTime = take(MoveKeys.JERK_TIME);
+            jerkTime = use(MoveKeys.JERK_TIME);
             if (jerkTime > ramp / 2 * (1 + ROUNDING)) {
                 throw values.error(
                         MoveKeys.JERK_TIME,
@@ -176,11 +176,11 @@ final class Move {
 
     /** As a controller does it: the jerk time lengthens each ramp, and a short move stays under its speed. */
     private Stroke byAcceleration(double distance, boolean triangle, boolean smooth) {
-        double up = take(keys.acceleration());
-        double down = values.has(keys.deceleration()) ? take(keys.deceleration()) : up;
+        double up = use(keys.acceleration());
+        double down = values.has(keys.deceleration()) ? use(keys.deceleration()) : up;
         double jerkTime = 0;
         if (smooth) {
-            jerkTime = values.has(keys.jerk()) ? Math.max(up, down) / take(keys.jerk()) : take(MoveKeys.JERK_TIME);
+            jerkTime = values.has(keys.jerk()) ? Math.max(up, down) / use(keys.jerk()) : use(MoveKeys.JERK_TIME);
         }
         double perSpeed = (1 / up + 1 / down) / 2;
         double reachable = 2 * distance / (jerkTime + Math.sqrt(jerkTime * jerkTime + 4 * perSpeed * distance));
@@ -193,7 +193,7 @@ final class Move {
                             "ein Dreieck würde schneller fahren. Das Fahrprofil trapezoid verwenden."));
         }
         if (!triangle && wanted > reachable * (1 + ROUNDING)) {
-            notes.add(Remark.of(
+            remarks.add(Remark.of(
                     Topic.READING,
                     "The move {} is too short for its speed, and reaches {} {}.",
                     "Die Bewegung {} ist für ihre Geschwindigkeit zu kurz und erreicht {} {}.",
@@ -207,7 +207,7 @@ final class Move {
     }
 
     private double distance() {
-        double distance = Math.abs(take(keys.distance()));
+        double distance = Math.abs(use(keys.distance()));
         if (distance < 1e-6) {
             throw values.error(
                     keys.distance(),
@@ -219,10 +219,11 @@ final class Move {
     }
 
     private double speed() {
-        return take(keys.speed()) * keys.speedUnit();
+        return use(keys.speed()) * keys.speedUnit();
     }
 
-    private double take(Key key) {
+    /** The value of a key that the move needs. Keys that are given and never used are refused. */
+    private double use(Key key) {
         used.add(key);
         // The node words the error for a key that is missing.
         return values.findNumber(key).orElseGet(() -> node.get(key.name()).number());

@@ -15,7 +15,7 @@ final class Transmission {
     private final double inertia;
     private final boolean braked;
     private final boolean onGearUnit;
-    private final Forces.Pair further;
+    private final Forces.Pair furtherForces;
 
     /** The inertia in kg m² is what the duty adds at the output, beside the mechanism's own. */
     Transmission(Mechanism type, Values values, double otherInertia) {
@@ -24,20 +24,20 @@ final class Transmission {
         this.friction = values.number(MechanismKeys.FRICTION_TORQUE);
         this.inertia = values.number(MechanismKeys.INERTIA) + otherInertia;
         this.braked = values.text(MechanismKeys.HOLDING).equals(MechanismKeys.BRAKE);
-        this.onGearUnit = !isGeared() && values.text(type.support()).equals(MechanismKeys.GEAR_UNIT);
-        if (isGeared() && values.findText(type.support()).orElse("").equals(MechanismKeys.GEAR_UNIT)) {
+        this.onGearUnit = !hasFurtherStage() && values.text(type.support()).equals(MechanismKeys.GEAR_UNIT);
+        if (hasFurtherStage() && values.findText(type.support()).orElse("").equals(MechanismKeys.GEAR_UNIT)) {
             throw values.error(
                     type.support(),
                     Messages.text(
                             "behind a further ratio the mechanism cannot sit on the gear unit. Remove this, and give the forces of that stage as radial_N and axial_N.",
                             "hinter einer weiteren Übersetzung kann die Mechanik nicht auf dem Getriebe sitzen. Die Angabe entfernen und die Kräfte dieser Stufe als radial_N und axial_N angeben."));
         }
-        this.further = new Forces.Pair(
+        this.furtherForces = new Forces.Pair(
                 Math.abs(values.findNumber(MechanismKeys.AXIAL).orElse(0)),
                 Math.abs(values.findNumber(MechanismKeys.RADIAL).orElse(0)));
     }
 
-    boolean isGeared() {
+    boolean hasFurtherStage() {
         return ratio != 1;
     }
 
@@ -50,21 +50,21 @@ final class Transmission {
     }
 
     /** The whole load's inertia at the output. */
-    double inertia(Machine machine) {
-        return (machine.mass() * machine.lever() * machine.lever() + machine.ownInertia()) / (ratio * ratio) + inertia;
+    double inertia(ReducedMechanism reduced) {
+        return (reduced.mass() * reduced.lever() * reduced.lever() + reduced.ownInertia()) / (ratio * ratio) + inertia;
     }
 
-    Segment moving(Machine machine, Stroke.Phase phase, double direction, double process) {
+    Segment moving(ReducedMechanism reduced, Stroke.Phase phase, double direction, double process) {
         double acceleration = direction * phase.acceleration();
-        double force = machine.mass() * acceleration + machine.weight() + direction * (machine.drag() + process);
-        force += Math.copySign(machine.unbalance(), force == 0 ? direction : force);
+        double force = reduced.mass() * acceleration + reduced.weight() + direction * (reduced.drag() + process);
+        force += Math.copySign(reduced.unbalance(), force == 0 ? direction : force);
         // Losses add to a driving torque. Where the load drives, their help is not counted on.
-        double element = force * machine.lever() / (force * direction > 0 ? efficiency : 1);
-        double angular = acceleration / machine.lever();
+        double element = force * reduced.lever() / (force * direction > 0 ? efficiency : 1);
+        double angular = acceleration / reduced.lever();
         double torque =
-                (element + direction * friction + machine.ownInertia() * angular) / ratio + inertia * angular * ratio;
-        double toRpm = direction * ratio / machine.lever() * RPM;
-        Forces.Pair forces = forces(machine, element, Math.max(phase.from(), phase.to()), acceleration);
+                (element + direction * friction + reduced.ownInertia() * angular) / ratio + inertia * angular * ratio;
+        double toRpm = direction * ratio / reduced.lever() * RPM;
+        Forces.Pair forces = forces(reduced, element, Math.max(phase.from(), phase.to()), acceleration);
         return new Segment(
                 phase.seconds(),
                 phase.from() * toRpm + 0.0,
@@ -76,19 +76,19 @@ final class Transmission {
     }
 
     /** A process force at standstill is taken to act the same way as the weight. */
-    Segment standing(Machine machine, double seconds, double process) {
-        double force = Math.abs(machine.weight()) + machine.unbalance() + process / efficiency;
-        double element = Math.copySign(force, machine.weight() + 0.0) * machine.lever();
-        Forces.Pair forces = forces(machine, element, 0, 0);
+    Segment standing(ReducedMechanism reduced, double seconds, double process) {
+        double force = Math.abs(reduced.weight()) + reduced.unbalance() + process / efficiency;
+        double element = Math.copySign(force, reduced.weight() + 0.0) * reduced.lever();
+        Forces.Pair forces = forces(reduced, element, 0, 0);
         return Segment.ramp(seconds, 0, 0, element / ratio, forces.radial(), forces.axial());
     }
 
     /** The forces on the output while the element has this torque, and the load this speed and acceleration. */
-    Forces.Pair forces(Machine machine, double torque, double speed, double acceleration) {
+    Forces.Pair forces(ReducedMechanism reduced, double torque, double speed, double acceleration) {
         if (!onGearUnit) {
-            return further;
+            return furtherForces;
         }
-        Forces.Pair own = machine.reaction().at(Math.abs(torque), speed, acceleration);
-        return new Forces.Pair(own.axial() + further.axial(), own.radial() + further.radial());
+        Forces.Pair own = reduced.reaction().at(Math.abs(torque), speed, acceleration);
+        return new Forces.Pair(own.axial() + furtherForces.axial(), own.radial() + furtherForces.radial());
     }
 }

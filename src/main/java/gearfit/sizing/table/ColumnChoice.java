@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 /**
  * The column that a channel takes among those whose headings could mean it.
  *
- * @param rivals other actual values, whose figures must not be larger, limits, and a torque's set or motor values
+ * @param rivals the other such columns that {@link CrossChecks} holds against it: further actual values, limits, and
+ *     for a torque also set values and values at the motor
  */
 record ColumnChoice(int column, List<Integer> rivals) {
 
@@ -23,9 +24,9 @@ record ColumnChoice(int column, List<Integer> rivals) {
             .thenComparing(each -> !each.words.saysActual());
 
     /** Nothing if none of the free columns means the channel. Refuses where two could. */
-    static Optional<ColumnChoice> of(Channel channel, Grid grid, Layout layout, IntStream free) {
+    static Optional<ColumnChoice> of(Channel channel, Grid grid, TableStructure structure, IntStream free) {
         List<Candidate> candidates = free.mapToObj(column ->
-                        new Candidate(column, channel.likeness(layout.headings().get(column)), layout.words(column)))
+                        new Candidate(column, channel.likeness(structure.heading(column)), structure.words(column)))
                 .filter(each -> each.likeness > 0)
                 .sorted(BEST_FIRST)
                 .toList();
@@ -41,7 +42,7 @@ record ColumnChoice(int column, List<Integer> rivals) {
             throw channel.withColumnOption(grid.problem(Messages.text(
                             "{} could each be {}. Name one",
                             "{} könnten jeweils {} sein. Eine Spalte benennen",
-                            layout.listed(
+                            structure.listed(
                                     equals.stream().mapToInt(Candidate::column).sorted()),
                             channel.noun())))
                     .then(".")
@@ -49,13 +50,13 @@ record ColumnChoice(int column, List<Integer> rivals) {
         }
         List<Integer> rivals = candidates.stream()
                 .skip(1)
-                .filter(each -> canWitness(channel, each.words))
+                .filter(each -> canContradict(channel, each.words))
                 .map(Candidate::column)
                 .toList();
         return Optional.of(new ColumnChoice(best.column, rivals));
     }
 
-    private static boolean canWitness(Channel channel, HeadingWords words) {
+    private static boolean canContradict(Channel channel, HeadingWords words) {
         if (words.isLimit() || words.isMaximum()) {
             return !words.isAtMotor();
         }

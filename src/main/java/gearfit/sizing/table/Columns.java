@@ -28,22 +28,22 @@ import java.util.stream.IntStream;
 /** Which column of a table holds which channel, and in which unit. */
 final class Columns {
     private final Grid grid;
-    private final Layout layout;
+    private final TableStructure structure;
     private final Values settings;
     private final Map<Channel, Integer> positions = new EnumMap<>(Channel.class);
-    private final List<Integer> times = new ArrayList<>();
+    private final List<Integer> timeColumns = new ArrayList<>();
     private final List<Integer> ignored = new ArrayList<>();
     private final Map<Channel, List<Integer>> rivals = new EnumMap<>(Channel.class);
     private final Set<Channel> withoutUnit = EnumSet.noneOf(Channel.class);
 
-    Columns(Grid grid, Layout layout, Values settings) {
+    Columns(Grid grid, TableStructure structure, Values settings) {
         this.grid = grid;
-        this.layout = layout;
+        this.structure = structure;
         this.settings = settings;
         Problems problems = new Problems();
         for (Channel channel : Channel.values()) {
             settings.findText(channel.columnKey())
-                    .ifPresent(name -> problems.check(() -> positions.put(channel, named(name.strip()))));
+                    .ifPresent(name -> problems.check(() -> positions.put(channel, columnCalled(name.strip()))));
         }
         settings.findText(TableKeys.IGNORE).ifPresent(names -> ignore(names, problems));
         problems.throwIfAny();
@@ -54,8 +54,8 @@ final class Columns {
             }
         }
         problems.throwIfAny();
-        times.addAll(has(Channel.TIME) ? List.of(of(Channel.TIME)) : likeliest(Channel.TIME));
-        times.stream().findFirst().ifPresent(column -> positions.put(Channel.TIME, column));
+        timeColumns.addAll(has(Channel.TIME) ? List.of(indexOf(Channel.TIME)) : likeliestColumns(Channel.TIME));
+        timeColumns.stream().findFirst().ifPresent(column -> positions.put(Channel.TIME, column));
         if (!has(Channel.SPEED)) {
             throw missing(Channel.SPEED, problem -> problem);
         }
@@ -70,7 +70,7 @@ final class Columns {
     }
 
     boolean isRead(int column) {
-        return positions.containsValue(column) || times.contains(column);
+        return positions.containsValue(column) || timeColumns.contains(column);
     }
 
     /** Whether the user has named the channel's column. */
@@ -95,16 +95,16 @@ final class Columns {
                 .toList();
     }
 
-    int of(Channel channel) {
+    int indexOf(Channel channel) {
         return Optional.ofNullable(positions.get(channel)).orElseThrow();
     }
 
     /** The time column that a channel goes by: the nearest on its left, else the first. */
     int timeOf(Channel channel) {
-        return times.stream()
-                .filter(column -> column < of(channel))
+        return timeColumns.stream()
+                .filter(column -> column < indexOf(channel))
                 .reduce((left, right) -> right)
-                .orElse(times.get(0));
+                .orElse(timeColumns.get(0));
     }
 
     /** What turns the column's numbers into the channel's standard unit. */
@@ -119,16 +119,17 @@ final class Columns {
             }
             return scale.getAsDouble();
         }
-        Guesses guesses = new Guesses(grid, layout);
-        guesses.requireAtOutput(channel, column, of(Channel.SPEED));
+        ScaleGuard guard = new ScaleGuard(grid, structure);
+        guard.requireAtOutput(channel, column, indexOf(Channel.SPEED));
+        guard.requireNoFactorInName(channel, column);
         Units units = channel.units();
-        String written = layout.headings().get(column).unit();
+        String written = structure.heading(column).unit();
         String unit = settings.findText(channel.unitKey()).orElse(written);
         if (unit.isBlank() && channel == Channel.END_SPEED) {
-            return factor(Channel.SPEED, of(Channel.SPEED));
+            return factor(Channel.SPEED, indexOf(Channel.SPEED));
         }
         if (unit.isBlank()) {
-            guesses.requireStandardUnit(channel, column);
+            guard.requireStandardUnit(channel, column);
             withoutUnit.add(channel);
             return 1;
         }
@@ -137,7 +138,7 @@ final class Columns {
                 .orElseThrow(() -> channel.withScaleOption(grid.problem(Messages.text(
                                 "the column {} is in {}. Use {}, or say how many {} at the output a value of 1 is",
                                 "die Spalte {} hat die Einheit {}. {} verwenden oder angeben, wie viele {} am Abtrieb der Wert 1 bedeutet",
-                                layout.quoted(column),
+                                structure.quoted(column),
                                 Wording.quote(unit),
                                 units.choices(),
                                 units.standard())))
@@ -147,7 +148,7 @@ final class Columns {
             throw grid.error(Messages.text(
                     "the column {} says {}, but {} is given for it. Remove one of the two.",
                     "die Spalte {} nennt {}, angegeben ist für sie aber {}. Eines von beiden entfernen.",
-                    layout.quoted(column),
+                    structure.quoted(column),
                     Wording.quote(written),
                     Wording.quote(unit)));
         }
@@ -164,10 +165,10 @@ final class Columns {
                 .toList();
     }
 
-    /** The same for beside the verdict, with the figures that follow from them. */
+    /** A remark on the units that were taken for granted, with the figures that follow from them. */
     Optional<Remark> unitsToConfirm(Cycle cycle) {
         String taken = withoutUnit.stream()
-                .map(channel -> Wording.quote(layout.name(of(channel))) + " in "
+                .map(channel -> structure.quoted(indexOf(channel)) + " in "
                         + channel.units().standard())
                 .collect(Collectors.joining(", "));
         return taken.isEmpty()
@@ -189,13 +190,14 @@ final class Columns {
     /** Says which columns are read, and which are not. */
     Phrase description() {
         Phrase read = positions.entrySet().stream()
-                .map(each -> Phrase.of(
-                        "{} = {}", "{} = {}", each.getKey().label(), Wording.quote(layout.name(each.getValue()))))
+                .map(each -> Phrase.of("{} = {}", "{} = {}", each.getKey().label(), structure.quoted(each.getValue())))
                 .reduce((before, next) -> Phrase.of("{}, {}", "{}, {}", before, next))
                 .orElseThrow();
-        List<String> others = all().filter(column -> !isRead(column))
-                .filter(column -> layout.firstRows().stream().anyMatch(row -> row.isNumber(column)))
-                .mapToObj(column -> Wording.quote(layout.name(column)))
+        List<String> others = structure
+                .columns()
+                .filter(column -> !isRead(column))
+                .filter(structure::hasNumbers)
+                .mapToObj(structure::quoted)
                 .toList();
         return others.isEmpty()
                 ? read
@@ -208,21 +210,25 @@ final class Columns {
                         "no column holds {}. Name it",
                         "keine Spalte enthält {}. Die Spalte benennen",
                         channel.noun()))))
-                .then(Messages.text(". The columns are {}.", ". Die Spalten heißen {}.", layout.listed(all())))
+                .then(Messages.text(
+                        ". The columns are {}.", ". Die Spalten heißen {}.", structure.listed(structure.columns())))
                 .exception();
     }
 
     private void ignore(String names, Problems problems) {
-        boolean isOneName = all().anyMatch(column -> layout.isCalled(column, names.strip()));
+        boolean isOneName = structure.columns().anyMatch(column -> structure.isCalled(column, names.strip()));
         for (String name : isOneName ? new String[] {names} : names.split(",", -1)) {
             if (!name.isBlank()) {
-                problems.check(() -> ignored.add(named(name.strip())));
+                problems.check(() -> ignored.add(columnCalled(name.strip())));
             }
         }
     }
 
-    private int named(String name) {
-        int[] found = all().filter(column -> layout.isCalled(column, name)).toArray();
+    private int columnCalled(String name) {
+        int[] found = structure
+                .columns()
+                .filter(column -> structure.isCalled(column, name))
+                .toArray();
         if (found.length != 1) {
             throw grid.error(
                     found.length == 0
@@ -230,12 +236,12 @@ final class Columns {
                                     "no column is called {}. Use a column's number, or one of {}.",
                                     "keine Spalte heißt {}. Die Nummer einer Spalte verwenden oder einen der Namen {}.",
                                     Wording.quote(name),
-                                    layout.listed(all()))
+                                    structure.listed(structure.columns()))
                             : Messages.text(
                                     "several columns are called {}. Use a column's number, or one of {}.",
                                     "mehrere Spalten heißen {}. Die Nummer einer Spalte verwenden oder einen der Namen {}.",
                                     Wording.quote(name),
-                                    layout.listed(all())));
+                                    structure.listed(structure.columns())));
         }
         if (positions.containsValue(found[0])) {
             throw grid.error(Messages.text(
@@ -250,27 +256,27 @@ final class Columns {
         ColumnChoice.of(
                         channel,
                         grid,
-                        layout,
-                        all().filter(column -> !positions.containsValue(column) && !isIgnored(column)))
+                        structure,
+                        structure.columns().filter(column -> !positions.containsValue(column) && !isIgnored(column)))
                 .ifPresent(choice -> {
                     positions.put(channel, choice.column());
                     rivals.put(channel, choice.rivals());
                 });
     }
 
-    private List<Integer> likeliest(Channel channel) {
-        List<Heading> headings = layout.headings();
-        int[] likeness = all().map(column -> positions.containsValue(column) || isIgnored(column)
+    private List<Integer> likeliestColumns(Channel channel) {
+        List<Heading> headings = structure.headings();
+        int[] likeness = structure
+                .columns()
+                .map(column -> positions.containsValue(column) || isIgnored(column)
                         ? 0
                         : channel.likeness(headings.get(column)))
                 .toArray();
         int best = IntStream.of(likeness).max().orElse(0);
-        return all().filter(column -> best > 0 && likeness[column] == best)
+        return structure
+                .columns()
+                .filter(column -> best > 0 && likeness[column] == best)
                 .boxed()
                 .toList();
-    }
-
-    private IntStream all() {
-        return IntStream.range(0, layout.headings().size());
     }
 }

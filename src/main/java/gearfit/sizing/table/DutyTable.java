@@ -39,16 +39,17 @@ public final class DutyTable {
 
     private static final int FEWEST_RISING = 4;
     private static final double MOSTLY = 0.8;
-    private static final Pattern CLOCK = Pattern.compile(
+    private static final Pattern POINT_IN_TIME = Pattern.compile(
             "start|begin|ende?|until|bis|from|von|clock|cumulative|total|elapsed|(start|end|anfangs|gesamt)zeit|zeitpunkt|timestamp");
 
     private final UserFile file;
     private final Values settings;
     private final Grid grid;
-    private final Layout layout;
+    private final TableStructure structure;
     private final Columns columns;
-    private final Values duty;
-    private final Unread unread;
+    private final List<Key> dutyKeys;
+    private final Values dutySettings;
+    private final UnreadColumns unread;
     private final List<Remark> remarks = new ArrayList<>();
 
     /**
@@ -56,48 +57,53 @@ public final class DutyTable {
      *
      * @param settings those of {@link TableKeys}
      * @param dutyKeys the settings of the whole duty, which a table cannot give
-     * @param duty what is given for them
+     * @param dutySettings what is given for them
      */
-    public DutyTable(UserFile file, Values settings, List<Key> dutyKeys, Values duty) {
-        this.duty = duty;
+    public DutyTable(UserFile file, Values settings, List<Key> dutyKeys, Values dutySettings) {
+        // A name in a table labels a segment or a channel, not the duty.
+        this.dutyKeys =
+                dutyKeys.stream().filter(key -> !key.name().equals("name")).toList();
+        this.dutySettings = dutySettings;
         this.file = file;
         this.settings = settings;
         this.grid = Grid.open(file);
-        Layout found = Layout.of(
+        TableStructure found = HeaderSearch.structureOf(
                 grid,
                 Stream.of(Channel.values())
                         .flatMap(channel -> settings.findText(channel.columnKey()).stream())
                         .toList());
         boolean byNumber =
                 settings.findText(Channel.SPEED.columnKey()).orElse("").strip().matches("\\d+");
-        this.layout = byNumber && isShifted(found) && !found.hasSeveralClocks() ? found.unnamed() : found;
+        this.structure =
+                byNumber && hasShiftedHeadings(found) && !found.hasSeveralTimeColumns() ? found.unnamed() : found;
         if (grid.isSplitAtSpaces()) {
             requireAligned();
         }
-        this.columns = new Columns(grid, layout, settings);
-        this.unread = new Unread(grid, layout, columns, dutyKeys);
+        this.columns = new Columns(grid, structure, settings);
+        this.unread = new UnreadColumns(grid, structure, columns, this.dutyKeys);
     }
 
+    /** Whether the rows are samples at rising times, and not segments. Refuses a table that could be either. */
     public boolean isTrace() {
         Optional<String> kind = settings.findText(TableKeys.KIND);
         if (kind.isPresent()) {
             return kind.get().equals(TableKeys.TRACE);
         }
-        if (layout.scope() || !columns.has(Channel.TIME) || settings.has(TableKeys.SAMPLE_TIME)) {
+        if (structure.isScopeExport() || !columns.has(Channel.TIME) || settings.has(TableKeys.SAMPLE_TIME)) {
             return true;
         }
-        int time = columns.of(Channel.TIME);
+        int time = columns.indexOf(Channel.TIME);
         if (saysDuration()) {
             return false;
         }
         if (!columns.has(Channel.END_SPEED) && areTimeStamps(firstTimes())) {
             return true;
         }
-        if (keepsRising(2) && layout.words(time).has(CLOCK)) {
+        if (keepsRising(2) && structure.words(time).has(POINT_IN_TIME)) {
             throw grid.problem(Messages.text(
                             "the column {} keeps rising, so it may hold clock times, and segments need durations. Give these, or say that they are",
                             "die Spalte {} steigt stetig, kann also Zeitpunkte enthalten; Abschnitte brauchen aber Dauern. Dauern eintragen oder angeben, dass es welche sind",
-                            layout.quoted(time)))
+                            structure.quoted(time)))
                     .option(
                             Messages.text(" (--as segments, or kind)", " (--as segments oder kind)"),
                             Problem.Setting.open(TableKeys.KIND.name()))
@@ -111,10 +117,10 @@ public final class DutyTable {
     public Load trace(OptionalDouble inertia) {
         requireAligned();
         Problems problems = new Problems();
-        unread.checkPreamble(this::isGiven, problems);
+        checkPreamble(problems);
         unread.checkTrace(this::isGiven, problems);
         problems.throwIfAny();
-        return new Trace(grid, layout, columns, settings, inertia).load(otherSheets());
+        return new TraceReader(grid, structure, columns, settings, inertia).load(otherSheets());
     }
 
     /** Reads the rows as segments, and hands over each one's filled cells in s, rpm, Nm and N. */
@@ -133,9 +139,9 @@ public final class DutyTable {
         Map<Channel, Column> expected = new EnumMap<>(Channel.class);
         Map<Channel, Double> factors = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.values()) {
-            expected.put(channel, columns.has(channel) ? found(channel) : channel.column());
+            expected.put(channel, columns.has(channel) ? requiredColumn(channel) : channel.column());
             if (columns.has(channel)) {
-                problems.check(() -> factors.put(channel, columns.factor(channel, columns.of(channel))));
+                problems.check(() -> factors.put(channel, columns.factor(channel, columns.indexOf(channel))));
             } else if (channel == Channel.TIME || channel == Channel.TORQUE) {
                 problems.add(columns.missing(channel, problem -> problem));
             }
@@ -143,7 +149,7 @@ public final class DutyTable {
         problems.throwIfAny();
         Table table = Tables.read(file, List.copyOf(expected.values()));
         table.misspeltColumns(heading -> !isIgnored(heading)).forEach(problems::add);
-        unread.checkPreamble(this::isGiven, problems);
+        checkPreamble(problems);
         unread.checkSegments(problems);
         for (TableRow row : table.rows()) {
             long before = problems.count();
@@ -163,13 +169,13 @@ public final class DutyTable {
                 columns.description()));
         table.omissions().forEach(this::addRemark);
         remarks.addAll(otherSheets());
-        remarks.addAll(TraceDoubts.ofSegmentColumns(layout, columns));
+        remarks.addAll(TraceDoubts.ofSegmentColumns(structure, columns));
         if (!settings.has(TableKeys.KIND) && !saysDuration() && keepsRising(FEWEST_RISING)) {
             remarks.add(Remark.of(
                             Topic.RISING_DURATIONS,
                             "The times keep rising, so they may be clock times, and are read as durations. If they are durations, call the column 'duration', or say so (--as segments).",
                             "Die Zeiten steigen stetig, können also Zeitpunkte sein, und sind als Dauern gelesen. Sind es Dauern, die Spalte 'Dauer' nennen oder es angeben (--as segments).")
-                    .at(layout.name(columns.of(Channel.TIME))));
+                    .at(structure.name(columns.indexOf(Channel.TIME))));
         }
     }
 
@@ -180,7 +186,7 @@ public final class DutyTable {
 
     /** How the segments were read, given the cycle that they make. Refuses one whose times cannot be seconds. */
     public List<Remark> remarks(Cycle cycle) {
-        new TimeScale(grid, layout, columns).requirePlausibleRamps(cycle);
+        new TimeGuard(grid, structure, columns).requirePlausibleRamps(cycle);
         return Stream.concat(remarks.stream(), columns.unitsToConfirm(cycle).stream())
                 .toList();
     }
@@ -205,7 +211,7 @@ public final class DutyTable {
                 .stream()
                         .filter(sheet -> !sheet.place().equals(grid.place()))
                         .filter(sheet -> new Problems()
-                                .attempt(() -> Layout.of(sheet, List.of())).stream()
+                                .attempt(() -> HeaderSearch.structureOf(sheet, List.of())).stream()
                                         .flatMap(other -> other.headings().stream())
                                         .anyMatch(heading -> Channel.SPEED.likeness(heading) > 0))
                         .map(sheet -> Remark.of(
@@ -218,12 +224,12 @@ public final class DutyTable {
     }
 
     private boolean saysDuration() {
-        return layout.name(columns.of(Channel.TIME)).matches("(?i).*(duration|dauer).*");
+        return structure.name(columns.indexOf(Channel.TIME)).matches("(?i).*(duration|dauer).*");
     }
 
     private List<Double> firstTimes() {
-        return layout.firstRows().stream()
-                .flatMap(row -> number(row, columns.of(Channel.TIME)).stream())
+        return structure.firstRows().stream()
+                .flatMap(row -> number(row, columns.indexOf(Channel.TIME)).stream())
                 .toList();
     }
 
@@ -233,32 +239,32 @@ public final class DutyTable {
                 && IntStream.range(1, times.size()).allMatch(row -> times.get(row) > times.get(row - 1));
     }
 
-    /** Segments may leave their last columns empty. A name can have been split only where an unknown one stands. */
+    /**
+     * Segments may leave their last columns empty, so surplus headings prove no split. One is suspected only where an
+     * unknown heading stands over numbers, before a column that is read.
+     */
     private boolean hasUnreadNumbersBeforeAChannel() {
-        int lastRead = IntStream.range(0, layout.headings().size())
-                .filter(columns::isRead)
-                .max()
-                .orElse(0);
+        int lastRead = structure.columns().filter(columns::isRead).max().orElse(0);
         return IntStream.range(1, lastRead)
                 .filter(column -> !columns.isRead(column))
-                .anyMatch(column -> layout.firstRows().stream().anyMatch(row -> row.isNumber(column)));
+                .anyMatch(structure::hasNumbers);
     }
 
-    /** A sheet's cells cannot shift. */
-    private boolean isShifted(Layout candidate) {
-        return !grid.isSheet() && !candidate.linesUp(grid.isSplitAtSpaces());
+    /** Only text can have been split at the wrong place; a workbook has its cells fixed. */
+    private boolean hasShiftedHeadings(TableStructure candidate) {
+        return !grid.isSheet() && !candidate.headingsMatchData(grid.isSplitAtSpaces());
     }
 
     private void requireAligned() {
-        if (!isShifted(layout)) {
+        if (!hasShiftedHeadings(structure)) {
             return;
         }
         Problem problem = grid.problem(Messages.text(
                 "the header has {} names over {} columns of data, so a name with a space or a separator in it was split. Export with tabs, or put such names between double quotes",
                 "die Kopfzeile hat {} Namen über {} Datenspalten; ein Name mit Leer- oder Trennzeichen wurde also geteilt. Mit Tabulatoren exportieren oder solche Namen in doppelte Anführungszeichen setzen",
-                layout.headings().size(),
-                layout.width()));
-        throw (layout.hasSeveralClocks()
+                structure.headings().size(),
+                structure.width()));
+        throw (structure.hasSeveralTimeColumns()
                         ? problem
                         : problem.then(Messages.text(
                                         ", or give each channel's column by its number",
@@ -272,22 +278,43 @@ public final class DutyTable {
                 .exception();
     }
 
+    /** A setting above the header is harmless if the duty gives it too. {@link TimeGuard} checks a sample time. */
+    private void checkPreamble(Problems problems) {
+        List<Key> keys = new ArrayList<>(dutyKeys);
+        keys.addAll(TableKeys.OF_TRACE);
+        for (Channel channel : Channel.values()) {
+            keys.addAll(List.of(channel.unitKey(), channel.scaleKey()));
+        }
+        keys.removeIf(key -> isGiven(key) || key.equals(TableKeys.SAMPLE_TIME) || isForceColumn(key));
+        StraySettings.checkPreamble(grid, structure, keys, problems);
+    }
+
+    /** The heading of a force's column reads like the setting for a constant force. */
+    private boolean isForceColumn(Key key) {
+        return (key.equals(TableKeys.RADIAL) && columns.has(Channel.RADIAL))
+                || (key.equals(TableKeys.AXIAL) && columns.has(Channel.AXIAL));
+    }
+
     private boolean isGiven(Key key) {
-        return duty.has(key) || settings.has(key);
+        return dutySettings.has(key) || settings.has(key);
     }
 
     private boolean isIgnored(Heading heading) {
-        return IntStream.range(0, layout.headings().size())
+        return structure
+                .columns()
                 .filter(columns::isIgnored)
-                .anyMatch(column -> layout.name(column).equals(heading.text()));
+                .anyMatch(column -> structure.name(column).equals(heading.text()));
     }
 
-    private Column found(Channel channel) {
-        Heading heading = layout.headings().get(columns.of(channel));
+    private Column requiredColumn(Channel channel) {
+        Heading heading = structure.heading(columns.indexOf(channel));
         return heading.text().isEmpty() ? Column.required(channel.id()) : Column.required(heading.text());
     }
 
-    /** No duration is 0, and a long run of durations goes up and down. A faulty trace must still be seen as one. */
+    /**
+     * Durations are never 0 and go up and down, while time stamps mostly rise. A few steps back are allowed, so that a
+     * faulty trace is still read as one and its fault is named.
+     */
     private boolean areTimeStamps(List<Double> times) {
         int rises = 0;
         int falls = 0;
@@ -303,7 +330,7 @@ public final class DutyTable {
             return Math.max(rises, falls) >= Math.max(FEWEST_SAMPLES / 2.0, MOSTLY * (rises + falls));
         }
         boolean rising = times.size() >= FEWEST_RISING && rises == steps;
-        if (rising && times.size() == layout.firstRows().size()) {
+        if (rising && times.size() == structure.firstRows().size()) {
             throw grid.problem(Messages.text(
                             "the times keep rising, so they can be durations or time stamps. Say which",
                             "die Zeiten steigen stetig, können also Dauern oder Zeitstempel sein. Angeben, was gilt"))
@@ -315,7 +342,7 @@ public final class DutyTable {
                     .then(Messages.text(", or call the column 'duration'.", ", oder die Spalte 'Dauer' nennen."))
                     .exception();
         }
-        // Reading it as a trace names the cell that is no time.
+        // If the times rise, some cell here is no number. Reading the table as a trace reports that cell.
         return rising;
     }
 

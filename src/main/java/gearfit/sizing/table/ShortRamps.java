@@ -11,7 +11,7 @@ final class ShortRamps {
     private static final double LEAST_NOISE = 0.002;
 
     /** A ramp as long as the window keeps 0.75 of its slope in twice the window, and a shorter one less. */
-    private static final double POINTED = 0.72;
+    private static final double KEPT_BY_SHORT_RAMP = 0.72;
 
     /** The share of the peak slope from which a slope's shape is more than noise. */
     private static final double STEEP = 0.3;
@@ -22,14 +22,14 @@ final class ShortRamps {
     private final double noise;
 
     /** The samples in half the window. */
-    private final double reach;
+    private final double halfWindow;
 
     ShortRamps(Signal speed, double[] travel, double noise, double window) {
         this.speed = speed;
         this.travel = travel;
         this.measuredNoise = noise;
         this.noise = Math.max(noise, LEAST_NOISE * speed.peak());
-        this.reach = window / 2 / speed.meanStep();
+        this.halfWindow = window / 2 / speed.meanStep();
     }
 
     /** The smoothed slopes, raised where a shorter window shows more; nothing if it does so nowhere. */
@@ -47,32 +47,34 @@ final class ShortRamps {
 
     private double steepest(int index, double smoothed, double peak) {
         double steepest = smoothed;
-        int wide = (int) Math.round(2 * reach);
-        if (Math.abs(smoothed) > STEEP * peak && fits(index, wide) && slope(index, wide) / smoothed < POINTED) {
-            steepest = steeper(steepest, slope(index, (int) (reach / 2)));
+        int wide = (int) Math.round(2 * halfWindow);
+        if (Math.abs(smoothed) > STEEP * peak
+                && fits(index, wide)
+                && slope(index, wide) / smoothed < KEPT_BY_SHORT_RAMP) {
+            steepest = steeper(steepest, slope(index, (int) (halfWindow / 2)));
         }
         // Each window is twice the last, and is tried four times along its own length.
-        for (int half = 0; half < reach && fits(index, half); half = Math.max(1, 2 * half)) {
+        for (int half = 0; half < halfWindow && fits(index, half); half = Math.max(1, 2 * half)) {
             if (half > 2 && (index & (half / 2 - 1)) != 0) {
                 break;
             }
             double slope = slope(index, half);
             double excess = Math.abs(slope) - Math.abs(smoothed);
             if (excess > 0) {
-                double explaining = excess / (BEYOND_NOISE * gain(index, half));
+                double noiseToExplainIt = excess / (BEYOND_NOISE * noiseGain(index, half));
                 // Some drives are noisier at speed than over the whole trace.
-                if (explaining > noise && !isNoisyNear(index, explaining)) {
+                if (noiseToExplainIt > noise && !isNoisyNear(index, noiseToExplainIt)) {
                     // The largest of many noisy figures lies too high, so one sigma comes off.
-                    steepest = steeper(steepest, slope - Math.copySign(measuredNoise * gain(index, half), slope));
+                    steepest = steeper(steepest, slope - Math.copySign(measuredNoise * noiseGain(index, half), slope));
                 }
             }
         }
         return steepest;
     }
 
-    private boolean isNoisyNear(int index, double explaining) {
+    private boolean isNoisyNear(int index, double noiseToExplainIt) {
         double local = Noise.near(speed, index);
-        return local > 2 * noise && 2 * local > explaining;
+        return local > 2 * noise && 2 * local > noiseToExplainIt;
     }
 
     private boolean fits(int index, int half) {
@@ -91,7 +93,7 @@ final class ShortRamps {
     }
 
     /** The noise in that slope for each rpm of white noise on the speed. */
-    private double gain(int index, int half) {
+    private double noiseGain(int index, int half) {
         return half == 0
                 ? Math.sqrt(2) / (speed.time(index + 1) - speed.time(index))
                 : 2 * Math.sqrt(2 * half - 1.5) / (half * (speed.time(index + half) - speed.time(index - half)));

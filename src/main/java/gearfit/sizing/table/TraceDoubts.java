@@ -1,6 +1,5 @@
 package gearfit.sizing.table;
 
-import gearfit.base.Wording;
 import gearfit.sizing.cycle.Segment;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
@@ -28,36 +27,37 @@ final class TraceDoubts {
     private TraceDoubts() {}
 
     /** A channel that was found by its heading, and is only a stand-in for the actual value. */
-    static List<Remark> ofColumns(Layout layout, Columns columns) {
+    static List<Remark> ofColumns(TableStructure structure, Columns columns) {
         // A set speed is just what the axis is asked to do.
-        return standIns(
-                layout,
+        return indirectChannels(
+                structure,
                 columns,
                 (channel, words) -> words.role() == HeadingWords.Role.FILTERED
                         || (words.role() == HeadingWords.Role.SET && channel != Channel.SPEED));
     }
 
     /** Segments are a plan, so their set values and maxima are the duty itself. */
-    static List<Remark> ofSegmentColumns(Layout layout, Columns columns) {
-        return standIns(
-                layout,
+    static List<Remark> ofSegmentColumns(TableStructure structure, Columns columns) {
+        return indirectChannels(
+                structure,
                 columns,
                 (channel, words) -> channel != Channel.SPEED
                         && !words.isPeak()
                         && (words.role() == HeadingWords.Role.FILTERED || words.role() == HeadingWords.Role.OTHER));
     }
 
-    private static List<Remark> standIns(Layout layout, Columns columns, BiPredicate<Channel, HeadingWords> isStandIn) {
-        return Recording.CHANNELS.stream()
+    private static List<Remark> indirectChannels(
+            TableStructure structure, Columns columns, BiPredicate<Channel, HeadingWords> isIndirect) {
+        return SignalReader.CHANNELS.stream()
                 .filter(channel -> columns.has(channel) && !columns.isNamed(channel))
-                .filter(channel -> isStandIn.test(channel, layout.words(columns.of(channel))))
+                .filter(channel -> isIndirect.test(channel, structure.words(columns.indexOf(channel))))
                 .map(channel -> Remark.of(
                                 Topic.INDIRECT_CHANNEL,
                                 "{} is a set, filtered or partial value, and the actual one may be higher. Give that, or name this column ({}) if it is the whole.",
                                 "{} ist ein Soll-, Teil- oder gefilterter Wert, der Istwert kann höher liegen. Diesen angeben oder die Spalte benennen ({}), wenn sie alles enthält.",
-                                Wording.quote(layout.name(columns.of(channel))),
+                                structure.quoted(columns.indexOf(channel)),
                                 channel.columnKey().name())
-                        .at(layout.name(columns.of(channel))))
+                        .at(structure.name(columns.indexOf(channel))))
                 .toList();
     }
 

@@ -4,8 +4,8 @@ import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
 
 /** What is to be confirmed where segments, a mechanism or a trace leave a load out. */
-public final class Omissions {
-    private Omissions() {}
+public final class OmittedLoads {
+    private OmittedLoads() {}
 
     public static Remark noShaftForces() {
         return Remark.of(

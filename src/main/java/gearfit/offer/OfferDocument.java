@@ -17,17 +17,17 @@ import java.util.List;
  *
  * @param drawings one for each position
  */
-record Document(String title, List<Page> pages, List<Drawing> drawings) {
+record OfferDocument(String title, List<Page> pages, List<Drawing> drawings) {
     private static final double FOOT = 10;
     /** Below the frame of a drawing. */
     private static final double DRAWING_FOOT = 5.5;
 
     private record Chapter(BufferedImage picture, Drawing drawing, List<Page> pages) {}
 
-    static Document of(Offer offer, Steps steps) {
+    static OfferDocument of(Offer offer, ParallelWork work) {
         OfferOptions options = offer.options();
         Pictures pictures = new Pictures(offer.items());
-        List<Chapter> chapters = steps.each(offer.items(), item -> chapter(item, options, pictures));
+        List<Chapter> chapters = work.each(offer.items(), item -> chapter(item, options, pictures));
         List<BufferedImage> thumbnails = chapters.stream().map(Chapter::picture).toList();
         // The cover names the page of each position, which depends on the cover's own length.
         List<Integer> firstPages = new ArrayList<>(Collections.nCopies(chapters.size(), 0));
@@ -38,11 +38,11 @@ record Document(String title, List<Page> pages, List<Drawing> drawings) {
         }
         List<Page> pages = new ArrayList<>(Cover.pages(offer, thumbnails, firstPages));
         chapters.forEach(chapter -> pages.addAll(chapter.pages()));
-        String title = (Terms.OFFER.in(options.language) + " " + options.letterhead.reference()).strip();
+        String title = (Labels.OFFER.in(options.language) + " " + options.letterhead.reference()).strip();
         for (int i = 0; i < pages.size(); i++) {
             pages.set(i, withFoot(pages.get(i), title, i + 1, pages.size(), options.language));
         }
-        return new Document(
+        return new OfferDocument(
                 title, pages, chapters.stream().map(Chapter::drawing).toList());
     }
 
@@ -52,9 +52,9 @@ record Document(String title, List<Page> pages, List<Drawing> drawings) {
         String title = "Pos. " + item.number() + " " + item.position().name();
         Drawing drawing =
                 Drawing.of(model, options.drawing.withLanguage(options.language).withTitle(title.strip()));
-        Typesetter set = new Typesetter(options.language);
-        List<Page> pages = new ArrayList<>(new DataSheet(item, set).pages(picture));
-        item.sizing().ifPresent(sizing -> pages.addAll(new DutySheet(item, sizing, set).pages()));
+        Typesetter typesetter = new Typesetter(options.language);
+        List<Page> pages = new ArrayList<>(new DataSheet(item, typesetter).pages(picture));
+        item.sizing().ifPresent(sizing -> pages.addAll(new DutySheet(item, sizing, typesetter).pages()));
         pages.add(drawing.page());
         return new Chapter(picture, drawing, pages);
     }
@@ -62,15 +62,15 @@ record Document(String title, List<Page> pages, List<Drawing> drawings) {
     private static Page withFoot(Page page, String title, int number, int count, Language language) {
         boolean drawing = page.width() > page.height();
         double baseline = drawing ? DRAWING_FOOT : FOOT;
-        double right = page.width() - (drawing ? FOOT : Flow.MARGIN);
+        double right = page.width() - (drawing ? FOOT : PageFlow.MARGIN);
         Canvas foot = new Canvas();
         if (!drawing) {
-            foot.line(Flow.MARGIN, baseline + 4, right, baseline + 4, Look.HAIRLINE);
+            foot.line(PageFlow.MARGIN, baseline + 4, right, baseline + 4, Theme.HAIRLINE);
         }
         String origin = "  ·  " + new Phrase("Not issued by STÖBER", "Kein Dokument von STÖBER").in(language);
-        foot.text(Look.FINE.shorten(title, 80) + origin, Flow.MARGIN, baseline, Look.FINE);
+        foot.text(Theme.FINE.shorten(title, 80) + origin, PageFlow.MARGIN, baseline, Theme.FINE);
         Phrase place = Phrase.of("Page {} of {}", "Seite {} von {}", number, count);
-        foot.text(place.in(language), right, baseline, Look.FINE, Align.RIGHT);
+        foot.text(place.in(language), right, baseline, Theme.FINE, Align.RIGHT);
         return page.with(foot.marks());
     }
 }

@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The check's findings and hints in words. */
-final class Remarks {
-    private Remarks() {}
+/** Words the results of a fit check: what was measured, what it rests on, and what to do about it. */
+final class FitRemarks {
+    private FitRemarks() {}
 
     /** What was measured. The clearance is in mm. */
     static List<Remark> measured(
@@ -61,7 +61,7 @@ final class Remarks {
     }
 
     /** Collisions with the machine at or before the mounting face have their own usual causes. */
-    static List<Phrase> mounting(PlacedDrive placed, Fit fit) {
+    static List<Phrase> mountingHints(PlacedDrive placed, Fit fit) {
         Set<Phrase> hints = new LinkedHashSet<>();
         Drive drive = placed.drive();
         for (Fit.Collision collision : fit.collisions()) {
@@ -117,7 +117,7 @@ final class Remarks {
                 .toList();
     }
 
-    static Optional<Remark> doubt(Enclosure enclosure, String obstacle) {
+    static Optional<Remark> openMesh(Enclosure enclosure, String obstacle) {
         return switch (enclosure) {
             case INSIDE_OPEN_SHELL ->
                 Optional.of(Remark.of(

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Sets blocks one below the other on A4 pages, and begins a new page when one is full. */
-final class Flow {
+final class PageFlow {
     static final double MARGIN = 20;
     static final double WIDTH = Paper.A4.shortSide() - 2 * MARGIN;
 
@@ -21,7 +21,7 @@ final class Flow {
     private double y = TOP;
 
     /** Each further page begins with the continuation. */
-    Flow(Block continuation) {
+    PageFlow(Block continuation) {
         this.continuation = continuation;
     }
 

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The length and width of each pairing in one selection, found when first asked for. The ratio changes neither. */
-final class Extents {
+final class PairingSizes {
     private final Map<String, Double> lengths = new ConcurrentHashMap<>();
     private final Map<String, Double> widths = new ConcurrentHashMap<>();
 

@@ -5,7 +5,8 @@ import gearfit.base.Phrase;
 import java.util.OptionalDouble;
 
 /** Words that the pages and the parts list share. The parts list's headings are those that a list may have. */
-final class Terms {
+final class Labels {
+    static final Phrase EMPTY = Phrase.verbatim("");
     static final Phrase OFFER = new Phrase("Offer", "Angebot");
     static final Phrase CUSTOMER = new Phrase("Customer", "Kunde");
     static final Phrase PROJECT = new Phrase("Project", "Projekt");
@@ -24,7 +25,7 @@ final class Terms {
     static final Phrase TOTAL = new Phrase("Total", "Summe");
     static final Phrase NOT_GIVEN = new Phrase("not given", "keine Angabe");
 
-    private Terms() {}
+    private Labels() {}
 
     static Phrase yesOrNo(boolean yes) {
         return yes ? new Phrase("yes", "ja") : new Phrase("no", "nein");

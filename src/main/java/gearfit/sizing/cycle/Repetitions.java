@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds how often a cycle repeats itself, so that writing it twice does not double its running time. */
-final class Repeats {
+final class Repetitions {
     private static final double EXACT = 1e-7;
     private static final double MEASURED = 0.05;
 
@@ -33,7 +33,7 @@ final class Repeats {
         }
     }
 
-    private Repeats() {}
+    private Repetitions() {}
 
     static int count(List<Segment> segments, boolean sampled) {
         List<Run> runs = runs(segments);

@@ -19,7 +19,7 @@ import java.util.OptionalDouble;
  * @param ownInertia of the driving element, where its dimensions give it
  * @param y2 where the element puts the axial force, in mm from the axis
  */
-record Machine(
+record ReducedMechanism(
         double lever,
         double mass,
         double weight,
@@ -31,20 +31,22 @@ record Machine(
 
     static final double G = 9.81;
 
-    /** No body lies nearer its axis than a rod of tungsten, in kg/m³, of this length in m. */
+    /**
+     * No real body has less inertia for its mass than a tungsten rod, of this density in kg/m³ and this length in m.
+     */
     private static final double DENSEST = 19_300;
 
     private static final double LONGEST_ROD = 5;
 
-    /** An inertia may be typed to two digits. */
-    private static final double TYPED = 0.95;
+    /** An inertia typed to two digits may be this share of the true one. */
+    private static final double ROUNDED_INPUT = 0.95;
 
     /** The forces on the driving element's shaft. */
     interface Reaction {
         Forces.Pair at(double torque, double speed, double acceleration);
     }
 
-    static Machine of(Mechanism type, Values values, double payload) {
+    static ReducedMechanism of(Mechanism type, Values values, double payload) {
         double mass = values.number(MechanismKeys.MASS) + payload;
         return switch (type) {
             case RACK_AND_PINION -> rack(values, mass);
@@ -56,11 +58,11 @@ record Machine(
         };
     }
 
-    private static Machine rack(Values values, double mass) {
+    private static ReducedMechanism rack(Values values, double mass) {
         double radius = values.number(MechanismKeys.PINION) / 2000;
         double helix = Math.toRadians(Math.abs(values.number(MechanismKeys.HELIX)));
         double separating = Math.tan(Math.toRadians(values.number(MechanismKeys.PRESSURE_ANGLE))) / Math.cos(helix);
-        return new Machine(
+        return new ReducedMechanism(
                 radius,
                 mass,
                 weight(values, mass),
@@ -73,11 +75,11 @@ record Machine(
     }
 
     /** The tight strand may take the whole pull on top of its pretension while the slack one keeps its own. */
-    private static Machine belt(Values values, double mass, Key diameter, Key friction, boolean beltSlides) {
+    private static ReducedMechanism belt(Values values, double mass, Key diameter, Key friction, boolean beltSlides) {
         double radius = values.number(diameter) / 2000;
         double pretension = values.number(MechanismKeys.PRETENSION);
         double withBelt = mass + values.number(MechanismKeys.BELT_MASS);
-        return new Machine(
+        return new ReducedMechanism(
                 radius,
                 withBelt,
                 weight(values, mass),
@@ -88,11 +90,11 @@ record Machine(
                 (torque, speed, acceleration) -> new Forces.Pair(0, 2 * pretension + torque / radius));
     }
 
-    private static Machine screw(Values values, double mass) {
+    private static ReducedMechanism screw(Values values, double mass) {
         double lever = values.number(MechanismKeys.LEAD) / 1000 / (2 * Math.PI);
         double diameter = values.number(MechanismKeys.SCREW_DIAMETER) / 1000;
         double length = values.number(MechanismKeys.SCREW_LENGTH) / 1000;
-        return new Machine(
+        return new ReducedMechanism(
                 lever,
                 mass,
                 weight(values, mass),
@@ -103,7 +105,7 @@ record Machine(
                 (torque, speed, acceleration) -> new Forces.Pair(torque / lever, 0));
     }
 
-    private static Machine table(Values values, double mass) {
+    private static ReducedMechanism table(Values values, double mass) {
         if (values.has(MechanismKeys.TABLE_DIAMETER) == values.has(MechanismKeys.TABLE_INERTIA)) {
             throw values.error(
                     MechanismKeys.TABLE_INERTIA,
@@ -117,7 +119,7 @@ record Machine(
         double inertia =
                 values.findNumber(MechanismKeys.TABLE_INERTIA).orElse(mass * (radius * radius / 2 + offset * offset));
         double least = mass * offset * offset + mass * mass / (2 * Math.PI * DENSEST * LONGEST_ROD);
-        if (inertia < TYPED * least) {
+        if (inertia < ROUNDED_INPUT * least) {
             Phrase kilograms = Phrase.number(Decimals.plain(mass));
             Phrase body = offset > 0
                     ? Phrase.of(
@@ -141,9 +143,9 @@ record Machine(
                                     "keine so kleine Scheibe hat {} kg. Den Durchmesser in mm angeben.",
                                     kilograms));
         }
-        double across = mass * G * exact(Math.sin(tilt));
-        double along = mass * G * Math.abs(exact(Math.cos(tilt)));
-        return new Machine(
+        double across = mass * G * snappedToZero(Math.sin(tilt));
+        double along = mass * G * Math.abs(snappedToZero(Math.cos(tilt)));
+        return new ReducedMechanism(
                 1,
                 inertia,
                 0,
@@ -156,7 +158,7 @@ record Machine(
     }
 
     /** Both rope ends pull on the drum: their difference makes the torque, and their sum the radial force. */
-    private static Machine hoist(Values values, double mass) {
+    private static ReducedMechanism hoist(Values values, double mass) {
         double radius = values.number(MechanismKeys.DRUM) / 2000;
         double falls = values.number(MechanismKeys.FALLS);
         if (falls != Math.rint(falls)) {
@@ -167,7 +169,7 @@ record Machine(
                             "eine Last hängt an einer ganzen Zahl von Strängen. Die tragenden Seilstränge zählen."));
         }
         double counterweight = values.number(MechanismKeys.COUNTERWEIGHT);
-        return new Machine(
+        return new ReducedMechanism(
                 radius / falls,
                 mass + counterweight,
                 (mass - counterweight) * G,
@@ -182,16 +184,16 @@ record Machine(
     }
 
     private static double weight(Values values, double mass) {
-        return mass * G * exact(Math.sin(Math.toRadians(values.number(MechanismKeys.INCLINE))));
+        return mass * G * snappedToZero(Math.sin(Math.toRadians(values.number(MechanismKeys.INCLINE))));
     }
 
     private static double drag(Values values, Key friction, double mass) {
-        double normal = mass * G * exact(Math.cos(Math.toRadians(values.number(MechanismKeys.INCLINE))));
+        double normal = mass * G * snappedToZero(Math.cos(Math.toRadians(values.number(MechanismKeys.INCLINE))));
         return values.number(friction) * normal + values.number(MechanismKeys.DRAG);
     }
 
     /** The cosine of 90° must be 0, or a rest would hold a torque. */
-    private static double exact(double sineOrCosine) {
+    private static double snappedToZero(double sineOrCosine) {
         return Math.abs(sineOrCosine) < 1e-12 ? 0 : sineOrCosine;
     }
 }

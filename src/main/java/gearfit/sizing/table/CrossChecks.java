@@ -2,7 +2,6 @@ package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
-import gearfit.base.Wording;
 import gearfit.input.grid.Grid;
 import gearfit.input.grid.Row;
 import gearfit.verdict.Remark;
@@ -12,26 +11,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Watches the unread columns of a trace that can show a choice of column, or a unit that was taken for granted, to be wrong. */
-final class Witnesses {
+/**
+ * Holds the columns of a trace that are read against some that are not. A second torque with larger values shows a
+ * wrong choice of column, and a position shows a speed whose unit was wrongly taken to be rpm.
+ */
+final class CrossChecks {
     /** Two channels of the same quantity may differ by this factor through noise. */
     private static final double CLEARLY_LARGER = 1.05;
 
     /** A set value overshoots the actual one by less, unless the axis cannot follow. */
     private static final double FAR_LARGER = 1.5;
 
-    /** What a position gains for each unit of a speed that is not in rpm: its own per second, rad/s or rev/s against degrees. */
+    /**
+     * How fast a position moves for each unit of a speed that is not in rpm: the speed is in the unit of the position
+     * per second, or in rad/s or rev/s while the position is in degrees.
+     */
     private static final List<Double> NOT_RPM = List.of(1.0, 180 / Math.PI, 360.0);
 
     private static final double SAME_GAIN = 1.2;
     private static final double AT_THE_LIMIT = 0.01;
 
     private final Grid grid;
-    private final Layout layout;
+    private final TableStructure structure;
     private final Columns columns;
     private final List<Rival> rivals = new ArrayList<>();
     private final List<Travel> positions = new ArrayList<>();
 
+    /** An unread column that could be the channel too, with the range of its magnitudes. */
     private static final class Rival {
         private final Channel channel;
         private final int column;
@@ -69,21 +75,22 @@ final class Witnesses {
     }
 
     /** The columns' units must have been settled. */
-    Witnesses(Grid grid, Layout layout, Columns columns) {
+    CrossChecks(Grid grid, TableStructure structure, Columns columns) {
         this.grid = grid;
-        this.layout = layout;
+        this.structure = structure;
         this.columns = columns;
         for (Channel channel : Channel.values()) {
             columns.rivals(channel).forEach(column -> rivals.add(new Rival(channel, column)));
         }
-        IntStream.range(0, layout.headings().size())
+        structure
+                .columns()
                 .filter(column -> columns.lacksUnit(Channel.SPEED)
                         && !columns.isRead(column)
-                        && layout.words(column).isPosition())
+                        && structure.words(column).isPosition())
                 .forEach(column -> positions.add(new Travel(column)));
     }
 
-    /** The speed ends with this row's sample, if the row has one. */
+    /** Takes in a row of data, after its sample has been added to the speed. */
     void watch(Row row, Signal speed) {
         for (Rival rival : rivals) {
             double value = Math.abs(number(row, rival.column));
@@ -91,7 +98,7 @@ final class Witnesses {
             rival.least = value < rival.least ? value : rival.least;
         }
         int last = speed.size() - 1;
-        if (!positions.isEmpty() && last > 0 && !row.isEmpty(columns.of(Channel.SPEED))) {
+        if (!positions.isEmpty() && last > 0 && !row.isEmpty(columns.indexOf(Channel.SPEED))) {
             double travel = (speed.value(last) + speed.value(last - 1)) / 2 * (speed.time(last) - speed.time(last - 1));
             positions.forEach(position -> position.add(number(row, position.column), travel));
         }
@@ -101,25 +108,25 @@ final class Witnesses {
     List<Remark> judge(Map<Channel, Signal> signals) {
         List<Remark> doubts = new ArrayList<>();
         for (Rival rival : rivals) {
-            int taken = columns.of(rival.channel);
+            int taken = columns.indexOf(rival.channel);
             double factor = rival.channel
                     .units()
-                    .factor(layout.headings().get(rival.column).unit())
+                    .factor(structure.heading(rival.column).unit())
                     .orElseGet(() -> Math.abs(columns.factor(rival.channel, taken)));
             Signal signal = signals.get(rival.channel);
             if (signal == null) {
                 continue;
             }
-            HeadingWords words = layout.words(rival.column);
+            HeadingWords words = structure.words(rival.column);
             boolean varies = rival.least < rival.peak;
             if (words.isLimit() || (words.isMaximum() && !varies)) {
                 if (rival.channel == Channel.TORQUE
                         && Math.abs(rival.peak * factor - signal.peak()) <= AT_THE_LIMIT * signal.peak()) {
-                    doubts.add(saturated(rival.column, signal.peak()));
+                    doubts.add(atTorqueLimit(rival.column, signal.peak()));
                 }
             } else if (words.isAtMotor() || words.role() == HeadingWords.Role.SET) {
                 if (isInKnownUnit(rival) && rival.peak * factor > FAR_LARGER * signal.peak()) {
-                    doubts.add(outdone(rival.column, taken));
+                    doubts.add(largerThanRead(rival.column, taken));
                 }
             } else if (rival.peak * factor > CLEARLY_LARGER * signal.peak()
                     && (varies || words.isPeak() || signal.isSteady())) {
@@ -127,7 +134,7 @@ final class Witnesses {
                         .withColumnOption(grid.problem(Messages.text(
                                 "{} could each be {}, and the second has the larger values. Name one",
                                 "{} könnten jeweils {} sein, und die zweite Spalte hat die größeren Werte. Eine Spalte benennen",
-                                layout.listed(IntStream.of(taken, rival.column)),
+                                structure.listed(IntStream.of(taken, rival.column)),
                                 rival.channel.noun())))
                         .then(".")
                         .exception();
@@ -137,41 +144,41 @@ final class Witnesses {
             if (NOT_RPM.stream()
                     .map(gain -> position.byPosition / (gain * position.bySpeed))
                     .anyMatch(share -> share < SAME_GAIN && share > 1 / SAME_GAIN)) {
-                throw Guesses.unitNeeded(
+                throw ScaleGuard.unitNeeded(
                         Channel.SPEED,
                         grid.problem(Messages.text(
                                 "the column {} states no unit, and the pace of {} shows that it is not in rpm. Give its unit",
                                 "die Spalte {} nennt keine Einheit, und der Verlauf von {} zeigt, dass es nicht 1/min ist. Die Einheit angeben",
-                                layout.quoted(columns.of(Channel.SPEED)),
-                                layout.quoted(position.column))));
+                                structure.quoted(columns.indexOf(Channel.SPEED)),
+                                structure.quoted(position.column))));
             }
         }
         return doubts;
     }
 
     private boolean isInKnownUnit(Rival rival) {
-        String unit = layout.headings().get(rival.column).unit();
+        String unit = structure.heading(rival.column).unit();
         return unit.isEmpty() || rival.channel.units().factor(unit).isPresent();
     }
 
-    private Remark outdone(int larger, int taken) {
+    private Remark largerThanRead(int larger, int taken) {
         return Remark.of(
                         Topic.IMPLAUSIBLE_TORQUE,
                         "{} is far larger than {}, which is read, so the axis may have needed more. Name the column that holds the output's torque (torque_column).",
                         "{} ist weit größer als das gelesene {}; die Achse kann also mehr gebraucht haben. Die Spalte mit dem Abtriebsmoment benennen (torque_column).",
-                        Wording.quote(layout.name(larger)),
-                        Wording.quote(layout.name(taken)))
-                .at(layout.name(larger));
+                        structure.quoted(larger),
+                        structure.quoted(taken))
+                .at(structure.name(larger));
     }
 
-    private Remark saturated(int limit, double peak) {
+    private Remark atTorqueLimit(int limit, double peak) {
         return Remark.of(
                         Topic.IMPLAUSIBLE_TORQUE,
                         "The torque reaches {} at {} Nm, so the axis may have needed more. Record it with a higher limit.",
                         "Das Moment erreicht {} bei {} Nm; die Achse kann also mehr gebraucht haben. Mit höherer Grenze aufzeichnen.",
-                        Wording.quote(layout.name(limit)),
+                        structure.quoted(limit),
                         peak)
-                .at(layout.name(limit));
+                .at(structure.name(limit));
     }
 
     /** NaN where an unread cell is no number, which is no fault. */

@@ -8,8 +8,11 @@ import gearfit.input.grid.Grid;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Refuses to take a column as it stands where its heading, or the file around it, says that this may be too mild. */
-record Guesses(Grid grid, Layout layout) {
+/**
+ * Refuses to read a column's numbers as they stand where its heading, or the file around it, suggests another scale:
+ * values at the motor, a factor in the name, or a unit that is not the standard one.
+ */
+record ScaleGuard(Grid grid, TableStructure structure) {
     private static final Pattern RELATIVE = Pattern.compile(
             "pct|percent(age)?|prozent|permille?|promille|pu|norm(alized|alised|iert)?|raw|roh.*|inc|incr|counts?|cts|ticks?|digits?");
     private static final Pattern OTHER_TIME =
@@ -31,9 +34,9 @@ record Guesses(Grid grid, Layout layout) {
 
     /** A torque is the motor's too if the speed is, since both come from one controller, or if the preamble says so. */
     void requireAtOutput(Channel channel, int column, int speedColumn) {
-        HeadingWords words = layout.words(column);
+        HeadingWords words = structure.words(column);
         boolean implied = !words.isAtOutput()
-                && ((channel == Channel.TORQUE && layout.words(speedColumn).isAtMotor())
+                && ((channel == Channel.TORQUE && structure.words(speedColumn).isAtMotor())
                         || inPreamble(AT_MOTOR).isPresent());
         boolean turns = channel.units() == Units.SPEED || channel == Channel.TORQUE;
         if (turns && (words.isAtMotor() || implied)) {
@@ -42,11 +45,11 @@ record Guesses(Grid grid, Layout layout) {
                             ? Messages.text(
                                     "the column {} is the motor's, not the output's. Give the ratio of the gear unit that it drove, as what a value of 1 is at the output",
                                     "die Spalte {} gilt für den Motor, nicht für den Abtrieb. Die Übersetzung des damaligen Getriebes als das angeben, was der Wert 1 am Abtrieb bedeutet",
-                                    layout.quoted(column))
+                                    structure.quoted(column))
                             : Messages.text(
                                     "the column {} may be the motor's, not the output's. Give the ratio of the gear unit that it drove, as what a value of 1 is at the output",
                                     "die Spalte {} gilt womöglich für den Motor, nicht für den Abtrieb. Die Übersetzung des damaligen Getriebes als das angeben, was der Wert 1 am Abtrieb bedeutet",
-                                    layout.quoted(column)));
+                                    structure.quoted(column)));
             throw channel.withScaleOption(problem)
                     .then(
                             channel == Channel.TORQUE
@@ -58,11 +61,15 @@ record Guesses(Grid grid, Layout layout) {
                                             ": 1/i bei Werten in 1/min, und 1, wenn es kein Getriebe gab."))
                     .exception();
         }
-        if (FACTOR.matcher(layout.headings().get(column).name()).find()) {
+    }
+
+    /** A heading such as "Torque*10" or "Speed 0.1" does not say whether to multiply or to divide. */
+    void requireNoFactorInName(Channel channel, int column) {
+        if (FACTOR.matcher(structure.heading(column).name()).find()) {
             throw channel.withScaleOption(grid.problem(Messages.text(
                             "the column {} has a factor in its name. Say how many {} a value of 1 is",
                             "die Spalte {} hat einen Faktor im Namen. Angeben, wie viele {} der Wert 1 bedeutet",
-                            layout.quoted(column),
+                            structure.quoted(column),
                             channel.units().standard())))
                     .then(".")
                     .exception();
@@ -71,12 +78,12 @@ record Guesses(Grid grid, Layout layout) {
 
     /** For a column without a unit, which would be read in the channel's standard one. */
     void requireStandardUnit(Channel channel, int column) {
-        HeadingWords words = layout.words(column);
+        HeadingWords words = structure.words(column);
         if (channel == Channel.TORQUE && words.isCurrent()) {
             Problem scale = channel.withScaleOption(grid.problem(Messages.text(
                     "the column {} has no unit, and a current is no torque. Say how many Nm at the output a value of 1 is",
                     "die Spalte {} hat keine Einheit, und ein Strom ist kein Moment. Angeben, wie viele Nm am Abtrieb der Wert 1 bedeutet",
-                    layout.quoted(column))));
+                    structure.quoted(column))));
             throw channel.withUnitOption(scale.then(Messages.text(
                             ", or give its unit if it is a torque",
                             ", oder die Einheit angeben, wenn es ein Moment ist")))
@@ -98,7 +105,7 @@ record Guesses(Grid grid, Layout layout) {
                     grid.problem(Messages.text(
                             "the column {} states no unit, and {} suggests another than {}. Give its unit",
                             "die Spalte {} nennt keine Einheit, und {} deutet auf eine andere als {}. Die Einheit angeben",
-                            layout.quoted(column),
+                            structure.quoted(column),
                             Wording.quote(hint.get()),
                             channel.units().standard())));
         }
@@ -114,17 +121,17 @@ record Guesses(Grid grid, Layout layout) {
     }
 
     private Optional<String> signOfSiUnits() {
-        for (int column = 0; column < layout.headings().size(); column++) {
-            if (layout.words(column).has(OF_SI_TOOLS)
-                    || layout.headings().get(column).unit().matches("(?i)rad([^a-z].*)?")) {
-                return Optional.of(layout.name(column));
+        for (int column = 0; column < structure.headings().size(); column++) {
+            if (structure.words(column).has(OF_SI_TOOLS)
+                    || structure.heading(column).unit().matches("(?i)rad([^a-z].*)?")) {
+                return Optional.of(structure.name(column));
             }
         }
         return inPreamble(SI_REMARK);
     }
 
     private Optional<String> inPreamble(Pattern words) {
-        return layout.above(grid).stream()
+        return structure.rowsAboveData(grid).stream()
                 .flatMap(row -> row.texts().stream())
                 .filter(words.asPredicate())
                 .findFirst();

@@ -7,7 +7,7 @@ import java.util.List;
  * Of many points, those that can make a·x + b·y largest for weights that are not negative: the upper right part of
  * their convex hull. It lets each drive find its peak without going through the samples again.
  */
-final class Frontier {
+final class PeakHull {
     private static final int LEAST_BATCH = 256;
 
     record Point(double x, double y) implements Comparable<Point> {

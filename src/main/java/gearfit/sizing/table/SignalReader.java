@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** Streams the rows of a trace into a signal for each channel. */
-final class Recording {
+final class SignalReader {
     /** What a trace can hold beside its time, the speed first. */
     static final List<Channel> CHANNELS = List.of(Channel.SPEED, Channel.TORQUE, Channel.RADIAL, Channel.AXIAL);
 
@@ -31,7 +31,7 @@ final class Recording {
     private record Track(
             Channel channel, int column, double factor, int timeColumn, double timeFactor, Signal signal) {}
 
-    private final Layout layout;
+    private final TableStructure structure;
     private final OptionalDouble sampleTime;
     private final List<Track> tracks = new ArrayList<>();
     private final Problems problems = new Problems();
@@ -39,32 +39,32 @@ final class Recording {
     private double origin = Double.NaN;
     private long firstStamp;
 
-    private Recording(Layout layout, OptionalDouble sampleTime) {
-        this.layout = layout;
+    private SignalReader(TableStructure structure, OptionalDouble sampleTime) {
+        this.structure = structure;
         this.sampleTime = sampleTime;
     }
 
-    /** Hands over the doubts that the unread columns raise. */
+    /** Reads all rows, and hands the doubts that the unread columns raise to the consumer. */
     static Map<Channel, Signal> read(
-            Grid grid, Layout layout, Columns columns, OptionalDouble sampleTime, Consumer<Remark> doubts) {
-        Recording recording = new Recording(layout, sampleTime);
+            Grid grid, TableStructure structure, Columns columns, OptionalDouble sampleTime, Consumer<Remark> doubts) {
+        SignalReader reader = new SignalReader(structure, sampleTime);
         for (Channel channel : CHANNELS) {
             if (columns.has(channel)) {
-                recording.problems.check(() -> recording.addTrack(channel, columns));
+                reader.problems.check(() -> reader.addTrack(channel, columns));
             }
         }
-        recording.problems.throwIfAny();
-        Witnesses witnesses = new Witnesses(grid, layout, columns);
-        Signal speed = recording.tracks.get(0).signal;
+        reader.problems.throwIfAny();
+        CrossChecks crossChecks = new CrossChecks(grid, structure, columns);
+        Signal speed = reader.tracks.get(0).signal;
         grid.forEach(row -> {
-            if (recording.isData(row)) {
-                recording.read(row);
-                witnesses.watch(row, speed);
+            if (reader.isData(row)) {
+                reader.read(row);
+                crossChecks.watch(row, speed);
             }
         });
-        recording.problems.throwIfAny();
+        reader.problems.throwIfAny();
         Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
-        for (Track track : recording.tracks) {
+        for (Track track : reader.tracks) {
             if (track.signal.size() < 2) {
                 throw grid.error(Messages.text(
                         "{} has fewer than two samples. Export a whole cycle.",
@@ -73,26 +73,26 @@ final class Recording {
             }
             signals.put(track.channel, track.signal);
         }
-        witnesses.judge(signals).forEach(doubts);
+        crossChecks.judge(signals).forEach(doubts);
         return signals;
     }
 
     private void addTrack(Channel channel, Columns columns) {
         int time = sampleTime.isPresent() ? -1 : columns.timeOf(channel);
         double timeFactor = time < 0 ? 1 : columns.factor(Channel.TIME, time);
-        int column = columns.of(channel);
+        int column = columns.indexOf(channel);
         tracks.add(new Track(channel, column, columns.factor(channel, column), time, timeFactor, new Signal()));
     }
 
     private boolean isData(Row row) {
-        return row.line() >= layout.firstLine()
+        return row.line() >= structure.firstLine()
                 && (row.isNumber(0) || !row.text(0).equalsIgnoreCase("EOF"));
     }
 
     private void read(Row row) {
         rows++;
         try {
-            row.requireAtMost(layout.headings().size());
+            row.requireAtMost(structure.headings().size());
             for (Track track : tracks) {
                 // A slower channel leaves its cells empty.
                 if (!row.isEmpty(track.column)) {

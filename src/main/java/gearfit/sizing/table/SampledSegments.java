@@ -6,7 +6,7 @@ import java.util.RandomAccess;
 import java.util.function.IntToDoubleFunction;
 
 /** Signals on one time base as segments, made on demand, since millions of objects would not fit the heap. */
-final class Samples extends AbstractList<Segment> implements RandomAccess {
+final class SampledSegments extends AbstractList<Segment> implements RandomAccess {
     private final Signal speed;
     private final Signal acceleration;
     private final IntToDoubleFunction torque;
@@ -17,7 +17,7 @@ final class Samples extends AbstractList<Segment> implements RandomAccess {
     /** The speed in rpm and the torque in Nm up to which a sample is noise at rest. */
     record Rest(double speed, double torque) {}
 
-    Samples(
+    SampledSegments(
             Signal speed,
             Signal acceleration,
             IntToDoubleFunction torque,

@@ -30,7 +30,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns the positions of a list into items: checks their order details, and each drive against its duty. */
-final class Items {
+final class ItemBuilder {
     private static final Phrase SEALS = new Phrase("seals", "Dichtringe");
     private static final Phrase MOUNTING_POSITION = new Phrase("mounting position", "Einbaulage");
 
@@ -39,27 +39,28 @@ final class Items {
     private final Problems problems = new Problems();
     private final Map<Path, Optional<Duty>> duties = new HashMap<>();
 
-    private Items(Catalogue catalogue, OfferOptions options) {
+    private ItemBuilder(Catalogue catalogue, OfferOptions options) {
         this.catalogue = catalogue;
         this.options = options;
     }
 
     /** All of them, or every problem at once. */
     static List<Item> of(Catalogue catalogue, PartsList list, OfferOptions options) {
-        Items reader = new Items(catalogue, options);
+        ItemBuilder builder = new ItemBuilder(catalogue, options);
 
-        reader.requireTaken(list, SEALS, options.seals, Items::sealsOf);
-        reader.requireTaken(list, MOUNTING_POSITION, options.mountingPosition, Items::mountingPositionsOf);
+        builder.requireOfferedForSome(list, SEALS, options.seals, ItemBuilder::sealsOf);
+        builder.requireOfferedForSome(
+                list, MOUNTING_POSITION, options.mountingPosition, ItemBuilder::mountingPositionsOf);
         List<Item> items = new ArrayList<>();
         for (Position position : list.positions()) {
-            Steps.stopIfInterrupted(Thread.currentThread());
-            items.add(reader.item(items.size() + 1, position.in(catalogue)));
+            ParallelWork.stopIfInterrupted(Thread.currentThread());
+            items.add(builder.item(items.size() + 1, position.in(catalogue)));
         }
         if (!list.problems().isEmpty()) {
-            throw new BadInputException(Stream.concat(list.problems().stream(), reader.problems.messages().stream())
+            throw new BadInputException(Stream.concat(list.problems().stream(), builder.problems.messages().stream())
                     .toList());
         }
-        reader.problems.throwIfAny();
+        builder.problems.throwIfAny();
         return List.copyOf(items);
     }
 
@@ -77,39 +78,41 @@ final class Items {
     }
 
     /** A choice for the whole offer that no position can take is a mistake. */
-    private void requireTaken(PartsList list, Phrase what, String typed, Function<Drive, List<String>> offered) {
+    private void requireOfferedForSome(
+            PartsList list, Phrase what, String typed, Function<Drive, List<String>> offered) {
         List<Drive> drives = list.positions().stream().map(Position::drive).toList();
         if (!drives.isEmpty()
-                && drives.stream().noneMatch(drive -> offered.apply(drive).contains(plain(typed)))) {
+                && drives.stream().noneMatch(drive -> offered.apply(drive).contains(normalised(typed)))) {
             Drive named = drives.stream()
                     .filter(drive -> !offered.apply(drive).isEmpty())
                     .findFirst()
                     .orElse(drives.get(0));
-            choice("", named, what, typed, offered.apply(named));
+            checkedChoice("", named, what, typed, offered.apply(named));
         }
     }
 
     private Item item(int number, Position position) {
         Drive drive = position.drive();
         String place = position.place() + ": ";
-        List<Remark> warnings = new ArrayList<>(
+        List<Remark> orderPoints = new ArrayList<>(
                 Remark.only(Severity.TO_CONFIRM, DriveModel.of(drive).remarks()));
         if (position.quantity() < 1) {
             problems.add(place + Messages.text("the quantity must be 1 or more.", "die Menge muss mindestens 1 sein."));
         }
         if (drive.ratio().isEmpty()) {
-            warnings.add(Remark.of(
+            orderPoints.add(Remark.of(
                     Topic.ORDER_DETAIL,
                     "The code has no ratio. It must be stated when ordering.",
                     "Der Code nennt keine Übersetzung. Sie ist bei der Bestellung anzugeben."));
         }
-        String seals = seals(position, warnings);
-        Optional<Duty> duty = position.duty().isPresent() ? read(position.duty().get(), place) : options.duty;
-        String mounting = mountingPosition(position, duty, warnings);
+        String seals = seals(position, orderPoints);
+        Optional<Duty> duty =
+                position.duty().isPresent() ? readDuty(position.duty().get(), place) : options.duty;
+        String mounting = mountingPosition(position, duty, orderPoints);
         Optional<Rating> winding = winding(position);
         Optional<Sizing> sizing = duty.map(given -> mounting.isEmpty() ? given : given.mountedIn(mounting))
                 .flatMap(given -> problems.attempt(() -> check(given, drive, winding)));
-        return new Item(number, position, seals, mounting, warnings, sizing);
+        return new Item(number, position, seals, mounting, orderPoints, sizing);
     }
 
     private Optional<Rating> winding(Position position) {
@@ -126,15 +129,15 @@ final class Items {
         return winding.isPresent() ? sizer.check(drive, winding.get()) : sizer.check(drive);
     }
 
-    private String seals(Position position, List<Remark> warnings) {
+    private String seals(Position position, List<Remark> orderPoints) {
         List<String> offered = sealsOf(position.drive());
-        String own = choice(position.place() + ": ", position.drive(), SEALS, position.seals(), offered);
-        String common = plain(options.seals);
+        String own = checkedChoice(position.place() + ": ", position.drive(), SEALS, position.seals(), offered);
+        String common = normalised(options.seals);
         if (!own.isEmpty() || offered.contains(common)) {
             return own.isEmpty() ? common : own;
         }
         if (!common.isEmpty()) {
-            warnings.add(Remark.of(
+            orderPoints.add(Remark.of(
                     Topic.ORDER_DETAIL,
                     "The tables do not list {} seals for series {}.",
                     "Die Tabellen führen Dichtringe aus {} für Baureihe {} nicht.",
@@ -144,16 +147,16 @@ final class Items {
         return offered.size() == 1 ? offered.get(0) : "";
     }
 
-    private String mountingPosition(Position position, Optional<Duty> duty, List<Remark> warnings) {
+    private String mountingPosition(Position position, Optional<Duty> duty, List<Remark> orderPoints) {
         Drive drive = position.drive();
         String place = position.place() + ": ";
         List<String> offered = mountingPositionsOf(drive);
-        String chosen = choice(place, drive, MOUNTING_POSITION, position.mountingPosition(), offered);
+        String chosen = checkedChoice(place, drive, MOUNTING_POSITION, position.mountingPosition(), offered);
         if (offered.isEmpty()) {
             return "";
         }
-        if (chosen.isEmpty() && offered.contains(plain(options.mountingPosition))) {
-            chosen = plain(options.mountingPosition);
+        if (chosen.isEmpty() && offered.contains(normalised(options.mountingPosition))) {
+            chosen = normalised(options.mountingPosition);
         }
         String ofDuty = duty.flatMap(Duty::mountingPosition).orElse(chosen);
         if (!chosen.isEmpty() && !chosen.equals(ofDuty)) {
@@ -165,7 +168,7 @@ final class Items {
                             ofDuty));
         }
         if (ofDuty.isEmpty()) {
-            warnings.add(
+            orderPoints.add(
                     Remark.of(
                             Topic.ORDER_DETAIL,
                             "The mounting position (EL1 to EL6) must be stated when ordering: the lubricant filling depends on it.",
@@ -174,8 +177,8 @@ final class Items {
         return ofDuty;
     }
 
-    private String choice(String place, Drive drive, Phrase what, String typed, List<String> offered) {
-        String chosen = plain(typed);
+    private String checkedChoice(String place, Drive drive, Phrase what, String typed, List<String> offered) {
+        String chosen = normalised(typed);
         if (chosen.isEmpty() || offered.contains(chosen)) {
             return chosen;
         }
@@ -199,7 +202,7 @@ final class Items {
     }
 
     /** A file's faults are reported once, with the first position that names it. */
-    private Optional<Duty> read(Path file, String place) {
+    private Optional<Duty> readDuty(Path file, String place) {
         return duties.computeIfAbsent(file, unused -> {
             try {
                 return Optional.of(options.dutyReader.apply(file));
@@ -211,7 +214,7 @@ final class Items {
     }
 
     /** A dash in a list means "none", as it does for the drive options. */
-    private static String plain(String typed) {
+    private static String normalised(String typed) {
         return typed.replaceAll("[\\s\\p{Z}\\p{Pd}]", "").toUpperCase(Locale.ROOT);
     }
 }

@@ -7,13 +7,13 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /** Long work on all cores, which tells how far it has come and ends when the thread that began it is interrupted. */
-final class Steps {
+final class ParallelWork {
     private final Thread owner = Thread.currentThread();
     private final DoubleConsumer progress;
     private final int total;
     private int done;
 
-    Steps(int total, DoubleConsumer progress) {
+    ParallelWork(int total, DoubleConsumer progress) {
         this.total = total;
         this.progress = progress;
     }

@@ -16,8 +16,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** What a sizing leaves to confirm, what it rests on, and the chapter's advice where it applies. None of it blocks a pass. */
-final class Advice {
-    /** The chapters' efficiencies differ by less than the rest to 100 %. */
+final class SizingRemarks {
+    /** Above this utilisation an assumed efficiency could decide, since the known ones differ by under 5 %. */
     private static final double NEAR_THE_LIMIT = 0.95;
 
     private static final double KG_CM2_PER_KG_M2 = 1e4;
@@ -27,24 +27,24 @@ final class Advice {
     private final Sizing sizing;
     private final List<Remark> remarks = new ArrayList<>();
 
-    private Advice(Rules rules, Sizing sizing) {
+    private SizingRemarks(Rules rules, Sizing sizing) {
         this.rules = rules;
         this.series = rules.series;
         this.sizing = sizing;
     }
 
     static List<Remark> of(Rules rules, Sizing sizing, Optional<Motor> motor) {
-        Advice advice = new Advice(rules, sizing);
-        advice.userTables();
+        SizingRemarks found = new SizingRemarks(rules, sizing);
+        found.userTables();
         motor.ifPresent(known -> {
-            advice.rotor(known);
-            advice.assumptions(known);
-            advice.emergencyStop(known.rating());
+            found.rotor(known);
+            found.assumptions(known);
+            found.emergencyStop(known.rating());
         });
-        advice.axialPeak();
-        advice.operation();
-        advice.smallAngles();
-        return List.copyOf(advice.remarks);
+        found.axialPeak();
+        found.operation();
+        found.smallAngles();
+        return List.copyOf(found.remarks);
     }
 
     private void userTables() {
@@ -63,14 +63,14 @@ final class Advice {
         }
     }
 
-    /** What the motor's spare torque allows. */
+    /** The shortest ramp and the largest inertia of a brake that the motor's spare torque allows. */
     private void rotor(Motor motor) {
         MotorChecks checks = new MotorChecks(rules, motor);
-        if (!checks.bears(0)) {
+        if (!checks.passesWithAddedInertia(0)) {
             return;
         }
         double jump = rules.cycle.rhythm().speedJump();
-        if (jump > 0 && !GearChecks.jumpsWithInertia(rules)) {
+        if (jump > 0 && !GearChecks.hasSpeedJumpWithInertia(rules)) {
             double milliseconds = 1000 * checks.shortestRamp();
             remarks.add(Remark.of(
                             Topic.RAMP_TIME,
@@ -81,7 +81,7 @@ final class Advice {
                     .with("shortest_ramp", milliseconds, "ms"));
         }
         if (sizing.drive().options().brake()) {
-            double most = Bisection.largest(0, motor.rating().j1(), checks::bears) * KG_CM2_PER_KG_M2;
+            double most = Bisection.largest(0, motor.rating().j1(), checks::passesWithAddedInertia) * KG_CM2_PER_KG_M2;
             remarks.add(Remark.of(
                             Topic.BRAKE_INERTIA,
                             "The tables lack the brake's inertia and mass. The motor's torque is enough for a brake of up to {} kg·cm².",

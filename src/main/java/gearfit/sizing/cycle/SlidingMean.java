@@ -3,8 +3,8 @@ package gearfit.sizing.cycle;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Finds the worst stretch of a given length in a cycle that repeats without end. */
-final class Stretches {
+/** Slides a window of a given length over a cycle that repeats without end, to find a quantity's largest mean. */
+final class SlidingMean {
     private final List<Segment> segments;
     private final double[] times;
     private final double[] integral;
@@ -12,7 +12,7 @@ final class Stretches {
     private final double wholeCycles;
     private final double remainder;
 
-    Stretches(List<Segment> segments, double length) {
+    SlidingMean(List<Segment> segments, double length) {
         this.segments = segments;
         this.times = new double[segments.size() + 1];
         this.integral = new double[times.length];

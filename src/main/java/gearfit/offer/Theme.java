@@ -6,7 +6,7 @@ import gearfit.sizing.Status;
 import gearfit.solid.Colour;
 
 /** The colours and type sizes of an offer. A status is always also said in words, for printers without colour. */
-final class Look {
+final class Theme {
     static final Colour INK = Colour.of(0x1C2733);
     static final Colour MUTED = Colour.of(0x5F6B78);
     static final Colour ACCENT = Colour.of(0x1D5A96);
@@ -27,7 +27,7 @@ final class Look {
     static final TextStyle NOTE = TextStyle.points(7.2).in(INK);
     static final TextStyle FINE = TextStyle.points(7).in(MUTED);
 
-    private Look() {}
+    private Theme() {}
 
     static Colour of(Status status) {
         return switch (status) {

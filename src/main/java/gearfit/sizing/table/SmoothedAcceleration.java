@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * @param window in s; 0 if the slopes are those from sample to sample
  * @param noise of the speed, in rpm
  */
-record Acceleration(Signal slopes, Optional<Signal> restored, double window, double noise) {
+record SmoothedAcceleration(Signal slopes, Optional<Signal> restored, double window, double noise) {
     private static final double SHORTEST_WINDOW = 0.004;
     private static final double LONGEST_WINDOW = 0.2;
 
@@ -24,7 +24,7 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
     private static final int PROBES_PER_WINDOW = 2;
 
     /** Without a given window, it is the shortest that leaves little of the noise. */
-    static Acceleration of(Signal speed, OptionalDouble given) {
+    static SmoothedAcceleration of(Signal speed, OptionalDouble given) {
         double noise = Noise.of(speed);
         double step = speed.meanStep();
         double longest = Math.min(given.orElse(LONGEST_WINDOW), (speed.end() - speed.start()) / 4);
@@ -50,7 +50,7 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
                         .restore(slopes, peak)
                         .map(speed::with)
                 : Optional.empty();
-        return new Acceleration(speed.with(slopes), restored, window > step ? window : 0, noise);
+        return new SmoothedAcceleration(speed.with(slopes), restored, window > step ? window : 0, noise);
     }
 
     /** To choose the window, a few probes along its length tell a long trace's peak well enough. */
@@ -58,6 +58,7 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
         return speed.size() < LONG_TRACE ? 1 : Math.max(1, (int) (window / speed.meanStep() / PROBES_PER_WINDOW));
     }
 
+    /** The integral of the speed up to each sample, from which any mean speed follows. */
     private static double[] travel(Signal speed) {
         double[] travel = new double[speed.size()];
         for (int index = 1; index < travel.length; index++) {
@@ -67,7 +68,9 @@ record Acceleration(Signal slopes, Optional<Signal> restored, double window, dou
         return travel;
     }
 
-    /** Returns the peak. At the trace's ends the window stays inside it. */
+    /**
+     * Fills in the slopes for this window, and returns the steepest. Near its ends the window stays inside the trace.
+     */
     private static double fill(double[] slopes, Signal speed, double[] travel, double window, int stride) {
         double half = window / 2;
         int[] cursors = new int[3];

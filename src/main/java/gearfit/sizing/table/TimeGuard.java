@@ -15,8 +15,11 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Refuses times that the file itself contradicts, or that no axis has: read too slow, every ramp would be gentle. */
-record TimeScale(Grid grid, Layout layout, Columns columns) {
+/**
+ * Refuses times that the file itself contradicts, or that no axis has. Milliseconds read as seconds would make every
+ * ramp gentle, and let too small a drive pass.
+ */
+record TimeGuard(Grid grid, TableStructure structure, Columns columns) {
     /** The quickest ramp from which times are doubted, in s: without a unit, in typed segments, and with a unit. */
     private static final double SLOW_RAMP = 10;
 
@@ -87,7 +90,7 @@ record TimeScale(Grid grid, Layout layout, Columns columns) {
     }
 
     private String writtenUnit() {
-        return layout.headings().get(columns.of(Channel.TIME)).unit();
+        return structure.heading(columns.indexOf(Channel.TIME)).unit();
     }
 
     private String timeUnit() {
@@ -126,7 +129,7 @@ record TimeScale(Grid grid, Layout layout, Columns columns) {
     /** The sample times above the header, in s; a scope has one for each channel. */
     private List<Double> statedSteps() {
         List<Double> steps = new ArrayList<>();
-        for (Row row : layout.above(grid)) {
+        for (Row row : structure.rowsAboveData(grid)) {
             Matcher statement = STATEMENT.matcher(String.join(" ", row.texts()).strip());
             if (statement.matches()) {
                 AMOUNT.matcher(statement.group(2))

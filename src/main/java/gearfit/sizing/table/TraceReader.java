@@ -6,7 +6,7 @@ import gearfit.base.Problem;
 import gearfit.input.grid.Grid;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
-import gearfit.sizing.cycle.Omissions;
+import gearfit.sizing.cycle.OmittedLoads;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
@@ -22,22 +22,22 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns a measured trace into a load, and says how. */
-final class Trace {
+final class TraceReader {
     /** A signal is at rest within five sigma of its noise, but within these shares of its peak at least and at most. */
     private static final double LEAST_REST = 0.005;
 
     private static final double MOST_REST = 0.05;
 
     private final Grid grid;
-    private final Layout layout;
+    private final TableStructure structure;
     private final Columns columns;
     private final Values settings;
     private final OptionalDouble inertia;
     private final List<Remark> remarks = new ArrayList<>();
 
-    Trace(Grid grid, Layout layout, Columns columns, Values settings, OptionalDouble inertia) {
+    TraceReader(Grid grid, TableStructure structure, Columns columns, Values settings, OptionalDouble inertia) {
         this.grid = grid;
-        this.layout = layout;
+        this.structure = structure;
         this.columns = columns;
         this.settings = settings;
         this.inertia = inertia;
@@ -46,8 +46,8 @@ final class Trace {
     Load load(List<Remark> aboutTheFile) {
         refuseLimits();
         checkSettings();
-        Cycle cycle =
-                cycle(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME), remarks::add));
+        Cycle cycle = cycle(
+                SignalReader.read(grid, structure, columns, settings.findNumber(TableKeys.SAMPLE_TIME), remarks::add));
         List<Segment> samples = cycle.segments();
         remarks.add(
                 0,
@@ -59,13 +59,13 @@ final class Trace {
                         cycle.seconds(),
                         columns.description()));
         remarks.addAll(aboutTheFile);
-        remarks.addAll(TraceDoubts.ofColumns(layout, columns));
+        remarks.addAll(TraceDoubts.ofColumns(structure, columns));
         columns.unitsToConfirm(cycle).ifPresent(remarks::add);
         if (!columns.has(Channel.RADIAL)
                 && !columns.has(Channel.AXIAL)
                 && !settings.has(TableKeys.RADIAL)
                 && !settings.has(TableKeys.AXIAL)) {
-            remarks.add(Omissions.noShaftForces());
+            remarks.add(OmittedLoads.noShaftForces());
         }
         double loadTorque = inertia.isPresent() ? loadTorque(samples, inertia.getAsDouble()) : cycle.peakTorque();
         List<Default> defaults = new ArrayList<>(columns.defaults());
@@ -81,18 +81,18 @@ final class Trace {
         return largest;
     }
 
-    /** In typed segments, "max speed" may be what is meant. In a trace it is a parameter that was recorded. */
+    /** Refuses a column such as "max speed": in a trace it is a recorded parameter, and not the load. */
     private void refuseLimits() {
-        for (Channel channel : Recording.CHANNELS) {
+        for (Channel channel : SignalReader.CHANNELS) {
             if (columns.has(channel)
                     && !columns.isNamed(channel)
-                    && layout.words(columns.of(channel)).role() == HeadingWords.Role.OTHER) {
+                    && structure.words(columns.indexOf(channel)).role() == HeadingWords.Role.OTHER) {
                 Problem problem = grid.problem(Messages.text(
                         "the column {} looks like a limit, an offset or a share, not {} itself. Name the column that is",
                         "die Spalte {} scheint eine Grenze, ein Offset oder ein Anteil zu sein, nicht {} selbst. Die richtige Spalte benennen",
-                        layout.quoted(columns.of(channel)),
+                        structure.quoted(columns.indexOf(channel)),
                         channel.noun()));
-                throw Unread.orIgnore(channel.withColumnOption(problem), columns.of(channel));
+                throw UnreadColumns.orIgnore(channel.withColumnOption(problem), columns.indexOf(channel));
             }
         }
     }
@@ -120,9 +120,9 @@ final class Trace {
                             ", or set load_torque_Nm and load_inertia_kgm2 to have it worked out",
                             " oder load_torque_Nm und load_inertia_kgm2 setzen, damit es berechnet wird")));
         }
-        refuseBoth(Channel.TORQUE, TableKeys.LOAD_TORQUE);
-        refuseBoth(Channel.RADIAL, TableKeys.RADIAL);
-        refuseBoth(Channel.AXIAL, TableKeys.AXIAL);
+        refuseColumnAndConstant(Channel.TORQUE, TableKeys.LOAD_TORQUE);
+        refuseColumnAndConstant(Channel.RADIAL, TableKeys.RADIAL);
+        refuseColumnAndConstant(Channel.AXIAL, TableKeys.AXIAL);
         if (addsInertia() && inertia.isEmpty()) {
             throw grid.error(Messages.text(
                     "the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.",
@@ -130,7 +130,7 @@ final class Trace {
         }
     }
 
-    private void refuseBoth(Channel channel, Key constant) {
+    private void refuseColumnAndConstant(Channel channel, Key constant) {
         if (columns.has(channel) && settings.has(constant)) {
             throw grid.error(Messages.text(
                     "the table has a {} column. Leave out {}.",
@@ -149,31 +149,32 @@ final class Trace {
         Signal measured = Optional.ofNullable(signals.get(Channel.SPEED)).orElseThrow();
         Optional<Signal> measuredTorque = Optional.ofNullable(signals.get(Channel.TORQUE));
         TimeBase base = TimeBase.of(grid, measured, signals);
-        Acceleration smoothed = Acceleration.of(measured, settings.findNumber(TableKeys.SMOOTHING));
-        new TimeScale(grid, layout, columns)
+        SmoothedAcceleration smoothed = SmoothedAcceleration.of(measured, settings.findNumber(TableKeys.SMOOTHING));
+        new TimeGuard(grid, structure, columns)
                 .requirePlausible(measured, smoothed.slopes().peak());
         remarks.addAll(TraceDoubts.ofSpeed(measured));
         measuredTorque
                 .filter(unused -> !addsInertia())
-                .ifPresent(torque -> judgeWholeTorque(torque, measured, smoothed));
+                .ifPresent(torque -> doubtWholeTorque(torque, measured, smoothed));
         double restSpeed = restLevel(measured);
-        double restTorque = measuredTorque.map(Trace::restLevel).orElse(0.0);
+        double restTorque = measuredTorque.map(TraceReader::restLevel).orElse(0.0);
         describe(smoothed, restSpeed, restTorque);
         Signal speed = base.joined(measured);
-        IntToDoubleFunction load =
-                measuredTorque.isPresent() ? base.held(measuredTorque.get())::value : opposing(speed, restSpeed);
+        IntToDoubleFunction load = measuredTorque.isPresent()
+                ? base.held(measuredTorque.get())::value
+                : constantLoadAgainstMotion(speed, restSpeed);
         double perAcceleration = addsInertia() ? inertia.orElseThrow() / Segment.RPM_PER_RAD_S : 0;
-        Function<Signal, Samples> withSlopes = slopes -> {
+        Function<Signal, SampledSegments> withSlopes = slopes -> {
             Signal acceleration = base.held(slopes);
             // What smoothing leaves of the noise must not turn a rest into holding.
             double noiseTorque = perAcceleration * MOST_REST * smoothed.slopes().peak();
-            return new Samples(
+            return new SampledSegments(
                     speed,
                     acceleration,
                     index -> load.applyAsDouble(index) + perAcceleration * acceleration.value(index),
                     force(base, signals, Channel.RADIAL, TableKeys.RADIAL),
                     force(base, signals, Channel.AXIAL, TableKeys.AXIAL),
-                    new Samples.Rest(restSpeed, restTorque + noiseTorque));
+                    new SampledSegments.Rest(restSpeed, restTorque + noiseTorque));
         };
         Optional<Signal> restored = smoothed.restored();
         return restored.isPresent() && settings.has(TableKeys.SMOOTHING)
@@ -181,16 +182,16 @@ final class Trace {
                 : Cycle.sampled(withSlopes.apply(restored.orElse(smoothed.slopes())));
     }
 
-    private void judgeWholeTorque(Signal torque, Signal speed, Acceleration smoothed) {
+    private void doubtWholeTorque(Signal torque, Signal speed, SmoothedAcceleration smoothed) {
         boolean ramps = !speed.isSteady();
         TraceDoubts.ofWholeTorque(torque, smoothed.slopes(), ramps ? inertia.orElse(0) : 0)
                 .ifPresent(remarks::add);
         if (inertia.isEmpty() && ramps && torque.isSteady()) {
-            remarks.add(Omissions.noLoadInertia(torque.peak(), "load_inertia_kgm2, torque_is: load-only"));
+            remarks.add(OmittedLoads.noLoadInertia(torque.peak(), "load_inertia_kgm2, torque_is: load-only"));
         }
     }
 
-    private IntToDoubleFunction opposing(Signal speed, double restSpeed) {
+    private IntToDoubleFunction constantLoadAgainstMotion(Signal speed, double restSpeed) {
         double torque = settings.number(TableKeys.LOAD_TORQUE);
         return index -> {
             double mean = (speed.value(index) + speed.value(index + 1)) / 2;
@@ -212,7 +213,7 @@ final class Trace {
         return Math.max(LEAST_REST * peak, Math.min(MOST_REST * peak, 5 * Noise.of(signal)));
     }
 
-    private void describe(Acceleration smoothed, double restSpeed, double restTorque) {
+    private void describe(SmoothedAcceleration smoothed, double restSpeed, double restTorque) {
         note(
                 smoothed.window() == 0
                         ? new Phrase(

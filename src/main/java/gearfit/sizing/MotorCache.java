@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Finds each winding's curve and proven peak once. */
-final class Motors {
+final class MotorCache {
     private record Winding(Optional<MotorCurve> curve, ProvenPeak peak) {}
 
     private final Catalogue catalogue;
@@ -19,7 +19,7 @@ final class Motors {
     private final Map<String, Figure> efficiencies = new HashMap<>();
     private final Map<String, Winding> windings = new HashMap<>();
 
-    Motors(Catalogue catalogue) {
+    MotorCache(Catalogue catalogue) {
         this.catalogue = catalogue;
         this.rows = catalogue.ratings();
     }
@@ -29,7 +29,7 @@ final class Motors {
         return new Motor(rating, rating.i(), efficiency(rating), winding.curve(), winding.peak());
     }
 
-    /** Any series' rows prove a peak, but only those of the same winding. */
+    /** Takes the highest peak that a row of any series proves for the same motor and winding. */
     private Winding find(Rating rating) {
         ProvenPeak best = provenBy(rating);
         for (Rating row : rows) {
