@@ -140,6 +140,11 @@ final class CrossChecks {
                         .exception();
             }
         }
+        requireSpeedInRpm();
+        return doubts;
+    }
+
+    private void requireSpeedInRpm() {
         for (Travel position : positions) {
             if (NOT_RPM.stream()
                     .map(gain -> position.byPosition / (gain * position.bySpeed))
@@ -153,7 +158,6 @@ final class CrossChecks {
                                 structure.quoted(position.column))));
             }
         }
-        return doubts;
     }
 
     private boolean isInKnownUnit(Rival rival) {
