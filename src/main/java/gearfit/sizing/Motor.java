@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.MotorCurve;
 import gearfit.catalogue.Origin;
@@ -13,10 +14,11 @@ import java.util.Optional;
  * @param efficiency of the gear unit
  */
 record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve> curve, ProvenPeak provenPeak) {
-    private static final Origin DERIVED_CONTINUOUS = Rules.origin(
+    private static final Origin DERIVED_CONTINUOUS = new Origin(
             Source.DERIVED,
-            "M_op derived from M2,0 and M2N, for lack of a motor curve",
-            "M_op aus M2,0 und M2N abgeleitet, da die Motorkennlinie fehlt");
+            new Phrase(
+                    "M_op derived from M2,0 and M2N, for lack of a motor curve",
+                    "M_op aus M2,0 und M2N abgeleitet, da die Motorkennlinie fehlt"));
 
     /** The output torque for each Nm of the motor. */
     double gain() {
@@ -55,15 +57,15 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
         return curve.isPresent() ? curve.get().origin() : DERIVED_CONTINUOUS;
     }
 
-    Sentence continuousWorking(double speed) {
+    LazyPhrase continuousWorking(double speed) {
         if (curve.isPresent()) {
-            return Sentence.of(
+            return LazyPhrase.of(
                     "M_op = {} Nm, on the motor curve at {} rpm",
                     "M_op = {} Nm, auf der Motorkennlinie bei {} 1/min",
                     continuous(speed),
                     speed);
         }
-        return Sentence.formula(
+        return LazyPhrase.formula(
                 "M_op = (M2,0 + (M2N − M2,0) · n1m / n1N) / (i · η) = ({} + ({} − {}) · {} / {}) / ({} · {}) = {} Nm",
                 rating.m20(),
                 rating.m2N(),
@@ -75,8 +77,8 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
                 continuous(speed));
     }
 
-    Sentence unknownAt(double speed) {
-        return Sentence.of(
+    LazyPhrase unknownAt(double speed) {
+        return LazyPhrase.of(
                 "The motor's torque is known up to {} rpm, not at {} rpm. A motor curve would settle it.",
                 "Das Motormoment ist bis {} 1/min bekannt, nicht bei {} 1/min. Eine Motorkennlinie würde das klären.",
                 topSpeed(),

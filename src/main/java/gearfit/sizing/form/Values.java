@@ -1,6 +1,7 @@
 package gearfit.sizing.form;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.Node;
 import gearfit.input.Problems;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class Values {
         for (Key key : keys) {
             names.add(key.name());
             try {
-                values.take(key);
+                values.readKey(key);
             } catch (BadInputException e) {
                 problems.add(e);
             }
@@ -48,7 +49,7 @@ public final class Values {
         return key.text(node.get(key.name()));
     }
 
-    /** Puts the other's values of these keys in place of these values' own. */
+    /** A copy in which the other's values of these keys replace the own. */
     public Values overriddenBy(Values other, List<Key> keys) {
         Values merged = new Values(node);
         merged.numbers.putAll(numbers);
@@ -99,11 +100,13 @@ public final class Values {
         return node.find(key.name()).orElse(node).error(what);
     }
 
-    private void take(Key key) {
+    private void readKey(Key key) {
         // Programs write null for NaN, and a default in its place would make the duty milder.
         Node written = node.fields().get(key.name());
         if (written != null && written.isNull() && written.line() > 0 && key.kind() == Key.Kind.NUMBER) {
-            throw written.error("the number is missing. Enter one, or remove the key.");
+            throw written.error(Messages.text(
+                    "the number is missing. Enter one, or remove the key.",
+                    "die Zahl fehlt. Eine eingeben oder den Schlüssel entfernen."));
         }
         Optional<Node> value = key.isRequired() ? Optional.of(node.get(key.name())) : node.find(key.name());
         if (value.isPresent() && key.kind() == Key.Kind.NUMBER) {

@@ -1,5 +1,6 @@
 package gearfit.sizing.mechanism;
 
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.Node;
 import gearfit.input.Problems;
@@ -52,7 +53,7 @@ public final class Axis {
         Problems problems = new Problems();
         Values values = Values.read(mechanism, type.keys(), List.of("type"), problems);
         if (problems.isEmpty()) {
-            problems.check(() -> Machine.of(type, values, 0));
+            problems.check(() -> ReducedMechanism.of(type, values, 0));
             problems.check(() -> new Transmission(type, values, otherInertia));
         }
         List<Move> solved = new ArrayList<>();
@@ -66,11 +67,17 @@ public final class Axis {
 
     private static void readMoves(Node list, MoveKeys keys, List<Move> into, Problems problems) {
         if (list.items().isEmpty()) {
-            throw list.error(
-                    "the cycle is empty. Add a move with " + keys.distance().name() + " and time_s.");
+            throw list.error(Messages.text(
+                    "the cycle is empty. Add a move with {} and time_s.",
+                    "der Zyklus ist leer. Eine Bewegung mit {} und time_s ergänzen.",
+                    keys.distance().name()));
         }
         if (list.items().size() > MOST_MOVES) {
-            throw Limits.exceeded(list.place(), MOST_MOVES, "moves", "Give one cycle only.");
+            throw Limits.exceeded(
+                    list.place(),
+                    MOST_MOVES,
+                    Messages.text("moves", "Bewegungen"),
+                    Messages.text("Give one cycle only.", "Nur einen Zyklus angeben."));
         }
         for (Node item : list.items()) {
             Problems own = new Problems();
@@ -83,25 +90,25 @@ public final class Axis {
     }
 
     private void add(Move move) {
-        Machine machine = Machine.of(type, values, move.payload());
+        ReducedMechanism reduced = ReducedMechanism.of(type, values, move.payload());
         payload = Math.max(payload, move.payload());
         // The power can fail at any time, not only in a dwell.
         heldTorque = Math.max(
-                heldTorque, Math.abs(transmission.standing(machine, 1, 0).torque()));
+                heldTorque, Math.abs(transmission.standing(reduced, 1, 0).torque()));
         if (move.stroke().isPresent()) {
             double process = move.process().orElseGet(() -> values.number(type.process()));
             for (Stroke.Phase phase : move.stroke().get().phases()) {
                 requireTautRope(move, phase);
-                Segment moving = transmission.moving(machine, phase, move.direction(), process);
+                Segment moving = transmission.moving(reduced, phase, move.direction(), process);
                 segments.add(moving);
                 driven.add(moving);
             }
-            Segment steady = transmission.moving(machine, new Stroke.Phase(1, 1, 1, 0), move.direction(), process);
+            Segment steady = transmission.moving(reduced, new Stroke.Phase(1, 1, 1, 0), move.direction(), process);
             loadTorque = Math.max(loadTorque, Math.abs(steady.torque()));
         }
         if (move.dwell() > 0) {
             double process = move.stroke().isPresent() ? 0 : move.process().orElse(0);
-            Segment dwell = transmission.standing(machine, move.dwell(), process);
+            Segment dwell = transmission.standing(reduced, move.dwell(), process);
             segments.add(dwell);
             // The brake sits on the motor: it relieves the motor, and the gear unit still carries the load.
             boolean onBrake = transmission.isBraked() && process == 0;
@@ -109,25 +116,29 @@ public final class Axis {
             loadTorque = Math.max(loadTorque, Math.abs(dwell.torque()));
         }
         move.defaults().forEach(each -> moveDefaults.add(each.under("moves")));
-        remarks.addAll(move.notes());
+        remarks.addAll(move.remarks());
     }
 
     /** A rope cannot push, so neither a hoist's load nor its counterweight can be sped up downward faster than it falls. */
     private void requireTautRope(Move move, Stroke.Phase phase) {
         double upward = move.direction() * phase.acceleration();
         boolean counterweighted = values.findNumber(MechanismKeys.COUNTERWEIGHT).orElse(0) > 0;
-        if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > Machine.G) {
+        if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > ReducedMechanism.G) {
             throw move.error(
-                    "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.");
+                    Messages.text(
+                            "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.",
+                            "die Rampe ist steiler als der freie Fall mit 9,81 m/s², das Seil würde also schlaff. Die Rampen verlängern."));
         }
     }
 
     private Load load(Node mechanism) {
         Cycle cycle = Cycle.braked(driven, segments);
         if (!(cycle.peakTorque() <= Key.LARGEST && cycle.peakSpeed() <= Key.LARGEST)) {
-            throw mechanism.error("its torque or speed is beyond any machine. Check the values and their units.");
+            throw mechanism.error(Messages.text(
+                    "its torque or speed is beyond any machine. Check the values and their units.",
+                    "Moment oder Drehzahl übersteigen jede Maschine. Werte und Einheiten prüfen."));
         }
-        Machine loaded = Machine.of(type, values, payload);
+        ReducedMechanism loaded = ReducedMechanism.of(type, values, payload);
         double inertia = transmission.inertia(loaded);
         remarks.add(
                 0,
@@ -139,7 +150,7 @@ public final class Axis {
                         cycle.peakSpeed(),
                         cycle.peakTorque(),
                         inertia));
-        addOpenPoints();
+        addRemarksOnAssumptions();
         List<Default> defaults = new ArrayList<>();
         values.defaults().forEach(each -> defaults.add(each.under("mechanism")));
         defaults.addAll(moveDefaults);
@@ -149,26 +160,26 @@ public final class Axis {
                 OptionalDouble.of(inertia),
                 loadTorque,
                 onGearUnit ? loaded.y2() : OptionalDouble.empty(),
-                onGearUnit ? Optional.of(inEmergency(loaded, cycle)) : Optional.empty(),
+                onGearUnit ? Optional.of(emergencyForces(loaded, cycle)) : Optional.empty(),
                 new Holding(heldTorque, true, transmission.isBraked()),
                 defaults,
                 remarks);
     }
 
     /** The whole torque is taken to reach the load, at its top speed. */
-    private DoubleFunction<Forces.Pair> inEmergency(Machine machine, Cycle cycle) {
-        double speed = cycle.peakSpeed() * Math.PI / 30 * machine.lever();
+    private DoubleFunction<Forces.Pair> emergencyForces(ReducedMechanism reduced, Cycle cycle) {
+        double speed = cycle.peakSpeed() * Math.PI / 30 * reduced.lever();
         return torque -> {
-            double acceleration = machine.mass() > 0 ? torque / machine.lever() / machine.mass() : 0;
-            Forces.Pair stopping = transmission.forces(machine, torque, speed, acceleration);
-            Forces.Pair steady = transmission.forces(machine, torque, speed, 0);
+            double acceleration = reduced.mass() > 0 ? torque / reduced.lever() / reduced.mass() : 0;
+            Forces.Pair stopping = transmission.forces(reduced, torque, speed, acceleration);
+            Forces.Pair steady = transmission.forces(reduced, torque, speed, 0);
             return stopping.radial() > steady.radial() ? stopping : steady;
         };
     }
 
-    private void addOpenPoints() {
+    private void addRemarksOnAssumptions() {
         boolean forcesGiven = values.has(MechanismKeys.RADIAL) || values.has(MechanismKeys.AXIAL);
-        if (transmission.isGeared()) {
+        if (transmission.hasFurtherStage()) {
             remarks.add(
                     forcesGiven
                             ? Remark.of(
@@ -189,20 +200,19 @@ public final class Axis {
                     .with("axial_force", 0, "N"));
         }
         for (Default taken : values.defaults()) {
-            if (List.of(MechanismKeys.EFFICIENCY.name(), MechanismKeys.GUIDE_FRICTION.name())
-                    .contains(taken.key())) {
-                remarks.add(typicalLoss(taken));
+            for (Key loss : List.of(type.efficiency(), MechanismKeys.GUIDE_FRICTION)) {
+                if (loss.name().equals(taken.key())) {
+                    remarks.add(typicalLoss(loss, taken));
+                }
             }
         }
     }
 
-    private Remark typicalLoss(Default taken) {
-        Key key =
-                taken.key().equals(MechanismKeys.EFFICIENCY.name()) ? type.efficiency() : MechanismKeys.GUIDE_FRICTION;
+    private static Remark typicalLoss(Key key, Default taken) {
         return Remark.of(
                         Topic.MECHANISM_LOSSES,
                         "{}: {} is only a typical value. Give your mechanism's own as '{}'.",
-                        "{}: {} ist nur ein Richtwert. Den Wert Ihrer Mechanik als '{}' angeben.",
+                        "{}: {} ist nur ein Richtwert. Den Wert der eigenen Mechanik als '{}' angeben.",
                         taken.label(),
                         taken.value(),
                         key.name())

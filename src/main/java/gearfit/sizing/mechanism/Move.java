@@ -1,7 +1,7 @@
 package gearfit.sizing.mechanism;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.input.Node;
 import gearfit.sizing.form.Default;
@@ -23,7 +23,7 @@ final class Move {
     private final MoveKeys keys;
     private final List<Key> used = new ArrayList<>();
     private final List<Default> defaults = new ArrayList<>();
-    private final List<Remark> notes = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
     private final Optional<Stroke> stroke;
 
     Move(Node node, Values values, MoveKeys keys) {
@@ -32,12 +32,19 @@ final class Move {
         this.keys = keys;
         boolean moves = keys.motion().stream().anyMatch(values::has);
         if (!moves && dwell() == 0) {
-            throw node.error("nothing happens here. Give " + keys.distance().name() + " with time_s, or dwell_s.");
+            throw node.error(Messages.text(
+                    "nothing happens here. Give {} with time_s, or dwell_s.",
+                    "hier geschieht nichts. {} mit time_s oder dwell_s angeben.",
+                    keys.distance().name()));
         }
         this.stroke = moves ? Optional.of(solve()) : Optional.empty();
         for (Key key : keys.motion()) {
             if (values.has(key) && !used.contains(key)) {
-                throw values.error(key, "the move is fixed without this, or its profile has no use for it. Remove it.");
+                throw values.error(
+                        key,
+                        Messages.text(
+                                "the move is fixed without this, or its profile has no use for it. Remove it.",
+                                "die Bewegung ist ohne diese Angabe bestimmt, oder ihr Fahrprofil braucht sie nicht. Die Angabe entfernen."));
             }
         }
     }
@@ -74,8 +81,8 @@ final class Move {
         return all;
     }
 
-    List<Remark> notes() {
-        return notes;
+    List<Remark> remarks() {
+        return remarks;
     }
 
     private Stroke solve() {
@@ -94,29 +101,40 @@ final class Move {
             return byAcceleration(distance, triangle, smooth);
         }
         if (triangle || !values.has(keys.speed()) || !values.has(MoveKeys.RAMP_TIME)) {
-            throw node.error("the distance alone does not fix the move. Add time_s, or "
-                    + keys.speed().name() + " and " + keys.acceleration().name() + ".");
+            throw node.error(Messages.text(
+                    "the distance alone does not fix the move. Add time_s, or {} and {}.",
+                    "der Weg allein bestimmt die Bewegung nicht. time_s ergänzen, oder {} und {}.",
+                    keys.speed().name(),
+                    keys.acceleration().name()));
         }
-        double ramp = take(MoveKeys.RAMP_TIME);
+        double ramp = use(MoveKeys.RAMP_TIME);
         if (distance < speed() * ramp * (1 - ROUNDING)) {
-            throw values.error(MoveKeys.RAMP_TIME, "the ramps alone go further than the distance. Shorten them.");
+            throw values.error(
+                    MoveKeys.RAMP_TIME,
+                    Messages.text(
+                            "the ramps alone go further than the distance. Shorten them.",
+                            "schon die Rampen überschreiten den Weg. Die Rampen verkürzen."));
         }
         return withRamps(speed(), ramp, distance / speed() - ramp, smooth);
     }
 
     private Stroke steady() {
-        double speed = values.has(keys.speed()) ? speed() : distance() / take(MoveKeys.TIME);
-        double seconds = values.has(MoveKeys.TIME) ? take(MoveKeys.TIME) : distance() / speed;
+        double speed = values.has(keys.speed()) ? speed() : distance() / use(MoveKeys.TIME);
+        double seconds = values.has(MoveKeys.TIME) ? use(MoveKeys.TIME) : distance() / speed;
         return new Stroke(speed, 0, seconds, 0, 0);
     }
 
     private Stroke byTime(double distance, boolean triangle, boolean smooth) {
-        double seconds = take(MoveKeys.TIME);
+        double seconds = use(MoveKeys.TIME);
         double ramp = seconds / 2;
         if (!triangle && values.has(MoveKeys.RAMP_TIME)) {
-            ramp = take(MoveKeys.RAMP_TIME);
+            ramp = use(MoveKeys.RAMP_TIME);
             if (ramp > seconds / 2 * (1 + ROUNDING)) {
-                throw values.error(MoveKeys.RAMP_TIME, "two such ramps take longer than time_s. Shorten them.");
+                throw values.error(
+                        MoveKeys.RAMP_TIME,
+                        Messages.text(
+                                "two such ramps take longer than time_s. Shorten them.",
+                                "zwei solche Rampen dauern länger als time_s. Die Rampen verkürzen."));
             }
         } else if (!triangle && values.has(keys.speed())) {
             ramp = seconds - distance / speed();
@@ -124,8 +142,11 @@ final class Move {
                 double mean = distance / seconds / keys.speedUnit();
                 throw values.error(
                         keys.speed(),
-                        "for this distance and time it must be above " + Decimals.significant(mean, 4) + " and at most "
-                                + Decimals.significant(2 * mean, 4) + ". Change it, or leave it out.");
+                        Messages.text(
+                                "for this distance and time it must be above {} and at most {}. Change it, or leave it out.",
+                                "für diesen Weg und diese Zeit muss der Wert über {} liegen und darf höchstens {} sein. Ihn ändern oder weglassen.",
+                                mean,
+                                2 * mean));
             }
         } else if (!triangle) {
             ramp = seconds / 3;
@@ -137,11 +158,14 @@ final class Move {
     private Stroke withRamps(double speed, double ramp, double cruise, boolean smooth) {
         double jerkTime = 0;
         if (smooth && values.has(MoveKeys.JERK_TIME)) {
-            jerkTime = take(MoveKeys.JERK_TIME);
+            jerkTime = use(MoveKeys.JERK_TIME);
             if (jerkTime > ramp / 2 * (1 + ROUNDING)) {
                 throw values.error(
                         MoveKeys.JERK_TIME,
-                        "it can be at most half a ramp, " + Decimals.significant(ramp / 2, 4) + " s. Shorten it.");
+                        Messages.text(
+                                "it can be at most half a ramp, {} s. Shorten it.",
+                                "die Ruckzeit kann höchstens eine halbe Rampe dauern, {} s. Sie verkürzen.",
+                                ramp / 2));
             }
         } else if (smooth) {
             jerkTime = ramp / 2;
@@ -152,20 +176,24 @@ final class Move {
 
     /** As a controller does it: the jerk time lengthens each ramp, and a short move stays under its speed. */
     private Stroke byAcceleration(double distance, boolean triangle, boolean smooth) {
-        double up = take(keys.acceleration());
-        double down = values.has(keys.deceleration()) ? take(keys.deceleration()) : up;
+        double up = use(keys.acceleration());
+        double down = values.has(keys.deceleration()) ? use(keys.deceleration()) : up;
         double jerkTime = 0;
         if (smooth) {
-            jerkTime = values.has(keys.jerk()) ? Math.max(up, down) / take(keys.jerk()) : take(MoveKeys.JERK_TIME);
+            jerkTime = values.has(keys.jerk()) ? Math.max(up, down) / use(keys.jerk()) : use(MoveKeys.JERK_TIME);
         }
         double perSpeed = (1 / up + 1 / down) / 2;
         double reachable = 2 * distance / (jerkTime + Math.sqrt(jerkTime * jerkTime + 4 * perSpeed * distance));
         double wanted = triangle && !values.has(keys.speed()) ? reachable : speed();
         if (triangle && wanted < reachable * (1 - ROUNDING)) {
-            throw values.error(keys.speed(), "a triangle would go faster than this. Use the profile trapezoid.");
+            throw values.error(
+                    keys.speed(),
+                    Messages.text(
+                            "a triangle would go faster than this. Use the profile trapezoid.",
+                            "ein Dreieck würde schneller fahren. Das Fahrprofil trapezoid verwenden."));
         }
         if (!triangle && wanted > reachable * (1 + ROUNDING)) {
-            notes.add(Remark.of(
+            remarks.add(Remark.of(
                     Topic.READING,
                     "The move {} is too short for its speed, and reaches {} {}.",
                     "Die Bewegung {} ist für ihre Geschwindigkeit zu kurz und erreicht {} {}.",
@@ -179,18 +207,23 @@ final class Move {
     }
 
     private double distance() {
-        double distance = Math.abs(take(keys.distance()));
+        double distance = Math.abs(use(keys.distance()));
         if (distance < 1e-6) {
-            throw values.error(keys.distance(), "a move needs a distance. For a pause, give dwell_s alone.");
+            throw values.error(
+                    keys.distance(),
+                    Messages.text(
+                            "a move needs a distance. For a pause, give dwell_s alone.",
+                            "eine Bewegung braucht einen Weg. Für eine Pause nur dwell_s angeben."));
         }
         return distance * keys.distanceUnit();
     }
 
     private double speed() {
-        return take(keys.speed()) * keys.speedUnit();
+        return use(keys.speed()) * keys.speedUnit();
     }
 
-    private double take(Key key) {
+    /** The value of a key that the move needs. Keys that are given and never used are refused. */
+    private double use(Key key) {
         used.add(key);
         // The node words the error for a key that is missing.
         return values.findNumber(key).orElseGet(() -> node.get(key.name()).number());

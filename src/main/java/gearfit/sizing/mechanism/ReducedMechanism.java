@@ -1,6 +1,8 @@
 package gearfit.sizing.mechanism;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.sizing.cycle.Forces;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.form.Values;
@@ -17,7 +19,7 @@ import java.util.OptionalDouble;
  * @param ownInertia of the driving element, where its dimensions give it
  * @param y2 where the element puts the axial force, in mm from the axis
  */
-record Machine(
+record ReducedMechanism(
         double lever,
         double mass,
         double weight,
@@ -29,20 +31,22 @@ record Machine(
 
     static final double G = 9.81;
 
-    /** No body lies nearer its axis than a rod of tungsten, in kg/m³, of this length in m. */
+    /**
+     * No real body has less inertia for its mass than a tungsten rod, of this density in kg/m³ and this length in m.
+     */
     private static final double DENSEST = 19_300;
 
     private static final double LONGEST_ROD = 5;
 
-    /** An inertia may be typed to two digits. */
-    private static final double TYPED = 0.95;
+    /** An inertia typed to two digits may be this share of the true one. */
+    private static final double ROUNDED_INPUT = 0.95;
 
     /** The forces on the driving element's shaft. */
     interface Reaction {
         Forces.Pair at(double torque, double speed, double acceleration);
     }
 
-    static Machine of(Mechanism type, Values values, double payload) {
+    static ReducedMechanism of(Mechanism type, Values values, double payload) {
         double mass = values.number(MechanismKeys.MASS) + payload;
         return switch (type) {
             case RACK_AND_PINION -> rack(values, mass);
@@ -54,11 +58,11 @@ record Machine(
         };
     }
 
-    private static Machine rack(Values values, double mass) {
+    private static ReducedMechanism rack(Values values, double mass) {
         double radius = values.number(MechanismKeys.PINION) / 2000;
         double helix = Math.toRadians(Math.abs(values.number(MechanismKeys.HELIX)));
         double separating = Math.tan(Math.toRadians(values.number(MechanismKeys.PRESSURE_ANGLE))) / Math.cos(helix);
-        return new Machine(
+        return new ReducedMechanism(
                 radius,
                 mass,
                 weight(values, mass),
@@ -71,11 +75,11 @@ record Machine(
     }
 
     /** The tight strand may take the whole pull on top of its pretension while the slack one keeps its own. */
-    private static Machine belt(Values values, double mass, Key diameter, Key friction, boolean beltSlides) {
+    private static ReducedMechanism belt(Values values, double mass, Key diameter, Key friction, boolean beltSlides) {
         double radius = values.number(diameter) / 2000;
         double pretension = values.number(MechanismKeys.PRETENSION);
         double withBelt = mass + values.number(MechanismKeys.BELT_MASS);
-        return new Machine(
+        return new ReducedMechanism(
                 radius,
                 withBelt,
                 weight(values, mass),
@@ -86,11 +90,11 @@ record Machine(
                 (torque, speed, acceleration) -> new Forces.Pair(0, 2 * pretension + torque / radius));
     }
 
-    private static Machine screw(Values values, double mass) {
+    private static ReducedMechanism screw(Values values, double mass) {
         double lever = values.number(MechanismKeys.LEAD) / 1000 / (2 * Math.PI);
         double diameter = values.number(MechanismKeys.SCREW_DIAMETER) / 1000;
         double length = values.number(MechanismKeys.SCREW_LENGTH) / 1000;
-        return new Machine(
+        return new ReducedMechanism(
                 lever,
                 mass,
                 weight(values, mass),
@@ -101,9 +105,13 @@ record Machine(
                 (torque, speed, acceleration) -> new Forces.Pair(torque / lever, 0));
     }
 
-    private static Machine table(Values values, double mass) {
+    private static ReducedMechanism table(Values values, double mass) {
         if (values.has(MechanismKeys.TABLE_DIAMETER) == values.has(MechanismKeys.TABLE_INERTIA)) {
-            throw values.error(MechanismKeys.TABLE_INERTIA, "give either table_diameter_mm or table_inertia_kgm2.");
+            throw values.error(
+                    MechanismKeys.TABLE_INERTIA,
+                    Messages.text(
+                            "give either table_diameter_mm or table_inertia_kgm2.",
+                            "entweder table_diameter_mm oder table_inertia_kgm2 angeben."));
         }
         double tilt = Math.toRadians(values.number(MechanismKeys.TILT));
         double offset = values.number(MechanismKeys.ECCENTRICITY) / 1000;
@@ -111,21 +119,33 @@ record Machine(
         double inertia =
                 values.findNumber(MechanismKeys.TABLE_INERTIA).orElse(mass * (radius * radius / 2 + offset * offset));
         double least = mass * offset * offset + mass * mass / (2 * Math.PI * DENSEST * LONGEST_ROD);
-        if (inertia < TYPED * least) {
+        if (inertia < ROUNDED_INPUT * least) {
+            Phrase kilograms = Phrase.number(Decimals.plain(mass));
+            Phrase body = offset > 0
+                    ? Phrase.of(
+                            "{} kg at {} mm",
+                            "{} kg im Abstand von {} mm",
+                            kilograms,
+                            Phrase.number(Decimals.plain(offset * 1000)))
+                    : Phrase.of("{} kg", "{} kg", kilograms);
             throw values.has(MechanismKeys.TABLE_INERTIA)
                     ? values.error(
                             MechanismKeys.TABLE_INERTIA,
-                            Decimals.plain(mass) + " kg"
-                                    + (offset > 0 ? " at " + Decimals.plain(offset * 1000) + " mm" : "")
-                                    + " have at least " + Decimals.significant(least, 3)
-                                    + " kg·m² about the axis. Give the inertia about the table's axis, in kg·m²; to one about the centre of mass, add m·e².")
+                            Messages.text(
+                                    "{} have at least {} kg·m² about the axis. Give the inertia about the table's axis, in kg·m²; to one about the centre of mass, add m·e².",
+                                    "{} haben um die Achse mindestens {} kg·m². Das Trägheitsmoment um die Tischachse in kg·m² angeben; zu dem um den Schwerpunkt m·e² addieren.",
+                                    body,
+                                    Phrase.number(Decimals.significant(least, 3))))
                     : values.error(
                             MechanismKeys.TABLE_DIAMETER,
-                            "no disc so small has " + Decimals.plain(mass) + " kg. Give the diameter in mm.");
+                            Messages.text(
+                                    "no disc so small has {} kg. Give the diameter in mm.",
+                                    "keine so kleine Scheibe hat {} kg. Den Durchmesser in mm angeben.",
+                                    kilograms));
         }
-        double across = mass * G * exact(Math.sin(tilt));
-        double along = mass * G * Math.abs(exact(Math.cos(tilt)));
-        return new Machine(
+        double across = mass * G * snappedToZero(Math.sin(tilt));
+        double along = mass * G * Math.abs(snappedToZero(Math.cos(tilt)));
+        return new ReducedMechanism(
                 1,
                 inertia,
                 0,
@@ -138,15 +158,18 @@ record Machine(
     }
 
     /** Both rope ends pull on the drum: their difference makes the torque, and their sum the radial force. */
-    private static Machine hoist(Values values, double mass) {
+    private static ReducedMechanism hoist(Values values, double mass) {
         double radius = values.number(MechanismKeys.DRUM) / 2000;
         double falls = values.number(MechanismKeys.FALLS);
         if (falls != Math.rint(falls)) {
             throw values.error(
-                    MechanismKeys.FALLS, "a load hangs on a whole number of falls. Count the strands that carry it.");
+                    MechanismKeys.FALLS,
+                    Messages.text(
+                            "a load hangs on a whole number of falls. Count the strands that carry it.",
+                            "eine Last hängt an einer ganzen Zahl von Strängen. Die tragenden Seilstränge zählen."));
         }
         double counterweight = values.number(MechanismKeys.COUNTERWEIGHT);
-        return new Machine(
+        return new ReducedMechanism(
                 radius / falls,
                 mass + counterweight,
                 (mass - counterweight) * G,
@@ -161,16 +184,16 @@ record Machine(
     }
 
     private static double weight(Values values, double mass) {
-        return mass * G * exact(Math.sin(Math.toRadians(values.number(MechanismKeys.INCLINE))));
+        return mass * G * snappedToZero(Math.sin(Math.toRadians(values.number(MechanismKeys.INCLINE))));
     }
 
     private static double drag(Values values, Key friction, double mass) {
-        double normal = mass * G * exact(Math.cos(Math.toRadians(values.number(MechanismKeys.INCLINE))));
+        double normal = mass * G * snappedToZero(Math.cos(Math.toRadians(values.number(MechanismKeys.INCLINE))));
         return values.number(friction) * normal + values.number(MechanismKeys.DRAG);
     }
 
     /** The cosine of 90° must be 0, or a rest would hold a torque. */
-    private static double exact(double sineOrCosine) {
+    private static double snappedToZero(double sineOrCosine) {
         return Math.abs(sineOrCosine) < 1e-12 ? 0 : sineOrCosine;
     }
 }

@@ -1,25 +1,27 @@
 package gearfit.offer;
 
+import gearfit.base.Messages;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /** Long work on all cores, which tells how far it has come and ends when the thread that began it is interrupted. */
-final class Steps {
+final class ParallelWork {
     private final Thread owner = Thread.currentThread();
     private final DoubleConsumer progress;
     private final int total;
     private int done;
 
-    Steps(int total, DoubleConsumer progress) {
+    ParallelWork(int total, DoubleConsumer progress) {
         this.total = total;
         this.progress = progress;
     }
 
     static void stopIfInterrupted(Thread thread) {
         if (thread.isInterrupted()) {
-            throw new CancellationException("The offer was cancelled.");
+            throw new CancellationException(
+                    Messages.text("The offer was cancelled.", "Das Angebot wurde abgebrochen."));
         }
     }
 

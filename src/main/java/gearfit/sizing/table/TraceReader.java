@@ -1,11 +1,12 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.grid.Grid;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
-import gearfit.sizing.cycle.Omissions;
+import gearfit.sizing.cycle.OmittedLoads;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
@@ -21,22 +22,22 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns a measured trace into a load, and says how. */
-final class Trace {
+final class TraceReader {
     /** A signal is at rest within five sigma of its noise, but within these shares of its peak at least and at most. */
     private static final double LEAST_REST = 0.005;
 
     private static final double MOST_REST = 0.05;
 
     private final Grid grid;
-    private final Layout layout;
+    private final TableStructure structure;
     private final Columns columns;
     private final Values settings;
     private final OptionalDouble inertia;
     private final List<Remark> remarks = new ArrayList<>();
 
-    Trace(Grid grid, Layout layout, Columns columns, Values settings, OptionalDouble inertia) {
+    TraceReader(Grid grid, TableStructure structure, Columns columns, Values settings, OptionalDouble inertia) {
         this.grid = grid;
-        this.layout = layout;
+        this.structure = structure;
         this.columns = columns;
         this.settings = settings;
         this.inertia = inertia;
@@ -45,8 +46,8 @@ final class Trace {
     Load load(List<Remark> aboutTheFile) {
         refuseLimits();
         checkSettings();
-        Cycle cycle =
-                cycle(Recording.read(grid, layout, columns, settings.findNumber(TableKeys.SAMPLE_TIME), remarks::add));
+        Cycle cycle = cycle(
+                SignalReader.read(grid, structure, columns, settings.findNumber(TableKeys.SAMPLE_TIME), remarks::add));
         List<Segment> samples = cycle.segments();
         remarks.add(
                 0,
@@ -58,13 +59,13 @@ final class Trace {
                         cycle.seconds(),
                         columns.description()));
         remarks.addAll(aboutTheFile);
-        remarks.addAll(TraceDoubts.ofColumns(layout, columns));
+        remarks.addAll(TraceDoubts.ofColumns(structure, columns));
         columns.unitsToConfirm(cycle).ifPresent(remarks::add);
         if (!columns.has(Channel.RADIAL)
                 && !columns.has(Channel.AXIAL)
                 && !settings.has(TableKeys.RADIAL)
                 && !settings.has(TableKeys.AXIAL)) {
-            remarks.add(Omissions.noShaftForces());
+            remarks.add(OmittedLoads.noShaftForces());
         }
         double loadTorque = inertia.isPresent() ? loadTorque(samples, inertia.getAsDouble()) : cycle.peakTorque();
         List<Default> defaults = new ArrayList<>(columns.defaults());
@@ -80,18 +81,18 @@ final class Trace {
         return largest;
     }
 
-    /** In typed segments, "max speed" may be what is meant. In a trace it is a parameter that was recorded. */
+    /** Refuses a column such as "max speed": in a trace it is a recorded parameter, and not the load. */
     private void refuseLimits() {
-        for (Channel channel : Recording.CHANNELS) {
+        for (Channel channel : SignalReader.CHANNELS) {
             if (columns.has(channel)
                     && !columns.isNamed(channel)
-                    && layout.words(columns.of(channel)).role() == HeadingWords.Role.OTHER) {
-                Problem problem = new Guesses(grid, layout)
-                        .about(
-                                columns.of(channel),
-                                "looks like a limit, an offset or a share, not the " + channel.id()
-                                        + " itself. Name the column that is");
-                throw Unread.orIgnore(channel.withColumnOption(problem).then(", or "), columns.of(channel));
+                    && structure.words(columns.indexOf(channel)).role() == HeadingWords.Role.OTHER) {
+                Problem problem = grid.problem(Messages.text(
+                        "the column {} looks like a limit, an offset or a share, not {} itself. Name the column that is",
+                        "die Spalte {} scheint eine Grenze, ein Offset oder ein Anteil zu sein, nicht {} selbst. Die richtige Spalte benennen",
+                        structure.quoted(columns.indexOf(channel)),
+                        channel.noun()));
+                throw UnreadColumns.orIgnore(channel.withColumnOption(problem), columns.indexOf(channel));
             }
         }
     }
@@ -99,30 +100,43 @@ final class Trace {
     private void checkSettings() {
         if (columns.has(Channel.TIME) == settings.has(TableKeys.SAMPLE_TIME)) {
             throw columns.has(Channel.TIME)
-                    ? grid.error("the table has a time column. Leave out the sample time.")
+                    ? grid.error(Messages.text(
+                            "the table has a time column. Leave out the sample time.",
+                            "die Tabelle hat eine Zeitspalte. Die Abtastzeit weglassen."))
                     : columns.missing(
                             Channel.TIME,
-                            problem -> problem.then(", or give the sample time")
+                            problem -> problem.then(
+                                            Messages.text(", or give the sample time", " oder die Abtastzeit angeben"))
                                     .option(
-                                            " (--sample-time, or sample_time_s)",
+                                            Messages.text(
+                                                    " (--sample-time, or sample_time_s)",
+                                                    " (--sample-time oder sample_time_s)"),
                                             Problem.Setting.open(TableKeys.SAMPLE_TIME.name())));
         }
         if (!columns.has(Channel.TORQUE) && !settings.has(TableKeys.LOAD_TORQUE)) {
             throw columns.missing(
                     Channel.TORQUE,
-                    problem -> problem.then(", or set load_torque_Nm and load_inertia_kgm2 to have it worked out"));
+                    problem -> problem.then(Messages.text(
+                            ", or set load_torque_Nm and load_inertia_kgm2 to have it worked out",
+                            " oder load_torque_Nm und load_inertia_kgm2 setzen, damit es berechnet wird")));
         }
-        refuseBoth(Channel.TORQUE, TableKeys.LOAD_TORQUE);
-        refuseBoth(Channel.RADIAL, TableKeys.RADIAL);
-        refuseBoth(Channel.AXIAL, TableKeys.AXIAL);
+        refuseColumnAndConstant(Channel.TORQUE, TableKeys.LOAD_TORQUE);
+        refuseColumnAndConstant(Channel.RADIAL, TableKeys.RADIAL);
+        refuseColumnAndConstant(Channel.AXIAL, TableKeys.AXIAL);
         if (addsInertia() && inertia.isEmpty()) {
-            throw grid.error("the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.");
+            throw grid.error(Messages.text(
+                    "the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.",
+                    "das Moment, das die Last beschleunigt, fehlt in der Aufzeichnung. load_inertia_kgm2 setzen."));
         }
     }
 
-    private void refuseBoth(Channel channel, Key constant) {
+    private void refuseColumnAndConstant(Channel channel, Key constant) {
         if (columns.has(channel) && settings.has(constant)) {
-            throw grid.error("the table has a " + channel.id() + " column. Leave out " + constant.name() + ".");
+            throw grid.error(Messages.text(
+                    "the table has a {} column. Leave out {}.",
+                    "die Tabelle hat eine Spalte für den Kanal {}. {} weglassen.",
+                    channel.id(),
+                    constant.name()));
         }
     }
 
@@ -135,31 +149,32 @@ final class Trace {
         Signal measured = Optional.ofNullable(signals.get(Channel.SPEED)).orElseThrow();
         Optional<Signal> measuredTorque = Optional.ofNullable(signals.get(Channel.TORQUE));
         TimeBase base = TimeBase.of(grid, measured, signals);
-        Acceleration smoothed = Acceleration.of(measured, settings.findNumber(TableKeys.SMOOTHING));
-        new TimeScale(grid, layout, columns)
+        SmoothedAcceleration smoothed = SmoothedAcceleration.of(measured, settings.findNumber(TableKeys.SMOOTHING));
+        new TimeGuard(grid, structure, columns)
                 .requirePlausible(measured, smoothed.slopes().peak());
         remarks.addAll(TraceDoubts.ofSpeed(measured));
         measuredTorque
                 .filter(unused -> !addsInertia())
-                .ifPresent(torque -> judgeWholeTorque(torque, measured, smoothed));
+                .ifPresent(torque -> doubtWholeTorque(torque, measured, smoothed));
         double restSpeed = restLevel(measured);
-        double restTorque = measuredTorque.map(Trace::restLevel).orElse(0.0);
+        double restTorque = measuredTorque.map(TraceReader::restLevel).orElse(0.0);
         describe(smoothed, restSpeed, restTorque);
         Signal speed = base.joined(measured);
-        IntToDoubleFunction load =
-                measuredTorque.isPresent() ? base.held(measuredTorque.get())::value : opposing(speed, restSpeed);
+        IntToDoubleFunction load = measuredTorque.isPresent()
+                ? base.held(measuredTorque.get())::value
+                : constantLoadAgainstMotion(speed, restSpeed);
         double perAcceleration = addsInertia() ? inertia.orElseThrow() / Segment.RPM_PER_RAD_S : 0;
-        Function<Signal, Samples> withSlopes = slopes -> {
+        Function<Signal, SampledSegments> withSlopes = slopes -> {
             Signal acceleration = base.held(slopes);
             // What smoothing leaves of the noise must not turn a rest into holding.
             double noiseTorque = perAcceleration * MOST_REST * smoothed.slopes().peak();
-            return new Samples(
+            return new SampledSegments(
                     speed,
                     acceleration,
                     index -> load.applyAsDouble(index) + perAcceleration * acceleration.value(index),
                     force(base, signals, Channel.RADIAL, TableKeys.RADIAL),
                     force(base, signals, Channel.AXIAL, TableKeys.AXIAL),
-                    new Samples.Rest(restSpeed, restTorque + noiseTorque));
+                    new SampledSegments.Rest(restSpeed, restTorque + noiseTorque));
         };
         Optional<Signal> restored = smoothed.restored();
         return restored.isPresent() && settings.has(TableKeys.SMOOTHING)
@@ -167,16 +182,16 @@ final class Trace {
                 : Cycle.sampled(withSlopes.apply(restored.orElse(smoothed.slopes())));
     }
 
-    private void judgeWholeTorque(Signal torque, Signal speed, Acceleration smoothed) {
+    private void doubtWholeTorque(Signal torque, Signal speed, SmoothedAcceleration smoothed) {
         boolean ramps = !speed.isSteady();
         TraceDoubts.ofWholeTorque(torque, smoothed.slopes(), ramps ? inertia.orElse(0) : 0)
                 .ifPresent(remarks::add);
         if (inertia.isEmpty() && ramps && torque.isSteady()) {
-            remarks.add(Omissions.noLoadInertia(torque.peak(), "load_inertia_kgm2, torque_is: load-only"));
+            remarks.add(OmittedLoads.noLoadInertia(torque.peak(), "load_inertia_kgm2, torque_is: load-only"));
         }
     }
 
-    private IntToDoubleFunction opposing(Signal speed, double restSpeed) {
+    private IntToDoubleFunction constantLoadAgainstMotion(Signal speed, double restSpeed) {
         double torque = settings.number(TableKeys.LOAD_TORQUE);
         return index -> {
             double mean = (speed.value(index) + speed.value(index + 1)) / 2;
@@ -198,17 +213,15 @@ final class Trace {
         return Math.max(LEAST_REST * peak, Math.min(MOST_REST * peak, 5 * Noise.of(signal)));
     }
 
-    private void describe(Acceleration smoothed, double restSpeed, double restTorque) {
+    private void describe(SmoothedAcceleration smoothed, double restSpeed, double restTorque) {
         note(
                 smoothed.window() == 0
                         ? new Phrase(
                                 "The acceleration is the speed's slope from sample to sample, without smoothing.",
                                 "Die Beschleunigung ist die Steigung der Drehzahl von Punkt zu Punkt, ohne Glättung.")
                         : Phrase.of(
-                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed"
-                                        + " (smoothing_s). Speed and torque keep their peaks.",
-                                "Die Beschleunigung ist über {} ms geglättet, gegen {} 1/min Rauschen der Drehzahl"
-                                        + " (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
+                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed (smoothing_s). Speed and torque keep their peaks.",
+                                "Die Beschleunigung ist über {} ms geglättet, gegen {} 1/min Rauschen der Drehzahl (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
                                 smoothed.window() * 1000,
                                 Math.rint(smoothed.noise() * 1000) / 1000));
         double steepest = smoothed.restored().map(Signal::peak).orElse(0.0);
@@ -229,11 +242,10 @@ final class Trace {
                     "The torque is the load torque plus what accelerates load_inertia_kgm2.",
                     "Das Moment ist das Lastmoment plus das Beschleunigungsmoment von load_inertia_kgm2."));
         } else if (inertia.isPresent()) {
-            note(new Phrase(
-                    "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it"
-                            + " (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
-                    "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit"
-                            + " torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
+            note(
+                    new Phrase(
+                            "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
+                            "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
         }
     }
 
