@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import gearfit.Gearfit;
 import gearfit.base.BadInputException;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.viewer.kit.Desk;
@@ -45,6 +46,7 @@ final class MainWindow {
 
     MainWindow(Stage stage, Gearfit gearfit, Drive first, Preferences preferences, FileChoosers choosers) {
         this.stage = stage;
+        speak(preferences.language().get());
         Dialogs dialogs = new Dialogs(stage, preferences, choosers);
         work = new Workspace(new Desk(gearfit, preferences, dialogs, new Jobs(dialogs::complain)), first);
         ui = new Ui(preferences.language().get());
@@ -77,7 +79,12 @@ final class MainWindow {
         });
         stage.setScene(scene);
         preferences.dark().subscribe(this::setTheme);
-        preferences.language().subscribe(this::build);
+        build(preferences.language().get());
+        preferences.language().subscribe((before, language) -> {
+            speak(language);
+            build(language);
+            work.languageChanged();
+        });
     }
 
     Workspace workspace() {
@@ -89,6 +96,14 @@ final class MainWindow {
         work.desk()
                 .dialogs()
                 .complain(new Phrase("That did not work.", "Das hat nicht geklappt."), Failures.explain(failure));
+    }
+
+    /** The library's errors follow Messages. JavaFX's own texts, such as context menus, follow the default locale. */
+    private static void speak(Language language) {
+        Messages.speak(language);
+        Locale formats = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.forLanguageTag(language.tag()));
+        Locale.setDefault(Locale.Category.FORMAT, formats);
     }
 
     private void setTheme(boolean dark) {

@@ -33,13 +33,15 @@ final class Menus extends MenuBar {
         this.work = work;
         ExportMenu export =
                 new ExportMenu(ui, work.desk(), work.display(), work.sizing(), work.layout(), work::viewport);
-        Menu help = menu(
-                "help", "_Help", "_Hilfe", item("controls", "Mouse and limits", "Maus und Grenzen", "F1", this::help));
+        Menu help = ui.menu(
+                "help",
+                new Phrase("_Help", "_Hilfe"),
+                ui.item("controls", new Phrase("Mouse and limits", "Maus und Grenzen"), "F1", this::help));
         getMenus().addAll(file(useTables, quit), view(focusSearch), export, help);
     }
 
     private Menu file(Consumer<Supplier<Gearfit>> useTables, Runnable quit) {
-        Menu recent = menu("recent", "Recent files", "Zuletzt geöffnet");
+        Menu recent = ui.menu("recent", new Phrase("Recent files", "Zuletzt geöffnet"));
         ObservableValue<List<Path>> files = work.desk().preferences().recent();
         ui.follow(
                 () -> {
@@ -50,64 +52,60 @@ final class Menus extends MenuBar {
                     recent.setDisable(files.getValue().isEmpty());
                 },
                 files);
-        MenuItem save = item("save", "", "", "Shortcut+S", () -> work.saving().save());
+        MenuItem save = ui.item(
+                "save", Phrase.verbatim(""), "Shortcut+S", () -> work.saving().save());
         ui.follow(
                 () -> save.setText(
                         work.task().get() == Task.LAYOUT
                                 ? ui.text("Save the layout", "Einbauplan speichern")
                                 : ui.text("Save the duty", "Lastzyklus speichern")),
                 work.task());
-        MenuItem ownTables = item(
+        MenuItem ownTables = ui.item(
                 "own-tables",
-                "Load your own tables…",
-                "Eigene Tabellen laden…",
+                new Phrase("Load your own tables…", "Eigene Tabellen laden…"),
                 "",
                 () -> work.desk()
                         .dialogs()
                         .folderToOpen(new Phrase("The folder with your tables", "Der Ordner mit den eigenen Tabellen"))
                         .ifPresent(folder -> useTables.accept(() -> Gearfit.open(folder))));
-        MenuItem builtIn = item(
+        MenuItem builtIn = ui.item(
                 "built-in-tables",
-                "Use only the built-in tables",
-                "Nur mitgelieferte Tabellen verwenden",
+                new Phrase("Use only the built-in tables", "Nur mitgelieferte Tabellen verwenden"),
                 "",
                 () -> useTables.accept(Gearfit::open));
         builtIn.setDisable(work.desk().gearfit().catalogue().userRowCounts().isEmpty());
-        return menu(
+        return ui.menu(
                 "file",
-                "_File",
-                "_Datei",
-                item("new-duty", "New duty", "Neuer Lastzyklus", "Shortcut+N", () -> {
+                new Phrase("_File", "_Datei"),
+                ui.item("new-duty", new Phrase("New duty", "Neuer Lastzyklus"), "Shortcut+N", () -> {
                     work.task().set(Task.SIZING);
                     work.sizing().startOver();
                 }),
-                item("new-layout", "New layout", "Neuer Einbauplan", "Shortcut+Shift+N", () -> {
+                ui.item("new-layout", new Phrase("New layout", "Neuer Einbauplan"), "Shortcut+Shift+N", () -> {
                     work.task().set(Task.LAYOUT);
                     work.layout().startOver();
                 }),
-                item("open", "Open…", "Öffnen…", "Shortcut+O", work::chooseAndOpen),
+                ui.item("open", new Phrase("Open…", "Öffnen…"), "Shortcut+O", work::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),
                 save,
-                item(
+                ui.item(
                         "save-as",
-                        "Save as…",
-                        "Speichern unter…",
+                        new Phrase("Save as…", "Speichern unter…"),
                         "Shortcut+Shift+S",
                         () -> work.saving().saveAs()),
                 new SeparatorMenuItem(),
                 ownTables,
                 builtIn,
                 new SeparatorMenuItem(),
-                item("quit", "Quit", "Beenden", "Shortcut+Q", quit));
+                ui.item("quit", new Phrase("Quit", "Beenden"), "Shortcut+Q", quit));
     }
 
     private Menu view(Runnable focusSearch) {
-        Menu view = menu(
+        Menu view = ui.menu(
                 "view",
-                "_View",
-                "_Ansicht",
-                item("search", "Find a drive", "Antrieb suchen", "Shortcut+F", focusSearch));
+                new Phrase("_View", "_Ansicht"),
+                ui.item("search", new Phrase("Find a drive", "Antrieb suchen"), "Shortcut+F", focusSearch));
         for (Task task : Task.values()) {
             view.getItems()
                     .add(ui.item(
@@ -116,7 +114,7 @@ final class Menus extends MenuBar {
                             "Shortcut+" + view.getItems().size(),
                             () -> work.task().set(task)));
         }
-        Menu directions = menu("directions", "Look from", "Blickrichtung");
+        Menu directions = ui.menu("directions", new Phrase("Look from", "Blickrichtung"));
         for (StandardView each : StandardView.values()) {
             directions
                     .getItems()
@@ -133,25 +131,30 @@ final class Menus extends MenuBar {
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("", "Fit", "Einpassen", "F5", () -> work.viewport().fit()),
-                        directions,
-                        item(
+                        ui.item(
                                 "",
-                                "Perspective on or off",
-                                "Perspektive ein oder aus",
+                                new Phrase("Fit", "Einpassen"),
+                                "F5",
+                                () -> work.viewport().fit()),
+                        directions,
+                        ui.item(
+                                "",
+                                new Phrase("Perspective on or off", "Perspektive ein oder aus"),
                                 "F6",
                                 () -> flip(work.viewport().perspective())),
-                        item(
+                        ui.item(
                                 "",
-                                "Dimensions on or off",
-                                "Maße ein oder aus",
+                                new Phrase("Dimensions on or off", "Maße ein oder aus"),
                                 "F7",
                                 () -> flip(work.display().mainDimensions())),
-                        item("", "Section on or off", "Schnitt ein oder aus", "F8", work.display()::toggleSection),
-                        item(
+                        ui.item(
                                 "",
-                                "Envelope on or off",
-                                "Hüllkörper ein oder aus",
+                                new Phrase("Section on or off", "Schnitt ein oder aus"),
+                                "F8",
+                                work.display()::toggleSection),
+                        ui.item(
+                                "",
+                                new Phrase("Envelope on or off", "Hüllkörper ein oder aus"),
                                 "F9",
                                 () -> flip(work.display().envelope())),
                         new SeparatorMenuItem(),
@@ -159,7 +162,7 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem());
         ToggleGroup languages = new ToggleGroup();
         for (Language language : Language.values()) {
-            RadioMenuItem item = new RadioMenuItem(new Phrase("English", "Deutsch").in(language));
+            RadioMenuItem item = new RadioMenuItem(language == Language.GERMAN ? "Deutsch" : "English");
             item.setId("language-" + language.tag());
             item.setToggleGroup(languages);
             item.setSelected(language == ui.language());
@@ -171,28 +174,12 @@ final class Menus extends MenuBar {
     }
 
     private void help() {
-        Label text = Ui.wrapping(ui.text(
-                "Drag to turn. Drag with the right or middle button, or with Shift, to pan. Scroll to zoom at the pointer."
-                        + " Double-click to fit. Drop a duty, trace, layout or mesh on the window to open it.\n\nThe shapes come"
-                        + " from catalogue tables, not from the manufacturer's models. What the tables do not give is marked"
-                        + " as assumed or unverified. gearfit is not affiliated with STÖBER.",
-                "Ziehen dreht. Ziehen mit der rechten oder mittleren Taste oder mit Umschalt verschiebt. Das Mausrad zoomt"
-                        + " am Zeiger, ein Doppelklick passt ein. Lastzyklus, Messung, Einbauplan oder Netz zum Öffnen ins"
-                        + " Fenster ziehen.\n\nDie Formen stammen aus Katalogtabellen, nicht aus Modellen des Herstellers. Was"
-                        + " die Tabellen nicht nennen, ist als angenommen oder nicht nachgewiesen gekennzeichnet. gearfit steht"
-                        + " in keiner Verbindung zu STÖBER."));
+        Label text = Ui.wrapping(
+                ui.text(
+                        "Drag to turn. Drag with the right or middle button, or with Shift, to pan. Scroll to zoom at the pointer. Double-click to fit. Drop a duty, trace, layout or mesh on the window to open it.\n\nThe shapes come from catalogue tables, not from the manufacturer's models. What the tables do not give is marked as assumed or unverified. gearfit is not affiliated with STÖBER.",
+                        "Ziehen dreht. Ziehen mit der rechten oder mittleren Taste oder mit Umschalt verschiebt. Das Mausrad zoomt am Zeiger, ein Doppelklick passt ein. Lastzyklus, Aufzeichnung, Einbauplan oder Netz zum Öffnen ins Fenster ziehen.\n\nDie Formen stammen aus Katalogtabellen, nicht aus Modellen des Herstellers. Was die Tabellen nicht nennen, ist als angenommen oder nicht nachgewiesen gekennzeichnet. gearfit steht in keiner Verbindung zu STÖBER."));
         text.setPrefWidth(480);
         work.desk().dialogs().tell(Phrase.verbatim("gearfit"), text);
-    }
-
-    private MenuItem item(String id, String english, String german, String shortcut, Runnable action) {
-        return ui.item(id, new Phrase(english, german), shortcut, action);
-    }
-
-    private Menu menu(String id, String english, String german, MenuItem... items) {
-        Menu menu = new Menu(ui.text(english, german), null, items);
-        menu.setId(id);
-        return menu;
     }
 
     private static void flip(BooleanProperty setting) {

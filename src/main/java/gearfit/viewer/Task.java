@@ -4,19 +4,17 @@ import gearfit.base.Phrase;
 
 /** The three jobs that the window has a page for. */
 enum Task {
-    DRIVE("Drive", "Antrieb"),
-    SIZING("Sizing", "Auslegung"),
-    LAYOUT("Layout", "Einbau");
+    DRIVE(new Phrase("Drive", "Antrieb")),
+    SIZING(new Phrase("Sizing", "Auslegung")),
+    LAYOUT(new Phrase("Layout", "Einbau"));
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Task(String english, String german) {
-        this.english = english;
-        this.german = german;
+    Task(Phrase label) {
+        this.label = label;
     }
 
     Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 }

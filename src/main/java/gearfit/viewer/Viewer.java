@@ -2,6 +2,8 @@ package gearfit.viewer;
 
 import gearfit.Gearfit;
 import gearfit.base.EnvironmentException;
+import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.Drive;
@@ -38,7 +40,9 @@ public final class Viewer {
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                Preferences preferences = new Preferences(Preferences.userFolder(System.getenv()));
+                // English is the commands' default, so only another language shows that the user asked for it.
+                Optional<Language> asked = Optional.of(Messages.language()).filter(each -> each != Language.ENGLISH);
+                Preferences preferences = new Preferences(Preferences.userFolder(System.getenv()), asked);
                 MainWindow window =
                         new MainWindow(stage, gearfit, drive, preferences, new SystemChoosers(stage, preferences));
                 Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.report(failure));
@@ -55,7 +59,12 @@ public final class Viewer {
         try {
             closed.get().workspace().desk().jobs().awaitWriters();
         } catch (ExecutionException e) {
-            throw new EnvironmentException("The window could not be opened: " + e.getCause() + ".", e);
+            throw new EnvironmentException(
+                    Messages.text(
+                            "The window could not be opened: {}.",
+                            "Das Fenster ließ sich nicht öffnen: {}.",
+                            String.valueOf(e.getCause())),
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -76,21 +85,30 @@ public final class Viewer {
             throw new EnvironmentException(whyNoWindow(e), e);
         } catch (RuntimeException | LinkageError e) {
             throw new EnvironmentException(
-                    "JavaFX could not start: " + e.getMessage()
-                            + ". Use the build of gearfit for this platform. The other" + " commands need no JavaFX.",
+                    Messages.text(
+                            "JavaFX could not start: {}. Use the build of gearfit for this platform. The other commands need no JavaFX.",
+                            "JavaFX ließ sich nicht starten: {}. Die Ausgabe von gearfit für diese Plattform verwenden. Die anderen Befehle brauchen kein JavaFX.",
+                            String.valueOf(e.getMessage())),
                     e);
         }
     }
 
     private static String whyNoWindow(UnsupportedOperationException failure) {
         if (String.valueOf(failure.getMessage()).contains("GTK")) {
-            return "The window needs GTK 3. Install it (on Debian and Ubuntu: libgtk-3-0 and libxtst6).";
+            return Messages.text(
+                    "The window needs GTK 3. Install it (on Debian and Ubuntu: libgtk-3-0 and libxtst6).",
+                    "Das Fenster braucht GTK 3. Es installieren (Debian und Ubuntu: libgtk-3-0 und libxtst6).");
         }
         String display = System.getenv().getOrDefault("DISPLAY", "");
-        return (display.isBlank()
-                        ? "There is no display"
-                        : "The display " + Wording.quote(display) + " cannot be opened")
-                + ". Start 'gearfit view' on a desktop, or log in with 'ssh -X'. The other commands need no display;"
-                + " 'gearfit --help' lists them.";
+        String reason = display.isBlank()
+                ? Messages.text("There is no display.", "Es gibt keine Anzeige.")
+                : Messages.text(
+                        "The display {} cannot be opened.",
+                        "Die Anzeige {} lässt sich nicht öffnen.",
+                        Wording.quote(display));
+        return Messages.text(
+                "{} Start 'gearfit view' on a desktop, or log in with 'ssh -X'. The other commands need no display; 'gearfit --help' lists them.",
+                "{} 'gearfit view' auf einem Desktop starten oder mit 'ssh -X' anmelden. Die anderen Befehle brauchen keine Anzeige; 'gearfit --help' nennt sie.",
+                reason);
     }
 }

@@ -2,6 +2,7 @@ package gearfit.viewer;
 
 import gearfit.Gearfit;
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.input.Documents;
@@ -24,9 +25,9 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** All that the window is working on. It outlives the panels, which a change of language builds anew. */
 final class Workspace {
-    private static final FileKind EXACT_MODELS = FileKind.of("STEP", "STEP", "step", "stp", "igs", "iges");
+    private static final FileKind EXACT_MODELS = FileKind.of(Phrase.verbatim("STEP"), "step", "stp", "igs", "iges");
     private static final FileKind ANY = new FileKind(
-            new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Messung, Einbauplan oder Netz"),
+            new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Aufzeichnung, Einbauplan oder Netz"),
             Stream.of(DutyPanel.DUTIES, LayoutStudy.MESHES)
                     .flatMap(kind -> kind.endings().stream())
                     .toList());
@@ -120,6 +121,15 @@ final class Workspace {
         }));
     }
 
+    /** Works the results out again, since an error is worded in the language that was spoken when it arose. */
+    void languageChanged() {
+        display.retryIfFailed();
+        sizing.reread();
+        if (task.get() == Task.LAYOUT) {
+            layout.recheck();
+        }
+    }
+
     /** Asks about each thing that is not saved. */
     boolean mayClose() {
         return sizing.saving().mayDrop() && layout.saving().mayDrop();
@@ -132,7 +142,10 @@ final class Workspace {
 
     private static Optional<DutyDraft> readIfDuty(Path file) {
         if (EXACT_MODELS.includes(file)) {
-            throw new BadInputException(file + ": gearfit reads a machine as a mesh. Export it as STL or OBJ.");
+            throw new BadInputException(Messages.text(
+                    "{}: gearfit reads a machine as a mesh. Export it as STL or OBJ.",
+                    "{}: gearfit liest eine Maschine als Netz. Als STL oder OBJ exportieren.",
+                    file));
         }
         UserFile opened = UserFile.open(file);
         boolean isLayout = Documents.isDocument(opened) && LayoutStudy.isLayout(Documents.read(opened));

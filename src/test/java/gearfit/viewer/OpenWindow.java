@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.Gearfit;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.testing.ForeignTool;
 import gearfit.viewer.choosing.DriveDisplay;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -50,6 +52,7 @@ public final class OpenWindow implements AutoCloseable {
 
     private final Queue<Path> answers = new ConcurrentLinkedQueue<>();
     private final Queue<Throwable> faults = new ConcurrentLinkedQueue<>();
+    private final Locale locale = Locale.getDefault();
     private final Stage stage;
     private final MainWindow window;
     private final FxRobot robot;
@@ -260,6 +263,8 @@ public final class OpenWindow implements AutoCloseable {
     @Override
     public void close() {
         onFx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        Messages.speak(Language.ENGLISH);
+        Locale.setDefault(locale);
         assertThat(faults).isEmpty();
     }
 

@@ -25,7 +25,7 @@ final class ComparePanel extends VBox {
                 () -> compared.set(Optional.of(display.drive().getValue())));
         pin.setTooltip(new Tooltip(ui.text(
                 "Keeps the present drive in violet while you choose another",
-                "Zeigt den jetzigen Antrieb violett, während Sie einen anderen wählen")));
+                "Zeigt den jetzigen Antrieb violett, während ein anderer gewählt wird")));
         Button clear = ui.button("unpin", "Clear", "Entfernen", () -> compared.set(Optional.empty()));
         Label result = Ui.notice("comparison", "note");
         ui.follow(() -> code.show(compared.get().map(Drive::code).orElse("")), compared);

@@ -96,6 +96,12 @@ public final class DriveDisplay {
         section.set(section.get().isPresent() ? Optional.empty() : Optional.of(throughAxis));
     }
 
+    public void retryIfFailed() {
+        if (!failure.get().isEmpty()) {
+            rebuild();
+        }
+    }
+
     Gearfit gearfit() {
         return desk.gearfit();
     }

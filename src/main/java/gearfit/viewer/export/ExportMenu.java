@@ -1,6 +1,7 @@
 package gearfit.viewer.export;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
@@ -61,9 +62,9 @@ public final class ExportMenu extends Menu {
         MenuItem subject = new MenuItem();
         subject.setDisable(true);
         ui.follow(() -> subject.setText(drive.getValue().code()), drive);
-        Menu model = menu("export-model", "3D model", "3D-Modell");
-        Menu envelope = menu("export-envelope", "Envelope model", "Hüllkörper");
-        Menu assembly = menu("export-assembly", "Layout as an assembly", "Einbauplan als Baugruppe");
+        Menu model = ui.menu("export-model", new Phrase("3D model", "3D-Modell"));
+        Menu envelope = ui.menu("export-envelope", new Phrase("Envelope model", "Hüllkörper"));
+        Menu assembly = ui.menu("export-assembly", new Phrase("Layout as an assembly", "Einbauplan als Baugruppe"));
         for (ModelFormat format : ModelFormat.values()) {
             FileKind kind = kind(format.endings());
             add(
@@ -76,8 +77,8 @@ public final class ExportMenu extends Menu {
         }
         assembly.getItems().addAll(new SeparatorMenuItem(), withMachine);
         ui.follow(() -> assembly.setDisable(layout.layout().getValue().drives().isEmpty()), layout.layout());
-        Menu drawing = menu("export-drawing", "Drawing", "Zeichnung");
-        Menu mounting = menu("export-mounting", "Mounting pattern", "Anschlussbild");
+        Menu drawing = ui.menu("export-drawing", new Phrase("Drawing", "Zeichnung"));
+        Menu mounting = ui.menu("export-mounting", new Phrase("Mounting pattern", "Anschlussbild"));
         for (DrawingFormat format : DrawingFormat.values()) {
             FileKind kind = kind(List.of(format.ending()));
             add(
@@ -85,7 +86,11 @@ public final class ExportMenu extends Menu {
                     kind,
                     format == DrawingFormat.PDF ? "Shortcut+D" : "",
                     () -> drawing(drive.getValue(), kind, "", Drawing::of));
-            add(mounting, kind, "", () -> drawing(drive.getValue(), kind, "_mounting", Drawing::mounting));
+            add(
+                    mounting,
+                    kind,
+                    "",
+                    () -> drawing(drive.getValue(), kind, ui.text("_mounting", "_Anschlussbild"), Drawing::mounting));
         }
         drawing.getItems().addAll(new SeparatorMenuItem(), thirdAngle);
         MenuItem screenshot = ui.item(
@@ -121,7 +126,10 @@ public final class ExportMenu extends Menu {
         save(kind, ui.text("assembly", "Baugruppe"), (file, job) -> {
             for (MachineFile mesh : layout.machine()) {
                 if (isSame(file, mesh.file())) {
-                    throw new BadInputException(file + " is a mesh of the machine. Choose another name.");
+                    throw new BadInputException(Messages.text(
+                            "{} is a mesh of the machine. Choose another name.",
+                            "{} ist ein Netz der Maschine. Einen anderen Namen wählen.",
+                            file));
                 }
             }
             return format.files(file, layout.assembly(machine), ExportOptions.DEFAULT);
@@ -153,12 +161,6 @@ public final class ExportMenu extends Menu {
         desk.dialogs()
                 .fileToSave(kind, stem)
                 .ifPresent(file -> desk.jobs().write(file, job -> job.write(files.apply(file, job))));
-    }
-
-    private Menu menu(String id, String english, String german) {
-        Menu menu = new Menu(ui.text(english, german));
-        menu.setId(id);
-        return menu;
     }
 
     private void add(Menu menu, FileKind kind, String shortcut, Runnable action) {

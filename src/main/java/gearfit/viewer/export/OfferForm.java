@@ -37,7 +37,7 @@ import javafx.scene.layout.VBox;
 
 /** Asks what an offer is to hold and whom it is for, and writes it. The texts stay for the next offer. */
 final class OfferForm {
-    private static final FileKind LISTS = FileKind.of("Parts list", "Stückliste", "csv", "xlsx", "txt");
+    private static final FileKind LISTS = FileKind.of(new Phrase("Parts list", "Stückliste"), "csv", "xlsx", "txt");
     private static final int MOST_PIECES = 1_000_000;
 
     private final Ui ui;
@@ -113,7 +113,7 @@ final class OfferForm {
     }
 
     private void write(Supplier<PartsList> list, OfferOptions options, boolean zip) {
-        FileKind kind = FileKind.of("Offer", "Angebot", zip ? "zip" : "pdf");
+        FileKind kind = FileKind.of(new Phrase("Offer", "Angebot"), zip ? "zip" : "pdf");
         desk.dialogs()
                 .fileToSave(kind, ui.text("offer", "Angebot"))
                 .ifPresent(file -> desk.jobs().write(file, job -> {

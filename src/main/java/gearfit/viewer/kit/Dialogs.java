@@ -61,13 +61,13 @@ public final class Dialogs {
     }
 
     public void tell(Phrase title, Node content) {
-        dialog(title, content, button("Close", "Schließen", ButtonBar.ButtonData.CANCEL_CLOSE))
+        dialog(title, content, button(new Phrase("Close", "Schließen"), ButtonBar.ButtonData.CANCEL_CLOSE))
                 .show();
     }
 
     /** The action cannot be chosen while it is blocked. */
     public boolean confirm(Phrase title, Phrase action, Node content, ObservableValue<Boolean> blocked) {
-        ButtonType yes = button(action.english(), action.german(), ButtonBar.ButtonData.OK_DONE);
+        ButtonType yes = button(action, ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog(title, content, yes, cancel());
         dialog.getDialogPane().lookupButton(yes).disableProperty().bind(blocked);
         return dialog.showAndWait().filter(yes::equals).isPresent();
@@ -75,8 +75,8 @@ public final class Dialogs {
 
     /** Whether unsaved work may now be dropped: it was saved, or the user gives it up. */
     public boolean mayDrop(Phrase what, BooleanSupplier save) {
-        ButtonType keep = button("Save", "Speichern", ButtonBar.ButtonData.YES);
-        ButtonType drop = button("Discard", "Verwerfen", ButtonBar.ButtonData.NO);
+        ButtonType keep = button(new Phrase("Save", "Speichern"), ButtonBar.ButtonData.YES);
+        ButtonType drop = button(new Phrase("Discard", "Verwerfen"), ButtonBar.ButtonData.NO);
         Phrase title = Phrase.of("{} has unsaved changes.", "{} hat ungespeicherte Änderungen.", what);
         Label question = new Label(text(new Phrase("Save them first?", "Vorher speichern?")));
         Optional<ButtonType> answer =
@@ -98,11 +98,11 @@ public final class Dialogs {
     }
 
     private ButtonType cancel() {
-        return button("Cancel", "Abbrechen", ButtonBar.ButtonData.CANCEL_CLOSE);
+        return button(new Phrase("Cancel", "Abbrechen"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
-    private ButtonType button(String english, String german, ButtonBar.ButtonData role) {
-        return new ButtonType(text(new Phrase(english, german)), role);
+    private ButtonType button(Phrase label, ButtonBar.ButtonData role) {
+        return new ButtonType(text(label), role);
     }
 
     private String text(Phrase phrase) {

@@ -2,6 +2,7 @@ package gearfit.viewer.kit;
 
 import gearfit.base.BadInputException;
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import java.util.List;
 import java.util.logging.Logger;
@@ -25,11 +26,17 @@ public final class Failures {
             return List.of(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
-            return List.of("Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.");
+            return List.of(
+                    Messages.text(
+                            "Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.",
+                            "Der Arbeitsspeicher reicht nicht. Mehr zulassen, etwa mit GEARFIT_JAVA_OPTS=-Xmx4g, oder eine kleinere Eingabe verwenden."));
         }
         if (System.getenv("GEARFIT_DEBUG") != null) {
             Logger.getLogger("gearfit").log(java.util.logging.Level.SEVERE, "Fault", failure);
         }
-        return List.of("A fault in gearfit itself: " + failure + ". GEARFIT_DEBUG=1 shows where.");
+        return List.of(Messages.text(
+                "A fault in gearfit itself: {}. GEARFIT_DEBUG=1 shows where.",
+                "Ein Fehler in gearfit selbst: {}. GEARFIT_DEBUG=1 zeigt die Stelle.",
+                failure));
     }
 }

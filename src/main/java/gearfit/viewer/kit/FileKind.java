@@ -7,8 +7,8 @@ import java.util.List;
 
 /** A kind of file that a chooser offers; the first ending is the usual one. */
 public record FileKind(Phrase label, List<String> endings) {
-    public static FileKind of(String english, String german, String... endings) {
-        return new FileKind(new Phrase(english, german), List.of(endings));
+    public static FileKind of(Phrase label, String... endings) {
+        return new FileKind(label, List.of(endings));
     }
 
     public boolean includes(Path file) {

@@ -33,6 +33,11 @@ public final class Preferences {
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
 
     public Preferences(Path folder) {
+        this(folder, Optional.empty());
+    }
+
+    /** A language that is asked for holds for this start, and is not remembered. */
+    public Preferences(Path folder, Optional<Language> asked) {
         file = folder.resolve("desktop.properties");
         try (InputStream in = Files.newInputStream(file)) {
             stored.load(in);
@@ -41,7 +46,7 @@ public final class Preferences {
         }
         boolean german = stored.getProperty("language", Locale.getDefault().getLanguage())
                 .equals("de");
-        language.set(german ? Language.GERMAN : Language.ENGLISH);
+        language.set(asked.orElse(german ? Language.GERMAN : Language.ENGLISH));
         dark.set(stored.getProperty("theme", "").equals("dark"));
         recent.set(IntStream.range(0, MOST_RECENT)
                 .boxed()

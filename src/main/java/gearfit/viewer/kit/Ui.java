@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.input.number.Numbers;
@@ -16,11 +17,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -63,21 +64,31 @@ public final class Ui {
 
     /** Reads a typed number, with a decimal point or comma. */
     public double parse(String text) {
+        return parse(text, language);
+    }
+
+    /** The same for a text that was typed in this language, which decides what a point and a comma may mean. */
+    public static double parse(String text, Language typedIn) {
         if (text.isBlank()) {
-            throw new BadInputException(text("Enter a number.", "Bitte eine Zahl eingeben."));
+            throw new BadInputException(Messages.text("Enter a number.", "Bitte eine Zahl eingeben."));
         }
         if (!Numbers.isNumber(text)) {
-            throw new BadInputException(text(
+            throw new BadInputException(Messages.text(
                     "{} is not a number. Write it like 12.5, without a unit.",
                     "{} ist keine Zahl. Bitte ohne Einheit schreiben, etwa 12,5.",
                     Wording.quote(text)));
         }
-        return Numbers.parse(text, language);
+        return Numbers.parse(text, typedIn);
     }
 
     /** A line for each. */
     public String lines(Collection<Phrase> phrases) {
         return phrases.stream().map(this::text).collect(Collectors.joining("\n"));
+    }
+
+    /** In the language's quotation marks, as a message names a field. */
+    public String quoted(Phrase label) {
+        return text("“{}”", "„{}“", label);
     }
 
     public String unit(String unit) {
@@ -106,7 +117,11 @@ public final class Ui {
     }
 
     public Button button(String id, String english, String german, Runnable action) {
-        Button button = new Button(text(english, german));
+        return button(id, new Phrase(english, german), action);
+    }
+
+    public Button button(String id, Phrase label, Runnable action) {
+        Button button = new Button(text(label));
         button.setId(id);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
@@ -115,7 +130,7 @@ public final class Ui {
 
     /** A small button with a cross. */
     public Button remover(Runnable action) {
-        Button button = styled(button("", "×", "×", action), "remover", Styles.FLAT);
+        Button button = styled(button("", Phrase.verbatim("×"), action), "remover", Styles.FLAT);
         button.setTooltip(new Tooltip(text("Remove", "Entfernen")));
         button.setAccessibleText(text("Remove", "Entfernen"));
         button.setFocusTraversable(false);
@@ -123,11 +138,21 @@ public final class Ui {
     }
 
     public ToggleButton toggle(String id, String english, String german, BooleanProperty state) {
-        ToggleButton toggle = new ToggleButton(text(english, german));
+        return toggle(id, new Phrase(english, german), state);
+    }
+
+    public ToggleButton toggle(String id, Phrase label, BooleanProperty state) {
+        ToggleButton toggle = new ToggleButton(text(label));
         toggle.setId(id);
         toggle.setMinWidth(Region.USE_PREF_SIZE);
         toggle.selectedProperty().bindBidirectional(state);
         return toggle;
+    }
+
+    public Menu menu(String id, Phrase label, MenuItem... items) {
+        Menu menu = new Menu(text(label), null, items);
+        menu.setId(id);
+        return menu;
     }
 
     /** The shortcut is written as "Shortcut+O", or empty. */
@@ -137,7 +162,7 @@ public final class Ui {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         if (!shortcut.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(shortcut));
+            item.setAccelerator(new Shortcut(shortcut, this));
         }
         return item;
     }

@@ -41,7 +41,7 @@ final class BoxForm {
     /** Empty if the user cancels. */
     Optional<KeepOut> ask(Dialogs dialogs) {
         GridPane grid = Ui.form();
-        grid.addRow(0, new Label("Name"), name);
+        grid.addRow(0, new Label(ui.text("Name", "Name")), name);
         grid.add(VectorFields.titles(), 1, 1);
         grid.addRow(2, new Label(ui.text("From, mm", "Von, mm")), from);
         grid.addRow(3, new Label(ui.text("To, mm", "Bis, mm")), to);

@@ -79,8 +79,7 @@ final class FitReport extends VBox {
                 getChildren()
                         .add(ui.button(
                                 "use-alternative",
-                                text.english(),
-                                text.german(),
+                                text,
                                 () -> study.changeSelected(placed -> placed.withDrive(other.drive()))));
             }
             getChildren().add(new ToConfirm(ui, "fit-to-confirm", report.toConfirm()));

@@ -1,6 +1,7 @@
 package gearfit.viewer.layout;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.input.Documents;
@@ -44,9 +45,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The layout that is being edited, its picture and its check. The check is withdrawn the moment anything changes. */
 public final class LayoutStudy {
-    public static final FileKind LAYOUTS =
-            FileKind.of("Layout or machine mesh", "Einbauplan oder Maschinennetz", "json", "yaml", "yml", "stl", "obj");
-    public static final FileKind MESHES = FileKind.of("Machine mesh", "Maschinennetz", "stl", "obj");
+    public static final FileKind LAYOUTS = FileKind.of(
+            new Phrase("Layout or machine mesh", "Einbauplan oder Maschinennetz"), "json", "yaml", "yml", "stl", "obj");
+    public static final FileKind MESHES = FileKind.of(new Phrase("Machine mesh", "Maschinennetz"), "stl", "obj");
 
     private static final String SCHEMA = "$schema";
 
@@ -334,8 +335,9 @@ public final class LayoutStudy {
 
     private String json(Path folder) {
         if (incomplete.get()) {
-            throw new BadInputException(
-                    "A field holds a value that cannot be used. Correct the one with the red frame.");
+            throw new BadInputException(Messages.text(
+                    "A field holds a value that cannot be used. Correct the one with the red frame.",
+                    "Ein Feld enthält einen unbrauchbaren Wert. Das rot umrandete Feld berichtigen."));
         }
         String text = layout.get().toJson(folder);
         return schema.map(link -> Documents.parse(text, "layout.json").with(SCHEMA, link) + "\n")

@@ -1,6 +1,7 @@
 package gearfit.viewer.layout;
 
 import atlantafx.base.theme.Styles;
+import gearfit.base.Phrase;
 import gearfit.layout.DriveReport;
 import gearfit.layout.KeepOut;
 import gearfit.layout.Layout;
@@ -51,7 +52,9 @@ public final class MachinePanel extends BorderPane {
                 "Netz hinzufügen (STL, OBJ)…",
                 () -> study.desk().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
         Button addDrive = ui.button(
-                "add-drive", "", "", () -> study.add(display.drive().getValue(), ui.text("Drive", "Antrieb")));
+                "add-drive",
+                Phrase.verbatim(""),
+                () -> study.add(display.drive().getValue(), ui.text("Drive", "Antrieb")));
         addDrive.getStyleClass().add(Styles.ACCENT);
         addDrive.setWrapText(true);
         addDrive.setMinSize(0, USE_PREF_SIZE);
@@ -145,7 +148,7 @@ public final class MachinePanel extends BorderPane {
     private HBox meshRow(MachineFile mesh) {
         Picker<LengthUnit> unit = new Picker<LengthUnit>(
                         "mesh-unit",
-                        LengthUnit::toString,
+                        each -> each == LengthUnit.INCH ? ui.text("inch", "Zoll") : each.toString(),
                         chosen -> Platform.runLater(() -> {
                             MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
                             study.fitAfterNextChange();

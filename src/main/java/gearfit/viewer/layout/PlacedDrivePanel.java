@@ -56,10 +56,8 @@ public final class PlacedDrivePanel extends BorderPane {
                 Ui.panel(
                         ui.heading("Does it fit?", "Passt er hinein?"),
                         ui.hint(
-                                "1. Export the machine from your CAD system as STL or OBJ, and add it here or drop it on the window.\n\n"
-                                        + "2. Add the chosen drive.\n\n3. Click the face that it is screwed to, beside the bore.",
-                                "1. Die Maschine aus dem CAD-System als STL oder OBJ exportieren und hier hinzufügen oder ins Fenster"
-                                        + " ziehen.\n\n2. Den gewählten Antrieb hinzufügen.\n\n3. Die Anschraubfläche neben der Bohrung anklicken.")));
+                                "1. Export the machine from your CAD system as STL or OBJ, and add it here or drop it on the window.\n\n2. Add the chosen drive.\n\n3. Click the face that it is screwed to, beside the bore.",
+                                "1. Die Maschine aus dem CAD-System als STL oder OBJ exportieren und hier hinzufügen oder ins Fenster ziehen.\n\n2. Den gewählten Antrieb hinzufügen.\n\n3. Die Anschraubfläche neben der Bohrung anklicken.")));
     }
 
     private void buildForm(PlacedDrive placed) {

@@ -17,6 +17,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A drive's origin and directions as numbers, and buttons that place it without them. */
 final class PlacementForm extends VBox {
+    private final Ui ui;
     private final LayoutStudy study;
     private final LayoutFields owner;
     private final VectorFields origin;
@@ -25,6 +26,7 @@ final class PlacementForm extends VBox {
     private final Label problem = Ui.notice("placement-problem", "problem");
 
     PlacementForm(Ui ui, LayoutStudy study, LayoutFields owner, Placement first) {
+        this.ui = ui;
         this.study = study;
         this.owner = owner;
         origin = new VectorFields(ui, "origin", this::read);
@@ -80,7 +82,11 @@ final class PlacementForm extends VBox {
     }
 
     private void complain(List<String> problems) {
-        problem.setText(String.join("\n", problems));
+        // The messages name the keys of a layout file, which are English words.
+        problem.setText(String.join("\n", problems)
+                .replace("'origin'", ui.text("'origin'", "„Ursprung“"))
+                .replace("'axis'", ui.text("'axis'", "„Welle nach“"))
+                .replace("'up'", ui.text("'up'", "„Oben nach“")));
         owner.setWrong("placement", !problems.isEmpty());
     }
 }

@@ -4,28 +4,26 @@ import gearfit.base.Phrase;
 
 /** The directions to look from. The front of a drive is its shaft's end. */
 public enum StandardView {
-    ISOMETRIC("Oblique", "Schräg", 52, 24),
-    FRONT("Front", "Vorne", 0, 0),
-    BACK("Back", "Hinten", 180, 0),
-    RIGHT("Right", "Rechts", 90, 0),
-    LEFT("Left", "Links", -90, 0),
-    TOP("Top", "Oben", 0, 90),
-    BOTTOM("Bottom", "Unten", 0, -90);
+    ISOMETRIC(new Phrase("Oblique", "Schräg"), 52, 24),
+    FRONT(new Phrase("Front", "Vorne"), 0, 0),
+    BACK(new Phrase("Back", "Hinten"), 180, 0),
+    RIGHT(new Phrase("Right", "Rechts"), 90, 0),
+    LEFT(new Phrase("Left", "Links"), -90, 0),
+    TOP(new Phrase("Top", "Oben"), 0, 90),
+    BOTTOM(new Phrase("Bottom", "Unten"), 0, -90);
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
     private final double yaw;
     private final double pitch;
 
-    StandardView(String english, String german, double yaw, double pitch) {
-        this.english = english;
-        this.german = german;
+    StandardView(Phrase label, double yaw, double pitch) {
+        this.label = label;
         this.yaw = yaw;
         this.pitch = pitch;
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 
     double yaw() {

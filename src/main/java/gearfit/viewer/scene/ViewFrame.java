@@ -18,12 +18,8 @@ import javafx.scene.layout.VBox;
 public final class ViewFrame extends BorderPane {
     /** Also printed when the application starts. */
     public static final Phrase NO_THREE_D = new Phrase(
-            "This display has no 3D graphics, so the model cannot be shown. Sizing, dimensions and exports still work."
-                    + " Install or update the graphics driver (on Debian and Ubuntu: libgl1-mesa-dri and libgl1); over a"
-                    + " remote desktop, switch on its 3D support.",
-            "Diese Anzeige hat keine 3D-Grafik, daher fehlt das Modell. Auslegung, Maße und Exporte funktionieren"
-                    + " trotzdem. Grafiktreiber installieren oder aktualisieren (Debian und Ubuntu: libgl1-mesa-dri und"
-                    + " libgl1); bei Remote-Desktop dessen 3D-Unterstützung einschalten.");
+            "This display has no 3D graphics, so the model cannot be shown. Sizing, dimensions and exports still work. Install or update the graphics driver (on Debian and Ubuntu: libgl1-mesa-dri and libgl1); over a remote desktop, switch on its 3D support.",
+            "Diese Anzeige hat keine 3D-Grafik, daher fehlt das Modell. Auslegung, Maße und Exporte funktionieren trotzdem. Grafiktreiber installieren oder aktualisieren (Debian und Ubuntu: libgl1-mesa-dri und libgl1); bei Remote-Desktop dessen 3D-Unterstützung einschalten.");
 
     private final StackPane picture;
 

@@ -1,6 +1,7 @@
 package gearfit.viewer.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Phrase;
 import gearfit.input.Documents;
 import gearfit.input.Json;
 import gearfit.input.Node;
@@ -28,17 +29,15 @@ import java.util.stream.Stream;
 public final class DutyDraft {
     /** Where the cycle comes from. */
     enum Source {
-        SEGMENTS("Segments", "Abschnitte", "segments"),
-        MECHANISM("Mechanism", "Mechanik", "mechanism"),
-        TABLE("Trace or table", "Messung, Tabelle", "table");
+        SEGMENTS(new Phrase("Segments", "Abschnitte"), "segments"),
+        MECHANISM(new Phrase("Mechanism", "Mechanik"), "mechanism"),
+        TABLE(new Phrase("Trace or table", "Aufzeichnung, Tabelle"), "table");
 
-        final String english;
-        final String german;
+        final Phrase label;
         final String key;
 
-        Source(String english, String german, String key) {
-            this.english = english;
-            this.german = german;
+        Source(Phrase label, String key) {
+            this.label = label;
             this.key = key;
         }
     }

@@ -1,6 +1,7 @@
 package gearfit.viewer.sizing;
 
 import atlantafx.base.theme.Styles;
+import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Key;
@@ -25,11 +26,18 @@ import javafx.scene.layout.VBox;
 
 /** The form for the duty: its cycle, the conditions, and what else the drive must meet. */
 public final class DutyPanel extends BorderPane implements RowTable.Host {
-    public static final FileKind DUTIES =
-            FileKind.of("Duty or trace", "Lastzyklus oder Messung", "json", "yaml", "yml", "csv", "xlsx", "txt", "tsv");
+    public static final FileKind DUTIES = FileKind.of(
+            new Phrase("Duty or trace", "Lastzyklus oder Aufzeichnung"),
+            "json",
+            "yaml",
+            "yml",
+            "csv",
+            "xlsx",
+            "txt",
+            "tsv");
 
     private static final FileKind TABLES =
-            FileKind.of("Trace or table", "Messung oder Tabelle", "csv", "xlsx", "txt", "tsv");
+            FileKind.of(new Phrase("Trace or table", "Aufzeichnung oder Tabelle"), "csv", "xlsx", "txt", "tsv");
     private static final List<Key> PROMINENT = List.of(DutyKeys.HOURS, DutyKeys.AMBIENT);
 
     private static final int FIRST_MECHANISM_KEYS = 6;
@@ -97,10 +105,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         HBox buttons = new HBox();
         for (Source source : Source.values()) {
             ToggleButton button = ui.toggle(
-                    "source-" + source.key,
-                    source.english,
-                    source.german,
-                    new SimpleBooleanProperty(source == draft.source()));
+                    "source-" + source.key, source.label, new SimpleBooleanProperty(source == draft.source()));
             button.getStyleClass()
                     .add(List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
                             .get(buttons.getChildren().size()));
@@ -212,8 +217,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
             buttons.getChildren()
                     .add(ui.button(
                             "set-" + cure.key(),
-                            cure.label().english(),
-                            cure.label().german(),
+                            cure.label(),
                             () -> restructure(() -> table.set(cure.key(), cure.value()))));
         }
         if (buttons.getChildren().isEmpty()) {

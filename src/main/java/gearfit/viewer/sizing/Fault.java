@@ -39,7 +39,7 @@ record Fault(Problem problem) {
                 .flatMap(setting -> Stream.concat(TableKeys.SETTINGS.stream(), DutyKeys.SETTINGS.stream())
                         .filter(key -> key.name().equals(setting.key())))
                 .findFirst()
-                .map(key -> " (“" + ui.text(key.label()) + "”)")
+                .map(key -> " (" + ui.quoted(key.label()) + ")")
                 .orElse("");
     }
 }

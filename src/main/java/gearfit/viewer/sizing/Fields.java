@@ -1,7 +1,9 @@
 package gearfit.viewer.sizing;
 
+import gearfit.base.Language;
 import gearfit.input.Node;
 import gearfit.input.Problems;
+import gearfit.viewer.kit.Ui;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,14 @@ import java.util.stream.IntStream;
 /** One object of a duty that is being edited. A value that is not touched stays as its file had it. */
 final class Fields {
     /** What was typed where a number belongs. */
-    record Mistyped(String text, String problem) {}
+    record Mistyped(String text, Language typedIn) {
+        /** Why it is no number, in the language that is spoken now. */
+        String problem() {
+            Problems problems = new Problems();
+            problems.check(() -> Ui.parse(text, typedIn));
+            return String.join("\n", problems.messages());
+        }
+    }
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 

@@ -63,7 +63,7 @@ final class KeyFields {
     /** Where the label is shared with other fields, a fault is named by its key. */
     Control field(Fields object, String path, Key key, Label problem, boolean shared) {
         Control field = key.kind() == Key.Kind.CHOICE ? picker(object, key) : textField(object, key);
-        labels.put(key.name(), "“" + ui.text(key.label()) + "”");
+        labels.put(key.name(), ui.quoted(key.label()));
         field.setId(id(path, key));
         field.setAccessibleText(ui.text(key.label()));
         spots.put(
@@ -135,7 +135,7 @@ final class KeyFields {
         try {
             return ui.parse(text);
         } catch (BadInputException e) {
-            return new Fields.Mistyped(text, e.problems().get(0));
+            return new Fields.Mistyped(text, ui.language());
         }
     }
 

@@ -80,9 +80,9 @@ final class RowTable extends VBox {
         if (rows.size() > PAGE) {
             buttons.getChildren()
                     .addAll(
-                            ui.button("", "‹", "‹", () -> host.showRow(first - 1)),
+                            ui.button("", Phrase.verbatim("‹"), () -> host.showRow(first - 1)),
                             new Label(ui.text("{}–{} of {}", "{}–{} von {}", first + 1, end, rows.size())),
-                            ui.button("", "›", "›", () -> host.showRow(end)));
+                            ui.button("", Phrase.verbatim("›"), () -> host.showRow(end)));
         }
         getChildren().addAll(problem, buttons, legend(ui, columns));
     }

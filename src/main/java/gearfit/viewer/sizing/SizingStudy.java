@@ -116,6 +116,12 @@ public final class SizingStudy {
         }
     }
 
+    /** Reads the draft again, with any table that it names. */
+    public void reread() {
+        sizer = Optional.empty();
+        recompute();
+    }
+
     /** The chosen drive against the duty, while that is valid and up to date. */
     public ObservableValue<Optional<Sizing>> sizing() {
         return sizing;
@@ -155,8 +161,7 @@ public final class SizingStudy {
     /** Call after each change to the draft. */
     void edited() {
         saving.change();
-        sizer = Optional.empty();
-        recompute();
+        reread();
     }
 
     void choose(Candidate candidate) {

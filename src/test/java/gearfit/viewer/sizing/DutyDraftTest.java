@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import gearfit.base.BadInputException;
+import gearfit.base.Language;
 import gearfit.base.Problem;
 import gearfit.input.Documents;
 import gearfit.sizing.duty.Duties;
@@ -87,9 +88,11 @@ class DutyDraftTest {
     @Test
     void aMistypedNumberIsNotSaved() {
         DutyDraft draft = DutyDraft.example();
-        draft.top().set("altitude_m", new Fields.Mistyped("1,500", "ambiguous"));
+        draft.top().set("altitude_m", new Fields.Mistyped("1,500", Language.ENGLISH));
 
-        assertThatThrownBy(() -> draft.json(folder)).hasMessage("altitude_m: ambiguous");
+        assertThatThrownBy(() -> draft.json(folder))
+                .hasMessageStartingWith("altitude_m: ")
+                .hasMessageContaining("1,500");
     }
 
     private DutyDraft read(String text) throws IOException {
