@@ -33,7 +33,10 @@ final class ComparePanel extends VBox {
                 () -> {
                     clear.setDisable(compared.get().isEmpty());
                     result.setText(compared.get()
-                            .map(other -> summary(ui, other, display.drive().getValue()))
+                            .map(other -> summary(
+                                    ui,
+                                    display.gearfit()
+                                            .compare(other, display.drive().getValue())))
                             .orElse(""));
                 },
                 compared,
@@ -42,8 +45,7 @@ final class ComparePanel extends VBox {
         getChildren().addAll(ui.heading("Compare with", "Vergleichen mit"), code, Ui.row(pin, clear), result);
     }
 
-    private static String summary(Ui ui, Drive other, Drive drive) {
-        Comparison comparison = Comparison.of(other, drive);
+    private static String summary(Ui ui, Comparison comparison) {
         List<Phrase> lines = new ArrayList<>();
         lines.add(
                 switch (comparison.boltsIn()) {

@@ -4,11 +4,11 @@ import gearfit.Gearfit;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveChoices;
 import gearfit.catalogue.DriveOptions;
+import gearfit.mesh.SectionPlane;
 import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.Failures;
 import gearfit.viewer.kit.Latest;
 import gearfit.viewer.scene.Piece;
-import gearfit.viewer.scene.Section;
 import gearfit.viewer.scene.Viewport;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class DriveDisplay {
     private final ObjectProperty<Drive> drive;
     private final ObjectProperty<Optional<Drive>> shown = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Drive>> compared = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Section>> section = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<SectionPlane>> section = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty envelope = new SimpleBooleanProperty();
     private final BooleanProperty mainDimensions = new SimpleBooleanProperty(true);
     private final DoubleProperty clearance = new SimpleDoubleProperty();
@@ -92,7 +92,7 @@ public final class DriveDisplay {
 
     public void toggleSection() {
         boolean rightAngle = drive.get().gearUnit().isRightAngle();
-        Section throughAxis = new Section(rightAngle ? Vector3D.Unit.PLUS_Y : Vector3D.Unit.PLUS_X, 0);
+        SectionPlane throughAxis = new SectionPlane(rightAngle ? Vector3D.Unit.PLUS_Y : Vector3D.Unit.PLUS_X, 0);
         section.set(section.get().isPresent() ? Optional.empty() : Optional.of(throughAxis));
     }
 
@@ -110,7 +110,7 @@ public final class DriveDisplay {
         return compared;
     }
 
-    ObjectProperty<Optional<Section>> section() {
+    ObjectProperty<Optional<SectionPlane>> section() {
         return section;
     }
 
@@ -127,12 +127,12 @@ public final class DriveDisplay {
         Drive wanted = drive.get();
         Optional<Drive> around = envelope.get() ? Optional.of(envelopeDrive()) : Optional.empty();
         Optional<Drive> other = compared.get();
-        Optional<Section> plane = section.get();
+        Optional<SectionPlane> plane = section.get();
         builder.compute(
                 () -> {
                     List<Piece> pieces = new ArrayList<>();
                     for (Piece piece : pieces(wanted)) {
-                        pieces.addAll(plane.map(cut -> cut.cut(piece)).orElse(List.of(piece)));
+                        pieces.addAll(plane.map(piece::cutBy).orElse(List.of(piece)));
                     }
                     other.ifPresent(each ->
                             pieces(each).forEach(piece -> pieces.add(piece.painted(COMPARED, Piece.Look.GHOST))));

@@ -2,11 +2,11 @@ package gearfit.viewer.choosing;
 
 import gearfit.base.Decimals;
 import gearfit.catalogue.DriveOptions;
+import gearfit.mesh.SectionPlane;
 import gearfit.shape.DriveModel;
 import gearfit.viewer.kit.Entry;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
-import gearfit.viewer.scene.Section;
 import gearfit.viewer.scene.ViewFrame;
 import java.util.List;
 import java.util.Optional;
@@ -75,11 +75,11 @@ public final class DriveFrame {
 
     private static HBox sectionBar(Ui ui, DriveDisplay display) {
         List<Vector3D> axes = List.of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z);
-        ObjectProperty<Optional<Section>> section = display.section();
+        ObjectProperty<Optional<SectionPlane>> section = display.section();
         Picker<Vector3D> axis = new Picker<>(
                 "section-axis",
                 each -> List.of("X", "Y", "Z").get(axes.indexOf(each)),
-                each -> section.set(Optional.of(new Section(each, 0))));
+                each -> section.set(Optional.of(new SectionPlane(each, 0))));
         Slider level = new Slider();
         level.setId("section-level");
         level.setBlockIncrement(1);
@@ -87,7 +87,7 @@ public final class DriveFrame {
         value.setMinWidth(62);
         level.valueProperty()
                 .subscribe((before, now) -> section.set(
-                        section.get().map(plane -> new Section(plane.axis(), Math.rint(now.doubleValue())))));
+                        section.get().map(plane -> new SectionPlane(plane.axis(), Math.rint(now.doubleValue())))));
         HBox bar = Ui.styled(Ui.row(new Label(ui.text("Cut at", "Schnitt bei")), axis, level, value), "floating");
         ui.follow(
                 () -> {

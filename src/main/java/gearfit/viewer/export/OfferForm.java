@@ -7,7 +7,6 @@ import gearfit.catalogue.DriveOptions;
 import gearfit.drawing.DrawingOptions;
 import gearfit.layout.PlacedDrive;
 import gearfit.offer.Letterhead;
-import gearfit.offer.Offer;
 import gearfit.offer.OfferOptions;
 import gearfit.parts.PartsList;
 import gearfit.parts.Position;
@@ -118,7 +117,7 @@ final class OfferForm {
                 .fileToSave(kind, ui.text("offer", "Angebot"))
                 .ifPresent(file -> desk.jobs().write(file, job -> {
                     PartsList positions = list.get();
-                    Offer.of(desk.gearfit().catalogue(), positions, options).write(file, job::reached);
+                    desk.gearfit().offer(positions, options).write(file, job::reached);
                     if (!positions.warnings().isEmpty()) {
                         Platform.runLater(() -> desk.dialogs()
                                 .complain(new Phrase("About the parts list", "Zur Stückliste"), positions.warnings()));

@@ -11,7 +11,6 @@ import gearfit.layout.PlacedDrive;
 import gearfit.layout.Status;
 import gearfit.mesh.Triangles;
 import gearfit.shape.DriveModel;
-import gearfit.solid.Mesh;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.scene.Facets;
 import gearfit.viewer.scene.Marking;
@@ -64,8 +63,7 @@ final class LayoutScene {
                     .map(piece -> piece.placed(place))
                     .toList());
             if (placed.cableSpaceMm() > 0) {
-                Mesh cable =
-                        Triangles.of(model.cableSpace(placed.cableSpaceMm())).toMesh();
+                Triangles cable = Triangles.of(model.cableSpace(placed.cableSpaceMm()));
                 spaces.add(new Piece(Facets.of(cable), CABLE, Piece.Look.GLASS, place));
             }
         }
@@ -76,7 +74,7 @@ final class LayoutScene {
         Facets facets = meshes.get(mesh);
         if (facets == null) {
             // Not inside the map, whose lock would then hold up the UI thread.
-            facets = Facets.of(mesh.triangles().toMesh());
+            facets = Facets.of(mesh.triangles());
             meshes.put(mesh, facets);
         }
         return facets;

@@ -11,13 +11,14 @@ import gearfit.layout.LayoutReport;
 import gearfit.layout.MachineFile;
 import gearfit.layout.PlacedDrive;
 import gearfit.layout.Placement;
+import gearfit.layout.seat.ClickedSeat;
 import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.Failures;
 import gearfit.viewer.kit.FileKind;
 import gearfit.viewer.kit.Job;
 import gearfit.viewer.kit.Latest;
 import gearfit.viewer.kit.Saving;
-import gearfit.viewer.scene.Hit;
+import gearfit.viewer.scene.Pick;
 import gearfit.viewer.scene.Piece;
 import gearfit.viewer.scene.Viewport;
 import java.nio.file.Path;
@@ -41,7 +42,6 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The layout that is being edited, its picture and its check. The check is withdrawn the moment anything changes. */
 public final class LayoutStudy {
@@ -158,7 +158,7 @@ public final class LayoutStudy {
                         viewport.fit();
                     }
                     if (!incomplete.get()) {
-                        worker.compute(() -> checked.check(desk.gearfit().catalogue()), this::present, this::fail);
+                        worker.compute(() -> desk.gearfit().check(checked), this::present, this::fail);
                     }
                 },
                 this::fail);
@@ -291,11 +291,12 @@ public final class LayoutStudy {
         }
     }
 
-    private void picked(Hit hit) {
+    private void picked(Pick hit) {
         if (placing.get() && shapes.machine().contains(hit.piece().facets())) {
-            Seat seat = Seat.on(hit.piece().facets().mesh(), hit.point(), hit.normal());
+            ClickedSeat seat = ClickedSeat.on(hit.piece().facets().mesh(), hit.point(), hit.normal());
             placing.set(false);
-            changeSelected(placed -> placed.withPlacement(upright(seat)));
+            changeSelected(
+                    placed -> placed.withPlacement(seat.upright(viewport.zUp().get())));
             generation.set(generation.get() + 1);
             desk.jobs()
                     .status()
@@ -317,12 +318,6 @@ public final class LayoutStudy {
                     .findFirst()
                     .ifPresent(selected::set);
         }
-    }
-
-    private Placement upright(Seat seat) {
-        return viewport.zUp().get() && Math.abs(seat.axis().getZ()) < 0.9
-                ? new Placement(seat.origin(), seat.axis(), Vector3D.Unit.PLUS_Z)
-                : Placement.of(seat.origin(), seat.axis());
     }
 
     private void paint() {

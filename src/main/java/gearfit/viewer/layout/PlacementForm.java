@@ -2,6 +2,7 @@ package gearfit.viewer.layout;
 
 import gearfit.input.Problems;
 import gearfit.layout.Placement;
+import gearfit.layout.seat.Placements;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.scene.Viewport;
 import java.util.List;
@@ -39,19 +40,8 @@ final class PlacementForm extends VBox {
         grid.addRow(3, new Label(ui.text("Top toward", "Oben nach")), up);
         ToggleButton pick = ui.toggle("pick-face", "Click a face", "Fläche anklicken", study.placing());
         pick.setDisable(!Viewport.hasThreeD());
-        Button turn = ui.button(
-                "turn",
-                "Turn 90°",
-                "90° drehen",
-                () -> move(now -> new Placement(
-                        now.origin(),
-                        now.axis(),
-                        Seat.rounded(now.axis().normalize().cross(now.up().normalize()), 1e9))));
-        Button flip = ui.button(
-                "flip",
-                "Flip",
-                "Umkehren",
-                () -> move(now -> new Placement(now.origin(), Vector3D.ZERO.subtract(now.axis()), now.up())));
+        Button turn = ui.button("turn", "Turn 90°", "90° drehen", () -> move(Placements::quarterTurned));
+        Button flip = ui.button("flip", "Flip", "Umkehren", () -> move(Placements::flipped));
         getStyleClass().add("column");
         getChildren().addAll(Ui.styled(new FlowPane(pick, turn, flip), "view-tools"), grid, problem);
         show(first);

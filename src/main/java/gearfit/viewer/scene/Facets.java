@@ -1,9 +1,14 @@
 package gearfit.viewer.scene;
 
+import gearfit.base.Lazy;
+import gearfit.mesh.Creases;
+import gearfit.mesh.Hit;
+import gearfit.mesh.Triangles;
 import gearfit.solid.Mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -12,24 +17,41 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** A mesh and its edges as JavaFX wants them. Made on any thread, and shared by every piece that shows it. */
 public final class Facets {
     private final Mesh mesh;
+    private final Lazy<Triangles> triangles;
     private final Optional<Bounds3D> bounds;
     private final TriangleMesh faces = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
     private final TriangleMesh edges = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
 
-    Facets(Mesh mesh, List<List<Vector3D>> outlines) {
+    private Facets(Mesh mesh, List<List<Vector3D>> outlines, Supplier<Triangles> triangles) {
         this.mesh = mesh;
+        this.triangles = new Lazy<>(triangles);
         this.bounds = mesh.vertexCount() == 0 ? Optional.empty() : Optional.of(mesh.bounds());
         fillFaces();
         fillEdges(outlines);
     }
 
-    /** With the solid's edges; a foreign mesh has none, and gets its creases. */
+    /** With the edges of the solid that the mesh was made from; a mesh without them gets its creases. */
     public static Facets of(Mesh mesh) {
-        return new Facets(mesh, mesh.outlines().isEmpty() ? Creases.of(mesh) : mesh.outlines());
+        return of(mesh, mesh.outlines().isEmpty() ? Creases.of(mesh) : mesh.outlines());
+    }
+
+    /** For a mesh from a file. A click then uses the search tree that the layout's check has built. */
+    public static Facets of(Triangles triangles) {
+        Mesh mesh = triangles.toMesh();
+        return new Facets(mesh, Creases.of(mesh), () -> triangles);
+    }
+
+    static Facets of(Mesh mesh, List<List<Vector3D>> outlines) {
+        return new Facets(mesh, outlines, () -> Triangles.of(mesh));
     }
 
     public Mesh mesh() {
         return mesh;
+    }
+
+    /** Where a ray in the mesh's own coordinates first meets it. */
+    Optional<Hit> firstHit(Vector3D origin, Vector3D direction) {
+        return bounds.flatMap(notEmpty -> Hit.first(triangles.get(), origin, direction));
     }
 
     Optional<Bounds3D> bounds() {

@@ -1,5 +1,6 @@
 package gearfit.viewer.scene;
 
+import gearfit.mesh.SectionPlane;
 import gearfit.solid.Body;
 import gearfit.solid.Part;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ public record Piece(Facets facets, Color colour, Look look, AffineTransformMatri
         /** As glass, and its edges also show through what hides them. */
         GHOST
     }
+
+    private static final Color CUT_FACE = Color.web("#c98f4e");
 
     public Piece(Facets facets, Color colour, Look look) {
         this(facets, colour, look, AffineTransformMatrix3D.identity());
@@ -43,6 +46,20 @@ public record Piece(Facets facets, Color colour, Look look, AffineTransformMatri
 
     public Piece placed(AffineTransformMatrix3D newPlacement) {
         return new Piece(facets, colour, look, newPlacement);
+    }
+
+    /** What the plane leaves of this piece, with the face of the cut in a colour of its own. */
+    public List<Piece> cutBy(SectionPlane plane) {
+        if (plane.keepsAllOf(facets.mesh())) {
+            return List.of(this);
+        }
+        if (plane.removesAllOf(facets.mesh())) {
+            return List.of();
+        }
+        SectionPlane.Cut cut = plane.cut(facets.mesh());
+        return List.of(
+                new Piece(Facets.of(cut.surface(), cut.surfaceOutlines()), colour, look),
+                new Piece(Facets.of(cut.face(), cut.faceOutlines()), colour.interpolate(CUT_FACE, 0.65), look));
     }
 
     /** The box around the pieces, if there are any. */

@@ -122,11 +122,11 @@ public final class Viewport extends Pane {
     }
 
     /** Tells of each click, with the nearest piece under it. */
-    public void setOnPicked(Consumer<Hit> picked) {
+    public void setOnPicked(Consumer<Pick> picked) {
         clicked = at -> {
             Vector3D under = orbit.under(at.getX(), at.getY());
             Vector3D origin = orbit.perspective() ? orbit.eye() : under.add(reach(), orbit.toEye());
-            Hit.first(pieces.get(), origin, origin.directionTo(under)).ifPresent(picked);
+            Pick.nearest(pieces.get(), origin, origin.directionTo(under)).ifPresent(picked);
         };
     }
 

@@ -8,10 +8,10 @@ import gearfit.input.Node;
 import gearfit.selection.Candidate;
 import gearfit.selection.Criteria;
 import gearfit.selection.Selection;
-import gearfit.sizing.Sizer;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.cycle.PlotPoint;
 import gearfit.sizing.duty.Duties;
+import gearfit.sizing.duty.Duty;
 import gearfit.viewer.choosing.DriveDisplay;
 import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.Failures;
@@ -43,7 +43,10 @@ public final class SizingStudy {
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Fault>> faults = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Sizing>> sizing = new SimpleObjectProperty<>(Optional.empty());
-    private Optional<Sizer> sizer = Optional.empty();
+
+    /** The draft as it was last read, so that a change of the requirements does not read a long trace again. */
+    private Optional<Duty> duty = Optional.empty();
+
     private Optional<Rating> winding = Optional.empty();
     private DriveOptions options;
     private boolean started;
@@ -109,7 +112,7 @@ public final class SizingStudy {
     public void replace(DutyDraft next, Optional<Path> file) {
         if (saving.mayDrop()) {
             saving.reset(file);
-            sizer = Optional.empty();
+            duty = Optional.empty();
             faults.set(List.of());
             draft.set(next);
             recompute();
@@ -118,7 +121,7 @@ public final class SizingStudy {
 
     /** Reads the draft again, with any table that it names. */
     public void reread() {
-        sizer = Optional.empty();
+        duty = Optional.empty();
         recompute();
     }
 
@@ -184,19 +187,18 @@ public final class SizingStudy {
             return;
         }
         Path folder = draft.get().folder();
-        Optional<Sizer> known = sizer;
+        Optional<Duty> known = duty;
         worker.compute(
                 () -> {
-                    Sizer current =
-                            known.orElseGet(() -> Sizer.of(desk.gearfit().catalogue(), Duties.read(document, folder)));
-                    Selection selection = Selection.of(current, criteria);
+                    Duty current = known.orElseGet(() -> Duties.read(document, folder));
+                    Selection selection = desk.gearfit().select(current, criteria);
                     return new Result(
                             selection,
                             selection.nearestMisses(MISSES),
-                            current.duty().cycle().plot(PLOT_POINTS));
+                            current.cycle().plot(PLOT_POINTS));
                 },
                 found -> {
-                    sizer = Optional.of(found.selection().sizer());
+                    duty = Optional.of(found.selection().sizer().duty());
                     faults.set(List.of());
                     result.set(Optional.of(found));
                     checkChosenDrive();

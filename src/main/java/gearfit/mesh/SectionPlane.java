@@ -1,4 +1,4 @@
-package gearfit.viewer.scene;
+package gearfit.mesh;
 
 import eu.mihosoft.jcsg.CSG;
 import eu.mihosoft.jcsg.Cube;
@@ -7,28 +7,31 @@ import gearfit.solid.Csgs;
 import gearfit.solid.Mesh;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.paint.Color;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Cuts pieces open: what lies beyond the plane at this level along a coordinate axis is taken away. */
-public record Section(Vector3D axis, double level) {
-    /** A plane through the very middle of a round part would pass through its vertices. */
+/** A plane across a coordinate axis that cuts closed meshes open. What lies beyond its level is taken away. */
+public record SectionPlane(Vector3D axis, double level) {
+    /** What remains of a mesh's surface, and the new face in the plane, each with the lines to draw on it. */
+    public record Cut(
+            Mesh surface, List<List<Vector3D>> surfaceOutlines, Mesh face, List<List<Vector3D>> faceOutlines) {}
+
+    /** Moves the plane a little, since in the very middle of a round part it would pass through vertices. */
     private static final double NUDGE = 0.0137;
 
     private static final double ON_PLANE = 1e-4;
-    private static final Color CUT = Color.web("#c98f4e");
 
-    /** The rest of the piece, and the face of the cut in a colour of its own. */
-    public List<Piece> cut(Piece piece) {
-        Mesh whole = piece.facets().mesh();
+    public boolean keepsAllOf(Mesh mesh) {
+        return height(mesh.bounds().getMax()) <= 0;
+    }
+
+    public boolean removesAllOf(Mesh mesh) {
+        return height(mesh.bounds().getMin()) >= 0;
+    }
+
+    /** For a mesh that the plane passes through. */
+    public Cut cut(Mesh whole) {
         Bounds3D box = whole.bounds();
-        if (height(box.getMax()) <= 0) {
-            return List.of(piece);
-        }
-        if (height(box.getMin()) >= 0) {
-            return List.of();
-        }
         double size = 2 * box.getDiagonal().norm();
         Vector3D centre = box.getCentroid().add(size / 2 - height(box.getCentroid()), axis);
         CSG block = new Cube(Vector3d.xyz(centre.getX(), centre.getY(), centre.getZ()), Vector3d.xyz(size, size, size))
@@ -36,11 +39,9 @@ public record Section(Vector3D axis, double level) {
         CSG rest = Csgs.toCsg(whole).difference(block);
         Mesh face = Csgs.toMesh(CSG.fromPolygons(
                 rest.getPolygons().stream().filter(this::isOnPlane).toList()));
-        Mesh skin = Csgs.toMesh(CSG.fromPolygons(
+        Mesh surface = Csgs.toMesh(CSG.fromPolygons(
                 rest.getPolygons().stream().filter(each -> !isOnPlane(each)).toList()));
-        return List.of(
-                new Piece(new Facets(skin, keptOutlines(whole)), piece.colour(), piece.look()),
-                new Piece(new Facets(face, rim(whole)), piece.colour().interpolate(CUT, 0.65), piece.look()));
+        return new Cut(surface, keptOutlines(whole), face, rim(whole));
     }
 
     private boolean isOnPlane(eu.mihosoft.jcsg.Polygon polygon) {

@@ -1,4 +1,4 @@
-package gearfit.viewer.scene;
+package gearfit.mesh;
 
 import gearfit.solid.Mesh;
 import java.util.ArrayList;
@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The edges of a foreign mesh that are worth drawing: where it bends sharply or ends. */
+/** The edges that are worth drawing of a mesh that has no outlines: where it bends sharply or ends. */
 public final class Creases {
-    /** Beyond this the lines would cost more than they tell. */
+    /** For a larger mesh the lines would take too long to find and to draw. */
     private static final int MOST_TRIANGLES = 300_000;
 
     private static final double COSINE_OF_SMOOTH = Math.cos(Math.toRadians(32));
 
     private Creases() {}
 
-    static List<List<Vector3D>> of(Mesh mesh) {
+    /** Each line is a pair of points. A very large mesh has none. */
+    public static List<List<Vector3D>> of(Mesh mesh) {
         if (mesh.triangleCount() > MOST_TRIANGLES) {
             return List.of();
         }
@@ -40,8 +41,8 @@ public final class Creases {
         return creases;
     }
 
-    /** Each with its ends in an order that a neighbour shares, whichever way that is wound. */
-    public static List<List<Vector3D>> sides(Mesh mesh, int triangle) {
+    /** A triangle's sides, each with its ends sorted, so that a side equals that of the neighbouring triangle. */
+    static List<List<Vector3D>> sides(Mesh mesh, int triangle) {
         List<List<Vector3D>> sides = new ArrayList<>(3);
         for (int corner = 0; corner < 3; corner++) {
             Vector3D from = mesh.corner(triangle, corner);
