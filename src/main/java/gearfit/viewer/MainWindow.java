@@ -74,7 +74,7 @@ final class MainWindow {
         scene.setOnDragDropped(this::drop);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                work.layout().placing().set(false);
+                work.layout().cancelPlacing();
             }
         });
         stage.setScene(scene);

@@ -12,6 +12,7 @@ import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.FileKind;
 import gearfit.viewer.kit.Job;
 import gearfit.viewer.kit.Saving;
+import gearfit.viewer.layout.LayoutDocument;
 import gearfit.viewer.layout.LayoutStudy;
 import gearfit.viewer.scene.Viewport;
 import gearfit.viewer.sizing.DutyDraft;
@@ -109,9 +110,9 @@ final class Workspace {
             openLayout(file);
             return;
         }
-        Phrase title = Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName()));
+
         opening.ifPresent(desk.jobs()::cancel);
-        opening = Optional.of(desk.jobs().read(title, () -> readIfDuty(file), duty -> {
+        opening = Optional.of(desk.jobs().open(file, () -> readIfDuty(file), duty -> {
             if (duty.isPresent()) {
                 task.set(Task.SIZING);
                 sizing.replace(duty.get(), Optional.of(file));
@@ -148,7 +149,7 @@ final class Workspace {
                     file));
         }
         UserFile opened = UserFile.open(file);
-        boolean isLayout = Documents.isDocument(opened) && LayoutStudy.isLayout(Documents.read(opened));
+        boolean isLayout = Documents.isDocument(opened) && LayoutDocument.isLayout(Documents.read(opened));
         return isLayout ? Optional.empty() : Optional.of(DutyDraft.read(file));
     }
 }

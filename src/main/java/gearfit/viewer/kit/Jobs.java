@@ -54,6 +54,11 @@ public final class Jobs {
         return job;
     }
 
+    /** As {@link #read}, under a title that names the file. */
+    public <T> Job open(Path file, Supplier<T> work, Consumer<T> done) {
+        return read(Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName())), work, done);
+    }
+
     /** Work that writes files and returns them. They are named afterwards, even if a cancel came too late. */
     public void write(Path file, Function<Job, List<Path>> work) {
         Job job = new Job(Phrase.of("Writing {}", "{} wird geschrieben", String.valueOf(file.getFileName())));

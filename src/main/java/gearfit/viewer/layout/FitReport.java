@@ -20,14 +20,19 @@ final class FitReport extends VBox {
     FitReport(Ui ui, LayoutStudy study) {
         setId("fit-report");
         getStyleClass().add("column");
-        ui.follow(() -> fill(ui, study), study.report(), study.selected(), study.failure(), study.incomplete());
+        ui.follow(
+                () -> fill(ui, study),
+                study.checker().report(),
+                study.draft().selected(),
+                study.checker().failure(),
+                study.draft().incomplete());
     }
 
     /** A line for the fit, and one for the duty if there is one. */
     static List<Label> outcomes(Ui ui, LayoutStudy study, Optional<DriveReport> report) {
         if (report.isEmpty()) {
-            boolean stuck =
-                    study.incomplete().getValue() || !study.failure().getValue().isEmpty();
+            boolean stuck = study.draft().incomplete().getValue()
+                    || !study.checker().failure().getValue().isEmpty();
             return List.of(stuck ? ui.hint("not checked", "nicht geprüft") : ui.hint("checking…", "wird geprüft…"));
         }
         Fit fit = report.get().fit();
@@ -47,9 +52,10 @@ final class FitReport extends VBox {
     }
 
     private void fill(Ui ui, LayoutStudy study) {
-        Optional<DriveReport> found = study.selectedDrive()
-                .flatMap(placed -> study.report().getValue())
-                .map(report -> report.drives().get(study.selected().get()));
+        Optional<DriveReport> found = study.draft()
+                .selectedDrive()
+                .flatMap(placed -> study.checker().report().getValue())
+                .map(report -> report.drives().get(study.draft().selected().get()));
         VBox box = Ui.styled(new VBox(2), "note");
         box.getChildren().addAll(outcomes(ui, study, found));
         getChildren().setAll(box);
@@ -80,7 +86,7 @@ final class FitReport extends VBox {
                         .add(ui.button(
                                 "use-alternative",
                                 text,
-                                () -> study.changeSelected(placed -> placed.withDrive(other.drive()))));
+                                () -> study.draft().changeSelected(placed -> placed.withDrive(other.drive()))));
             }
             getChildren().add(new ToConfirm(ui, "fit-to-confirm", report.toConfirm()));
         });

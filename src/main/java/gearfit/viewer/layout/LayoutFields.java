@@ -7,17 +7,17 @@ import java.util.function.Consumer;
 
 /** The fields of one of the layout's forms. While one of them is wrong, the layout has no result. */
 final class LayoutFields {
-    private final LayoutStudy study;
+    private final LayoutDraft draft;
     private final Set<String> ids = new HashSet<>();
 
-    LayoutFields(LayoutStudy study) {
-        this.study = study;
+    LayoutFields(LayoutDraft draft) {
+        this.draft = draft;
     }
 
     Entry entry(String id, String text, Consumer<String> reader) {
         Entry entry = new Entry(id, text, reader);
         ids.add(id);
-        study.mistyped().remove(id);
+        draft.mistyped().remove(id);
         entry.problem().textProperty().subscribe((before, problem) -> setWrong(id, !problem.isEmpty()));
         return entry;
     }
@@ -25,15 +25,15 @@ final class LayoutFields {
     void setWrong(String id, boolean wrong) {
         ids.add(id);
         if (wrong) {
-            study.mistyped().add(id);
+            draft.mistyped().add(id);
         } else {
-            study.mistyped().remove(id);
+            draft.mistyped().remove(id);
         }
     }
 
     /** Call when the fields go away. */
     void discard() {
-        study.mistyped().removeAll(ids);
+        draft.mistyped().removeAll(ids);
         ids.clear();
     }
 }

@@ -22,21 +22,25 @@ public final class LayoutFrame {
     public static ViewFrame of(Ui ui, LayoutStudy study) {
         Viewport viewport = study.viewport();
         Label title = Ui.styled(new Label(), "view-title");
-        Button closeIn = ui.button("close-in", "To the drive", "Zum Antrieb", study::closeInOnSelected);
+        Button closeIn = ui.button("close-in", "To the drive", "Zum Antrieb", study.picture()::closeInOnSelected);
         ui.follow(
                 () -> {
                     String name = study.layout().getValue().name();
                     title.setText(name.isEmpty() ? ui.text("Drives in the machine", "Antriebe in der Maschine") : name);
-                    closeIn.setDisable(study.selectedDrive().isEmpty());
+                    closeIn.setDisable(study.draft().selectedDrive().isEmpty());
                 },
                 study.layout(),
-                study.selected());
+                study.draft().selected());
         ViewFrame frame = new ViewFrame(
                 ui,
                 viewport,
                 title,
                 closeIn,
-                ui.toggle("see-through", "See through", "Durchsichtig", study.seeThrough()),
+                ui.toggle(
+                        "see-through",
+                        "See through",
+                        "Durchsichtig",
+                        study.picture().seeThrough()),
                 ui.toggle("z-up", "Z up", "Z oben", viewport.zUp()));
         Label prompt = Ui.styled(
                 new Label(ui.text(
@@ -47,10 +51,10 @@ public final class LayoutFrame {
         frame.overlay(prompt, Pos.TOP_CENTER);
         ui.follow(
                 () -> {
-                    prompt.setVisible(study.placing().get());
-                    viewport.setCursor(study.placing().get() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+                    prompt.setVisible(study.picture().placing().get());
+                    viewport.setCursor(study.picture().placing().get() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
                 },
-                study.placing());
+                study.picture().placing());
         Label failure = Ui.notice("layout-failure", "note", "fail", "banner");
         Label warnings = Ui.notice("layout-warnings", "note", "warning", "banner");
         ScrollPane banner = new ScrollPane(new VBox(failure, warnings));
@@ -61,16 +65,16 @@ public final class LayoutFrame {
         frame.setBottom(banner);
         ui.follow(
                 () -> {
-                    Optional<LayoutReport> report = study.report().getValue();
-                    failure.setText(study.failure().getValue());
+                    Optional<LayoutReport> report = study.checker().report().getValue();
+                    failure.setText(study.checker().failure().getValue());
                     viewport.mark(
                             report.map(found -> LayoutScene.markings(found, ui)).orElse(List.of()));
                     // The warnings stay during a check, or the picture would jump at each key.
                     report.ifPresent(found -> warnings.setText(ui.lines(found.warnings())));
                     Ui.present(banner, failure.isVisible() || warnings.isVisible());
                 },
-                study.report(),
-                study.failure());
+                study.checker().report(),
+                study.checker().failure());
         return frame;
     }
 }

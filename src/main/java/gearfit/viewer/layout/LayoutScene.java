@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -37,6 +39,15 @@ final class LayoutScene {
     /** A layout's shapes, before any result colours them. A drive's pieces stand at its place. */
     record Shapes(List<Facets> machine, List<Piece> spaces, List<List<Piece>> drives) {
         static final Shapes NONE = new Shapes(List.of(), List.of(), List.of());
+
+        /** The position of the drive that a shown piece belongs to, whatever colour it was given. */
+        OptionalInt driveOf(Piece shown) {
+            return IntStream.range(0, drives.size())
+                    .filter(index -> drives.get(index).stream()
+                            .anyMatch(piece -> piece.placement().equals(shown.placement())
+                                    && piece.facets().equals(shown.facets())))
+                    .findFirst();
+        }
     }
 
     private final Gearfit gearfit;

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class MachinePanel extends BorderPane {
     private final Ui ui;
     private final LayoutStudy study;
+    private final LayoutDraft draft;
     private final VBox obstacles = Ui.column();
     private final ListView<Integer> drives = new ListView<>();
     private List<Object> shownObstacles = List.of();
@@ -41,20 +42,21 @@ public final class MachinePanel extends BorderPane {
     public MachinePanel(Ui ui, LayoutStudy study, DriveDisplay display, Runnable open) {
         this.ui = ui;
         this.study = study;
-        Entry clearance = new LayoutFields(study)
+        this.draft = study.draft();
+        Entry clearance = new LayoutFields(draft)
                 .entry(
                         "layout-clearance",
                         "",
-                        text -> study.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
+                        text -> draft.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
         Button addMesh = ui.button(
                 "add-mesh",
                 "Add a mesh (STL, OBJ)…",
                 "Netz hinzufügen (STL, OBJ)…",
                 () -> study.desk().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
-        Button addDrive = ui.button(
-                "add-drive",
-                Phrase.verbatim(""),
-                () -> study.add(display.drive().getValue(), ui.text("Drive", "Antrieb")));
+        Button addDrive = ui.button("add-drive", Phrase.verbatim(""), () -> {
+            draft.add(display.drive().getValue(), ui.text("Drive", "Antrieb"));
+            study.picture().startPlacing();
+        });
         addDrive.getStyleClass().add(Styles.ACCENT);
         addDrive.setWrapText(true);
         addDrive.setMinSize(0, USE_PREF_SIZE);
@@ -76,7 +78,7 @@ public final class MachinePanel extends BorderPane {
         });
         drives.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> {
             if (!filling && index.intValue() >= 0) {
-                study.selected().set(index.intValue());
+                draft.selected().set(index.intValue());
             }
         });
         setTop(Ui.styled(Ui.column(study.saving().bar(ui, "layout", open)), "panel"));
@@ -89,8 +91,14 @@ public final class MachinePanel extends BorderPane {
                 ui.heading("Drives", "Antriebe"),
                 drives,
                 addDrive));
-        ui.follow(() -> clearance.show(ui.exact(edited().clearanceMm())), study.generation());
-        ui.follow(this::fill, study.layout(), study.report(), study.selected(), study.failure(), study.incomplete());
+        ui.follow(() -> clearance.show(ui.exact(edited().clearanceMm())), draft.formReloads());
+        ui.follow(
+                this::fill,
+                study.layout(),
+                study.checker().report(),
+                draft.selected(),
+                study.checker().failure(),
+                draft.incomplete());
     }
 
     private Layout edited() {
@@ -114,19 +122,19 @@ public final class MachinePanel extends BorderPane {
             drives.getItems().setAll(positions);
         }
         drives.refresh();
-        drives.getSelectionModel().select(study.selected().get());
+        drives.getSelectionModel().select(draft.selected().get());
         filling = false;
     }
 
     private void addBox() {
-        String name = LayoutStudy.freeName(
+        String name = LayoutDraft.freeName(
                 ui.text("Box", "Sperrraum"),
                 edited().boxes().stream().map(KeepOut::name).toList());
         new BoxForm(ui, KeepOut.between(name, Vector3D.ZERO, Vector3D.of(100, 100, 100)))
                 .ask(study.desk().dialogs())
                 .ifPresent(box -> {
-                    study.fitAfterNextChange();
-                    study.change(edited().plus(box));
+                    study.picture().fitAfterNextChange();
+                    draft.change(edited().plus(box));
                 });
     }
 
@@ -138,11 +146,11 @@ public final class MachinePanel extends BorderPane {
                 () -> new BoxForm(ui, box)
                         .ask(study.desk().dialogs())
                         .ifPresent(changed ->
-                                study.change(edited().withBoxes(replacing(edited().boxes(), box, changed)))));
+                                draft.change(edited().withBoxes(replacing(edited().boxes(), box, changed)))));
         return Ui.row(
                 Ui.stretched(new Label(box.name())),
                 edit,
-                ui.remover(() -> study.change(edited().withBoxes(without(edited().boxes(), box)))));
+                ui.remover(() -> draft.change(edited().withBoxes(without(edited().boxes(), box)))));
     }
 
     private HBox meshRow(MachineFile mesh) {
@@ -151,8 +159,8 @@ public final class MachinePanel extends BorderPane {
                         each -> each == LengthUnit.INCH ? ui.text("inch", "Zoll") : each.toString(),
                         chosen -> Platform.runLater(() -> {
                             MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
-                            study.fitAfterNextChange();
-                            study.change(edited().withMachine(replacing(edited().machine(), mesh, scaled)));
+                            study.picture().fitAfterNextChange();
+                            draft.change(edited().withMachine(replacing(edited().machine(), mesh, scaled)));
                         }))
                 .offer(List.of(LengthUnit.values()), mesh.statesUnit() ? mesh.unit() : null);
         unit.setPromptText("mm?");
@@ -161,13 +169,13 @@ public final class MachinePanel extends BorderPane {
         return Ui.row(
                 Ui.stretched(new Label(mesh.name())),
                 unit,
-                ui.remover(() -> study.change(edited().withMachine(without(edited().machine(), mesh)))));
+                ui.remover(() -> draft.change(edited().withMachine(without(edited().machine(), mesh)))));
     }
 
     private VBox card(int index) {
         PlacedDrive placed = edited().drives().get(index);
         Optional<DriveReport> report =
-                study.report().getValue().map(found -> found.drives().get(index));
+                study.checker().report().getValue().map(found -> found.drives().get(index));
         VBox card = new VBox(
                 Ui.styled(new Label(placed.name()), "code"),
                 Ui.styled(new Label(placed.drive().code()), "hint", "small"));

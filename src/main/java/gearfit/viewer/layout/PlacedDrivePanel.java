@@ -27,6 +27,7 @@ public final class PlacedDrivePanel extends BorderPane {
 
     private final Ui ui;
     private final LayoutStudy study;
+    private final LayoutDraft draft;
     private final DriveChoices choices;
     private final Consumer<Drive> showAlone;
     private final LayoutFields fields;
@@ -36,18 +37,19 @@ public final class PlacedDrivePanel extends BorderPane {
     public PlacedDrivePanel(Ui ui, LayoutStudy study, DriveChoices choices, Consumer<Drive> showAlone) {
         this.ui = ui;
         this.study = study;
+        this.draft = study.draft();
         this.choices = choices;
         this.showAlone = showAlone;
-        this.fields = new LayoutFields(study);
+        this.fields = new LayoutFields(draft);
         this.report = new FitReport(ui, study);
-        ui.follow(this::build, study.selected(), study.generation());
-        ui.follow(() -> study.selectedDrive().ifPresent(refresh), study.layout());
+        ui.follow(this::build, draft.selected(), draft.formReloads());
+        ui.follow(() -> draft.selectedDrive().ifPresent(refresh), study.layout());
     }
 
     private void build() {
         fields.discard();
-        study.placing().set(false);
-        study.selectedDrive().ifPresentOrElse(this::buildForm, this::explain);
+        study.picture().placing().set(false);
+        draft.selectedDrive().ifPresentOrElse(this::buildForm, this::explain);
     }
 
     private void explain() {
@@ -61,12 +63,12 @@ public final class PlacedDrivePanel extends BorderPane {
     }
 
     private void buildForm(PlacedDrive placed) {
-        Entry name = fields.entry("drive-name", placed.name(), text -> study.changeSelected(now -> now.withName(text)));
+        Entry name = fields.entry("drive-name", placed.name(), text -> draft.changeSelected(now -> now.withName(text)));
         CodeField code = new CodeField(
                 "placed-code",
                 ui,
                 study.desk().gearfit(),
-                found -> study.changeSelected(now -> now.withDrive(keepingOptions(found, now.drive()))));
+                found -> draft.changeSelected(now -> now.withDrive(keepingOptions(found, now.drive()))));
         code.unresolved().subscribe((before, unresolved) -> fields.setWrong("placed-code", unresolved));
         fields.setWrong("placed-code", false);
         Pickers pickers = new Pickers(
@@ -75,13 +77,13 @@ public final class PlacedDrivePanel extends BorderPane {
                 choices,
                 OPTIONS,
                 placed.drive(),
-                chosen -> study.changeSelected(now -> now.withDrive(chosen)));
+                chosen -> draft.changeSelected(now -> now.withDrive(chosen)));
         Entry cable = fields.entry(
                 "cable-space",
                 ui.exact(placed.cableSpaceMm()),
-                text -> study.changeSelected(now -> now.withCableSpace(text.isBlank() ? 0 : ui.parse(text))));
+                text -> draft.changeSelected(now -> now.withCableSpace(text.isBlank() ? 0 : ui.parse(text))));
         Label duty = Ui.stretched(new Label());
-        Button noDuty = ui.remover(() -> study.changeSelected(PlacedDrive::withoutDuty));
+        Button noDuty = ui.remover(() -> draft.changeSelected(PlacedDrive::withoutDuty));
         ObjectProperty<Drive> drive = new SimpleObjectProperty<>(placed.drive());
         drive.subscribe(now -> {
             code.show(now.code());
@@ -95,7 +97,7 @@ public final class PlacedDrivePanel extends BorderPane {
             Ui.present(noDuty, now.duty().isPresent());
         };
         refresh.accept(placed);
-        Button remove = ui.button("remove-drive", "Remove", "Entfernen", study::removeSelected);
+        Button remove = ui.button("remove-drive", "Remove", "Entfernen", draft::removeSelected);
         setTop(Ui.styled(Ui.column(Ui.row(Ui.stretched(name.field()), remove), name.problem()), "panel"));
         ScrollPane form = Ui.panel(
                 code,
@@ -107,7 +109,7 @@ public final class PlacedDrivePanel extends BorderPane {
                         "show-alone",
                         "Show its dimensions",
                         "Maße zeigen",
-                        () -> study.selectedDrive().ifPresent(now -> showAlone.accept(now.drive()))));
+                        () -> draft.selectedDrive().ifPresent(now -> showAlone.accept(now.drive()))));
         // The result lies below, so that the fields keep still while it changes.
         SplitPane split = new SplitPane(form, Ui.panel(report));
         split.setOrientation(Orientation.VERTICAL);
@@ -127,6 +129,6 @@ public final class PlacedDrivePanel extends BorderPane {
         study.desk()
                 .dialogs()
                 .fileToOpen(DutyPanel.DUTIES)
-                .ifPresent(file -> study.changeSelected(now -> now.withDuty(file.toAbsolutePath())));
+                .ifPresent(file -> draft.changeSelected(now -> now.withDuty(file.toAbsolutePath())));
     }
 }

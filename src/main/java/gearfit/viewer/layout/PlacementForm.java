@@ -19,7 +19,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** A drive's origin and directions as numbers, and buttons that place it without them. */
 final class PlacementForm extends VBox {
     private final Ui ui;
-    private final LayoutStudy study;
+    private final LayoutDraft draft;
     private final LayoutFields owner;
     private final VectorFields origin;
     private final VectorFields axis;
@@ -28,7 +28,7 @@ final class PlacementForm extends VBox {
 
     PlacementForm(Ui ui, LayoutStudy study, LayoutFields owner, Placement first) {
         this.ui = ui;
-        this.study = study;
+        this.draft = study.draft();
         this.owner = owner;
         origin = new VectorFields(ui, "origin", this::read);
         axis = new VectorFields(ui, "axis", this::read);
@@ -38,7 +38,8 @@ final class PlacementForm extends VBox {
         grid.addRow(1, new Label(ui.text("Origin, mm", "Ursprung, mm")), origin);
         grid.addRow(2, new Label(ui.text("Shaft toward", "Welle nach")), axis);
         grid.addRow(3, new Label(ui.text("Top toward", "Oben nach")), up);
-        ToggleButton pick = ui.toggle("pick-face", "Click a face", "Fläche anklicken", study.placing());
+        ToggleButton pick = ui.toggle(
+                "pick-face", "Click a face", "Fläche anklicken", study.picture().placing());
         pick.setDisable(!Viewport.hasThreeD());
         Button turn = ui.button("turn", "Turn 90°", "90° drehen", () -> move(Placements::quarterTurned));
         Button flip = ui.button("flip", "Flip", "Umkehren", () -> move(Placements::flipped));
@@ -48,8 +49,8 @@ final class PlacementForm extends VBox {
     }
 
     private void move(UnaryOperator<Placement> change) {
-        study.changeSelected(placed -> placed.withPlacement(change.apply(placed.placement())));
-        study.selectedDrive().ifPresent(placed -> show(placed.placement()));
+        draft.changeSelected(placed -> placed.withPlacement(change.apply(placed.placement())));
+        draft.selectedDrive().ifPresent(placed -> show(placed.placement()));
     }
 
     private void show(Placement placement) {
@@ -65,7 +66,7 @@ final class PlacementForm extends VBox {
         Vector3D shaft = axis.read(problems);
         Vector3D top = up.read(problems);
         if (problems.isEmpty()) {
-            problems.check(() -> study.changeSelected(placed -> placed.withPlacement(new Placement(at, shaft, top))));
+            problems.check(() -> draft.changeSelected(placed -> placed.withPlacement(new Placement(at, shaft, top))));
             Ui.flag(typed, !problems.isEmpty());
         }
         complain(problems.messages());

@@ -1,4 +1,7 @@
-/** Editing a layout: the machine, the drives in it, and how they fit. */
+/**
+ * The Layout page: the machine, the drives in it, and how they fit. Start at {@code LayoutStudy}, which holds the
+ * state that the panels show.
+ */
 @NullMarked
 package gearfit.viewer.layout;
 
