@@ -8,13 +8,13 @@ import gearfit.base.Language;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
-import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.Dialogs;
 import gearfit.viewer.kit.Failures;
 import gearfit.viewer.kit.FileChoosers;
 import gearfit.viewer.kit.Jobs;
 import gearfit.viewer.kit.Preferences;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.WindowServices;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -48,7 +48,7 @@ final class MainWindow {
         this.stage = stage;
         speak(preferences.language().get());
         Dialogs dialogs = new Dialogs(stage, preferences, choosers);
-        work = new Workspace(new Desk(gearfit, preferences, dialogs, new Jobs(dialogs::complain)), first);
+        work = new Workspace(new WindowServices(gearfit, preferences, dialogs, new Jobs(dialogs::complain)), first);
         ui = new Ui(preferences.language().get());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double share = screen.getWidth() > SMALL_SCREEN_WIDTH ? SHARE_OF_LARGE_SCREEN : 1;
@@ -91,9 +91,9 @@ final class MainWindow {
         return work;
     }
 
-    /** For what no panel expected. */
+    /** Shows an exception that nothing else has caught. */
     void report(Throwable failure) {
-        work.desk()
+        work.services()
                 .dialogs()
                 .complain(new Phrase("That did not work.", "Das hat nicht geklappt."), Failures.explain(failure));
     }
@@ -118,36 +118,38 @@ final class MainWindow {
         ui.close();
         ui = new Ui(language);
         Pages pages = new Pages(ui, work, stage.getWidth());
-        HBox tasks = new HBox();
-        for (Task task : Task.values()) {
-            ToggleButton button = Ui.styled(new ToggleButton(ui.text(task.label())), "task");
-            button.setId("task-" + task.name().toLowerCase(Locale.ROOT));
+        HBox pageButtons = new HBox();
+        for (Page page : Page.values()) {
+            ToggleButton button = Ui.styled(new ToggleButton(ui.text(page.label())), "task");
+            button.setId("task-" + page.name().toLowerCase(Locale.ROOT));
             button.setOnAction(event -> {
-                work.task().set(task);
+                work.page().set(page);
                 button.setSelected(true);
             });
-            ui.follow(() -> button.setSelected(work.task().get() == task), work.task());
-            tasks.getChildren().add(button);
+            ui.follow(() -> button.setSelected(work.page().get() == page), work.page());
+            pageButtons.getChildren().add(button);
         }
-        tasks.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        pageButtons.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         root.setTop(Ui.styled(
-                new StackPane(new Menus(ui, work, pages::focusSearch, this::useTables, this::quit), tasks),
+                new StackPane(new Menus(ui, work, pages::focusSearch, this::useTables, this::quit), pageButtons),
                 "window-head"));
         root.setCenter(pages);
         root.setBottom(new StatusBar(
-                ui, work.desk().jobs(), work.desk().gearfit().catalogue().userRowCounts()));
-        if (work.task().get() == Task.DRIVE) {
+                ui,
+                work.services().jobs(),
+                work.services().gearfit().catalogue().userRowCounts()));
+        if (work.page().get() == Page.DRIVE) {
             pages.focusSearch();
         }
     }
 
     private void useTables(Supplier<Gearfit> tables) {
-        Desk desk = work.desk();
-        desk.jobs().read(new Phrase("Reading the tables", "Tabellen werden gelesen"), tables, read -> {
+        WindowServices services = work.services();
+        services.jobs().read(new Phrase("Reading the tables", "Tabellen werden gelesen"), tables, read -> {
             try {
                 work = work.with(read);
             } catch (BadInputException e) {
-                desk.dialogs()
+                services.dialogs()
                         .complain(
                                 new Phrase(
                                         "These tables lack a drive that is in use, so nothing was changed.",

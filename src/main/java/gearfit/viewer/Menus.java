@@ -32,7 +32,7 @@ final class Menus extends MenuBar {
         this.ui = ui;
         this.work = work;
         ExportMenu export =
-                new ExportMenu(ui, work.desk(), work.display(), work.sizing(), work.layout(), work::viewport);
+                new ExportMenu(ui, work.services(), work.display(), work.sizing(), work.layout(), work::viewport);
         Menu help = ui.menu(
                 "help",
                 new Phrase("_Help", "_Hilfe"),
@@ -42,7 +42,7 @@ final class Menus extends MenuBar {
 
     private Menu file(Consumer<Supplier<Gearfit>> useTables, Runnable quit) {
         Menu recent = ui.menu("recent", new Phrase("Recent files", "Zuletzt geöffnet"));
-        ObservableValue<List<Path>> files = work.desk().preferences().recent();
+        ObservableValue<List<Path>> files = work.services().preferences().recent();
         ui.follow(
                 () -> {
                     recent.getItems().clear();
@@ -53,18 +53,21 @@ final class Menus extends MenuBar {
                 },
                 files);
         MenuItem save = ui.item(
-                "save", Phrase.verbatim(""), "Shortcut+S", () -> work.saving().save());
+                "save",
+                Phrase.verbatim(""),
+                "Shortcut+S",
+                () -> work.saveState().save());
         ui.follow(
                 () -> save.setText(
-                        work.task().get() == Task.LAYOUT
+                        work.page().get() == Page.LAYOUT
                                 ? ui.text("Save the layout", "Einbauplan speichern")
                                 : ui.text("Save the duty", "Lastzyklus speichern")),
-                work.task());
+                work.page());
         MenuItem ownTables = ui.item(
                 "own-tables",
                 new Phrase("Load your own tables…", "Eigene Tabellen laden…"),
                 "",
-                () -> work.desk()
+                () -> work.services()
                         .dialogs()
                         .folderToOpen(new Phrase("The folder with your tables", "Der Ordner mit den eigenen Tabellen"))
                         .ifPresent(folder -> useTables.accept(() -> Gearfit.open(folder))));
@@ -73,16 +76,16 @@ final class Menus extends MenuBar {
                 new Phrase("Use only the built-in tables", "Nur mitgelieferte Tabellen verwenden"),
                 "",
                 () -> useTables.accept(Gearfit::open));
-        builtIn.setDisable(work.desk().gearfit().catalogue().userRowCounts().isEmpty());
+        builtIn.setDisable(work.services().gearfit().catalogue().userRowCounts().isEmpty());
         return ui.menu(
                 "file",
                 new Phrase("_File", "_Datei"),
                 ui.item("new-duty", new Phrase("New duty", "Neuer Lastzyklus"), "Shortcut+N", () -> {
-                    work.task().set(Task.SIZING);
+                    work.page().set(Page.SIZING);
                     work.sizing().startOver();
                 }),
                 ui.item("new-layout", new Phrase("New layout", "Neuer Einbauplan"), "Shortcut+Shift+N", () -> {
-                    work.task().set(Task.LAYOUT);
+                    work.page().set(Page.LAYOUT);
                     work.layout().startOver();
                 }),
                 ui.item("open", new Phrase("Open…", "Öffnen…"), "Shortcut+O", work::chooseAndOpen),
@@ -93,7 +96,7 @@ final class Menus extends MenuBar {
                         "save-as",
                         new Phrase("Save as…", "Speichern unter…"),
                         "Shortcut+Shift+S",
-                        () -> work.saving().saveAs()),
+                        () -> work.saveState().saveAs()),
                 new SeparatorMenuItem(),
                 ownTables,
                 builtIn,
@@ -106,13 +109,13 @@ final class Menus extends MenuBar {
                 "view",
                 new Phrase("_View", "_Ansicht"),
                 ui.item("search", new Phrase("Find a drive", "Antrieb suchen"), "Shortcut+F", focusSearch));
-        for (Task task : Task.values()) {
+        for (Page page : Page.values()) {
             view.getItems()
                     .add(ui.item(
                             "",
-                            task.label(),
+                            page.label(),
                             "Shortcut+" + view.getItems().size(),
-                            () -> work.task().set(task)));
+                            () -> work.page().set(page)));
         }
         Menu directions = ui.menu("directions", new Phrase("Look from", "Blickrichtung"));
         for (StandardView each : StandardView.values()) {
@@ -124,7 +127,7 @@ final class Menus extends MenuBar {
                             "Alt+" + directions.getItems().size(),
                             () -> work.viewport().lookFrom(each)));
         }
-        Preferences preferences = work.desk().preferences();
+        Preferences preferences = work.services().preferences();
         CheckMenuItem dark = new CheckMenuItem(ui.text("Dark theme", "Dunkles Design"));
         dark.setId("dark");
         dark.selectedProperty().bindBidirectional(preferences.dark());
@@ -179,7 +182,7 @@ final class Menus extends MenuBar {
                         "Drag to turn. Drag with the right or middle button, or with Shift, to pan. Scroll to zoom at the pointer. Double-click to fit. Drop a duty, trace, layout or mesh on the window to open it.\n\nThe shapes come from catalogue tables, not from the manufacturer's models. What the tables do not give is marked as assumed or unverified. gearfit is not affiliated with STÖBER.",
                         "Ziehen dreht. Ziehen mit der rechten oder mittleren Taste oder mit Umschalt verschiebt. Das Mausrad zoomt am Zeiger, ein Doppelklick passt ein. Lastzyklus, Aufzeichnung, Einbauplan oder Netz zum Öffnen ins Fenster ziehen.\n\nDie Formen stammen aus Katalogtabellen, nicht aus Modellen des Herstellers. Was die Tabellen nicht nennen, ist als angenommen oder nicht nachgewiesen gekennzeichnet. gearfit steht in keiner Verbindung zu STÖBER."));
         text.setPrefWidth(480);
-        work.desk().dialogs().tell(Phrase.verbatim("gearfit"), text);
+        work.services().dialogs().tell(Phrase.verbatim("gearfit"), text);
     }
 
     private static void flip(BooleanProperty setting) {

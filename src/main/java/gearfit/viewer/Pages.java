@@ -22,15 +22,15 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** The page for each task: inputs on the left, the 3D view in the middle, results on the right. */
+/** The content of each page: inputs on the left, the 3D view in the middle, results on the right. */
 final class Pages extends StackPane {
-    /** A side panel's share of each pixel beyond the smallest window's width. */
+    /** The share of a wider window's extra width that the right panel gets. The left one gets half as much. */
     private static final double GROWTH = 0.16;
 
     private final Ui ui;
     private final Workspace work;
     private final double width;
-    private final Map<Task, SplitPane> built = new EnumMap<>(Task.class);
+    private final Map<Page, SplitPane> built = new EnumMap<>(Page.class);
     private final ChoosingPanel choosing;
     private final DimensionPanel dimensions;
     private final ViewFrame driveFrame;
@@ -42,36 +42,36 @@ final class Pages extends StackPane {
         this.work = work;
         this.width = width;
         choosing = new ChoosingPanel(ui, work.display());
-        ObservableValue<Boolean> onDrive = work.task().isEqualTo(Task.DRIVE);
+        ObservableValue<Boolean> onDrive = work.page().isEqualTo(Page.DRIVE);
         dimensions = new DimensionPanel(ui, work.display(), onDrive);
         driveFrame = DriveFrame.of(ui, work.display(), onDrive);
-        ui.follow(this::turn, work.task());
+        ui.follow(this::showCurrentPage, work.page());
     }
 
     void focusSearch() {
-        work.task().set(Task.DRIVE);
+        work.page().set(Page.DRIVE);
         choosing.focusSearch();
     }
 
-    private void turn() {
-        Task task = work.task().get();
-        if (task != Task.LAYOUT) {
-            (task == Task.DRIVE ? onDrivePage : onSizingPage).getChildren().setAll(driveFrame);
+    private void showCurrentPage() {
+        Page page = work.page().get();
+        if (page != Page.LAYOUT) {
+            (page == Page.DRIVE ? onDrivePage : onSizingPage).getChildren().setAll(driveFrame);
         }
         // A page that is out of sight stays in the scene, since it would else forget its dividers.
-        built.computeIfAbsent(task, this::page);
-        built.forEach((each, page) -> page.setVisible(each == task));
+        built.computeIfAbsent(page, this::build);
+        built.forEach((each, pane) -> pane.setVisible(each == page));
     }
 
-    private SplitPane page(Task task) {
-        return switch (task) {
-            case DRIVE -> page(choosing, 300, onDrivePage, dimensions, 470);
+    private SplitPane build(Page page) {
+        return switch (page) {
+            case DRIVE -> columns(choosing, 300, onDrivePage, dimensions, 470);
             case SIZING -> {
                 SplitPane middle = new SplitPane(onSizingPage, new Plots(ui, work.sizing()));
                 middle.setOrientation(Orientation.VERTICAL);
                 middle.setDividerPositions(0.56);
                 DutyPanel duty = new DutyPanel(ui, work.sizing(), () -> work.chooseAndOpen(DutyPanel.DUTIES));
-                yield page(duty, 410, middle, new ResultPanel(ui, work.sizing()), 390);
+                yield columns(duty, 410, middle, new ResultPanel(ui, work.sizing()), 390);
             }
             case LAYOUT -> {
                 LayoutStudy layout = work.layout();
@@ -80,23 +80,24 @@ final class Pages extends StackPane {
                 PlacedDrivePanel placed =
                         new PlacedDrivePanel(ui, layout, work.display().choices(), drive -> {
                             work.display().choose(drive);
-                            work.task().set(Task.DRIVE);
+                            work.page().set(Page.DRIVE);
                         });
-                yield page(machine, 320, LayoutFrame.of(ui, layout), placed, 350);
+                yield columns(machine, 320, LayoutFrame.of(ui, layout), placed, 350);
             }
         };
     }
 
-    private SplitPane page(Region left, double leftWidth, Node middle, Region right, double rightWidth) {
+    /** The widths are those in a window of 1366 pixels. */
+    private SplitPane columns(Region left, double leftWidth, Node middle, Region right, double rightWidth) {
         double whole = getWidth() > 0 ? getWidth() : width;
         double extra = GROWTH * (whole - 1366);
-        SplitPane page = new SplitPane(left, middle, right);
-        page.setDividerPositions((leftWidth + extra / 2) / whole, 1 - (rightWidth + extra) / whole);
+        SplitPane pane = new SplitPane(left, middle, right);
+        pane.setDividerPositions((leftWidth + extra / 2) / whole, 1 - (rightWidth + extra) / whole);
         for (Region side : List.of(left, right)) {
             side.setMinWidth(240);
             SplitPane.setResizableWithParent(side, false);
         }
-        getChildren().add(page);
-        return page;
+        getChildren().add(pane);
+        return pane;
     }
 }

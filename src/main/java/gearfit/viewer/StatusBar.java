@@ -13,7 +13,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
-/** What was last done; or the work in hand, with its progress and a way to cancel it. Own tables show here too. */
+/** Shows the running job with its progress and a Cancel button, else the last result. Also flags the user's tables. */
 final class StatusBar extends HBox {
     StatusBar(Ui ui, Jobs jobs, Map<String, Integer> ownRows) {
         Label text = Ui.stretched(new Label());

@@ -28,7 +28,7 @@ public final class Viewer {
     /** What the window shows when no drive is named. */
     public static final String FIRST_DRIVE = "P422SGR0160 LM401U";
 
-    /** Held, since a logger that nothing refers to forgets its level. */
+    /** Kept in a field, since a logger that is garbage-collected loses its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Viewer() {}
@@ -57,7 +57,7 @@ public final class Viewer {
             }
         });
         try {
-            closed.get().workspace().desk().jobs().awaitWriters();
+            closed.get().workspace().services().jobs().awaitWriters();
         } catch (ExecutionException e) {
             throw new EnvironmentException(
                     Messages.text(

@@ -8,10 +8,10 @@ import gearfit.catalogue.Drive;
 import gearfit.input.Documents;
 import gearfit.input.text.UserFile;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Desk;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Job;
-import gearfit.viewer.kit.Saving;
+import gearfit.viewer.kit.SaveState;
+import gearfit.viewer.kit.WindowServices;
 import gearfit.viewer.layout.LayoutDocument;
 import gearfit.viewer.layout.LayoutStudy;
 import gearfit.viewer.scene.Viewport;
@@ -26,29 +26,29 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** All that the window is working on. It outlives the panels, which a change of language builds anew. */
 final class Workspace {
-    private static final FileKind EXACT_MODELS = FileKind.of(Phrase.verbatim("STEP"), "step", "stp", "igs", "iges");
-    private static final FileKind ANY = new FileKind(
+    private static final FileFilter EXACT_MODELS = FileFilter.of(Phrase.verbatim("STEP"), "step", "stp", "igs", "iges");
+    private static final FileFilter ANY = new FileFilter(
             new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Aufzeichnung, Einbauplan oder Netz"),
             Stream.of(DutyPanel.DUTIES, LayoutStudy.MESHES)
                     .flatMap(kind -> kind.endings().stream())
                     .toList());
 
-    private final Desk desk;
+    private final WindowServices services;
     private final DriveDisplay display;
     private final SizingStudy sizing;
     private final LayoutStudy layout;
-    private final ObjectProperty<Task> task = new SimpleObjectProperty<>(Task.DRIVE);
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.DRIVE);
     private Optional<Job> opening = Optional.empty();
 
-    Workspace(Desk desk, Drive first) {
-        this.desk = desk;
-        display = new DriveDisplay(desk, first);
-        sizing = new SizingStudy(desk, display);
-        layout = new LayoutStudy(desk);
-        task.subscribe((before, now) -> {
-            if (now == Task.SIZING) {
+    Workspace(WindowServices services, Drive first) {
+        this.services = services;
+        display = new DriveDisplay(services, first);
+        sizing = new SizingStudy(services, display);
+        layout = new LayoutStudy(services);
+        page.subscribe((before, now) -> {
+            if (now == Page.SIZING) {
                 sizing.start();
-            } else if (now == Task.LAYOUT) {
+            } else if (now == Page.LAYOUT) {
                 layout.recheck();
             }
         });
@@ -58,17 +58,17 @@ final class Workspace {
     Workspace with(Gearfit tables) {
         Drive drive = display.drive().getValue();
         Workspace next = new Workspace(
-                new Desk(tables, desk.preferences(), desk.dialogs(), desk.jobs()),
+                new WindowServices(tables, services.preferences(), services.dialogs(), services.jobs()),
                 tables.drive(drive.code(), drive.options()));
         next.layout.takeOver(layout);
         next.sizing.takeOver(sizing);
-        next.task.set(task.get());
-        opening.ifPresent(desk.jobs()::cancel);
+        next.page.set(page.get());
+        opening.ifPresent(services.jobs()::cancel);
         return next;
     }
 
-    Desk desk() {
-        return desk;
+    WindowServices services() {
+        return services;
     }
 
     DriveDisplay display() {
@@ -83,25 +83,25 @@ final class Workspace {
         return layout;
     }
 
-    ObjectProperty<Task> task() {
-        return task;
+    ObjectProperty<Page> page() {
+        return page;
     }
 
     Viewport viewport() {
-        return task.get() == Task.LAYOUT ? layout.viewport() : display.viewport();
+        return page.get() == Page.LAYOUT ? layout.viewport() : display.viewport();
     }
 
     /** What Save saves on the present page. */
-    Saving saving() {
-        return task.get() == Task.LAYOUT ? layout.saving() : sizing.saving();
+    SaveState saveState() {
+        return page.get() == Page.LAYOUT ? layout.saveState() : sizing.saveState();
     }
 
     void chooseAndOpen() {
         chooseAndOpen(ANY);
     }
 
-    void chooseAndOpen(FileKind kind) {
-        desk.dialogs().fileToOpen(kind).ifPresent(this::open);
+    void chooseAndOpen(FileFilter kind) {
+        services.dialogs().fileToOpen(kind).ifPresent(this::open);
     }
 
     /** Opens a file on the page that it belongs to. */
@@ -111,10 +111,10 @@ final class Workspace {
             return;
         }
 
-        opening.ifPresent(desk.jobs()::cancel);
-        opening = Optional.of(desk.jobs().open(file, () -> readIfDuty(file), duty -> {
+        opening.ifPresent(services.jobs()::cancel);
+        opening = Optional.of(services.jobs().open(file, () -> readIfDuty(file), duty -> {
             if (duty.isPresent()) {
-                task.set(Task.SIZING);
+                page.set(Page.SIZING);
                 sizing.replace(duty.get(), Optional.of(file));
             } else {
                 openLayout(file);
@@ -126,18 +126,18 @@ final class Workspace {
     void languageChanged() {
         display.retryIfFailed();
         sizing.reread();
-        if (task.get() == Task.LAYOUT) {
+        if (page.get() == Page.LAYOUT) {
             layout.recheck();
         }
     }
 
     /** Asks about each thing that is not saved. */
     boolean mayClose() {
-        return sizing.saving().mayDrop() && layout.saving().mayDrop();
+        return sizing.saveState().mayDrop() && layout.saveState().mayDrop();
     }
 
     private void openLayout(Path file) {
-        task.set(Task.LAYOUT);
+        page.set(Page.LAYOUT);
         layout.open(file);
     }
 

@@ -9,7 +9,7 @@ import gearfit.base.Phrase;
 import gearfit.testing.ForeignTool;
 import gearfit.viewer.choosing.DriveDisplay;
 import gearfit.viewer.kit.FileChoosers;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Preferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ public final class OpenWindow implements AutoCloseable {
         stage = fx(Stage::new);
         FileChoosers choosers = new FileChoosers() {
             @Override
-            public Optional<Path> toOpen(FileKind kind) {
+            public Optional<Path> toOpen(FileFilter kind) {
                 return Optional.ofNullable(answers.poll());
             }
 
@@ -73,7 +73,7 @@ public final class OpenWindow implements AutoCloseable {
             }
 
             @Override
-            public Optional<Path> toSave(FileKind kind, String suggestedName) {
+            public Optional<Path> toSave(FileFilter kind, String suggestedName) {
                 return Optional.ofNullable(answers.poll());
             }
         };

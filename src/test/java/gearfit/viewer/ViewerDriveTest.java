@@ -12,7 +12,7 @@ import gearfit.catalogue.Drive;
 import gearfit.cli.Run;
 import gearfit.testing.ForeignTool;
 import gearfit.viewer.kit.Preferences;
-import gearfit.viewer.scene.Piece;
+import gearfit.viewer.scene.ScenePiece;
 import gearfit.viewer.scene.StandardView;
 import gearfit.viewer.scene.Viewport;
 import java.io.IOException;
@@ -91,7 +91,7 @@ class ViewerDriveTest extends WindowTestBase {
         window.type("#compared", "P431 EZ404U");
         await(
                 "a second drive",
-                () -> viewport().pieces().getValue().stream().anyMatch(piece -> piece.look() == Piece.Look.GHOST));
+                () -> viewport().pieces().getValue().stream().anyMatch(piece -> piece.look() == ScenePiece.Look.GHOST));
         window.awaitText("#comparison", "violet");
     }
 
@@ -160,7 +160,7 @@ class ViewerDriveTest extends WindowTestBase {
     }
 
     private Bounds3D bounds() {
-        return Piece.bounds(viewport().pieces().getValue()).orElseThrow();
+        return ScenePiece.bounds(viewport().pieces().getValue()).orElseThrow();
     }
 
     private double shownLength() {

@@ -198,7 +198,7 @@ class ViewerSizingTest extends WindowTestBase {
         assertThat(window.text("#hours_per_day")).isEqualTo("12");
         assertThat(window.text("#duty-file")).startsWith("•");
         assertThat(fx(() -> window.display().drive().getValue().label())).isEqualTo(before.label());
-        assertThat(fx(() -> window.work().layout().saving().changed().getValue()))
+        assertThat(fx(() -> window.work().layout().saveState().changed().getValue()))
                 .isTrue();
         assertThat(fx(() -> window.work()
                         .layout()

@@ -17,8 +17,8 @@ public final class ChoosingPanel extends StackPane {
         ObservableValue<Drive> drive = display.drive();
         code = new CodeField(
                 "code", ui, display.gearfit(), found -> display.choose(choices.equippedLike(found, drive.getValue())));
-        Pickers pickers =
-                new Pickers("", ui, choices, List.of(DriveChoices.Aspect.values()), drive.getValue(), display::choose);
+        DrivePickers pickers = new DrivePickers(
+                "", ui, choices, List.of(DriveChoices.Aspect.values()), drive.getValue(), display::choose);
         Label notes = Ui.notice("drive-notes", "hint");
         ui.follow(
                 () -> {

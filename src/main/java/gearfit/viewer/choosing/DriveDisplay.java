@@ -5,10 +5,10 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveChoices;
 import gearfit.catalogue.DriveOptions;
 import gearfit.mesh.SectionPlane;
-import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.Failures;
-import gearfit.viewer.kit.Latest;
-import gearfit.viewer.scene.Piece;
+import gearfit.viewer.kit.LatestOnlyWorker;
+import gearfit.viewer.kit.WindowServices;
+import gearfit.viewer.scene.ScenePiece;
 import gearfit.viewer.scene.Viewport;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +30,10 @@ public final class DriveDisplay {
     private static final Color ENVELOPE = Color.web("#3f8fe0");
     private static final Color COMPARED = Color.web("#a05cf0");
 
-    private final Desk desk;
+    private final WindowServices services;
     private final DriveChoices choices;
     private final Viewport viewport = new Viewport("drive-view");
-    private final Latest builder = new Latest();
+    private final LatestOnlyWorker builder = new LatestOnlyWorker();
     private final ObjectProperty<Drive> drive;
     private final ObjectProperty<Optional<Drive>> shown = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Drive>> compared = new SimpleObjectProperty<>(Optional.empty());
@@ -43,9 +43,9 @@ public final class DriveDisplay {
     private final DoubleProperty clearance = new SimpleDoubleProperty();
     private final StringProperty failure = new SimpleStringProperty("");
 
-    public DriveDisplay(Desk desk, Drive first) {
-        this.desk = desk;
-        this.choices = new DriveChoices(desk.gearfit().catalogue());
+    public DriveDisplay(WindowServices services, Drive first) {
+        this.services = services;
+        this.choices = new DriveChoices(services.gearfit().catalogue());
         this.drive = new SimpleObjectProperty<>(choices.equippedLike(first, first));
         envelope.set(first.options().envelope());
         clearance.set(first.options().clearance());
@@ -103,7 +103,7 @@ public final class DriveDisplay {
     }
 
     Gearfit gearfit() {
-        return desk.gearfit();
+        return services.gearfit();
     }
 
     ObjectProperty<Optional<Drive>> compared() {
@@ -130,14 +130,14 @@ public final class DriveDisplay {
         Optional<SectionPlane> plane = section.get();
         builder.compute(
                 () -> {
-                    List<Piece> pieces = new ArrayList<>();
-                    for (Piece piece : pieces(wanted)) {
+                    List<ScenePiece> pieces = new ArrayList<>();
+                    for (ScenePiece piece : pieces(wanted)) {
                         pieces.addAll(plane.map(piece::cutBy).orElse(List.of(piece)));
                     }
                     other.ifPresent(each ->
-                            pieces(each).forEach(piece -> pieces.add(piece.painted(COMPARED, Piece.Look.GHOST))));
+                            pieces(each).forEach(piece -> pieces.add(piece.painted(COMPARED, ScenePiece.Look.GHOST))));
                     around.ifPresent(each ->
-                            pieces(each).forEach(piece -> pieces.add(piece.painted(ENVELOPE, Piece.Look.GLASS))));
+                            pieces(each).forEach(piece -> pieces.add(piece.painted(ENVELOPE, ScenePiece.Look.GLASS))));
                     return pieces;
                 },
                 pieces -> present(wanted, pieces),
@@ -148,7 +148,7 @@ public final class DriveDisplay {
                 });
     }
 
-    private void present(Drive built, List<Piece> pieces) {
+    private void present(Drive built, List<ScenePiece> pieces) {
         boolean sameFrame = shown.get()
                 .filter(before -> before.gearUnit().equals(built.gearUnit())
                         && before.motor().equals(built.motor()))
@@ -161,7 +161,7 @@ public final class DriveDisplay {
         }
     }
 
-    private List<Piece> pieces(Drive of) {
-        return Piece.of(desk.gearfit().model(of).part());
+    private List<ScenePiece> pieces(Drive of) {
+        return ScenePiece.of(services.gearfit().model(of).part());
     }
 }

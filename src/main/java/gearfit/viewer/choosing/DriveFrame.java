@@ -4,9 +4,9 @@ import gearfit.base.Decimals;
 import gearfit.catalogue.DriveOptions;
 import gearfit.mesh.SectionPlane;
 import gearfit.shape.DriveModel;
-import gearfit.viewer.kit.Entry;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.ValidatedField;
 import gearfit.viewer.scene.ViewFrame;
 import java.util.List;
 import java.util.Optional;
@@ -109,7 +109,7 @@ public final class DriveFrame {
     }
 
     private static VBox clearanceBar(Ui ui, DriveDisplay display) {
-        Entry clearance = new Entry(
+        ValidatedField clearance = new ValidatedField(
                 "clearance",
                 ui.exact(display.clearance().get()),
                 text -> display.clearance()

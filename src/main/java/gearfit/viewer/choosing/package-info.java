@@ -1,4 +1,4 @@
-/** Choosing a drive and showing it. */
+/** The Drive page: choosing a drive by its code or with pickers, comparing it, and its 3D view. */
 @NullMarked
 package gearfit.viewer.choosing;
 

@@ -17,10 +17,10 @@ import gearfit.parts.FileStems;
 import gearfit.parts.Position;
 import gearfit.shape.DriveModel;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Desk;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Job;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.WindowServices;
 import gearfit.viewer.layout.LayoutStudy;
 import gearfit.viewer.scene.Viewport;
 import gearfit.viewer.sizing.SizingStudy;
@@ -41,20 +41,20 @@ import javafx.scene.control.SeparatorMenuItem;
 /** Everything that can be written: the chosen drive's models and drawings, the layout, an offer, a screenshot. */
 public final class ExportMenu extends Menu {
     private final Ui ui;
-    private final Desk desk;
+    private final WindowServices services;
     private final CheckMenuItem thirdAngle;
     private final CheckMenuItem withMachine;
 
     public ExportMenu(
             Ui ui,
-            Desk desk,
+            WindowServices services,
             DriveDisplay display,
             SizingStudy sizing,
             LayoutStudy layout,
             Supplier<Viewport> inSight) {
         super(ui.text("E_xport", "E_xport"));
         this.ui = ui;
-        this.desk = desk;
+        this.services = services;
         setId("export");
         thirdAngle = new CheckMenuItem(ui.text("Third-angle projection", "Projektionsmethode 3"));
         withMachine = new CheckMenuItem(ui.text("With the machine (not in STEP)", "Mit Maschine (nicht in STEP)"));
@@ -66,7 +66,7 @@ public final class ExportMenu extends Menu {
         Menu envelope = ui.menu("export-envelope", new Phrase("Envelope model", "Hüllkörper"));
         Menu assembly = ui.menu("export-assembly", new Phrase("Layout as an assembly", "Einbauplan als Baugruppe"));
         for (ModelFormat format : ModelFormat.values()) {
-            FileKind kind = kind(format.endings());
+            FileFilter kind = kind(format.endings());
             add(
                     model,
                     kind,
@@ -80,7 +80,7 @@ public final class ExportMenu extends Menu {
         Menu drawing = ui.menu("export-drawing", new Phrase("Drawing", "Zeichnung"));
         Menu mounting = ui.menu("export-mounting", new Phrase("Mounting pattern", "Anschlussbild"));
         for (DrawingFormat format : DrawingFormat.values()) {
-            FileKind kind = kind(List.of(format.ending()));
+            FileFilter kind = kind(List.of(format.ending()));
             add(
                     drawing,
                     kind,
@@ -98,7 +98,7 @@ public final class ExportMenu extends Menu {
                 new Phrase("Screenshot…", "Bildschirmfoto…"),
                 "Shortcut+P",
                 () -> screenshot(inSight.get()));
-        OfferForm form = new OfferForm(ui, desk, display, sizing, layout);
+        OfferForm form = new OfferForm(ui, services, display, sizing, layout);
         MenuItem offer = ui.item(
                 "export-offer", new Phrase("Offer…", "Angebot…"), "Shortcut+Shift+E", () -> form.ask(drawingOptions()));
         getItems()
@@ -114,14 +114,15 @@ public final class ExportMenu extends Menu {
                         screenshot);
     }
 
-    private void model(Drive drive, ModelFormat format, FileKind kind) {
+    private void model(Drive drive, ModelFormat format, FileFilter kind) {
         save(
                 kind,
                 stem(drive),
-                (file, job) -> format.files(file, desk.gearfit().model(drive).part(), ExportOptions.DEFAULT));
+                (file, job) ->
+                        format.files(file, services.gearfit().model(drive).part(), ExportOptions.DEFAULT));
     }
 
-    private void assembly(Layout layout, ModelFormat format, FileKind kind) {
+    private void assembly(Layout layout, ModelFormat format, FileFilter kind) {
         boolean machine = withMachine.isSelected();
         save(kind, ui.text("assembly", "Baugruppe"), (file, job) -> {
             for (MachineFile mesh : layout.machine()) {
@@ -137,10 +138,10 @@ public final class ExportMenu extends Menu {
     }
 
     private void drawing(
-            Drive drive, FileKind kind, String suffix, BiFunction<DriveModel, DrawingOptions, Drawing> sheet) {
+            Drive drive, FileFilter kind, String suffix, BiFunction<DriveModel, DrawingOptions, Drawing> sheet) {
         DrawingOptions options = drawingOptions();
         save(kind, stem(drive) + suffix, (file, job) -> {
-            Drawing drawing = sheet.apply(desk.gearfit().model(drive), options);
+            Drawing drawing = sheet.apply(services.gearfit().model(drive), options);
             job.reached(0.5);
             return Map.of(file, DrawingFormat.of(file).content(drawing));
         });
@@ -157,13 +158,13 @@ public final class ExportMenu extends Menu {
         save(kind(List.of("png")), "gearfit", (file, job) -> Map.of(file, picture));
     }
 
-    private void save(FileKind kind, String stem, BiFunction<Path, Job, Map<Path, OutputFile.Content>> files) {
-        desk.dialogs()
+    private void save(FileFilter kind, String stem, BiFunction<Path, Job, Map<Path, OutputFile.Content>> files) {
+        services.dialogs()
                 .fileToSave(kind, stem)
-                .ifPresent(file -> desk.jobs().write(file, job -> job.write(files.apply(file, job))));
+                .ifPresent(file -> services.jobs().write(file, job -> job.write(files.apply(file, job))));
     }
 
-    private void add(Menu menu, FileKind kind, String shortcut, Runnable action) {
+    private void add(Menu menu, FileFilter kind, String shortcut, Runnable action) {
         menu.getItems()
                 .add(ui.item(
                         menu.getId() + "-" + kind.endings().get(0),
@@ -172,8 +173,8 @@ public final class ExportMenu extends Menu {
                         action));
     }
 
-    private static FileKind kind(List<String> endings) {
-        return new FileKind(Phrase.verbatim(endings.get(0).toUpperCase(Locale.ROOT)), endings);
+    private static FileFilter kind(List<String> endings) {
+        return new FileFilter(Phrase.verbatim(endings.get(0).toUpperCase(Locale.ROOT)), endings);
     }
 
     private static String stem(Drive drive) {

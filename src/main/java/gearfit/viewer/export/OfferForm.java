@@ -13,10 +13,10 @@ import gearfit.parts.Position;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.duty.Duty;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Desk;
-import gearfit.viewer.kit.Entry;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.ValidatedField;
+import gearfit.viewer.kit.WindowServices;
 import gearfit.viewer.layout.LayoutStudy;
 import gearfit.viewer.sizing.SizingStudy;
 import java.util.List;
@@ -36,11 +36,11 @@ import javafx.scene.layout.VBox;
 
 /** Asks what an offer is to hold and whom it is for, and writes it. The texts stay for the next offer. */
 final class OfferForm {
-    private static final FileKind LISTS = FileKind.of(new Phrase("Parts list", "Stückliste"), "csv", "xlsx", "txt");
+    private static final FileFilter LISTS = FileFilter.of(new Phrase("Parts list", "Stückliste"), "csv", "xlsx", "txt");
     private static final int MOST_PIECES = 1_000_000;
 
     private final Ui ui;
-    private final Desk desk;
+    private final WindowServices services;
     private final DriveDisplay display;
     private final SizingStudy sizing;
     private final LayoutStudy layout;
@@ -50,9 +50,9 @@ final class OfferForm {
     private final TextField reference = new TextField();
     private int pieces = 1;
 
-    OfferForm(Ui ui, Desk desk, DriveDisplay display, SizingStudy sizing, LayoutStudy layout) {
+    OfferForm(Ui ui, WindowServices services, DriveDisplay display, SizingStudy sizing, LayoutStudy layout) {
         this.ui = ui;
-        this.desk = desk;
+        this.services = services;
         this.display = display;
         this.sizing = sizing;
         this.layout = layout;
@@ -70,7 +70,7 @@ final class OfferForm {
         RadioButton list = choice(scope, ui.text("A parts list from a file…", "Eine Stückliste aus einer Datei…"));
         one.setSelected(true);
         machine.setDisable(placed.isEmpty());
-        Entry quantity = new Entry("offer-quantity", Integer.toString(pieces), this::readPieces);
+        ValidatedField quantity = new ValidatedField("offer-quantity", Integer.toString(pieces), this::readPieces);
         CheckBox withDuty =
                 new CheckBox(ui.text("With the duty of the Sizing page", "Mit dem Lastzyklus der Auslegung"));
         withDuty.setSelected(duty.isPresent());
@@ -83,7 +83,7 @@ final class OfferForm {
         content.setPrefSize(500, 440);
         ObservableValue<Boolean> blocked =
                 one.selectedProperty().and(quantity.problem().visibleProperty());
-        if (!desk.dialogs()
+        if (!services.dialogs()
                 .confirm(new Phrase("Offer", "Angebot"), new Phrase("Write…", "Schreiben…"), content, blocked)) {
             return;
         }
@@ -93,10 +93,12 @@ final class OfferForm {
                 .withLetterhead(
                         new Letterhead(sender.getText(), customer.getText(), project.getText(), reference.getText()));
         if (list.isSelected()) {
-            desk.dialogs()
+            services.dialogs()
                     .fileToOpen(LISTS)
                     .ifPresent(file -> write(
-                            () -> desk.gearfit().partsList(file, DriveOptions.standard()), options, zip.isSelected()));
+                            () -> services.gearfit().partsList(file, DriveOptions.standard()),
+                            options,
+                            zip.isSelected()));
         } else if (machine.isSelected()) {
             List<Position> positions =
                     placed.stream().map(each -> Position.of(each, each.name())).toList();
@@ -112,14 +114,14 @@ final class OfferForm {
     }
 
     private void write(Supplier<PartsList> list, OfferOptions options, boolean zip) {
-        FileKind kind = FileKind.of(new Phrase("Offer", "Angebot"), zip ? "zip" : "pdf");
-        desk.dialogs()
+        FileFilter kind = FileFilter.of(new Phrase("Offer", "Angebot"), zip ? "zip" : "pdf");
+        services.dialogs()
                 .fileToSave(kind, ui.text("offer", "Angebot"))
-                .ifPresent(file -> desk.jobs().write(file, job -> {
+                .ifPresent(file -> services.jobs().write(file, job -> {
                     PartsList positions = list.get();
-                    desk.gearfit().offer(positions, options).write(file, job::reached);
+                    services.gearfit().offer(positions, options).write(file, job::reached);
                     if (!positions.warnings().isEmpty()) {
-                        Platform.runLater(() -> desk.dialogs()
+                        Platform.runLater(() -> services.dialogs()
                                 .complain(new Phrase("About the parts list", "Zur Stückliste"), positions.warnings()));
                     }
                     return List.of(file);

@@ -17,7 +17,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
-/** The application's questions and complaints. */
+/** The window's dialogs: choosing files, asking questions and showing errors. */
 public final class Dialogs {
     private final Window owner;
     private final Preferences preferences;
@@ -29,7 +29,7 @@ public final class Dialogs {
         this.choosers = choosers;
     }
 
-    public Optional<Path> fileToOpen(FileKind kind) {
+    public Optional<Path> fileToOpen(FileFilter kind) {
         return choosers.toOpen(kind);
     }
 
@@ -38,7 +38,7 @@ public final class Dialogs {
     }
 
     /** Adds the usual ending to a name without one; the system's dialog has then not asked about replacing it. */
-    public Optional<Path> fileToSave(FileKind kind, String stem) {
+    public Optional<Path> fileToSave(FileFilter kind, String stem) {
         String ending = "." + kind.endings().get(0);
         Optional<Path> chosen = choosers.toSave(kind, stem + ending);
         if (chosen.isEmpty() || kind.includes(chosen.get())) {

@@ -11,7 +11,7 @@ import java.util.logging.Logger;
 public final class Failures {
     private Failures() {}
 
-    /** The same in parts, for a form that shows each at its field. */
+    /** As {@link #explain}, but with the key of each problem, so that a form can show it at its field. */
     public static List<Problem> problems(Throwable failure) {
         return failure instanceof BadInputException bad
                 ? Problem.in(bad)

@@ -6,9 +6,9 @@ import java.util.Optional;
 
 /** Asks the user for a file or a folder. */
 public interface FileChoosers {
-    Optional<Path> toOpen(FileKind kind);
+    Optional<Path> toOpen(FileFilter kind);
 
     Optional<Path> folder(Phrase title);
 
-    Optional<Path> toSave(FileKind kind, String suggestedName);
+    Optional<Path> toSave(FileFilter kind, String suggestedName);
 }

@@ -19,7 +19,7 @@ import javafx.beans.value.ObservableValue;
 
 /** Runs long work off the UI thread, and keeps what the status bar says about it. */
 public final class Jobs {
-    /** JCSG recurses once for each plane. */
+    /** A large stack, since JCSG recurses once for each plane of a solid. */
     private static final long STACK_BYTES = 256L << 20;
 
     private static final long PATIENCE_MS = 10_000;
@@ -38,7 +38,7 @@ public final class Jobs {
         return current;
     }
 
-    /** The last thing that was done. */
+    /** What the status bar says while no job runs, such as "Wrote a.step". */
     public ObjectProperty<Phrase> status() {
         return status;
     }
@@ -59,7 +59,7 @@ public final class Jobs {
         return read(Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName())), work, done);
     }
 
-    /** Work that writes files and returns them. They are named afterwards, even if a cancel came too late. */
+    /** Work that writes files and returns them. The status names them, also if a cancel came too late to stop it. */
     public void write(Path file, Function<Job, List<Path>> work) {
         Job job = new Job(Phrase.of("Writing {}", "{} wird geschrieben", String.valueOf(file.getFileName())));
         writers.removeIf(thread -> !thread.isAlive());

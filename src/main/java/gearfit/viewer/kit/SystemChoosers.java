@@ -24,7 +24,7 @@ public final class SystemChoosers implements FileChoosers {
     }
 
     @Override
-    public Optional<Path> toOpen(FileKind kind) {
+    public Optional<Path> toOpen(FileFilter kind) {
         FileChooser chooser = chooser(kind);
         String all = new Phrase("All files", "Alle Dateien")
                 .in(preferences.language().get());
@@ -33,7 +33,7 @@ public final class SystemChoosers implements FileChoosers {
     }
 
     @Override
-    public Optional<Path> toSave(FileKind kind, String suggestedName) {
+    public Optional<Path> toSave(FileFilter kind, String suggestedName) {
         FileChooser chooser = chooser(kind);
         chooser.setInitialFileName(suggestedName);
         return remembered(chooser.showSaveDialog(owner));
@@ -47,7 +47,7 @@ public final class SystemChoosers implements FileChoosers {
         return remembered(chooser.showDialog(owner));
     }
 
-    private FileChooser chooser(FileKind kind) {
+    private FileChooser chooser(FileFilter kind) {
         FileChooser chooser = new FileChooser();
         String label = kind.label().in(preferences.language().get());
         chooser.setTitle(label);

@@ -30,7 +30,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 
-/** Makes controls in one language. A change of language closes this one and builds the panels anew. */
+/** Makes texts and controls in one language. On a change of language the window closes it and builds all anew. */
 public final class Ui {
     private final Language language;
     private Subscription subscriptions = Subscription.EMPTY;
@@ -81,7 +81,7 @@ public final class Ui {
         return Numbers.parse(text, typedIn);
     }
 
-    /** A line for each. */
+    /** One line for each phrase. */
     public String lines(Collection<Phrase> phrases) {
         return phrases.stream().map(this::text).collect(Collectors.joining("\n"));
     }
@@ -128,7 +128,7 @@ public final class Ui {
         return button;
     }
 
-    /** A small button with a cross. */
+    /** A small button with a cross, which removes something. */
     public Button remover(Runnable action) {
         Button button = styled(button("", Phrase.verbatim("×"), action), "remover", Styles.FLAT);
         button.setTooltip(new Tooltip(text("Remove", "Entfernen")));
@@ -189,6 +189,7 @@ public final class Ui {
         return node;
     }
 
+    /** Shows a node, or hides it so that it takes no room. */
     public static void present(Node node, boolean present) {
         node.setVisible(present);
         node.setManaged(present);

@@ -6,7 +6,7 @@ import gearfit.layout.DriveReport;
 import gearfit.layout.Fit;
 import gearfit.layout.SeatFit;
 import gearfit.layout.Status;
-import gearfit.viewer.kit.ToConfirm;
+import gearfit.viewer.kit.ToConfirmBox;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.sizing.UtilisationBar;
 import java.util.ArrayList;
@@ -88,7 +88,7 @@ final class FitReport extends VBox {
                                 text,
                                 () -> study.draft().changeSelected(placed -> placed.withDrive(other.drive()))));
             }
-            getChildren().add(new ToConfirm(ui, "fit-to-confirm", report.toConfirm()));
+            getChildren().add(new ToConfirmBox(ui, "fit-to-confirm", report.toConfirm()));
         });
     }
 

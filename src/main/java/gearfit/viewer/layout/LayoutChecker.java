@@ -4,7 +4,7 @@ import gearfit.Gearfit;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
 import gearfit.viewer.kit.Failures;
-import gearfit.viewer.kit.Latest;
+import gearfit.viewer.kit.LatestOnlyWorker;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -18,7 +18,7 @@ final class LayoutChecker {
     private final Gearfit gearfit;
     private final LayoutDraft draft;
     private final LayoutScene scene;
-    private final Latest worker = new Latest();
+    private final LatestOnlyWorker worker = new LatestOnlyWorker();
 
     private final ObjectProperty<Optional<LayoutReport>> report = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty failure = new SimpleStringProperty("");

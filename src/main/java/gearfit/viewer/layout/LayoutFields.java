@@ -1,6 +1,6 @@
 package gearfit.viewer.layout;
 
-import gearfit.viewer.kit.Entry;
+import gearfit.viewer.kit.ValidatedField;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,12 +14,12 @@ final class LayoutFields {
         this.draft = draft;
     }
 
-    Entry entry(String id, String text, Consumer<String> reader) {
-        Entry entry = new Entry(id, text, reader);
+    ValidatedField field(String id, String text, Consumer<String> reader) {
+        ValidatedField field = new ValidatedField(id, text, reader);
         ids.add(id);
         draft.mistyped().remove(id);
-        entry.problem().textProperty().subscribe((before, problem) -> setWrong(id, !problem.isEmpty()));
-        return entry;
+        field.problem().textProperty().subscribe((before, problem) -> setWrong(id, !problem.isEmpty()));
+        return field;
     }
 
     void setWrong(String id, boolean wrong) {

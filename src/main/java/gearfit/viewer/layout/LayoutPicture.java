@@ -5,7 +5,7 @@ import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
 import gearfit.layout.seat.ClickedSeat;
 import gearfit.viewer.scene.Pick;
-import gearfit.viewer.scene.Piece;
+import gearfit.viewer.scene.ScenePiece;
 import gearfit.viewer.scene.Viewport;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +77,7 @@ final class LayoutPicture {
     void closeInOnSelected() {
         int selected = draft.selected().get();
         if (selected >= 0 && selected < shapes.drives().size()) {
-            Piece.bounds(shapes.drives().get(selected)).ifPresent(viewport::closeIn);
+            ScenePiece.bounds(shapes.drives().get(selected)).ifPresent(viewport::closeIn);
         }
     }
 
@@ -89,8 +89,8 @@ final class LayoutPicture {
     private void picked(Pick pick) {
         if (!placing.get()) {
             shapes.driveOf(pick.piece()).ifPresent(draft.selected()::set);
-        } else if (shapes.machine().contains(pick.piece().facets())) {
-            place(ClickedSeat.on(pick.piece().facets().mesh(), pick.point(), pick.normal()));
+        } else if (shapes.machine().contains(pick.piece().sceneMesh())) {
+            place(ClickedSeat.on(pick.piece().sceneMesh().mesh(), pick.point(), pick.normal()));
         }
     }
 

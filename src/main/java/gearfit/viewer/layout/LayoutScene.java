@@ -12,9 +12,9 @@ import gearfit.layout.Status;
 import gearfit.mesh.Triangles;
 import gearfit.shape.DriveModel;
 import gearfit.viewer.kit.Ui;
-import gearfit.viewer.scene.Facets;
 import gearfit.viewer.scene.Marking;
-import gearfit.viewer.scene.Piece;
+import gearfit.viewer.scene.SceneMesh;
+import gearfit.viewer.scene.ScenePiece;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +37,22 @@ final class LayoutScene {
     private static final Color CABLE = Color.web("#3aa7a0");
 
     /** A layout's shapes, before any result colours them. A drive's pieces stand at its place. */
-    record Shapes(List<Facets> machine, List<Piece> spaces, List<List<Piece>> drives) {
+    record Shapes(List<SceneMesh> machine, List<ScenePiece> spaces, List<List<ScenePiece>> drives) {
         static final Shapes NONE = new Shapes(List.of(), List.of(), List.of());
 
         /** The position of the drive that a shown piece belongs to, whatever colour it was given. */
-        OptionalInt driveOf(Piece shown) {
+        OptionalInt driveOf(ScenePiece shown) {
             return IntStream.range(0, drives.size())
                     .filter(index -> drives.get(index).stream()
                             .anyMatch(piece -> piece.placement().equals(shown.placement())
-                                    && piece.facets().equals(shown.facets())))
+                                    && piece.sceneMesh().equals(shown.sceneMesh())))
                     .findFirst();
         }
     }
 
     private final Gearfit gearfit;
-    private final Map<MachineFile, Facets> meshes = new ConcurrentHashMap<>();
-    private final Map<String, List<Piece>> models = new ConcurrentHashMap<>();
+    private final Map<MachineFile, SceneMesh> meshes = new ConcurrentHashMap<>();
+    private final Map<String, List<ScenePiece>> models = new ConcurrentHashMap<>();
 
     LayoutScene(Gearfit gearfit) {
         this.gearfit = gearfit;
@@ -60,35 +60,35 @@ final class LayoutScene {
 
     /** A mesh that cannot be read is left out; the check reports it. */
     Shapes shapes(Layout layout) {
-        List<Facets> machine = new ArrayList<>();
+        List<SceneMesh> machine = new ArrayList<>();
         for (MachineFile mesh : layout.machine()) {
-            new Problems().check(() -> machine.add(facets(mesh)));
+            new Problems().check(() -> machine.add(sceneMesh(mesh)));
         }
-        List<Piece> spaces = new ArrayList<>();
-        layout.boxes().forEach(box -> spaces.add(new Piece(Facets.of(box.mesh()), BOX, Piece.Look.GLASS)));
-        List<List<Piece>> drives = new ArrayList<>();
+        List<ScenePiece> spaces = new ArrayList<>();
+        layout.boxes().forEach(box -> spaces.add(new ScenePiece(SceneMesh.of(box.mesh()), BOX, ScenePiece.Look.GLASS)));
+        List<List<ScenePiece>> drives = new ArrayList<>();
         for (PlacedDrive placed : layout.drives()) {
             DriveModel model = gearfit.model(placed.drive());
             AffineTransformMatrix3D place = placed.placement().transform();
-            drives.add(models.computeIfAbsent(placed.drive().label(), label -> Piece.of(model.part())).stream()
+            drives.add(models.computeIfAbsent(placed.drive().label(), label -> ScenePiece.of(model.part())).stream()
                     .map(piece -> piece.placed(place))
                     .toList());
             if (placed.cableSpaceMm() > 0) {
                 Triangles cable = Triangles.of(model.cableSpace(placed.cableSpaceMm()));
-                spaces.add(new Piece(Facets.of(cable), CABLE, Piece.Look.GLASS, place));
+                spaces.add(new ScenePiece(SceneMesh.of(cable), CABLE, ScenePiece.Look.GLASS, place));
             }
         }
         return new Shapes(machine, spaces, drives);
     }
 
-    Facets facets(MachineFile mesh) {
-        Facets facets = meshes.get(mesh);
-        if (facets == null) {
+    SceneMesh sceneMesh(MachineFile mesh) {
+        SceneMesh sceneMesh = meshes.get(mesh);
+        if (sceneMesh == null) {
             // Not inside the map, whose lock would then hold up the UI thread.
-            facets = Facets.of(mesh.triangles());
-            meshes.put(mesh, facets);
+            sceneMesh = SceneMesh.of(mesh.triangles());
+            meshes.put(mesh, sceneMesh);
         }
-        return facets;
+        return sceneMesh;
     }
 
     void forgetAllBut(Layout layout) {
@@ -99,23 +99,23 @@ final class LayoutScene {
                         .toList());
     }
 
-    static List<Piece> pieces(Shapes shapes, Optional<LayoutReport> report, int selected, boolean seeThrough) {
-        List<Piece> pieces = new ArrayList<>();
+    static List<ScenePiece> pieces(Shapes shapes, Optional<LayoutReport> report, int selected, boolean seeThrough) {
+        List<ScenePiece> pieces = new ArrayList<>();
         for (int index = 0; index < shapes.drives.size(); index++) {
             Status status =
                     report.isPresent() ? report.get().drives().get(index).status() : Status.OK;
-            for (Piece piece : shapes.drives.get(index)) {
+            for (ScenePiece piece : shapes.drives.get(index)) {
                 Color colour = switch (status) {
                     case MISFIT, COLLISION -> piece.colour().interpolate(COLLIDING, 0.85);
                     case UNVERIFIED, TOO_CLOSE -> piece.colour().interpolate(TOO_CLOSE, 0.7);
                     case OK -> piece.colour().interpolate(SELECTED, index == selected ? 0.35 : 0);
                 };
-                pieces.add(piece.painted(colour, Piece.Look.SOLID));
+                pieces.add(piece.painted(colour, ScenePiece.Look.SOLID));
             }
         }
         pieces.addAll(shapes.spaces);
-        shapes.machine.forEach(
-                mesh -> pieces.add(new Piece(mesh, MACHINE, seeThrough ? Piece.Look.GLASS : Piece.Look.SOLID)));
+        shapes.machine.forEach(mesh ->
+                pieces.add(new ScenePiece(mesh, MACHINE, seeThrough ? ScenePiece.Look.GLASS : ScenePiece.Look.SOLID)));
         return pieces;
     }
 

@@ -7,10 +7,10 @@ import gearfit.input.Node;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
 import gearfit.layout.MachineFile;
-import gearfit.viewer.kit.Desk;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Job;
-import gearfit.viewer.kit.Saving;
+import gearfit.viewer.kit.SaveState;
+import gearfit.viewer.kit.WindowServices;
 import gearfit.viewer.scene.Viewport;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,12 +19,12 @@ import javafx.beans.value.ObservableValue;
 
 /** The state behind the Layout page. It opens and saves a layout, and joins its draft, its check and its picture. */
 public final class LayoutStudy {
-    public static final FileKind LAYOUTS = FileKind.of(
+    public static final FileFilter LAYOUTS = FileFilter.of(
             new Phrase("Layout or machine mesh", "Einbauplan oder Maschinennetz"), "json", "yaml", "yml", "stl", "obj");
-    public static final FileKind MESHES = FileKind.of(new Phrase("Machine mesh", "Maschinennetz"), "stl", "obj");
+    public static final FileFilter MESHES = FileFilter.of(new Phrase("Machine mesh", "Maschinennetz"), "stl", "obj");
 
-    private final Desk desk;
-    private final Saving saving;
+    private final WindowServices services;
+    private final SaveState saveState;
     private final LayoutScene scene;
     private final LayoutDraft draft = new LayoutDraft(this::edited);
     private final LayoutChecker checker;
@@ -33,19 +33,19 @@ public final class LayoutStudy {
     private Optional<Job> opening = Optional.empty();
     private boolean justOpened;
 
-    public LayoutStudy(Desk desk) {
-        this.desk = desk;
-        saving = new Saving(
-                desk, new Phrase("Layout", "Einbauplan"), new Phrase("The layout", "Der Einbauplan"), this::json);
-        scene = new LayoutScene(desk.gearfit());
-        checker = new LayoutChecker(desk.gearfit(), draft, scene);
-        picture = new LayoutPicture(draft, checker.report(), desk.jobs().status()::set);
+    public LayoutStudy(WindowServices services) {
+        this.services = services;
+        saveState = new SaveState(
+                services, new Phrase("Layout", "Einbauplan"), new Phrase("The layout", "Der Einbauplan"), this::json);
+        scene = new LayoutScene(services.gearfit());
+        checker = new LayoutChecker(services.gearfit(), draft, scene);
+        picture = new LayoutPicture(draft, checker.report(), services.jobs().status()::set);
         checker.setOnShapesBuilt(picture::show);
         checker.report().subscribe((before, now) -> now.ifPresent(this::selectFirstFaultIfJustOpened));
     }
 
-    public Saving saving() {
-        return saving;
+    public SaveState saveState() {
+        return saveState;
     }
 
     public Viewport viewport() {
@@ -71,8 +71,8 @@ public final class LayoutStudy {
 
     /** Goes on with another study's layout, whose drives are looked up anew in this one's tables. */
     public void takeOver(LayoutStudy other) {
-        replace(other.document().in(desk.gearfit()), Optional.empty());
-        saving.takeOver(other.saving);
+        replace(other.document().in(services.gearfit()), Optional.empty());
+        saveState.takeOver(other.saveState);
     }
 
     /** Opens a layout file in place of the present one, or adds a mesh to it. */
@@ -81,18 +81,18 @@ public final class LayoutStudy {
             addMesh(file);
             return;
         }
-        opening.ifPresent(desk.jobs()::cancel);
+        opening.ifPresent(services.jobs()::cancel);
         Supplier<LayoutDocument> reading = () -> {
-            LayoutDocument document = LayoutDocument.read(file, desk.gearfit());
+            LayoutDocument document = LayoutDocument.read(file, services.gearfit());
             // Reads the meshes now, while the status bar shows the job and can cancel it.
             scene.shapes(document.layout());
             return document;
         };
-        opening = Optional.of(desk.jobs().open(file, reading, document -> replace(document, Optional.of(file))));
+        opening = Optional.of(services.jobs().open(file, reading, document -> replace(document, Optional.of(file))));
     }
 
-    Desk desk() {
-        return desk;
+    WindowServices services() {
+        return services;
     }
 
     LayoutDraft draft() {
@@ -109,16 +109,16 @@ public final class LayoutStudy {
 
     private void addMesh(Path file) {
         MachineFile mesh = MachineFile.withoutUnit(file.toAbsolutePath(), "");
-        desk.jobs().open(file, () -> scene.facets(mesh), read -> {
-            desk.preferences().addRecent(file);
+        services.jobs().open(file, () -> scene.sceneMesh(mesh), read -> {
+            services.preferences().addRecent(file);
             picture.fitAfterNextChange();
             draft.change(layout().getValue().plus(mesh));
         });
     }
 
     private void replace(LayoutDocument document, Optional<Path> file) {
-        if (saving.mayDrop()) {
-            saving.reset(file);
+        if (saveState.mayDrop()) {
+            saveState.reset(file);
             schema = document.schema();
             justOpened = true;
             picture.fitAfterNextChange();
@@ -131,7 +131,7 @@ public final class LayoutStudy {
 
     private void edited() {
         justOpened = false;
-        saving.change();
+        saveState.change();
     }
 
     private void selectFirstFaultIfJustOpened(LayoutReport report) {

@@ -9,9 +9,9 @@ import gearfit.layout.LengthUnit;
 import gearfit.layout.MachineFile;
 import gearfit.layout.PlacedDrive;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Entry;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.ValidatedField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,8 +43,8 @@ public final class MachinePanel extends BorderPane {
         this.ui = ui;
         this.study = study;
         this.draft = study.draft();
-        Entry clearance = new LayoutFields(draft)
-                .entry(
+        ValidatedField clearance = new LayoutFields(draft)
+                .field(
                         "layout-clearance",
                         "",
                         text -> draft.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
@@ -52,7 +52,7 @@ public final class MachinePanel extends BorderPane {
                 "add-mesh",
                 "Add a mesh (STL, OBJ)…",
                 "Netz hinzufügen (STL, OBJ)…",
-                () -> study.desk().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
+                () -> study.services().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
         Button addDrive = ui.button("add-drive", Phrase.verbatim(""), () -> {
             draft.add(display.drive().getValue(), ui.text("Drive", "Antrieb"));
             study.picture().startPlacing();
@@ -81,7 +81,7 @@ public final class MachinePanel extends BorderPane {
                 draft.selected().set(index.intValue());
             }
         });
-        setTop(Ui.styled(Ui.column(study.saving().bar(ui, "layout", open)), "panel"));
+        setTop(Ui.styled(Ui.column(study.saveState().bar(ui, "layout", open)), "panel"));
         setCenter(Ui.panel(
                 ui.heading("Machine", "Maschine"),
                 obstacles,
@@ -131,7 +131,7 @@ public final class MachinePanel extends BorderPane {
                 ui.text("Box", "Sperrraum"),
                 edited().boxes().stream().map(KeepOut::name).toList());
         new BoxForm(ui, KeepOut.between(name, Vector3D.ZERO, Vector3D.of(100, 100, 100)))
-                .ask(study.desk().dialogs())
+                .ask(study.services().dialogs())
                 .ifPresent(box -> {
                     study.picture().fitAfterNextChange();
                     draft.change(edited().plus(box));
@@ -144,7 +144,7 @@ public final class MachinePanel extends BorderPane {
                 "Edit…",
                 "Ändern…",
                 () -> new BoxForm(ui, box)
-                        .ask(study.desk().dialogs())
+                        .ask(study.services().dialogs())
                         .ifPresent(changed ->
                                 draft.change(edited().withBoxes(replacing(edited().boxes(), box, changed)))));
         return Ui.row(

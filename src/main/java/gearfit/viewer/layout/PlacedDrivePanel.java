@@ -6,9 +6,9 @@ import gearfit.catalogue.DriveChoices.Aspect;
 import gearfit.catalogue.DriveOptions;
 import gearfit.layout.PlacedDrive;
 import gearfit.viewer.choosing.CodeField;
-import gearfit.viewer.choosing.Pickers;
-import gearfit.viewer.kit.Entry;
+import gearfit.viewer.choosing.DrivePickers;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.ValidatedField;
 import gearfit.viewer.sizing.DutyPanel;
 import java.util.List;
 import java.util.function.Consumer;
@@ -63,22 +63,23 @@ public final class PlacedDrivePanel extends BorderPane {
     }
 
     private void buildForm(PlacedDrive placed) {
-        Entry name = fields.entry("drive-name", placed.name(), text -> draft.changeSelected(now -> now.withName(text)));
+        ValidatedField name =
+                fields.field("drive-name", placed.name(), text -> draft.changeSelected(now -> now.withName(text)));
         CodeField code = new CodeField(
                 "placed-code",
                 ui,
-                study.desk().gearfit(),
+                study.services().gearfit(),
                 found -> draft.changeSelected(now -> now.withDrive(keepingOptions(found, now.drive()))));
         code.unresolved().subscribe((before, unresolved) -> fields.setWrong("placed-code", unresolved));
         fields.setWrong("placed-code", false);
-        Pickers pickers = new Pickers(
+        DrivePickers pickers = new DrivePickers(
                 "placed-",
                 ui,
                 choices,
                 OPTIONS,
                 placed.drive(),
                 chosen -> draft.changeSelected(now -> now.withDrive(chosen)));
-        Entry cable = fields.entry(
+        ValidatedField cable = fields.field(
                 "cable-space",
                 ui.exact(placed.cableSpaceMm()),
                 text -> draft.changeSelected(now -> now.withCableSpace(text.isBlank() ? 0 : ui.parse(text))));
@@ -126,7 +127,7 @@ public final class PlacedDrivePanel extends BorderPane {
     }
 
     private void chooseDuty() {
-        study.desk()
+        study.services()
                 .dialogs()
                 .fileToOpen(DutyPanel.DUTIES)
                 .ifPresent(file -> draft.changeSelected(now -> now.withDuty(file.toAbsolutePath())));

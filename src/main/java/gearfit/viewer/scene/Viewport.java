@@ -24,12 +24,12 @@ public final class Viewport extends Pane {
     private static final double ZOOM_PER_SCROLLED_PIXEL = 1.004;
     private static final double MARGIN_PIXELS = 36;
 
-    private final Optional<Studio> studio = hasThreeD() ? Optional.of(new Studio()) : Optional.empty();
+    private final Optional<LitScene> litScene = hasThreeD() ? Optional.of(new LitScene()) : Optional.empty();
     private final MarkingLayer markings = new MarkingLayer();
-    private final Triad triad = new Triad();
+    private final AxisTriad triad = new AxisTriad();
     private final BooleanProperty perspective = new SimpleBooleanProperty();
     private final BooleanProperty zUp = new SimpleBooleanProperty();
-    private final ObjectProperty<List<Piece>> pieces = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<ScenePiece>> pieces = new SimpleObjectProperty<>(List.of());
     private Optional<Bounds3D> bounds = Optional.empty();
     private Orbit orbit = Orbit.START;
     private Point2D dragged = Point2D.ZERO;
@@ -47,7 +47,7 @@ public final class Viewport extends Pane {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         markings.setClip(clip);
-        studio.ifPresent(present -> getChildren().addAll(present.node(), markings, triad));
+        litScene.ifPresent(present -> getChildren().addAll(present.node(), markings, triad));
         getChildren().forEach(child -> child.setManaged(false));
         for (ObservableValue<?> setting : List.of(layoutBoundsProperty(), perspective, zUp)) {
             setting.subscribe(
@@ -75,7 +75,7 @@ public final class Viewport extends Pane {
         return zUp;
     }
 
-    public ObservableValue<List<Piece>> pieces() {
+    public ObservableValue<List<ScenePiece>> pieces() {
         return pieces;
     }
 
@@ -84,9 +84,9 @@ public final class Viewport extends Pane {
     }
 
     /** Keeps the camera still, so that a change can be seen, unless a fitted model has grown out of the picture. */
-    public void show(List<Piece> shown) {
-        bounds = Piece.bounds(shown);
-        studio.ifPresent(present -> present.show(shown));
+    public void show(List<ScenePiece> shown) {
+        bounds = ScenePiece.bounds(shown);
+        litScene.ifPresent(present -> present.show(shown));
         if (fitting && bounds.isPresent() && !orbit.shows(bounds.get())) {
             fit();
         } else {
@@ -171,7 +171,7 @@ public final class Viewport extends Pane {
 
     private void look(Orbit next) {
         orbit = next;
-        studio.ifPresent(present -> present.look(next, reach()));
+        litScene.ifPresent(present -> present.look(next, reach()));
         triad.draw(next);
         markings.setVisible(bounds.isPresent());
         bounds.ifPresent(box -> markings.draw(next, box));

@@ -1,4 +1,4 @@
-/** The 3D view: camera, shading, section and markings. It knows meshes, not drives. */
+/** The 3D view: camera, shading, picking and markings. It shows meshes, and knows nothing of drives. */
 @NullMarked
 package gearfit.viewer.scene;
 

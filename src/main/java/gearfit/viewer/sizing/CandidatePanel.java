@@ -58,8 +58,9 @@ final class CandidatePanel extends VBox {
         Picker<Ranking> ranking = new Picker<Ranking>(
                         "ranking",
                         each -> ui.text("by {}", "nach {}", each.label()),
-                        each -> study.wishes().set(study.wishes().get().rankedBy(each)))
-                .offer(List.of(Ranking.values()), study.wishes().get().ranking());
+                        each -> study.requirements()
+                                .set(study.requirements().get().rankedBy(each)))
+                .offer(List.of(Ranking.values()), study.requirements().get().ranking());
         VBox.setVgrow(list, Priority.ALWAYS);
         getStyleClass().addAll("column", "panel");
         HBox tools = Ui.styled(

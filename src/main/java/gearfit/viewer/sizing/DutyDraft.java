@@ -51,16 +51,16 @@ public final class DutyDraft {
               {"time_s": 0.3, "speed_rpm": 150, "end_speed_rpm": 0, "torque_Nm": 20},
               {"time_s": 0.8, "speed_rpm": 0, "torque_Nm": 0}]}""";
 
-    private final Fields top;
+    private final DraftObject top;
     private final Path folder;
 
     /** What other sources and mechanisms held, so that a look at one of them loses nothing. */
     private final Map<String, Object> shelf = new HashMap<>();
 
-    private DutyDraft(Fields top, Path folder) {
+    private DutyDraft(DraftObject top, Path folder) {
         this.top = top;
         this.folder = folder;
-        if (top.has(Source.TABLE.key) && !(top.get(Source.TABLE.key).orElseThrow() instanceof Fields)) {
+        if (top.has(Source.TABLE.key) && !(top.get(Source.TABLE.key).orElseThrow() instanceof DraftObject)) {
             String file = top.text(Source.TABLE.key);
             top.object(Source.TABLE.key).set(TableKeys.FILE.name(), file);
         }
@@ -69,7 +69,8 @@ public final class DutyDraft {
     /** One move and a pause, to start from. */
     static DutyDraft example() {
         return new DutyDraft(
-                Fields.of(Documents.parse(EXAMPLE, "example.json")), Path.of("").toAbsolutePath());
+                DraftObject.of(Documents.parse(EXAMPLE, "example.json")),
+                Path.of("").toAbsolutePath());
     }
 
     /** A duty file, or a new duty that names this table or trace. Values may be wrong; they are mended in the form. */
@@ -84,7 +85,7 @@ public final class DutyDraft {
                                 Source.TABLE.key,
                                 file.getFileName().toString()),
                         opened.name());
-        Fields top = Fields.of(document);
+        DraftObject top = DraftObject.of(document);
         Path folder = file.toAbsolutePath().resolveSibling("");
         boolean otherFormat = top.number("format").orElse(DutyKeys.FORMAT) != DutyKeys.FORMAT;
         if (otherFormat || !hasFormsShape(document)) {
@@ -94,7 +95,7 @@ public final class DutyDraft {
         return new DutyDraft(top, folder);
     }
 
-    Fields top() {
+    DraftObject top() {
         return top;
     }
 
@@ -122,23 +123,23 @@ public final class DutyDraft {
             return;
         }
         switch (next) {
-            case SEGMENTS -> top.list(next.key).add(new Fields());
+            case SEGMENTS -> top.list(next.key).add(new DraftObject());
             case TABLE -> top.object(next.key);
             case MECHANISM -> {
                 top.object(next.key).set(Mechanism.typeKey().name(), Mechanism.RACK_AND_PINION.id());
-                top.list(MOVES).add(new Fields());
+                top.list(MOVES).add(new DraftObject());
             }
         }
     }
 
     Optional<Mechanism> mechanism() {
-        Node type = Node.of(Map.of("type", top.object(Source.MECHANISM.key).text("type")), Fault.DOCUMENT);
+        Node type = Node.of(Map.of("type", top.object(Source.MECHANISM.key).text("type")), DutyFault.DOCUMENT);
         return new Problems().attempt(() -> Mechanism.withId(Values.text(type, Mechanism.typeKey())));
     }
 
     /** Keeps what the two mechanisms share. */
     void switchTo(Mechanism next) {
-        Fields fields = top.object(Source.MECHANISM.key);
+        DraftObject fields = top.object(Source.MECHANISM.key);
         mechanism().ifPresent(before -> {
             Set<String> kept = next.keys().stream().map(Key::name).collect(Collectors.toSet());
             before.keys().stream()
@@ -153,18 +154,18 @@ public final class DutyDraft {
         });
         fields.set(Mechanism.typeKey().name(), next.id());
         if (top.list(MOVES).isEmpty()) {
-            top.list(MOVES).add(new Fields());
+            top.list(MOVES).add(new DraftObject());
         }
     }
 
     /** The document for the reader; what is mistyped is added to the faults. */
-    Node document(List<Fault> mistyped) {
-        return Node.of(top.tree("", mistyped), Fault.DOCUMENT);
+    Node document(List<DutyFault> mistyped) {
+        return Node.of(top.tree("", mistyped), DutyFault.DOCUMENT);
     }
 
     /** The text of a duty file in that folder, from which a table that it names is still found. */
     String json(Path target) {
-        List<Fault> mistyped = new ArrayList<>();
+        List<DutyFault> mistyped = new ArrayList<>();
         Node document = document(mistyped);
         if (!mistyped.isEmpty()) {
             throw new BadInputException(mistyped.stream()
@@ -200,11 +201,11 @@ public final class DutyDraft {
         }
     }
 
-    private void shelve(Fields fields, String key, String under) {
+    private void shelve(DraftObject fields, String key, String under) {
         fields.remove(key).ifPresent(value -> shelf.put(under + "/" + key, value));
     }
 
-    private void unshelve(Fields fields, String key, String under) {
+    private void unshelve(DraftObject fields, String key, String under) {
         Optional.ofNullable(shelf.remove(under + "/" + key)).ifPresent(value -> fields.set(key, value));
     }
 }

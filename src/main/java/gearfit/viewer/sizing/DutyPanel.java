@@ -7,7 +7,7 @@ import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.mechanism.Mechanism;
 import gearfit.sizing.table.TableKeys;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.sizing.DutyDraft.Source;
@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 
 /** The form for the duty: its cycle, the conditions, and what else the drive must meet. */
 public final class DutyPanel extends BorderPane implements RowTable.Host {
-    public static final FileKind DUTIES = FileKind.of(
+    public static final FileFilter DUTIES = FileFilter.of(
             new Phrase("Duty or trace", "Lastzyklus oder Aufzeichnung"),
             "json",
             "yaml",
@@ -36,8 +36,8 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
             "txt",
             "tsv");
 
-    private static final FileKind TABLES =
-            FileKind.of(new Phrase("Trace or table", "Aufzeichnung oder Tabelle"), "csv", "xlsx", "txt", "tsv");
+    private static final FileFilter TABLES =
+            FileFilter.of(new Phrase("Trace or table", "Aufzeichnung oder Tabelle"), "csv", "xlsx", "txt", "tsv");
     private static final List<Key> PROMINENT = List.of(DutyKeys.HOURS, DutyKeys.AMBIENT);
 
     private static final int FIRST_MECHANISM_KEYS = 6;
@@ -46,7 +46,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
     private final SizingStudy study;
     private final VBox form = Ui.column();
     private final VBox otherFaults = Ui.column();
-    private final WishesForm wishes;
+    private final RequirementsForm requirements;
     private KeyFields fields;
     private int shownRow;
 
@@ -54,17 +54,18 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         this.ui = ui;
         this.study = study;
         this.fields = new KeyFields(ui, study::edited);
-        this.wishes = new WishesForm(ui, study);
-        setTop(Ui.styled(Ui.column(study.saving().bar(ui, "duty", open)), "panel"));
+        this.requirements = new RequirementsForm(ui, study);
+        setTop(Ui.styled(Ui.column(study.saveState().bar(ui, "duty", open)), "panel"));
         Label example = Ui.wrapping(
                 ui.text(
                         "These figures are an example. Type over them, or open a file.",
                         "Diese Werte sind ein Beispiel. Überschreiben oder eine Datei öffnen."),
                 "note");
-        ui.follow(() -> Ui.present(example, study.isExample()), study.saving().changed(), study.draft());
+        ui.follow(
+                () -> Ui.present(example, study.isExample()), study.saveState().changed(), study.draft());
         // Below the form, so that nothing moves under the pointer when it goes.
         setBottom(example);
-        setCenter(Ui.panel(otherFaults, form, wishes));
+        setCenter(Ui.panel(otherFaults, form, requirements));
         ui.follow(() -> showRow(0), study.draft());
         ui.follow(this::showFaults, study.faults());
     }
@@ -167,7 +168,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
 
     private List<Node> table(DutyDraft draft) {
         String name = Source.TABLE.key;
-        Fields table = draft.top().object(name);
+        DraftObject table = draft.top().object(name);
         Label problem = Ui.notice("table-problem", "problem");
         fields.place(name, problem);
         Control file = Ui.stretched(fields.field(table, name, TableKeys.FILE, problem, false));
@@ -175,7 +176,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                 "choose-table",
                 "Choose…",
                 "Wählen…",
-                () -> study.desk()
+                () -> study.services()
                         .dialogs()
                         .fileToOpen(TABLES)
                         .ifPresent(chosen -> restructure(() -> {
@@ -205,20 +206,20 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         study.edited();
     }
 
-    /** Buttons where there are any; else the fields that the message names come into sight. */
-    private void offerCures(Fault fault) {
+    /** Offers a button for each suggested setting. Without any, unfolds the fields that the message names. */
+    private void offerSettings(DutyFault fault) {
         DutyDraft draft = study.draft().getValue();
         if (draft.source() != Source.TABLE) {
             return;
         }
-        Fields table = draft.top().object(Source.TABLE.key);
+        DraftObject table = draft.top().object(Source.TABLE.key);
         HBox buttons = Ui.row();
-        for (TableCure cure : TableCure.of(fault, table)) {
+        for (SuggestedSetting suggestion : SuggestedSetting.of(fault, table)) {
             buttons.getChildren()
                     .add(ui.button(
-                            "set-" + cure.key(),
-                            cure.label(),
-                            () -> restructure(() -> table.set(cure.key(), cure.value()))));
+                            "set-" + suggestion.key(),
+                            suggestion.label(),
+                            () -> restructure(() -> table.set(suggestion.key(), suggestion.value()))));
         }
         if (buttons.getChildren().isEmpty()) {
             fields.reveal(Source.TABLE.key);
@@ -230,11 +231,11 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
     /** A key that the form does not know, such as a misspelt one, can be removed where it is reported. */
     private void showFaults() {
         otherFaults.getChildren().clear();
-        for (Fault fault : wishes.show(fields.show(study.faults().getValue()))) {
+        for (DutyFault fault : requirements.show(fields.show(study.faults().getValue()))) {
             String place = fault.path().isEmpty() ? "" : fault.path() + ": ";
             otherFaults.getChildren().add(Ui.wrapping(place + fault.text(ui), "note", "fail"));
             if (!fault.problem().settings().isEmpty()) {
-                offerCures(fault);
+                offerSettings(fault);
             }
             if (fault.is(Problem.Kind.UNKNOWN_KEY)) {
                 otherFaults

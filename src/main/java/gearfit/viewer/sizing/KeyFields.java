@@ -4,7 +4,7 @@ import gearfit.base.BadInputException;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.sizing.form.Key;
-import gearfit.viewer.kit.Fold;
+import gearfit.viewer.kit.CollapsibleSection;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
 import java.util.ArrayList;
@@ -25,14 +25,15 @@ import javafx.scene.layout.VBox;
 
 /** Makes the fields for a duty's keys, and shows each fault at the field that it belongs to. */
 final class KeyFields {
-    private record Spot(String name, List<Control> fields, Label problem) {}
+    /** Where the faults of one path show: the fields that get a red frame, and the label for the message. */
+    private record FaultPlace(String name, List<Control> fields, Label problem) {}
 
     private static final Pattern KEY_NAME = Pattern.compile("\\w+_\\w+");
 
     private final Map<String, String> labels = new HashMap<>();
     private final Ui ui;
     private final Runnable edited;
-    private final Map<String, Spot> spots = new HashMap<>();
+    private final Map<String, FaultPlace> places = new HashMap<>();
 
     KeyFields(Ui ui, Runnable edited) {
         this.ui = ui;
@@ -40,7 +41,7 @@ final class KeyFields {
     }
 
     /** The keys that are prominent, required or given; the others behind a link. */
-    VBox form(Fields object, String path, List<Key> keys, Predicate<Key> prominent, String more) {
+    VBox form(DraftObject object, String path, List<Key> keys, Predicate<Key> prominent, String more) {
         VBox form = Ui.styled(new VBox(), "fields");
         VBox rest = Ui.styled(new VBox(), "fields");
         for (Key key : keys) {
@@ -55,58 +56,58 @@ final class KeyFields {
             (inSight ? form : rest).getChildren().add(new VBox(row, problem));
         }
         if (!rest.getChildren().isEmpty()) {
-            form.getChildren().add(new Fold("more-" + path.replaceAll("\\W+", "-"), more, rest));
+            form.getChildren().add(new CollapsibleSection("more-" + path.replaceAll("\\W+", "-"), more, rest));
         }
         return form;
     }
 
-    /** Where the label is shared with other fields, a fault is named by its key. */
-    Control field(Fields object, String path, Key key, Label problem, boolean shared) {
+    /** If other fields share the label for problems, a fault there begins with the name of this field. */
+    Control field(DraftObject object, String path, Key key, Label problem, boolean shared) {
         Control field = key.kind() == Key.Kind.CHOICE ? picker(object, key) : textField(object, key);
         labels.put(key.name(), ui.quoted(key.label()));
         field.setId(id(path, key));
         field.setAccessibleText(ui.text(key.label()));
-        spots.put(
+        places.put(
                 normal(pathOf(path, key)),
-                new Spot(shared ? ui.text(key.label()) + ": " : "", List.of(field), problem));
+                new FaultPlace(shared ? ui.text(key.label()) + ": " : "", List.of(field), problem));
         return field;
     }
 
-    /** Gives the faults of a whole object or list a place. */
+    /** Makes the faults of a whole object or list show in this label. */
     void place(String path, Label problem) {
-        spots.put(normal(path), new Spot("", List.of(), problem));
+        places.put(normal(path), new FaultPlace("", List.of(), problem));
     }
 
     /** Unfolds all fields of an object. */
     void reveal(String path) {
-        spots.forEach((place, spot) -> {
+        places.forEach((place, target) -> {
             if (place.startsWith(normal(path) + ".")) {
-                Fold.reveal(spot.problem);
+                CollapsibleSection.reveal(target.problem);
             }
         });
     }
 
-    /** Returns those that have no place. */
-    List<Fault> show(List<Fault> faults) {
-        for (Spot spot : spots.values()) {
-            spot.problem.setText("");
-            spot.fields.forEach(field -> Ui.flag(field, false));
+    /** Shows the faults at their fields, and returns those that have no field. */
+    List<DutyFault> show(List<DutyFault> faults) {
+        for (FaultPlace target : places.values()) {
+            target.problem.setText("");
+            target.fields.forEach(field -> Ui.flag(field, false));
         }
-        List<Fault> homeless = new ArrayList<>();
-        for (Fault fault : faults) {
-            Spot spot = spots.get(normal(fault.path()));
-            if (spot == null) {
-                homeless.add(fault);
+        List<DutyFault> unplaced = new ArrayList<>();
+        for (DutyFault fault : faults) {
+            FaultPlace target = places.get(normal(fault.path()));
+            if (target == null) {
+                unplaced.add(fault);
                 continue;
             }
             String message = fault.is(Problem.Kind.MISSING_KEY)
                     ? ui.text("Enter a value.", "Bitte einen Wert eingeben.")
                     : inFormWords(fault.text(ui));
-            spot.problem.setText((spot.problem.getText() + "\n" + spot.name + message).strip());
-            spot.fields.forEach(field -> Ui.flag(field, true));
-            Fold.reveal(spot.problem);
+            target.problem.setText((target.problem.getText() + "\n" + target.name + message).strip());
+            target.fields.forEach(field -> Ui.flag(field, true));
+            CollapsibleSection.reveal(target.problem);
         }
-        return homeless;
+        return unplaced;
     }
 
     /** The reader names keys as the file spells them, which the form does not show. */
@@ -116,7 +117,7 @@ final class KeyFields {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
-    private TextField textField(Fields object, Key key) {
+    private TextField textField(DraftObject object, Key key) {
         OptionalDouble number = key.kind() == Key.Kind.NUMBER ? object.number(key.name()) : OptionalDouble.empty();
         TextField field = new TextField(number.isPresent() ? ui.exact(number.getAsDouble()) : object.text(key.name()));
         field.setPromptText(ui.language().decimal(key.fallback().orElse("")));
@@ -135,11 +136,11 @@ final class KeyFields {
         try {
             return ui.parse(text);
         } catch (BadInputException e) {
-            return new Fields.Mistyped(text, ui.language());
+            return new DraftObject.Mistyped(text, ui.language());
         }
     }
 
-    private Picker<Key.Choice> picker(Fields object, Key key) {
+    private Picker<Key.Choice> picker(DraftObject object, Key key) {
         Phrase fallback = key.choices().stream()
                 .filter(choice -> key.fallback().equals(Optional.of(choice.value())))
                 .map(choice -> Phrase.of("({})", "({})", choice.label()))

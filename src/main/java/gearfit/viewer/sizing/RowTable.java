@@ -49,7 +49,7 @@ final class RowTable extends VBox {
         setSpacing(3);
         getChildren().add(header(ui, columns));
         for (int index = first; index < end; index++) {
-            if (!(rows.get(index) instanceof Fields row)) {
+            if (!(rows.get(index) instanceof DraftObject row)) {
                 continue;
             }
             int position = index;
@@ -73,7 +73,7 @@ final class RowTable extends VBox {
         Label problem = Ui.notice(name + "-problem", "problem");
         fields.place(name, problem);
         HBox buttons = Ui.row(ui.button("add-" + name, "Add a row", "Zeile anfügen", () -> {
-            rows.add(new Fields());
+            rows.add(new DraftObject());
             host.showRow(rows.size() - 1);
             host.edited();
         }));

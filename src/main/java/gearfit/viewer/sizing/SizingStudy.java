@@ -13,10 +13,10 @@ import gearfit.sizing.cycle.PlotPoint;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.duty.Duty;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Desk;
 import gearfit.viewer.kit.Failures;
-import gearfit.viewer.kit.Latest;
-import gearfit.viewer.kit.Saving;
+import gearfit.viewer.kit.LatestOnlyWorker;
+import gearfit.viewer.kit.SaveState;
+import gearfit.viewer.kit.WindowServices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The duty that is being edited and what follows from it. A result is withdrawn the moment its input changes. */
+/** The state behind the Sizing page: the duty being edited and its results, which are withdrawn when it changes. */
 public final class SizingStudy {
     private static final int MISSES = 30;
     private static final int PLOT_POINTS = 400;
@@ -34,14 +34,14 @@ public final class SizingStudy {
     /** What takes long enough to be worked out off the UI thread. */
     record Result(Selection selection, List<Selection.Miss> misses, List<PlotPoint> plot) {}
 
-    private final Desk desk;
+    private final WindowServices services;
     private final DriveDisplay display;
-    private final Saving saving;
-    private final Latest worker = new Latest();
+    private final SaveState saveState;
+    private final LatestOnlyWorker worker = new LatestOnlyWorker();
     private final ObjectProperty<DutyDraft> draft = new SimpleObjectProperty<>(DutyDraft.example());
-    private final ObjectProperty<Wishes> wishes = new SimpleObjectProperty<>(Wishes.NONE);
+    private final ObjectProperty<Requirements> requirements = new SimpleObjectProperty<>(Requirements.NONE);
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Fault>> faults = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<DutyFault>> faults = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Sizing>> sizing = new SimpleObjectProperty<>(Optional.empty());
 
     /** The draft as it was last read, so that a change of the requirements does not read a long trace again. */
@@ -51,18 +51,18 @@ public final class SizingStudy {
     private DriveOptions options;
     private boolean started;
 
-    public SizingStudy(Desk desk, DriveDisplay display) {
-        this.desk = desk;
+    public SizingStudy(WindowServices services, DriveDisplay display) {
+        this.services = services;
         this.display = display;
         this.options = optionsOf(display.drive().getValue());
-        this.saving = new Saving(
-                desk,
+        this.saveState = new SaveState(
+                services,
                 new Phrase("Duty", "Lastzyklus"),
                 new Phrase("The duty", "Der Lastzyklus"),
                 folder -> draft.get().json(folder));
-        wishes.subscribe((before, now) -> recompute());
+        requirements.subscribe((before, now) -> recompute());
         display.drive().subscribe((before, now) -> {
-            // A candidate that brings the duty's brake with it leaves the list as it is.
+            // Choosing a candidate may add the brake that the duty needs. The list was made with it, and stays.
             boolean listStands = options.equals(optionsOf(now))
                     || result.get()
                             .filter(found ->
@@ -77,16 +77,16 @@ public final class SizingStudy {
         });
     }
 
-    public Saving saving() {
-        return saving;
+    public SaveState saveState() {
+        return saveState;
     }
 
     /** Whether the duty is still the one that the program starts with, and so says nothing about the user's axis. */
     public boolean isExample() {
-        return saving.isUntouched();
+        return saveState.isUntouched();
     }
 
-    /** Nothing is worked out before the user comes to look. */
+    /** Call when the page is shown. Nothing is worked out before, so that the window starts quickly. */
     public void start() {
         if (!started) {
             started = true;
@@ -100,9 +100,9 @@ public final class SizingStudy {
 
     /** Goes on with another study's duty and requirements. */
     public void takeOver(SizingStudy other) {
-        saving.takeOver(other.saving);
+        saveState.takeOver(other.saveState);
         draft.set(other.draft.get());
-        wishes.set(other.wishes.get());
+        requirements.set(other.requirements.get());
         if (other.started) {
             start();
         }
@@ -110,8 +110,8 @@ public final class SizingStudy {
 
     /** Asks about unsaved changes first. */
     public void replace(DutyDraft next, Optional<Path> file) {
-        if (saving.mayDrop()) {
-            saving.reset(file);
+        if (saveState.mayDrop()) {
+            saveState.reset(file);
             duty = Optional.empty();
             faults.set(List.of());
             draft.set(next);
@@ -137,8 +137,8 @@ public final class SizingStudy {
                 .findFirst();
     }
 
-    Desk desk() {
-        return desk;
+    WindowServices services() {
+        return services;
     }
 
     DriveDisplay display() {
@@ -149,21 +149,21 @@ public final class SizingStudy {
         return draft;
     }
 
-    ObjectProperty<Wishes> wishes() {
-        return wishes;
+    ObjectProperty<Requirements> requirements() {
+        return requirements;
     }
 
     ObservableValue<Optional<Result>> result() {
         return result;
     }
 
-    ObservableValue<List<Fault>> faults() {
+    ObservableValue<List<DutyFault>> faults() {
         return faults;
     }
 
     /** Call after each change to the draft. */
     void edited() {
-        saving.change();
+        saveState.change();
         reread();
     }
 
@@ -179,9 +179,9 @@ public final class SizingStudy {
         if (!started) {
             return;
         }
-        List<Fault> mistyped = new ArrayList<>();
+        List<DutyFault> mistyped = new ArrayList<>();
         Node document = draft.getValue().document(mistyped);
-        Criteria criteria = wishes.get().criteria(mistyped).withOptions(options);
+        Criteria criteria = requirements.get().criteria(mistyped).withOptions(options);
         if (!mistyped.isEmpty()) {
             faults.set(List.copyOf(mistyped));
             return;
@@ -191,7 +191,7 @@ public final class SizingStudy {
         worker.compute(
                 () -> {
                     Duty current = known.orElseGet(() -> Duties.read(document, folder));
-                    Selection selection = desk.gearfit().select(current, criteria);
+                    Selection selection = services.gearfit().select(current, criteria);
                     return new Result(
                             selection,
                             selection.nearestMisses(MISSES),
@@ -204,7 +204,7 @@ public final class SizingStudy {
                     checkChosenDrive();
                 },
                 failure -> faults.set(
-                        Failures.problems(failure).stream().map(Fault::new).toList()));
+                        Failures.problems(failure).stream().map(DutyFault::new).toList()));
     }
 
     private void checkChosenDrive() {

@@ -5,7 +5,7 @@ import gearfit.sizing.Check;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
 import gearfit.sizing.form.Default;
-import gearfit.viewer.kit.ToConfirm;
+import gearfit.viewer.kit.ToConfirmBox;
 import gearfit.viewer.kit.Ui;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -37,7 +37,7 @@ final class VerdictPanel extends StackPane {
 
     private List<Node> describe(Sizing sizing) {
         List<Node> nodes =
-                new ArrayList<>(List.of(verdict(sizing), new ToConfirm(ui, "to-confirm", sizing.toConfirm())));
+                new ArrayList<>(List.of(verdict(sizing), new ToConfirmBox(ui, "to-confirm", sizing.toConfirm())));
         sizing.checks().stream()
                 .filter(check -> check.status() != Status.NOT_APPLICABLE)
                 .sorted(Check.WORST_FIRST)

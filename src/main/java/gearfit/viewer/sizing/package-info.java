@@ -1,4 +1,4 @@
-/** Editing a duty, and showing the drives that carry it. */
+/** The Sizing page: editing a duty, and the drives that carry it. Start at {@code SizingStudy}. */
 @NullMarked
 package gearfit.viewer.sizing;
 

@@ -29,7 +29,7 @@ class BackgroundWorkTest {
 
     @Test
     void aLateResultNeverShows() {
-        Latest latest = new Latest();
+        LatestOnlyWorker latest = new LatestOnlyWorker();
         onFx(() -> latest.compute(() -> held("old"), answers::add, answers::add));
         begun.acquireUninterruptibly();
         onFx(() -> latest.compute(() -> "new", answers::add, answers::add));

@@ -65,7 +65,7 @@ class DutyDraftTest {
                 .isInstanceOfSatisfying(
                         BadInputException.class,
                         bad -> assertThat(Problem.in(bad))
-                                .map(problem -> new Fault(problem).path())
+                                .map(problem -> new DutyFault(problem).path())
                                 .containsExactlyInAnyOrder("ambient_C", "segments[0].time_s", "segments[1].time_s"));
     }
 
@@ -88,7 +88,7 @@ class DutyDraftTest {
     @Test
     void aMistypedNumberIsNotSaved() {
         DutyDraft draft = DutyDraft.example();
-        draft.top().set("altitude_m", new Fields.Mistyped("1,500", Language.ENGLISH));
+        draft.top().set("altitude_m", new DraftObject.Mistyped("1,500", Language.ENGLISH));
 
         assertThatThrownBy(() -> draft.json(folder))
                 .hasMessageStartingWith("altitude_m: ")

@@ -15,14 +15,14 @@ import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A mesh and its edges as JavaFX wants them. Made on any thread, and shared by every piece that shows it. */
-public final class Facets {
+public final class SceneMesh {
     private final Mesh mesh;
     private final Lazy<Triangles> triangles;
     private final Optional<Bounds3D> bounds;
     private final TriangleMesh faces = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
     private final TriangleMesh edges = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
 
-    private Facets(Mesh mesh, List<List<Vector3D>> outlines, Supplier<Triangles> triangles) {
+    private SceneMesh(Mesh mesh, List<List<Vector3D>> outlines, Supplier<Triangles> triangles) {
         this.mesh = mesh;
         this.triangles = new Lazy<>(triangles);
         this.bounds = mesh.vertexCount() == 0 ? Optional.empty() : Optional.of(mesh.bounds());
@@ -31,18 +31,18 @@ public final class Facets {
     }
 
     /** With the edges of the solid that the mesh was made from; a mesh without them gets its creases. */
-    public static Facets of(Mesh mesh) {
+    public static SceneMesh of(Mesh mesh) {
         return of(mesh, mesh.outlines().isEmpty() ? Creases.of(mesh) : mesh.outlines());
     }
 
     /** For a mesh from a file. A click then uses the search tree that the layout's check has built. */
-    public static Facets of(Triangles triangles) {
+    public static SceneMesh of(Triangles triangles) {
         Mesh mesh = triangles.toMesh();
-        return new Facets(mesh, Creases.of(mesh), () -> triangles);
+        return new SceneMesh(mesh, Creases.of(mesh), () -> triangles);
     }
 
-    static Facets of(Mesh mesh, List<List<Vector3D>> outlines) {
-        return new Facets(mesh, outlines, () -> Triangles.of(mesh));
+    static SceneMesh of(Mesh mesh, List<List<Vector3D>> outlines) {
+        return new SceneMesh(mesh, outlines, () -> Triangles.of(mesh));
     }
 
     public Mesh mesh() {

@@ -19,18 +19,18 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 
 /** Where a duty or a layout is saved, and whether it has changed since. */
-public final class Saving {
-    private final Desk desk;
-    private final FileKind kind;
+public final class SaveState {
+    private final WindowServices services;
+    private final FileFilter kind;
     private final Phrase subject;
     private final Function<Path, String> content;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty changed = new SimpleBooleanProperty();
 
-    /** The content is the text for a file in a given folder. */
-    public Saving(Desk desk, Phrase name, Phrase subject, Function<Path, String> content) {
-        this.desk = desk;
-        this.kind = new FileKind(name, List.of("json"));
+    /** The name is as "Duty" and the subject as "The duty". The content gives the text for a file in a given folder. */
+    public SaveState(WindowServices services, Phrase name, Phrase subject, Function<Path, String> content) {
+        this.services = services;
+        this.kind = new FileFilter(name, List.of("json"));
         this.subject = subject;
         this.content = content;
     }
@@ -52,10 +52,10 @@ public final class Saving {
     public void reset(Optional<Path> opened) {
         file.set(opened);
         changed.set(false);
-        opened.ifPresent(desk.preferences()::addRecent);
+        opened.ifPresent(services.preferences()::addRecent);
     }
 
-    public void takeOver(Saving other) {
+    public void takeOver(SaveState other) {
         file.set(other.file.get());
         changed.set(other.changed.get());
     }
@@ -68,13 +68,13 @@ public final class Saving {
     public boolean saveAs() {
         String stem = file.get()
                 .map(each -> String.valueOf(each.getFileName()).replaceFirst("\\.[^.]*$", ""))
-                .orElse(kind.label().in(desk.preferences().language().get()).toLowerCase(Locale.ROOT));
-        return desk.dialogs().fileToSave(kind, stem).map(this::write).orElse(false);
+                .orElse(kind.label().in(services.preferences().language().get()).toLowerCase(Locale.ROOT));
+        return services.dialogs().fileToSave(kind, stem).map(this::write).orElse(false);
     }
 
-    /** Asks, if there are unsaved changes. */
+    /** Whether the present content may be replaced. Asks the user if it has unsaved changes. */
     public boolean mayDrop() {
-        return !changed.get() || desk.dialogs().mayDrop(subject, this::save);
+        return !changed.get() || services.dialogs().mayDrop(subject, this::save);
     }
 
     /** The file's name, with the buttons to open and to save. */
@@ -102,14 +102,14 @@ public final class Saving {
                     content.apply(target.toAbsolutePath().resolveSibling("")).getBytes(StandardCharsets.UTF_8);
             OutputFile.write(target, out -> out.write(bytes));
         } catch (BadInputException | EnvironmentException e) {
-            desk.dialogs()
+            services.dialogs()
                     .complain(
                             Phrase.of("{} was not saved.", "{} wurde nicht gespeichert.", subject),
                             Failures.explain(e));
             return false;
         }
         reset(Optional.of(target));
-        desk.jobs().status().set(Phrase.of("Saved {}", "Gespeichert: {}", target));
+        services.jobs().status().set(Phrase.of("Saved {}", "Gespeichert: {}", target));
         return true;
     }
 }

@@ -6,14 +6,14 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** A text field whose every change is read at once. What the reader refuses shows at the field. */
-public final class Entry {
+/** A text field that passes each change to a reader at once. If that refuses the text, its error shows below. */
+public final class ValidatedField {
     private final TextField field = new TextField();
     private final Label problem;
     private boolean showing;
 
     /** The reader throws a BadInputException for a text that it does not take. */
-    public Entry(String id, String text, Consumer<String> reader) {
+    public ValidatedField(String id, String text, Consumer<String> reader) {
         problem = Ui.notice(id + "-problem", "problem");
         field.setId(id);
         field.setText(text);

@@ -8,23 +8,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A button that settles a complaint about a table, by giving one of the table's keys a value. */
-record TableCure(Phrase label, String key, String value) {
+/** A value for one of a table's keys that settles an error about the table. The form offers it as a button. */
+record SuggestedSetting(Phrase label, String key, String value) {
 
     /** One for each setting of the fault that comes with its value, unless the table has that key already. */
-    static List<TableCure> of(Fault fault, Fields table) {
-        List<TableCure> cures = new ArrayList<>();
+    static List<SuggestedSetting> of(DutyFault fault, DraftObject table) {
+        List<SuggestedSetting> suggestions = new ArrayList<>();
         for (Problem.Setting setting : fault.problem().settings()) {
             String key = setting.key();
             if (key.equals(TableKeys.IGNORE.name())) {
                 String all = table.has(key) ? table.text(key) + ", " + setting.value() : setting.value();
-                cures.add(new TableCure(new Phrase("Ignore it", "Ignorieren"), key, all));
+                suggestions.add(new SuggestedSetting(new Phrase("Ignore it", "Ignorieren"), key, all));
             } else if (!setting.value().isEmpty() && !table.has(key)) {
                 Stream.of(Channel.values())
                         .filter(channel -> channel.columnKey().name().equals(key))
-                        .forEach(channel -> cures.add(new TableCure(channel.label(), key, setting.value())));
+                        .forEach(channel ->
+                                suggestions.add(new SuggestedSetting(channel.label(), key, setting.value())));
             }
         }
-        return cures;
+        return suggestions;
     }
 }

@@ -7,9 +7,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The box under a verdict with what is to be confirmed. It takes no room if nothing is. */
-public final class ToConfirm extends VBox {
+public final class ToConfirmBox extends VBox {
 
-    public ToConfirm(Ui ui, String id, List<Remark> points) {
+    public ToConfirmBox(Ui ui, String id, List<Remark> points) {
         super(2);
         Label lines = Ui.wrapping(
                 points.stream().map(point -> "• " + ui.text(point.text())).collect(Collectors.joining("\n")), "small");

@@ -7,10 +7,10 @@ import gearfit.catalogue.Series;
 import gearfit.input.Problems;
 import gearfit.selection.Criteria;
 import gearfit.selection.Filter;
-import gearfit.viewer.kit.Entry;
-import gearfit.viewer.kit.Fold;
+import gearfit.viewer.kit.CollapsibleSection;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.ValidatedField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,23 +23,23 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
-/** What a drive must meet beside the duty. */
-final class WishesForm extends VBox {
-    private final Map<String, Entry> entries = new HashMap<>();
+/** The form for what a drive must meet beside the duty. */
+final class RequirementsForm extends VBox {
+    private final Map<String, ValidatedField> entries = new HashMap<>();
 
-    WishesForm(Ui ui, SizingStudy study) {
-        ObjectProperty<Wishes> wishes = study.wishes();
-        Catalogue catalogue = study.desk().gearfit().catalogue();
+    RequirementsForm(Ui ui, SizingStudy study) {
+        ObjectProperty<Requirements> requirements = study.requirements();
+        Catalogue catalogue = study.services().gearfit().catalogue();
         Picker<String> series = new Picker<String>(
                         "wish-series",
                         id -> id.isEmpty()
                                 ? ui.text("all", "alle")
                                 : ui.text(catalogue.series(id).name()),
-                        id -> wishes.set(wishes.get().in(id)))
+                        id -> requirements.set(requirements.get().in(id)))
                 .offer(
                         Stream.concat(Stream.of(""), catalogue.series().stream().map(Series::id))
                                 .toList(),
-                        wishes.get().series());
+                        requirements.get().series());
         ObservableValue<Drive> drive = study.display().drive();
         CheckBox brake = new CheckBox(ui.text("Holding brake", "Haltebremse"));
         brake.setOnAction(event -> study.display()
@@ -47,30 +47,31 @@ final class WishesForm extends VBox {
         ui.follow(() -> brake.setSelected(drive.getValue().options().brake()), drive);
         CheckBox bearing =
                 new CheckBox(ui.text("Reinforced bearing where it helps", "Verstärkte Lagerung, wo sie hilft"));
-        bearing.setSelected(wishes.get().anyBearing());
-        bearing.setOnAction(event -> wishes.set(wishes.get().withAnyBearing(bearing.isSelected())));
+        bearing.setSelected(requirements.get().anyBearing());
+        bearing.setOnAction(event -> requirements.set(requirements.get().withAnyBearing(bearing.isSelected())));
         VBox bounds = Ui.styled(new VBox(), "fields");
         for (Filter filter : Filter.values()) {
-            Double bound = wishes.get().bounds().get(filter);
-            Entry entry = new Entry(filter.name(), bound == null ? "" : ui.exact(bound), text -> {
+            Double bound = requirements.get().bounds().get(filter);
+            ValidatedField entry = new ValidatedField(filter.name(), bound == null ? "" : ui.exact(bound), text -> {
                 Optional<Double> value = new Problems().attempt(() -> ui.parse(text));
-                wishes.set(wishes.get()
+                requirements.set(requirements
+                        .get()
                         .with(
                                 filter,
                                 text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(value.orElse(Double.NaN))));
                 if (!text.isBlank()) {
-                    // Tells at the field why this is no bound.
+                    // Throws if the text is no valid bound, and the field then shows why.
                     Criteria.any().with(filter, ui.parse(text));
                 }
             });
             entries.put(filter.name(), entry);
             bounds.getChildren().add(entry.labelled(ui.text(filter.label()), filter.unit()));
         }
-        Fold limits = new Fold(
+        CollapsibleSection limits = new CollapsibleSection(
                 "limits",
                 ui.text("Limits: ratio, size, backlash, reserve", "Grenzen: Übersetzung, Größe, Spiel, Reserve"),
                 bounds);
-        if (!wishes.get().bounds().isEmpty()) {
+        if (!requirements.get().bounds().isEmpty()) {
             limits.open();
         }
         getStyleClass().add("column");
@@ -84,15 +85,15 @@ final class WishesForm extends VBox {
     }
 
     /** Returns the faults that no field of this form shows already. */
-    List<Fault> show(List<Fault> faults) {
-        List<Fault> rest = new ArrayList<>();
-        for (Fault fault : faults) {
-            Entry entry = entries.get(fault.path());
+    List<DutyFault> show(List<DutyFault> faults) {
+        List<DutyFault> rest = new ArrayList<>();
+        for (DutyFault fault : faults) {
+            ValidatedField entry = entries.get(fault.path());
             if (entry == null) {
                 rest.add(fault);
             } else {
                 entry.complain(fault.problem().message());
-                Fold.reveal(entry.problem());
+                CollapsibleSection.reveal(entry.problem());
             }
         }
         entries.forEach((path, entry) -> {

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One object of a duty that is being edited. A value that is not touched stays as its file had it. */
-final class Fields {
+/** One JSON object of a duty that is being edited. A value that is not touched stays as its file had it. */
+final class DraftObject {
     /** What was typed where a number belongs. */
     record Mistyped(String text, Language typedIn) {
         /** Why it is no number, in the language that is spoken now. */
@@ -29,11 +29,11 @@ final class Fields {
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    /** Some entries of a list, which may also hold what is no object. */
+    /** A JSON list. Its entries are mostly objects, but a file may hold anything there. */
     private record Items(List<Object> all) {}
 
-    static Fields of(Node object) {
-        Fields fields = new Fields();
+    static DraftObject of(Node object) {
+        DraftObject fields = new DraftObject();
         object.fields().forEach((key, value) -> fields.values.put(key, editable(value)));
         return fields;
     }
@@ -75,11 +75,11 @@ final class Fields {
     }
 
     /** The object under the key, which is made if there is none. */
-    Fields object(String key) {
-        if (get(key).orElse("") instanceof Fields fields) {
+    DraftObject object(String key) {
+        if (get(key).orElse("") instanceof DraftObject fields) {
             return fields;
         }
-        Fields fields = new Fields();
+        DraftObject fields = new DraftObject();
         set(key, fields);
         return fields;
     }
@@ -94,27 +94,27 @@ final class Fields {
         return items.all();
     }
 
-    Fields copy() {
-        Fields copy = new Fields();
+    DraftObject copy() {
+        DraftObject copy = new DraftObject();
         copy.values.putAll(values);
         return copy;
     }
 
-    /** Removes the value at a path such as "segments[3].speed", if there is one. */
+    /** An action that removes the value at a path such as "segments[3].speed"; empty if there is no such value. */
     Optional<Runnable> remover(String path) {
         for (Map.Entry<String, Object> entry : values.entrySet()) {
             String key = entry.getKey();
             if (path.equals(key)) {
                 return Optional.of(() -> values.remove(key));
             }
-            if (path.startsWith(key + ".") && entry.getValue() instanceof Fields nested) {
+            if (path.startsWith(key + ".") && entry.getValue() instanceof DraftObject nested) {
                 return nested.remover(path.substring(key.length() + 1));
             }
             Matcher item =
                     Pattern.compile(Pattern.quote(key) + "\\[(\\d+)]\\.?(.*)").matcher(path);
             if (item.matches() && entry.getValue() instanceof Items items) {
                 int index = Integer.parseInt(item.group(1));
-                return items.all().get(index) instanceof Fields nested
+                return items.all().get(index) instanceof DraftObject nested
                                 && !item.group(2).isEmpty()
                         ? nested.remover(item.group(2))
                         : Optional.of(() -> items.all().remove(index));
@@ -124,15 +124,15 @@ final class Fields {
     }
 
     /** A tree for {@link Node#of}. What is mistyped is collected by its path instead. */
-    Map<String, Object> tree(String path, List<Fault> mistyped) {
+    Map<String, Object> tree(String path, List<DutyFault> mistyped) {
         Map<String, Object> tree = new LinkedHashMap<>();
         values.forEach((key, value) -> tree.put(key, plain(value, path.isEmpty() ? key : path + "." + key, mistyped)));
         return tree;
     }
 
-    private static Object plain(Object value, String path, List<Fault> mistyped) {
+    private static Object plain(Object value, String path, List<DutyFault> mistyped) {
         if (value instanceof Mistyped typed) {
-            mistyped.add(Fault.at(path, typed.problem()));
+            mistyped.add(DutyFault.at(path, typed.problem()));
             return typed.text();
         }
         if (value instanceof Items items) {
@@ -140,13 +140,13 @@ final class Fields {
                     .mapToObj(index -> plain(items.all().get(index), path + "[" + index + "]", mistyped))
                     .toList();
         }
-        return value instanceof Fields fields ? fields.tree(path, mistyped) : value;
+        return value instanceof DraftObject fields ? fields.tree(path, mistyped) : value;
     }
 
     private static Object editable(Node node) {
         if (node.isList()) {
             return new Items(
-                    node.items().stream().map(Fields::editable).collect(Collectors.toCollection(ArrayList::new)));
+                    node.items().stream().map(DraftObject::editable).collect(Collectors.toCollection(ArrayList::new)));
         }
         return node.isObject() ? of(node) : node;
     }

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 
 /** Recomputes one thing off the UI thread. Only the newest request is answered, so a late result never shows. */
-public final class Latest {
+public final class LatestOnlyWorker {
     private final AtomicLong newest = new AtomicLong();
     private final ExecutorService worker =
             new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Jobs::thread);

@@ -10,41 +10,41 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
- * The criteria as the form holds them.
+ * What a drive must meet beside the duty, as the form holds it. Unlike {@link Criteria}, it may hold wrong values.
  *
  * @param series empty for all
- * @param bounds not a number where the field holds none
+ * @param bounds NaN where the text of the field is no number
  */
-record Wishes(String series, Ranking ranking, boolean anyBearing, Map<Filter, Double> bounds) {
-    static final Wishes NONE = new Wishes("", Ranking.MASS, false, Map.of());
+record Requirements(String series, Ranking ranking, boolean anyBearing, Map<Filter, Double> bounds) {
+    static final Requirements NONE = new Requirements("", Ranking.MASS, false, Map.of());
 
-    Wishes in(String newSeries) {
-        return new Wishes(newSeries, ranking, anyBearing, bounds);
+    Requirements in(String newSeries) {
+        return new Requirements(newSeries, ranking, anyBearing, bounds);
     }
 
-    Wishes rankedBy(Ranking newRanking) {
-        return new Wishes(series, newRanking, anyBearing, bounds);
+    Requirements rankedBy(Ranking newRanking) {
+        return new Requirements(series, newRanking, anyBearing, bounds);
     }
 
-    Wishes withAnyBearing(boolean offered) {
-        return new Wishes(series, ranking, offered, bounds);
+    Requirements withAnyBearing(boolean offered) {
+        return new Requirements(series, ranking, offered, bounds);
     }
 
-    Wishes with(Filter filter, OptionalDouble bound) {
+    Requirements with(Filter filter, OptionalDouble bound) {
         Map<Filter, Double> changed = new TreeMap<>(bounds);
         changed.remove(filter);
         bound.ifPresent(value -> changed.put(filter, value));
-        return new Wishes(series, ranking, anyBearing, changed);
+        return new Requirements(series, ranking, anyBearing, changed);
     }
 
     /** A bound that cannot be used is added to the faults, with the filter's name as its path. */
-    Criteria criteria(List<Fault> faults) {
+    Criteria criteria(List<DutyFault> faults) {
         Criteria criteria = Criteria.any().rankedBy(ranking).withAnyBearing(anyBearing);
         for (Map.Entry<Filter, Double> bound : bounds.entrySet()) {
             try {
                 criteria = criteria.with(bound.getKey(), bound.getValue());
             } catch (BadInputException e) {
-                faults.add(Fault.at(bound.getKey().name(), e.problems().get(0)));
+                faults.add(DutyFault.at(bound.getKey().name(), e.problems().get(0)));
             }
         }
         return series.isEmpty() ? criteria : criteria.inSeries(List.of(series));

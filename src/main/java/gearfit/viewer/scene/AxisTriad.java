@@ -9,7 +9,7 @@ import javafx.scene.text.Text;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The three axes in a corner, turning with the view. */
-final class Triad extends Group {
+final class AxisTriad extends Group {
     private static final double LENGTH = 28;
     private static final double INSET = 48;
     private static final List<Vector3D> AXES =
@@ -18,7 +18,7 @@ final class Triad extends Group {
     private final List<Line> lines = new ArrayList<>();
     private final List<Text> names = new ArrayList<>();
 
-    Triad() {
+    AxisTriad() {
         for (String axis : List.of("X", "Y", "Z")) {
             lines.add(Ui.styled(new Line(), "triad-line", "along-" + axis));
             names.add(Ui.styled(new Text(axis), "triad-name", "along-" + axis));

@@ -20,7 +20,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** A picker for each aspect of a drive that offers a choice, and the brake. */
-public final class Pickers extends VBox {
+public final class DrivePickers extends VBox {
     private final DriveChoices choices;
     private final Ui ui;
     private final GridPane form = Ui.form();
@@ -30,7 +30,7 @@ public final class Pickers extends VBox {
     private Drive drive;
 
     /** The pickers' ids are the prefix and the aspect's id. */
-    public Pickers(
+    public DrivePickers(
             String prefix, Ui ui, DriveChoices choices, List<Aspect> aspects, Drive first, Consumer<Drive> chosen) {
         this.choices = choices;
         this.ui = ui;
@@ -41,7 +41,7 @@ public final class Pickers extends VBox {
                     new Picker<>(
                             prefix + aspect.id(),
                             choice -> ui.text(choice.label()),
-                            // Later, since a list must not change while it tells of a choice.
+                            // Later, since a ComboBox's items must not change inside its own listener.
                             choice -> Platform.runLater(
                                     () -> chosen.accept(choices.choose(drive, aspect, choice.value())))));
         }

@@ -26,8 +26,8 @@ import javafx.scene.transform.Scale;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The lit 3D scene that shows pieces through an orbit. Needs a system with 3D. */
-final class Studio {
+/** JavaFX's 3D scene with its lights and cameras, which draws the pieces. Needs a system with 3D. */
+final class LitScene {
     /** How far edges and glass are moved toward the eye, in pixels, so that the faces under them do not flicker through. */
     private static final double LIFT = 1.5;
 
@@ -42,7 +42,7 @@ final class Studio {
     private final Map<Color, PhongMaterial> inks = new HashMap<>();
     private final SubScene scene;
 
-    Studio() {
+    LitScene() {
         Group root = new Group(new AmbientLight(Color.gray(0.42)), key, fill, solids, lifted, parallel, perspective);
         scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
         scene.setMouseTransparent(true);
@@ -53,12 +53,12 @@ final class Studio {
         return scene;
     }
 
-    void show(List<Piece> pieces) {
+    void show(List<ScenePiece> pieces) {
         List<MeshView> opaque = new ArrayList<>();
         List<MeshView> edges = new ArrayList<>();
         List<MeshView> glass = new ArrayList<>();
-        for (Piece piece : pieces) {
-            (piece.look() == Piece.Look.SOLID ? opaque : glass).add(faces(piece));
+        for (ScenePiece piece : pieces) {
+            (piece.look() == ScenePiece.Look.SOLID ? opaque : glass).add(faces(piece));
             edges.add(edges(piece));
         }
         solids.getChildren().setAll(opaque);
@@ -99,8 +99,8 @@ final class Studio {
         scene.setCamera(orbit.perspective() ? perspective : parallel);
     }
 
-    private static MeshView faces(Piece piece) {
-        boolean solid = piece.look() == Piece.Look.SOLID;
+    private static MeshView faces(ScenePiece piece) {
+        boolean solid = piece.look() == ScenePiece.Look.SOLID;
         // Black paint is shown lighter, or no shading could be seen on it.
         Color colour = piece.colour().interpolate(Color.WHITE, 0.1);
         // JavaFX blends 3D as if the colour were already multiplied by its opacity.
@@ -110,22 +110,22 @@ final class Studio {
             material.setSpecularColor(Color.gray(0.16));
             material.setSpecularPower(22);
         }
-        MeshView view = view(piece.facets().faces(), piece, material);
+        MeshView view = view(piece.sceneMesh().faces(), piece, material);
         view.setCullFace(solid ? CullFace.NONE : CullFace.BACK);
         return view;
     }
 
-    private MeshView edges(Piece piece) {
+    private MeshView edges(ScenePiece piece) {
         Color colour = piece.colour();
-        Color ink = piece.look() == Piece.Look.SOLID ? colour.interpolate(Color.BLACK, 0.8) : colour.darker();
-        MeshView view = view(piece.facets().edges(), piece, inks.computeIfAbsent(ink, Studio::unlit));
+        Color ink = piece.look() == ScenePiece.Look.SOLID ? colour.interpolate(Color.BLACK, 0.8) : colour.darker();
+        MeshView view = view(piece.sceneMesh().edges(), piece, inks.computeIfAbsent(ink, LitScene::unlit));
         view.setDrawMode(DrawMode.LINE);
         view.setCullFace(CullFace.NONE);
-        view.setDepthTest(piece.look() == Piece.Look.GHOST ? DepthTest.DISABLE : DepthTest.INHERIT);
+        view.setDepthTest(piece.look() == ScenePiece.Look.GHOST ? DepthTest.DISABLE : DepthTest.INHERIT);
         return view;
     }
 
-    private static MeshView view(TriangleMesh mesh, Piece piece, PhongMaterial material) {
+    private static MeshView view(TriangleMesh mesh, ScenePiece piece, PhongMaterial material) {
         MeshView view = new MeshView(mesh);
         view.setMaterial(material);
         view.getTransforms().add(affine(piece.placement()));

@@ -2,15 +2,15 @@ package gearfit.viewer;
 
 import gearfit.base.Phrase;
 
-/** The three jobs that the window has a page for. */
-enum Task {
+/** The window's three pages. */
+enum Page {
     DRIVE(new Phrase("Drive", "Antrieb")),
     SIZING(new Phrase("Sizing", "Auslegung")),
     LAYOUT(new Phrase("Layout", "Einbau"));
 
     private final Phrase label;
 
-    Task(Phrase label) {
+    Page(Phrase label) {
         this.label = label;
     }
 

@@ -6,13 +6,13 @@ import gearfit.sizing.table.TableKeys;
 import gearfit.viewer.kit.Ui;
 import java.util.stream.Stream;
 
-/** Something wrong in the duty that is being edited. */
-record Fault(Problem problem) {
-    /** What the reader calls the edited duty. */
+/** A problem of the duty that is being edited, worded for the form in place of a terminal. */
+record DutyFault(Problem problem) {
+    /** The name under which the draft is read, and thus the place of a problem in it. */
     static final String DOCUMENT = "duty";
 
-    static Fault at(String path, String message) {
-        return new Fault(Problem.of(message).ofKey(path));
+    static DutyFault at(String path, String message) {
+        return new DutyFault(Problem.of(message).ofKey(path));
     }
 
     /** As "segments[3].time_s"; empty if it concerns the whole, or another file. */

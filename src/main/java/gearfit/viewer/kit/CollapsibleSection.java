@@ -6,11 +6,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 
-/** Fields that are out of the way until a link opens them. */
-public final class Fold extends VBox {
+/** Content that is hidden until the user clicks its title. */
+public final class CollapsibleSection extends VBox {
     private final BooleanProperty open = new SimpleBooleanProperty();
 
-    public Fold(String id, String title, Node content) {
+    public CollapsibleSection(String id, String title, Node content) {
         Hyperlink link = new Hyperlink();
         link.setId(id);
         link.textProperty().bind(open.map(isOpen -> (isOpen ? "▾ " : "▸ ") + title));
@@ -28,11 +28,11 @@ public final class Fold extends VBox {
         open.set(true);
     }
 
-    /** Opens each fold that hides the node. */
+    /** Opens each section that hides the node. */
     public static void reveal(Node node) {
         for (Node each = node; each != null; each = each.getParent()) {
-            if (each instanceof Fold fold) {
-                fold.open();
+            if (each instanceof CollapsibleSection section) {
+                section.open();
             }
         }
     }
