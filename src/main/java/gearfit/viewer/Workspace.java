@@ -2,15 +2,17 @@ package gearfit.viewer;
 
 import gearfit.Gearfit;
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.input.Documents;
 import gearfit.input.text.UserFile;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Desk;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Job;
-import gearfit.viewer.kit.Saving;
+import gearfit.viewer.kit.SaveState;
+import gearfit.viewer.kit.WindowServices;
+import gearfit.viewer.layout.LayoutDocument;
 import gearfit.viewer.layout.LayoutStudy;
 import gearfit.viewer.scene.Viewport;
 import gearfit.viewer.sizing.DutyDraft;
@@ -24,29 +26,29 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** All that the window is working on. It outlives the panels, which a change of language builds anew. */
 final class Workspace {
-    private static final FileKind EXACT_MODELS = FileKind.of("STEP", "STEP", "step", "stp", "igs", "iges");
-    private static final FileKind ANY = new FileKind(
-            new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Messung, Einbauplan oder Netz"),
+    private static final FileFilter EXACT_MODELS = FileFilter.of(Phrase.verbatim("STEP"), "step", "stp", "igs", "iges");
+    private static final FileFilter ANY = new FileFilter(
+            new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Aufzeichnung, Einbauplan oder Netz"),
             Stream.of(DutyPanel.DUTIES, LayoutStudy.MESHES)
                     .flatMap(kind -> kind.endings().stream())
                     .toList());
 
-    private final Desk desk;
+    private final WindowServices services;
     private final DriveDisplay display;
     private final SizingStudy sizing;
     private final LayoutStudy layout;
-    private final ObjectProperty<Task> task = new SimpleObjectProperty<>(Task.DRIVE);
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.DRIVE);
     private Optional<Job> opening = Optional.empty();
 
-    Workspace(Desk desk, Drive first) {
-        this.desk = desk;
-        display = new DriveDisplay(desk, first);
-        sizing = new SizingStudy(desk, display);
-        layout = new LayoutStudy(desk);
-        task.subscribe((before, now) -> {
-            if (now == Task.SIZING) {
+    Workspace(WindowServices services, Drive first) {
+        this.services = services;
+        display = new DriveDisplay(services, first);
+        sizing = new SizingStudy(services, display);
+        layout = new LayoutStudy(services);
+        page.subscribe((before, now) -> {
+            if (now == Page.SIZING) {
                 sizing.start();
-            } else if (now == Task.LAYOUT) {
+            } else if (now == Page.LAYOUT) {
                 layout.recheck();
             }
         });
@@ -56,17 +58,17 @@ final class Workspace {
     Workspace with(Gearfit tables) {
         Drive drive = display.drive().getValue();
         Workspace next = new Workspace(
-                new Desk(tables, desk.preferences(), desk.dialogs(), desk.jobs()),
+                new WindowServices(tables, services.preferences(), services.dialogs(), services.jobs()),
                 tables.drive(drive.code(), drive.options()));
         next.layout.takeOver(layout);
         next.sizing.takeOver(sizing);
-        next.task.set(task.get());
-        opening.ifPresent(desk.jobs()::cancel);
+        next.page.set(page.get());
+        opening.ifPresent(services.jobs()::cancel);
         return next;
     }
 
-    Desk desk() {
-        return desk;
+    WindowServices services() {
+        return services;
     }
 
     DriveDisplay display() {
@@ -81,25 +83,25 @@ final class Workspace {
         return layout;
     }
 
-    ObjectProperty<Task> task() {
-        return task;
+    ObjectProperty<Page> page() {
+        return page;
     }
 
     Viewport viewport() {
-        return task.get() == Task.LAYOUT ? layout.viewport() : display.viewport();
+        return page.get() == Page.LAYOUT ? layout.viewport() : display.viewport();
     }
 
     /** What Save saves on the present page. */
-    Saving saving() {
-        return task.get() == Task.LAYOUT ? layout.saving() : sizing.saving();
+    SaveState saveState() {
+        return page.get() == Page.LAYOUT ? layout.saveState() : sizing.saveState();
     }
 
     void chooseAndOpen() {
         chooseAndOpen(ANY);
     }
 
-    void chooseAndOpen(FileKind kind) {
-        desk.dialogs().fileToOpen(kind).ifPresent(this::open);
+    void chooseAndOpen(FileFilter kind) {
+        services.dialogs().fileToOpen(kind).ifPresent(this::open);
     }
 
     /** Opens a file on the page that it belongs to. */
@@ -108,11 +110,11 @@ final class Workspace {
             openLayout(file);
             return;
         }
-        Phrase title = Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName()));
-        opening.ifPresent(desk.jobs()::cancel);
-        opening = Optional.of(desk.jobs().read(title, () -> readIfDuty(file), duty -> {
+
+        opening.ifPresent(services.jobs()::cancel);
+        opening = Optional.of(services.jobs().open(file, () -> readIfDuty(file), duty -> {
             if (duty.isPresent()) {
-                task.set(Task.SIZING);
+                page.set(Page.SIZING);
                 sizing.replace(duty.get(), Optional.of(file));
             } else {
                 openLayout(file);
@@ -120,22 +122,34 @@ final class Workspace {
         }));
     }
 
+    /** Works the results out again, since an error is worded in the language that was spoken when it arose. */
+    void languageChanged() {
+        display.retryIfFailed();
+        sizing.reread();
+        if (page.get() == Page.LAYOUT) {
+            layout.recheck();
+        }
+    }
+
     /** Asks about each thing that is not saved. */
     boolean mayClose() {
-        return sizing.saving().mayDrop() && layout.saving().mayDrop();
+        return sizing.saveState().mayDrop() && layout.saveState().mayDrop();
     }
 
     private void openLayout(Path file) {
-        task.set(Task.LAYOUT);
+        page.set(Page.LAYOUT);
         layout.open(file);
     }
 
     private static Optional<DutyDraft> readIfDuty(Path file) {
         if (EXACT_MODELS.includes(file)) {
-            throw new BadInputException(file + ": gearfit reads a machine as a mesh. Export it as STL or OBJ.");
+            throw new BadInputException(Messages.text(
+                    "{}: gearfit reads a machine as a mesh. Export it as STL or OBJ.",
+                    "{}: gearfit liest eine Maschine als Netz. Als STL oder OBJ exportieren.",
+                    file));
         }
         UserFile opened = UserFile.open(file);
-        boolean isLayout = Documents.isDocument(opened) && LayoutStudy.isLayout(Documents.read(opened));
+        boolean isLayout = Documents.isDocument(opened) && LayoutDocument.isLayout(Documents.read(opened));
         return isLayout ? Optional.empty() : Optional.of(DutyDraft.read(file));
     }
 }

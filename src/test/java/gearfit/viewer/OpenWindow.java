@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.Gearfit;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.testing.ForeignTool;
 import gearfit.viewer.choosing.DriveDisplay;
 import gearfit.viewer.kit.FileChoosers;
-import gearfit.viewer.kit.FileKind;
+import gearfit.viewer.kit.FileFilter;
 import gearfit.viewer.kit.Preferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -50,6 +52,7 @@ public final class OpenWindow implements AutoCloseable {
 
     private final Queue<Path> answers = new ConcurrentLinkedQueue<>();
     private final Queue<Throwable> faults = new ConcurrentLinkedQueue<>();
+    private final Locale locale = Locale.getDefault();
     private final Stage stage;
     private final MainWindow window;
     private final FxRobot robot;
@@ -60,7 +63,7 @@ public final class OpenWindow implements AutoCloseable {
         stage = fx(Stage::new);
         FileChoosers choosers = new FileChoosers() {
             @Override
-            public Optional<Path> toOpen(FileKind kind) {
+            public Optional<Path> toOpen(FileFilter kind) {
                 return Optional.ofNullable(answers.poll());
             }
 
@@ -70,7 +73,7 @@ public final class OpenWindow implements AutoCloseable {
             }
 
             @Override
-            public Optional<Path> toSave(FileKind kind, String suggestedName) {
+            public Optional<Path> toSave(FileFilter kind, String suggestedName) {
                 return Optional.ofNullable(answers.poll());
             }
         };
@@ -260,6 +263,8 @@ public final class OpenWindow implements AutoCloseable {
     @Override
     public void close() {
         onFx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        Messages.speak(Language.ENGLISH);
+        Locale.setDefault(locale);
         assertThat(faults).isEmpty();
     }
 

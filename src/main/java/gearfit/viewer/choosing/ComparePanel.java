@@ -25,7 +25,7 @@ final class ComparePanel extends VBox {
                 () -> compared.set(Optional.of(display.drive().getValue())));
         pin.setTooltip(new Tooltip(ui.text(
                 "Keeps the present drive in violet while you choose another",
-                "Zeigt den jetzigen Antrieb violett, während Sie einen anderen wählen")));
+                "Zeigt den jetzigen Antrieb violett, während ein anderer gewählt wird")));
         Button clear = ui.button("unpin", "Clear", "Entfernen", () -> compared.set(Optional.empty()));
         Label result = Ui.notice("comparison", "note");
         ui.follow(() -> code.show(compared.get().map(Drive::code).orElse("")), compared);
@@ -33,7 +33,10 @@ final class ComparePanel extends VBox {
                 () -> {
                     clear.setDisable(compared.get().isEmpty());
                     result.setText(compared.get()
-                            .map(other -> summary(ui, other, display.drive().getValue()))
+                            .map(other -> summary(
+                                    ui,
+                                    display.gearfit()
+                                            .compare(other, display.drive().getValue())))
                             .orElse(""));
                 },
                 compared,
@@ -42,8 +45,7 @@ final class ComparePanel extends VBox {
         getChildren().addAll(ui.heading("Compare with", "Vergleichen mit"), code, Ui.row(pin, clear), result);
     }
 
-    private static String summary(Ui ui, Drive other, Drive drive) {
-        Comparison comparison = Comparison.of(other, drive);
+    private static String summary(Ui ui, Comparison comparison) {
         List<Phrase> lines = new ArrayList<>();
         lines.add(
                 switch (comparison.boltsIn()) {

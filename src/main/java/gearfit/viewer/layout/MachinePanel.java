@@ -1,6 +1,7 @@
 package gearfit.viewer.layout;
 
 import atlantafx.base.theme.Styles;
+import gearfit.base.Phrase;
 import gearfit.layout.DriveReport;
 import gearfit.layout.KeepOut;
 import gearfit.layout.Layout;
@@ -8,9 +9,9 @@ import gearfit.layout.LengthUnit;
 import gearfit.layout.MachineFile;
 import gearfit.layout.PlacedDrive;
 import gearfit.viewer.choosing.DriveDisplay;
-import gearfit.viewer.kit.Entry;
 import gearfit.viewer.kit.Picker;
 import gearfit.viewer.kit.Ui;
+import gearfit.viewer.kit.ValidatedField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class MachinePanel extends BorderPane {
     private final Ui ui;
     private final LayoutStudy study;
+    private final LayoutDraft draft;
     private final VBox obstacles = Ui.column();
     private final ListView<Integer> drives = new ListView<>();
     private List<Object> shownObstacles = List.of();
@@ -40,18 +42,21 @@ public final class MachinePanel extends BorderPane {
     public MachinePanel(Ui ui, LayoutStudy study, DriveDisplay display, Runnable open) {
         this.ui = ui;
         this.study = study;
-        Entry clearance = new LayoutFields(study)
-                .entry(
+        this.draft = study.draft();
+        ValidatedField clearance = new LayoutFields(draft)
+                .field(
                         "layout-clearance",
                         "",
-                        text -> study.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
+                        text -> draft.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
         Button addMesh = ui.button(
                 "add-mesh",
                 "Add a mesh (STL, OBJ)…",
                 "Netz hinzufügen (STL, OBJ)…",
-                () -> study.desk().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
-        Button addDrive = ui.button(
-                "add-drive", "", "", () -> study.add(display.drive().getValue(), ui.text("Drive", "Antrieb")));
+                () -> study.services().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
+        Button addDrive = ui.button("add-drive", Phrase.verbatim(""), () -> {
+            draft.add(display.drive().getValue(), ui.text("Drive", "Antrieb"));
+            study.picture().startPlacing();
+        });
         addDrive.getStyleClass().add(Styles.ACCENT);
         addDrive.setWrapText(true);
         addDrive.setMinSize(0, USE_PREF_SIZE);
@@ -73,10 +78,10 @@ public final class MachinePanel extends BorderPane {
         });
         drives.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> {
             if (!filling && index.intValue() >= 0) {
-                study.selected().set(index.intValue());
+                draft.selected().set(index.intValue());
             }
         });
-        setTop(Ui.styled(Ui.column(study.saving().bar(ui, "layout", open)), "panel"));
+        setTop(Ui.styled(Ui.column(study.saveState().bar(ui, "layout", open)), "panel"));
         setCenter(Ui.panel(
                 ui.heading("Machine", "Maschine"),
                 obstacles,
@@ -86,8 +91,14 @@ public final class MachinePanel extends BorderPane {
                 ui.heading("Drives", "Antriebe"),
                 drives,
                 addDrive));
-        ui.follow(() -> clearance.show(ui.exact(edited().clearanceMm())), study.generation());
-        ui.follow(this::fill, study.layout(), study.report(), study.selected(), study.failure(), study.incomplete());
+        ui.follow(() -> clearance.show(ui.exact(edited().clearanceMm())), draft.formReloads());
+        ui.follow(
+                this::fill,
+                study.layout(),
+                study.checker().report(),
+                draft.selected(),
+                study.checker().failure(),
+                draft.incomplete());
     }
 
     private Layout edited() {
@@ -111,19 +122,19 @@ public final class MachinePanel extends BorderPane {
             drives.getItems().setAll(positions);
         }
         drives.refresh();
-        drives.getSelectionModel().select(study.selected().get());
+        drives.getSelectionModel().select(draft.selected().get());
         filling = false;
     }
 
     private void addBox() {
-        String name = LayoutStudy.freeName(
+        String name = LayoutDraft.freeName(
                 ui.text("Box", "Sperrraum"),
                 edited().boxes().stream().map(KeepOut::name).toList());
         new BoxForm(ui, KeepOut.between(name, Vector3D.ZERO, Vector3D.of(100, 100, 100)))
-                .ask(study.desk().dialogs())
+                .ask(study.services().dialogs())
                 .ifPresent(box -> {
-                    study.fitAfterNextChange();
-                    study.change(edited().plus(box));
+                    study.picture().fitAfterNextChange();
+                    draft.change(edited().plus(box));
                 });
     }
 
@@ -133,23 +144,23 @@ public final class MachinePanel extends BorderPane {
                 "Edit…",
                 "Ändern…",
                 () -> new BoxForm(ui, box)
-                        .ask(study.desk().dialogs())
+                        .ask(study.services().dialogs())
                         .ifPresent(changed ->
-                                study.change(edited().withBoxes(replacing(edited().boxes(), box, changed)))));
+                                draft.change(edited().withBoxes(replacing(edited().boxes(), box, changed)))));
         return Ui.row(
                 Ui.stretched(new Label(box.name())),
                 edit,
-                ui.remover(() -> study.change(edited().withBoxes(without(edited().boxes(), box)))));
+                ui.remover(() -> draft.change(edited().withBoxes(without(edited().boxes(), box)))));
     }
 
     private HBox meshRow(MachineFile mesh) {
         Picker<LengthUnit> unit = new Picker<LengthUnit>(
                         "mesh-unit",
-                        LengthUnit::toString,
+                        each -> each == LengthUnit.INCH ? ui.text("inch", "Zoll") : each.toString(),
                         chosen -> Platform.runLater(() -> {
                             MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
-                            study.fitAfterNextChange();
-                            study.change(edited().withMachine(replacing(edited().machine(), mesh, scaled)));
+                            study.picture().fitAfterNextChange();
+                            draft.change(edited().withMachine(replacing(edited().machine(), mesh, scaled)));
                         }))
                 .offer(List.of(LengthUnit.values()), mesh.statesUnit() ? mesh.unit() : null);
         unit.setPromptText("mm?");
@@ -158,13 +169,13 @@ public final class MachinePanel extends BorderPane {
         return Ui.row(
                 Ui.stretched(new Label(mesh.name())),
                 unit,
-                ui.remover(() -> study.change(edited().withMachine(without(edited().machine(), mesh)))));
+                ui.remover(() -> draft.change(edited().withMachine(without(edited().machine(), mesh)))));
     }
 
     private VBox card(int index) {
         PlacedDrive placed = edited().drives().get(index);
         Optional<DriveReport> report =
-                study.report().getValue().map(found -> found.drives().get(index));
+                study.checker().report().getValue().map(found -> found.drives().get(index));
         VBox card = new VBox(
                 Ui.styled(new Label(placed.name()), "code"),
                 Ui.styled(new Label(placed.drive().code()), "hint", "small"));

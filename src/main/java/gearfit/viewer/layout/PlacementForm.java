@@ -2,6 +2,7 @@ package gearfit.viewer.layout;
 
 import gearfit.input.Problems;
 import gearfit.layout.Placement;
+import gearfit.layout.seat.Placements;
 import gearfit.viewer.kit.Ui;
 import gearfit.viewer.scene.Viewport;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A drive's origin and directions as numbers, and buttons that place it without them. */
 final class PlacementForm extends VBox {
-    private final LayoutStudy study;
+    private final Ui ui;
+    private final LayoutDraft draft;
     private final LayoutFields owner;
     private final VectorFields origin;
     private final VectorFields axis;
@@ -25,7 +27,8 @@ final class PlacementForm extends VBox {
     private final Label problem = Ui.notice("placement-problem", "problem");
 
     PlacementForm(Ui ui, LayoutStudy study, LayoutFields owner, Placement first) {
-        this.study = study;
+        this.ui = ui;
+        this.draft = study.draft();
         this.owner = owner;
         origin = new VectorFields(ui, "origin", this::read);
         axis = new VectorFields(ui, "axis", this::read);
@@ -35,29 +38,19 @@ final class PlacementForm extends VBox {
         grid.addRow(1, new Label(ui.text("Origin, mm", "Ursprung, mm")), origin);
         grid.addRow(2, new Label(ui.text("Shaft toward", "Welle nach")), axis);
         grid.addRow(3, new Label(ui.text("Top toward", "Oben nach")), up);
-        ToggleButton pick = ui.toggle("pick-face", "Click a face", "Fläche anklicken", study.placing());
+        ToggleButton pick = ui.toggle(
+                "pick-face", "Click a face", "Fläche anklicken", study.picture().placing());
         pick.setDisable(!Viewport.hasThreeD());
-        Button turn = ui.button(
-                "turn",
-                "Turn 90°",
-                "90° drehen",
-                () -> move(now -> new Placement(
-                        now.origin(),
-                        now.axis(),
-                        Seat.rounded(now.axis().normalize().cross(now.up().normalize()), 1e9))));
-        Button flip = ui.button(
-                "flip",
-                "Flip",
-                "Umkehren",
-                () -> move(now -> new Placement(now.origin(), Vector3D.ZERO.subtract(now.axis()), now.up())));
+        Button turn = ui.button("turn", "Turn 90°", "90° drehen", () -> move(Placements::quarterTurned));
+        Button flip = ui.button("flip", "Flip", "Umkehren", () -> move(Placements::flipped));
         getStyleClass().add("column");
         getChildren().addAll(Ui.styled(new FlowPane(pick, turn, flip), "view-tools"), grid, problem);
         show(first);
     }
 
     private void move(UnaryOperator<Placement> change) {
-        study.changeSelected(placed -> placed.withPlacement(change.apply(placed.placement())));
-        study.selectedDrive().ifPresent(placed -> show(placed.placement()));
+        draft.changeSelected(placed -> placed.withPlacement(change.apply(placed.placement())));
+        draft.selectedDrive().ifPresent(placed -> show(placed.placement()));
     }
 
     private void show(Placement placement) {
@@ -73,14 +66,18 @@ final class PlacementForm extends VBox {
         Vector3D shaft = axis.read(problems);
         Vector3D top = up.read(problems);
         if (problems.isEmpty()) {
-            problems.check(() -> study.changeSelected(placed -> placed.withPlacement(new Placement(at, shaft, top))));
+            problems.check(() -> draft.changeSelected(placed -> placed.withPlacement(new Placement(at, shaft, top))));
             Ui.flag(typed, !problems.isEmpty());
         }
         complain(problems.messages());
     }
 
     private void complain(List<String> problems) {
-        problem.setText(String.join("\n", problems));
+        // The messages name the keys of a layout file, which are English words.
+        problem.setText(String.join("\n", problems)
+                .replace("'origin'", ui.text("'origin'", "„Ursprung“"))
+                .replace("'axis'", ui.text("'axis'", "„Welle nach“"))
+                .replace("'up'", ui.text("'up'", "„Oben nach“")));
         owner.setWrong("placement", !problems.isEmpty());
     }
 }
