@@ -17,6 +17,6 @@ public final class RemarkOutput {
     }
 
     public static void printToConfirm(List<Remark> points, PrintWriter out) {
-        printToConfirm("To confirm", points, out);
+        printToConfirm(Messages.text("To confirm", "Zu bestätigen"), points, out);
     }
 }

@@ -52,18 +52,15 @@ public enum Channel {
     }
 
     public Key columnKey() {
-        Phrase title = Phrase.of("{}: column", "{}: Spalte", label);
-        return Key.text(id() + "_column", title.english(), title.german());
+        return Key.text(id() + "_column", "{}: column", "{}: Spalte", label);
     }
 
     Key unitKey() {
-        Phrase title = Phrase.of("{}: unit", "{}: Einheit", label);
-        return Key.text(id() + "_unit", title.english(), title.german());
+        return Key.text(id() + "_unit", "{}: unit", "{}: Einheit", label);
     }
 
     Key scaleKey() {
-        Phrase title = Phrase.of("{}: value of 1", "{}: Wert von 1", label);
-        return Key.number(id() + "_scale", units.standard(), title.english(), title.german());
+        return Key.number(id() + "_scale", units.standard(), "{}: value of 1", "{}: Wert von 1", label);
     }
 
     /** Goes on with the option that names its column. */
