@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.CatalogueRow;
 import gearfit.catalogue.table.TableFile;
@@ -65,8 +66,11 @@ public final class Catalogue {
         return series.stream()
                 .filter(each -> each.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "There is no series " + Wording.quote(id) + ". Use " + Wording.or(series) + "."));
+                .orElseThrow(() -> new BadInputException(Messages.text(
+                        "There is no series {}. Use {}.",
+                        "Die Baureihe {} gibt es nicht. {} verwenden.",
+                        Wording.quote(id),
+                        Wording.or(series))));
     }
 
     /** The drive that a type code names, in any spelling. */

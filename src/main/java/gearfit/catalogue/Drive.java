@@ -3,6 +3,7 @@ package gearfit.catalogue;
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 import gearfit.base.Lazy;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.CatalogueRow;
@@ -117,12 +118,18 @@ public final class Drive {
     public OutputEnd outputEnd() {
         CatalogueRow shaft = letter("shaft")
                 .flatMap(this::letterRow)
-                .orElseThrow(() -> dimensionRows.get(0).error("its series has no shaft letter. Add one to letters."));
+                .orElseThrow(() -> dimensionRows
+                        .get(0)
+                        .error(Messages.text(
+                                "its series has no shaft letter. Add one to letters.",
+                                "Die Baureihe hat keinen Buchstaben für die Welle. Einen in letters ergänzen.")));
         return switch (shaft.text("end")) {
             case "plain" -> OutputEnd.PLAIN;
             case "keyed" -> OutputEnd.KEYED;
             case "flange" -> OutputEnd.FLANGE;
-            default -> throw shaft.error("end must be plain, keyed or flange.");
+            default ->
+                throw shaft.error(Messages.text(
+                        "end must be plain, keyed or flange.", "end muss plain, keyed oder flange sein."));
         };
     }
 
@@ -152,8 +159,12 @@ public final class Drive {
         if (windings.isEmpty()) {
             return Optional.empty();
         }
-        throw new BadInputException(
-                code() + " has no winding for " + Decimals.plain(winding) + " rpm. Use " + Wording.or(windings) + ".");
+        throw new BadInputException(Messages.text(
+                "{} has no winding for {} rpm. Use {}.",
+                "{} hat keine Wicklung für {} 1/min. {} verwenden.",
+                code(),
+                Phrase.number(Decimals.plain(winding)),
+                Wording.or(windings)));
     }
 
     /** The ratios in which this gear unit and motor are rated, rising. */
@@ -192,7 +203,13 @@ public final class Drive {
     public double value(String symbol) {
         Dimension dimension = dimensions.get().get(symbol);
         if (dimension == null) {
-            throw dimensionRows.get(0).error(code() + " lacks " + symbol + ". Add it to its tables.");
+            throw dimensionRows
+                    .get(0)
+                    .error(Messages.text(
+                            "{} lacks {}. Add it to its tables.",
+                            "Bei {} fehlt {}. In den Tabellen des Antriebs ergänzen.",
+                            code(),
+                            symbol));
         }
         return dimension.value();
     }

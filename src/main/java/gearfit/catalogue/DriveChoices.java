@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.table.TypeCode;
 import java.util.ArrayList;
@@ -16,30 +17,28 @@ import java.util.stream.Stream;
 public final class DriveChoices {
     /** What can be chosen, from the coarsest to the finest. */
     public enum Aspect {
-        SERIES("Series", "Baureihe"),
-        SIZE("Size", "Größe"),
-        STAGES("Stages", "Stufen"),
-        INPUT("Angle stage", "Winkelstufe"),
-        RATIO("Ratio", "Übersetzung"),
-        MOTOR("Motor", "Motor"),
-        HOUSING("Housing", "Gehäuse"),
-        SHAFT("Shaft", "Welle"),
-        BEARING("Bearing", "Lagerung"),
-        BACKLASH("Backlash", "Drehspiel"),
-        ENCODER("Encoder", "Encoder"),
-        CONNECTOR("Connector", "Stecker"),
-        SIDE("Output side", "Abtriebsseite");
+        SERIES(new Phrase("Series", "Baureihe")),
+        SIZE(new Phrase("Size", "Größe")),
+        STAGES(new Phrase("Stages", "Stufen")),
+        INPUT(new Phrase("Angle stage", "Winkelstufe")),
+        RATIO(new Phrase("Ratio", "Übersetzung")),
+        MOTOR(new Phrase("Motor", "Motor")),
+        HOUSING(new Phrase("Housing", "Gehäuse")),
+        SHAFT(new Phrase("Shaft", "Welle")),
+        BEARING(new Phrase("Bearing", "Lagerung")),
+        BACKLASH(new Phrase("Backlash", "Drehspiel")),
+        ENCODER(new Phrase("Encoder", "Encoder")),
+        CONNECTOR(new Phrase("Connector", "Stecker")),
+        SIDE(new Phrase("Output side", "Abtriebsseite"));
 
-        private final String english;
-        private final String german;
+        private final Phrase label;
 
-        Aspect(String english, String german) {
-            this.english = english;
-            this.german = german;
+        Aspect(Phrase label) {
+            this.label = label;
         }
 
         public Phrase label() {
-            return new Phrase(english, german);
+            return label;
         }
 
         /** For a letter, its position in the code; for an option, its name. */
@@ -164,7 +163,8 @@ public final class DriveChoices {
         GearUnit own = drive.gearUnit();
         GearUnit unit = units.min(Comparator.<GearUnit>comparingInt(each -> Math.abs(each.size() - own.size()))
                         .thenComparingInt(each -> Math.abs(each.stages() - own.stages())))
-                .orElseThrow(() -> new BadInputException(series + " has no such gear unit."));
+                .orElseThrow(() -> new BadInputException(
+                        Messages.text("{} has no such gear unit.", "{} hat kein solches Getriebe.", series)));
         if (!drive.typeCode().hasRatio()) {
             return nearestMotor(drive, series, unit, "");
         }
@@ -239,7 +239,7 @@ public final class DriveChoices {
     private static List<Choice> encoders(Drive drive) {
         List<Choice> encoders = new ArrayList<>();
         for (String encoder : drive.series().encoders(drive.motor())) {
-            encoders.add(new Choice(encoder, new Phrase(encoder, encoder.equals("optical") ? "optisch" : "induktiv")));
+            encoders.add(new Choice(encoder, DriveRemarks.nameOf(encoder)));
         }
         if (!encoders.isEmpty()) {
             encoders.add(0, new Choice("none", new Phrase("not stated", "ohne Angabe")));

@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.Dimension.Form;
@@ -61,7 +62,13 @@ final class DriveDimensions {
     }
 
     private void addSize(CatalogueRow row, String symbol) {
-        Matcher size = match(SIZE, row, symbol, "a size in mm, as 7.5, Ø70 h6, □98 or M8");
+        Matcher size = match(
+                SIZE,
+                row,
+                symbol,
+                new Phrase(
+                        "a size in mm, as 7.5, Ø70 h6, □98 or M8",
+                        "Ein Maß in mm angeben, etwa 7.5, Ø70 h6, □98 oder M8"));
         CatalogueRow described = described(symbol);
         Form form = switch (size.group(1)) {
             case "" -> formOf(described);
@@ -70,7 +77,10 @@ final class DriveDimensions {
             default -> Form.DIAMETER;
         };
         if (size.group(1).isEmpty() && List.of("a1", "ap", "a").contains(symbol)) {
-            throw row.error(symbol + " can be round or square. Write Ø or □ before it.");
+            throw row.error(Messages.text(
+                    "{} can be round or square. Write Ø or □ before it.",
+                    "{} kann rund oder quadratisch sein. Ø oder □ davor schreiben.",
+                    symbol));
         }
         String fit = size.group(3) == null ? "" : size.group(3);
         Origin origin = row.cell(symbol).origin();
@@ -78,7 +88,11 @@ final class DriveDimensions {
     }
 
     private void addKey(CatalogueRow row) {
-        Matcher key = match(KEY, row, "u", "width × height × length, as A6×6×28");
+        Matcher key = match(
+                KEY,
+                row,
+                "u",
+                new Phrase("width × height × length, as A6×6×28", "Breite × Höhe × Länge angeben, etwa A6×6×28"));
         Origin origin = row.cell("u").origin();
         add("u", new Figure(number(key, 1), origin));
         add("u_height", new Figure(number(key, 2), origin));
@@ -90,7 +104,8 @@ final class DriveDimensions {
         if (thread != null) {
             CatalogueRow hole = drive.series()
                     .find(TableKind.CENTRE_HOLES, "thread", thread.size())
-                    .orElseThrow(() -> missing("the depth of " + thread.size() + " in centre-holes"));
+                    .orElseThrow(() -> missing(Messages.text(
+                            "the depth of {} in centre-holes", "die Tiefe von {} in centre-holes", thread.size())));
             add("s2_depth", hole.figure("depth"));
         }
     }
@@ -132,7 +147,11 @@ final class DriveDimensions {
                     case "always" -> true;
                     case "never" -> false;
                     case "with brake" -> drive.options().brake();
-                    default -> throw rule.get().error("adds_x0 must be always, never or with brake.");
+                    default ->
+                        throw rule.get()
+                                .error(Messages.text(
+                                        "adds_x0 must be always, never or with brake.",
+                                        "adds_x0 muss always, never oder with brake sein."));
                 };
     }
 
@@ -213,7 +232,11 @@ final class DriveDimensions {
                 .filter(row -> row.origin().source() == Source.USER)
                 .findFirst()
                 .orElse(drive.dimensionRows().get(0));
-        return blamed.error(drive.code() + " lacks " + what + ". Add it to the tables.");
+        return blamed.error(Messages.text(
+                "{} lacks {}. Add it to the tables.",
+                "Bei {} fehlt {}. In den Tabellen ergänzen.",
+                drive.code(),
+                what));
     }
 
     private static Form formOf(CatalogueRow described) {
@@ -222,13 +245,16 @@ final class DriveDimensions {
                 return form;
             }
         }
-        throw described.error("form must be length, diameter, square, thread, count or angle.");
+        throw described.error(Messages.text(
+                "form must be length, diameter, square, thread, count or angle.",
+                "form muss length, diameter, square, thread, count oder angle sein."));
     }
 
-    private static Matcher match(Pattern pattern, CatalogueRow row, String symbol, String expected) {
+    private static Matcher match(Pattern pattern, CatalogueRow row, String symbol, Phrase expected) {
         Matcher matcher = pattern.matcher(row.text(symbol));
         if (!matcher.matches()) {
-            throw row.error(symbol + " is " + Wording.quote(row.text(symbol)) + ". Give " + expected + ".");
+            throw row.error(Messages.text(
+                    "{} is {}. Give {}.", "{} ist {}. {}.", symbol, Wording.quote(row.text(symbol)), expected));
         }
         return matcher;
     }

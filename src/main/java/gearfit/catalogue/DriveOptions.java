@@ -2,6 +2,7 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import java.util.List;
 import java.util.Locale;
@@ -139,8 +140,11 @@ public final class DriveOptions {
             case "detail" -> oneOf(name, value, "standard", "envelope");
             case "clearance" -> millimetres(value);
             default ->
-                throw new BadInputException(
-                        "There is no option " + Wording.quote(name) + ". Use " + Wording.or(NAMES) + ".");
+                throw new BadInputException(Messages.text(
+                        "There is no option {}. Use {}.",
+                        "Die Option {} gibt es nicht. {} verwenden.",
+                        Wording.quote(name),
+                        Wording.or(NAMES)));
         };
     }
 
@@ -159,16 +163,23 @@ public final class DriveOptions {
 
     private static String oneOf(String name, String value, String... allowed) {
         if (!List.of(allowed).contains(value)) {
-            throw new BadInputException(
-                    name + " cannot be " + Wording.quote(value) + ". Use " + Wording.or(List.of(allowed)) + ".");
+            throw new BadInputException(Messages.text(
+                    "{} cannot be {}. Use {}.",
+                    "{} kann nicht {} sein. {} verwenden.",
+                    name,
+                    Wording.quote(value),
+                    Wording.or(List.of(allowed))));
         }
         return value;
     }
 
     private static String millimetres(String value) {
         if (!value.matches("\\d{1,4}(\\.\\d{1,20})?") || Double.parseDouble(value) > LARGEST_CLEARANCE) {
-            throw new BadInputException("clearance cannot be " + Wording.quote(value) + ". Give 0 to "
-                    + LARGEST_CLEARANCE + " mm, as 5 or 2.5.");
+            throw new BadInputException(Messages.text(
+                    "clearance cannot be {}. Give 0 to {} mm, as 5 or 2.5.",
+                    "clearance kann nicht {} sein. 0 bis {} mm angeben, etwa 5 oder 2.5.",
+                    Wording.quote(value),
+                    LARGEST_CLEARANCE));
         }
         // Upward to a hundredth: never less than asked for, and no slivers in the solid.
         return Decimals.plain(Math.ceil(Double.parseDouble(value) * 100 - 1e-6) / 100);

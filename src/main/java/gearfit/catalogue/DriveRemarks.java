@@ -21,29 +21,35 @@ final class DriveRemarks {
         GearUnit unit = drive.gearUnit();
         String stages = code.digits().substring(code.digits().length() - 1);
         List<CodePart> parts = new ArrayList<>();
-        parts.add(part(
+        parts.add(new CodePart(
                 code.prefix(),
-                "planetary gear unit {}",
-                "Planetengetriebe {}",
-                drive.series().name()));
-        parts.add(part(Integer.toString(unit.size()), "size {}", "Größe {}", unit.size()));
-        parts.add(part(Integer.toString(unit.generation()), "generation {}", "Generation {}", unit.generation()));
-        parts.add(part(stages, "{}-stage", "{}-stufig", stages));
+                Phrase.of(
+                        "planetary gear unit {}",
+                        "Planetengetriebe {}",
+                        drive.series().name())));
+        parts.add(new CodePart(Integer.toString(unit.size()), Phrase.of("size {}", "Größe {}", unit.size())));
+        parts.add(new CodePart(
+                Integer.toString(unit.generation()), Phrase.of("generation {}", "Generation {}", unit.generation())));
+        parts.add(new CodePart(stages, Phrase.of("{}-stage", "{}-stufig", stages)));
         drive.letters().forEach(letter -> parts.add(new CodePart(letter.letter(), letter.meaning())));
         if (!code.ratio().isEmpty()) {
-            parts.add(part(code.ratio(), "ratio i = {}", "Übersetzung i = {}", tenths(code.ratio())));
+            parts.add(
+                    new CodePart(code.ratio(), Phrase.of("ratio i = {}", "Übersetzung i = {}", tenths(code.ratio()))));
         }
         if (unit.isRightAngle()) {
-            parts.add(part(code.input() + code.inputSuffix(), "right-angle input stage", "Winkelstufe am Eintrieb"));
+            parts.add(new CodePart(
+                    code.input() + code.inputSuffix(),
+                    Phrase.of("right-angle input stage", "Winkelstufe am Eintrieb")));
         }
         if (!code.inputRatio().isEmpty()) {
-            parts.add(part(
+            parts.add(new CodePart(
                     code.inputRatio(),
-                    "its ratio, about {} (rounded)",
-                    "deren Übersetzung, etwa {} (gerundet)",
-                    tenths(code.inputRatio())));
+                    Phrase.of(
+                            "its ratio, about {} (rounded)",
+                            "deren Übersetzung, etwa {} (gerundet)",
+                            tenths(code.inputRatio()))));
         }
-        parts.add(part(code.motor(), "motor, size {}", "Motor, Größe {}", code.motorSize()));
+        parts.add(new CodePart(code.motor(), Phrase.of("motor, size {}", "Motor, Größe {}", code.motorSize())));
         return List.copyOf(parts);
     }
 
@@ -193,7 +199,16 @@ final class DriveRemarks {
         return Integer.parseInt(digits) / 10.0;
     }
 
-    private static CodePart part(String text, String english, String german, Object... arguments) {
-        return new CodePart(text, Phrase.of(english, german, arguments));
+    /** The word for a letter's position or an encoder; one that only the user's tables know stays as it is. */
+    static Phrase nameOf(String id) {
+        return switch (id) {
+            case "housing" -> new Phrase("housing", "Gehäuse");
+            case "shaft" -> new Phrase("shaft", "Welle");
+            case "bearing" -> new Phrase("bearing", "Lagerung");
+            case "backlash" -> new Phrase("backlash", "Drehspiel");
+            case "optical" -> new Phrase("optical", "optisch");
+            case "inductive" -> new Phrase("inductive", "induktiv");
+            default -> Phrase.verbatim(id);
+        };
     }
 }

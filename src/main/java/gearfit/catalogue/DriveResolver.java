@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.CatalogueRow;
@@ -32,25 +33,36 @@ final class DriveResolver {
         if (!samePlanetary.isEmpty()) {
             throw new BadInputException(
                     samePlanetary.get(0).isRightAngle()
-                            ? code.planetary() + " comes with the right-angle stage "
-                                    + Wording.or(samePlanetary.stream()
+                            ? Messages.text(
+                                    "{} comes with the right-angle stage {}. Write it as {}_ and the motor.",
+                                    "{} gibt es mit der Winkelstufe {}. Als {}_ mit dem Motor schreiben.",
+                                    code.planetary(),
+                                    Wording.or(samePlanetary.stream()
                                             .map(GearUnit::input)
-                                            .toList())
-                                    + ". Write it as " + samePlanetary.get(0).type() + "_ and the motor."
-                            : code.planetary() + " has no right-angle stage. Leave out " + code.input() + ".");
+                                            .toList()),
+                                    samePlanetary.get(0).type())
+                            : Messages.text(
+                                    "{} has no right-angle stage. Leave out {}.",
+                                    "{} hat keine Winkelstufe. {} weglassen.",
+                                    code.planetary(),
+                                    code.input()));
         }
         List<String> nearest = Wording.nearest(
                 code.gearUnit(), units.stream().map(GearUnit::type).toList(), SUGGESTIONS);
-        throw Problem.of(
-                        "The tables hold no gear unit " + code.gearUnit() + ". The nearest are " + Wording.and(nearest))
-                .option("; 'gearfit list' shows them all")
+        throw Problem.of(Messages.text(
+                        "The tables hold no gear unit {}. The nearest are {}",
+                        "Die Tabellen enthalten kein Getriebe {}. Am nächsten liegen {}",
+                        code.gearUnit(),
+                        Wording.and(nearest)))
+                .option(Messages.text("; 'gearfit list' shows them all", "; 'gearfit list' zeigt alle"))
                 .then(".")
                 .exception();
     }
 
     static Drive resolve(Series series, TypeCode code, DriveOptions options) {
         CatalogueRow unitRow = series.find(TableKind.GEAR_UNITS, "type", code.gearUnit())
-                .orElseThrow(() -> new BadInputException(series + " has no gear unit " + code.gearUnit() + "."));
+                .orElseThrow(() -> new BadInputException(
+                        Messages.text("{} has no gear unit {}.", "{} hat kein Getriebe {}.", series, code.gearUnit())));
         GearUnit unit = GearUnit.from(unitRow);
         Optional<CatalogueRow> motor = series.find(TableKind.MOTORS, "motor", code.motor());
         Optional<CatalogueRow> pairing =
@@ -69,42 +81,68 @@ final class DriveResolver {
 
     private static String whyNotThisMotor(Series series, GearUnit unit, TypeCode code) {
         List<String> motors = series.motors(unit);
-        String takes = unit.type() + " takes " + Wording.and(series.motorSizes(unit)) + " motors";
+        String sizes = Wording.and(series.motorSizes(unit));
         if (code.motor().isEmpty()) {
-            return "The code names no motor. " + takes + ": " + Wording.or(motors) + ".";
+            return Messages.text(
+                    "The code names no motor. {} takes {} motors: {}.",
+                    "Die Typenbezeichnung nennt keinen Motor. An {} passen Motoren {}: {}.",
+                    unit.type(),
+                    sizes,
+                    Wording.or(motors));
         }
         String convection = code.motor().substring(0, code.motor().length() - 1) + "U";
         if (code.motor().endsWith("B") && motors.contains(convection)) {
-            return code.motor() + " is force-ventilated, and the tables do not hold its dimensions. Use the"
-                    + " convection-cooled " + convection + ", or add the motor with --tables.";
+            return Messages.text(
+                    "{} is force-ventilated, and the tables do not hold its dimensions. Use the convection-cooled {}, or add the motor with --tables.",
+                    "{} ist fremdbelüftet, und die Tabellen enthalten seine Maße nicht. Den konvektionsgekühlten {} verwenden oder den Motor mit --tables ergänzen.",
+                    code.motor(),
+                    convection);
         }
-        return takes + ", and " + code.motor() + " is not among them. The nearest are "
-                + Wording.and(Wording.nearest(code.motor(), motors, SUGGESTIONS)) + ".";
+        return Messages.text(
+                "{} takes {} motors, and {} is not among them. The nearest are {}.",
+                "An {} passen Motoren {}, und {} gehört nicht dazu. Am nächsten liegen {}.",
+                unit.type(),
+                sizes,
+                code.motor(),
+                Wording.and(Wording.nearest(code.motor(), motors, SUGGESTIONS)));
     }
 
     private static void checkRatios(TypeCode code) {
         if (code.ratio().compareTo("0010") < 0 && !code.ratio().isEmpty()) {
-            throw new BadInputException(
-                    code.ratio() + " is no ratio of a gear unit. Write ratio × 10 in four digits: 0100 is i = 10.");
+            throw new BadInputException(Messages.text(
+                    "{} is no ratio of a gear unit. Write ratio × 10 in four digits: 0100 is i = 10.",
+                    "{} ist keine Übersetzung eines Getriebes. Übersetzung × 10 vierstellig schreiben: 0100 ist i = 10.",
+                    code.ratio()));
         }
         if (code.inputRatio().compareTo("0010") < 0 && !code.inputRatio().isEmpty()) {
-            throw new BadInputException(code.inputRatio() + " is no ratio of " + code.input()
-                    + ". Write ratio × 10 in four digits: 0115 is i = 11.5.");
+            throw new BadInputException(Messages.text(
+                    "{} is no ratio of {}. Write ratio × 10 in four digits: 0115 is i = 11.5.",
+                    "{} ist keine Übersetzung von {}. Übersetzung × 10 vierstellig schreiben: 0115 ist i = 11,5.",
+                    code.inputRatio(),
+                    code.input()));
         }
     }
 
     private static void checkOptions(Series series, GearUnit unit, TypeCode code, DriveOptions options) {
         if (options.get("side").isPresent() && !unit.isRightAngle()) {
-            throw new BadInputException(
-                    unit.type() + " is an inline drive and has no output side. Leave out the side.");
+            throw new BadInputException(Messages.text(
+                    "{} is an inline drive and has no output side. Leave out the side.",
+                    "{} ist ein koaxialer Antrieb und hat keine Abtriebsseite. Die Seite weglassen.",
+                    unit.type()));
         }
         Optional<String> encoder = options.encoder();
         if (encoder.isPresent() && !series.encoders(code.motor()).contains(encoder.get())) {
-            throw new BadInputException(code.motor() + " has no " + encoder.get() + " encoder. Leave out the encoder.");
+            throw new BadInputException(Messages.text(
+                    "{} has no {} encoder. Leave out the encoder.",
+                    "{} gibt es nicht mit dem Encoder '{}'. Den Encoder weglassen.",
+                    code.motor(),
+                    DriveRemarks.nameOf(encoder.get())));
         }
         if (options.clearance() > 0 && !options.envelope()) {
-            throw new BadInputException("A clearance grows the envelope, not the standard model. Choose the detail"
-                    + " 'envelope', or leave out the clearance.");
+            throw new BadInputException(
+                    Messages.text(
+                            "A clearance grows the envelope, not the standard model. Choose the detail 'envelope', or leave out the clearance.",
+                            "Ein Freiraum vergrößert den Hüllkörper, nicht das Standardmodell. Die Detailstufe 'envelope' wählen oder den Freiraum weglassen."));
         }
     }
 
@@ -112,8 +150,13 @@ final class DriveResolver {
         String suffix =
                 code.input().isEmpty() ? "" : series.property("input_suffix").orElse("");
         if (!code.inputSuffix().isEmpty() && !code.inputSuffix().equals(suffix)) {
-            throw new BadInputException("The tables hold no " + code.input() + code.inputSuffix() + ". Write "
-                    + code.input() + suffix + ".");
+            throw new BadInputException(Messages.text(
+                    "The tables hold no {}{}. Write {}{}.",
+                    "Die Tabellen enthalten kein {}{}. {}{} schreiben.",
+                    code.input(),
+                    code.inputSuffix(),
+                    code.input(),
+                    suffix));
         }
         return suffix;
     }
@@ -121,11 +164,18 @@ final class DriveResolver {
     private static List<Letter> letters(Series series, GearUnit unit, TypeCode code, DriveOptions options) {
         List<String> positions = series.letterPositions();
         if (code.letters().length() > positions.size()) {
-            throw new BadInputException(
-                    code.planetary() + code.letters() + " has too many letters. " + standardDesign(series, unit));
+            throw new BadInputException(Messages.text(
+                    "{}{} has too many letters. {}",
+                    "{}{} hat zu viele Buchstaben. {}",
+                    code.planetary(),
+                    code.letters(),
+                    standardDesign(series, unit)));
         }
         if (options.get("bearing").isPresent() && !positions.contains("bearing")) {
-            throw new BadInputException(unit.type() + " has one bearing design and no letter for it. Leave it out.");
+            throw new BadInputException(Messages.text(
+                    "{} has one bearing design and no letter for it. Leave it out.",
+                    "{} hat nur eine Lagerung und keinen Buchstaben dafür. Die Angabe weglassen.",
+                    unit.type()));
         }
         List<Letter> letters = new ArrayList<>();
         for (String position : positions) {
@@ -139,8 +189,12 @@ final class DriveResolver {
 
     private static Letter letter(Series series, GearUnit unit, String position, String inCode, String wanted) {
         if (!inCode.isEmpty() && !inCode.equals(wanted)) {
-            throw new BadInputException("The code says " + position + " " + inCode + ", but the option says "
-                    + Wording.quote(wanted) + ". Change one of the two.");
+            throw new BadInputException(Messages.text(
+                    "The code says {} {}, but the option says {}. Change one of the two.",
+                    "Die Typenbezeichnung nennt {} {}, die Option aber {}. Eines von beiden ändern.",
+                    DriveRemarks.nameOf(position),
+                    inCode,
+                    Wording.quote(wanted)));
         }
         List<Letter> offered = series.letters(position, unit);
         for (Letter letter : offered) {
@@ -151,8 +205,14 @@ final class DriveResolver {
         List<String> choices = offered.stream()
                 .map(letter -> letter.letter() + " (" + letter.meaning() + ")")
                 .toList();
-        throw new BadInputException(unit.type() + " has no " + position + " " + Wording.quote(wanted) + ". Use "
-                + Wording.or(choices) + "." + (inCode.isEmpty() ? "" : " " + standardDesign(series, unit)));
+        String refusal = Messages.text(
+                "{} has no {} {}. Use {}.",
+                "{} gibt es nicht mit {} {}. {} verwenden.",
+                unit.type(),
+                DriveRemarks.nameOf(position),
+                Wording.quote(wanted),
+                Wording.or(choices));
+        throw new BadInputException(inCode.isEmpty() ? refusal : refusal + " " + standardDesign(series, unit));
     }
 
     private static String standardDesign(Series series, GearUnit unit) {
@@ -160,6 +220,12 @@ final class DriveResolver {
         for (String position : series.letterPositions()) {
             series.letters(position, unit).stream().findFirst().ifPresent(letter -> standard.append(letter.letter()));
         }
-        return "Its letters stand for " + Wording.and(series.letterPositions()) + ", as in " + standard + ".";
+        return Messages.text(
+                "Its letters stand for {}, as in {}.",
+                "Die Buchstaben stehen für {}, wie in {}.",
+                Wording.and(series.letterPositions().stream()
+                        .map(DriveRemarks::nameOf)
+                        .toList()),
+                standard);
     }
 }

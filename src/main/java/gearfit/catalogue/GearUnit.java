@@ -1,5 +1,6 @@
 package gearfit.catalogue;
 
+import gearfit.base.Messages;
 import gearfit.catalogue.table.CatalogueRow;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,9 @@ public record GearUnit(String type, String planetary, String input, int size, in
     static GearUnit from(CatalogueRow row) {
         Matcher type = TYPE.matcher(row.text("type"));
         if (!type.matches()) {
-            throw row.error("type is no gear unit. Write it as P431 or PHQ731_K202.");
+            throw row.error(Messages.text(
+                    "type is no gear unit. Write it as P431 or PHQ731_K202.",
+                    "type ist kein Getriebe. In der Form P431 oder PHQ731_K202 schreiben."));
         }
         boolean inline = type.group(5) == null;
         return new GearUnit(

@@ -1,5 +1,6 @@
 package gearfit.catalogue;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 
 /**
@@ -13,8 +14,9 @@ public record Origin(Source source, Phrase detail) {
         return new Origin(Source.DERIVED, Phrase.verbatim(formula));
     }
 
+    /** In the language that the program speaks. */
     @Override
     public String toString() {
-        return source == Source.ASSUMED ? "assumed: " + detail : detail.english();
+        return source == Source.ASSUMED ? Messages.text("assumed: {}", "angenommen: {}", detail) : detail.toString();
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.Lazy;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.CatalogueRow;
 import gearfit.catalogue.table.TypeCode;
@@ -105,7 +106,10 @@ public final class Rating {
             return (double) Long.parseLong(exact.substring(0, slash).strip())
                     / Long.parseLong(exact.substring(slash + 1).strip());
         } catch (NumberFormatException e) {
-            throw row.error("i_exakt is " + Wording.quote(exact) + ". Write a fraction, as 10/1.");
+            throw row.error(Messages.text(
+                    "i_exakt is {}. Write a fraction, as 10/1.",
+                    "i_exakt ist {}. Einen Bruch schreiben, etwa 10/1.",
+                    Wording.quote(exact)));
         }
     }
 

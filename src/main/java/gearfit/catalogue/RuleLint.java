@@ -2,6 +2,8 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
@@ -87,25 +89,47 @@ final class RuleLint {
     private static void checkProperty(CatalogueRow row, List<String> names) {
         String name = row.text("property");
         if (isUsers(row) && !names.contains(name)) {
-            throw row.error(Wording.quote(name) + " is no property. Did you mean "
-                    + Wording.or(Wording.nearest(name, names, 2)) + "?");
+            throw row.error(Messages.text(
+                    "{} is no property. Did you mean {}?",
+                    "{} ist keine Eigenschaft. Ist {} gemeint?",
+                    Wording.quote(name),
+                    Wording.or(Wording.nearest(name, names, 2))));
         }
         String value = row.text("value");
         if (name.equals("axial_force") && !AXIAL_RULES.contains(value)) {
-            throw row.error("axial_force cannot be " + Wording.quote(value) + ". Use " + Wording.or(AXIAL_RULES) + ".");
+            throw row.error(Messages.text(
+                    "axial_force cannot be {}. Use {}.",
+                    "axial_force kann nicht {} sein. {} verwenden.",
+                    Wording.quote(value),
+                    Wording.or(AXIAL_RULES)));
         }
     }
 
     private void checkFactor(CatalogueRow row) {
         String name = row.text("factor");
         if (!FACTORS.contains(name)) {
-            throw row.error(Wording.quote(name) + " is no factor. Use " + Wording.or(FACTORS) + ".");
+            throw row.error(Messages.text(
+                    "{} is no factor. Use {}.",
+                    "{} ist kein Faktor. {} verwenden.",
+                    Wording.quote(name),
+                    Wording.or(FACTORS)));
         }
         String when = row.textOr("when", "");
         List<String> cases = cases(name);
         if (cases.isEmpty() ? !when.isEmpty() : !cases.contains(when)) {
-            throw row.error(name + " has no case " + Wording.quote(when) + ". "
-                    + (cases.isEmpty() ? "Leave out 'when'." : "Set 'when' to " + Wording.or(cases) + "."));
+            throw row.error(
+                    cases.isEmpty()
+                            ? Messages.text(
+                                    "{} has no case {}. Leave out 'when'.",
+                                    "{} hat keinen Fall {}. 'when' weglassen.",
+                                    name,
+                                    Wording.quote(when))
+                            : Messages.text(
+                                    "{} has no case {}. Set 'when' to {}.",
+                                    "{} hat keinen Fall {}. 'when' auf {} setzen.",
+                                    name,
+                                    Wording.quote(when),
+                                    Wording.or(cases)));
         }
         if (name.equals("L10h")) {
             require(new Range(name, 0, 1e6), row.figure("value"));
@@ -114,7 +138,10 @@ final class RuleLint {
             require(name.equals("eta") ? EFFICIENCY : new Range(name, 0.5, 10), row.figure("value"));
         }
         if (row.has("up_to") && List.of("eta", "a_thEL").contains(name)) {
-            throw row.error(name + " does not depend on a load. Leave out up_to.");
+            throw row.error(Messages.text(
+                    "{} does not depend on a load. Leave out up_to.",
+                    "{} hängt von keiner Last ab. up_to weglassen.",
+                    name));
         }
         checkRising(row, name, when);
     }
@@ -127,9 +154,13 @@ final class RuleLint {
                 .min(Comparator.comparingDouble(Series::bound));
         if (next.isPresent() && next.get().number("value") < row.number("value")) {
             throw (isUsers(row) ? row : next.get())
-                    .error(name + " falls from " + row.text("value") + " to "
-                            + next.get().text("value") + " above " + row.text("up_to")
-                            + ". Give the other rows too, so that it never falls.");
+                    .error(Messages.text(
+                            "{} falls from {} to {} above {}. Give the other rows too, so that it never falls.",
+                            "{} fällt von {} auf {} oberhalb von {}. Auch die anderen Zeilen angeben, sodass der Faktor nie fällt.",
+                            name,
+                            row.text("value"),
+                            next.get().text("value"),
+                            row.text("up_to")));
         }
     }
 
@@ -139,14 +170,21 @@ final class RuleLint {
         boolean efficiency = symbol.startsWith("eta_");
         boolean ofWholeSeries = OPTIONAL.stream().anyMatch(range -> range.name().equals(symbol));
         if (ofWholeSeries && (rule.has("sizes") || rule.has("type"))) {
-            throw rule.error(symbol + " holds for a whole series. Leave out sizes and type.");
+            throw rule.error(Messages.text(
+                    "{} holds for a whole series. Leave out sizes and type.",
+                    "{} gilt für eine ganze Baureihe. sizes und type weglassen.",
+                    symbol));
         }
         boolean printed = efficiency
                 ? series.factor("eta", symbol.substring("eta_".length()), 0).isPresent()
                 : ofWholeSeries && series.property(symbol).isPresent();
         if (printed && Assumptions.seriesOf(rule).contains(series.id())) {
-            throw rule.error(symbol + " is not assumed for " + series + ". Set it in that series' "
-                    + (efficiency ? "factors" : "properties") + " table.");
+            throw rule.error(Messages.text(
+                    "{} is not assumed for {}. Set it in that series' {} table.",
+                    "{} ist für {} nicht angenommen. In der Tabelle {} dieser Baureihe setzen.",
+                    symbol,
+                    series,
+                    efficiency ? "factors" : "properties"));
         }
     }
 
@@ -173,8 +211,16 @@ final class RuleLint {
 
     private void requireFactor(String name, String when, double load) {
         if (series.factor(name, when, load).isEmpty()) {
-            String reach = Double.isFinite(load) ? " up to " + Decimals.plain(load) : " without up_to";
-            lacks("a row " + (name + " " + when).strip() + reach, "factors");
+            String row = (name + " " + when).strip();
+            lacks(
+                    Double.isFinite(load)
+                            ? Messages.text(
+                                    "a row {} up to {}",
+                                    "eine Zeile {} bis {}",
+                                    row,
+                                    Phrase.number(Decimals.plain(load)))
+                            : Messages.text("a row {} without up_to", "eine Zeile {} ohne up_to", row),
+                    "factors");
         }
     }
 
@@ -185,7 +231,13 @@ final class RuleLint {
                 .findFirst()
                 .map(row -> row.place() + ": ")
                 .orElse("");
-        problems.add(place + series + " lacks " + what + ". Add it to its " + table + " table.");
+        problems.add(place
+                + Messages.text(
+                        "{} lacks {}. Add it to its {} table.",
+                        "Bei {} fehlt {}. In der Tabelle {} der Baureihe ergänzen.",
+                        series,
+                        what,
+                        table));
     }
 
     private static List<String> cases(String factor) {
@@ -200,8 +252,14 @@ final class RuleLint {
 
     private static void require(Range range, Figure figure) {
         if (figure.value() < range.least() || figure.value() > range.most()) {
-            throw new BadInputException(figure.origin() + ": " + range.name() + " is " + Decimals.plain(figure.value())
-                    + ". Give " + Decimals.plain(range.least()) + " to " + Decimals.plain(range.most()) + ".");
+            throw new BadInputException(Messages.text(
+                    "{}: {} is {}. Give {} to {}.",
+                    "{}: {} ist {}. {} bis {} angeben.",
+                    figure.origin(),
+                    range.name(),
+                    Phrase.number(Decimals.plain(figure.value())),
+                    Phrase.number(Decimals.plain(range.least())),
+                    Phrase.number(Decimals.plain(range.most()))));
         }
     }
 

@@ -2,6 +2,7 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Lazy;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
@@ -113,8 +114,11 @@ public final class Series {
         String stages = unit.stages() + "-stage";
         return factor("eta", stages, 0)
                 .or(() -> Assumptions.of(store, id, unit).find("eta_" + stages))
-                .orElseThrow(() -> new BadInputException(
-                        "Series " + id + " has no efficiency for " + stages + " units. Add eta to its factors table."));
+                .orElseThrow(() -> new BadInputException(Messages.text(
+                        "Series {} has no efficiency for {}-stage units. Add eta to its factors table.",
+                        "Die Baureihe {} hat keinen Wirkungsgrad für {}-stufige Getriebe. eta in ihrer Tabelle factors ergänzen.",
+                        id,
+                        unit.stages())));
     }
 
     @Override

@@ -6,20 +6,18 @@ import java.util.Locale;
 /** How far a figure can be trusted. */
 public enum Source {
     /** Printed in a table. */
-    CATALOGUE("catalogue", "Katalog"),
+    CATALOGUE(new Phrase("catalogue", "Katalog")),
     /** Follows from printed figures. */
-    DERIVED("derived", "abgeleitet"),
+    DERIVED(new Phrase("derived", "abgeleitet")),
     /** The tables are silent. */
-    ASSUMED("assumed", "angenommen"),
+    ASSUMED(new Phrase("assumed", "angenommen")),
     /** Given in the user's own tables. */
-    USER("user", "eigene Tabelle");
+    USER(new Phrase("user", "eigene Tabelle"));
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
 
-    Source(String english, String german) {
-        this.english = english;
-        this.german = german;
+    Source(Phrase label) {
+        this.label = label;
     }
 
     /** The name in JSON output. */
@@ -28,6 +26,6 @@ public enum Source {
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 }

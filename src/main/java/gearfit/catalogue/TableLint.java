@@ -1,5 +1,6 @@
 package gearfit.catalogue;
 
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
@@ -60,7 +61,11 @@ final class TableLint {
             for (CatalogueRow row : table.rows()) {
                 CatalogueRow first = seen.putIfAbsent(table.series() + table.kind() + row.key(table.kind()), row);
                 if (first != null) {
-                    problems.add(row.place() + ": the same row stands in " + first.place() + ". Keep one of them.");
+                    problems.add(Messages.text(
+                            "{}: the same row stands in {}. Keep one of them.",
+                            "{}: Dieselbe Zeile steht in {}. Nur eine behalten.",
+                            row.place(),
+                            first.place()));
                 }
             }
         }
@@ -74,14 +79,20 @@ final class TableLint {
         for (CatalogueRow rule : catalogue.store().shared(TableKind.ASSUMED)) {
             problems.check(() -> {
                 if (!symbols.contains(rule.text("symbol"))) {
-                    throw rule.error(Wording.quote(rule.text("symbol")) + " is no assumed value. Did you mean "
-                            + Wording.or(Wording.nearest(rule.text("symbol"), symbols, 2)) + "?");
+                    throw rule.error(Messages.text(
+                            "{} is no assumed value. Did you mean {}?",
+                            "{} ist kein angenommener Wert. Ist {} gemeint?",
+                            Wording.quote(rule.text("symbol")),
+                            Wording.or(Wording.nearest(rule.text("symbol"), symbols, 2))));
                 }
                 if (!rule.has("value") && !rule.has("of")) {
-                    throw rule.error("value is missing. Add it to the row.");
+                    throw rule.error(Messages.text(
+                            "value is missing. Add it to the row.", "value fehlt. In der Zeile ergänzen."));
                 }
                 if (rule.origin().source() == Source.USER && !appliesToAnyUnit(rule)) {
-                    throw rule.error("no gear unit has this series, size and type. See 'gearfit list'.");
+                    throw rule.error(Messages.text(
+                            "no gear unit has this series, size and type. See 'gearfit list'.",
+                            "Kein Getriebe hat diese Baureihe, diese Größe und diesen Typ. Siehe 'gearfit list'."));
                 }
             });
         }
@@ -108,16 +119,25 @@ final class TableLint {
         if (catalogue.series().stream()
                 .noneMatch(
                         series -> series.find(TableKind.MOTORS, "motor", motor).isPresent())) {
-            throw first.error("no series has the motor " + Wording.quote(motor) + ". See 'gearfit list'.");
+            throw first.error(Messages.text(
+                    "no series has the motor {}. See 'gearfit list'.",
+                    "Keine Baureihe hat den Motor {}. Siehe 'gearfit list'.",
+                    Wording.quote(motor)));
         }
         requirePositive(first, List.of("winding_rpm"));
         for (CatalogueRow point : points) {
             if (point.number("continuous_Nm") < 0 || point.number("peak_Nm") < point.number("continuous_Nm")) {
-                throw point.error("peak_Nm must be at least continuous_Nm, and neither negative. Check the columns.");
+                throw point.error(
+                        Messages.text(
+                                "peak_Nm must be at least continuous_Nm, and neither negative. Check the columns.",
+                                "peak_Nm muss mindestens continuous_Nm sein, und keines von beiden negativ. Die Spalten prüfen."));
             }
         }
         if (points.size() < 2 || MotorCurve.from(points).points().get(0).speed() != 0) {
-            throw first.error("the curve of " + motor + " needs a point at speed_rpm 0 and one or more above it.");
+            throw first.error(Messages.text(
+                    "the curve of {} needs a point at speed_rpm 0 and one or more above it.",
+                    "Die Kennlinie von {} braucht einen Punkt bei speed_rpm 0 und mindestens einen darüber.",
+                    motor));
         }
     }
 
@@ -144,8 +164,19 @@ final class TableLint {
                 .toList();
         String bearing = row.textOr("bearing", "");
         if (letters.isEmpty() ? !bearing.isEmpty() : !letters.contains(bearing)) {
-            throw row.error(series + " has no bearing " + Wording.quote(bearing) + ". "
-                    + (letters.isEmpty() ? "Leave it out." : "Set 'bearing' to " + Wording.or(letters) + "."));
+            throw row.error(
+                    letters.isEmpty()
+                            ? Messages.text(
+                                    "{} has no bearing {}. Leave it out.",
+                                    "{} hat keine Lagerung {}. Die Angabe weglassen.",
+                                    series,
+                                    Wording.quote(bearing))
+                            : Messages.text(
+                                    "{} has no bearing {}. Set 'bearing' to {}.",
+                                    "{} hat keine Lagerung {}. 'bearing' auf {} setzen.",
+                                    series,
+                                    Wording.quote(bearing),
+                                    Wording.or(letters)));
         }
     }
 
@@ -154,7 +185,11 @@ final class TableLint {
         for (CatalogueRow row : series.rows(TableKind.PAIRINGS)) {
             problems.check(() -> {
                 if (series.find(TableKind.GEAR_UNITS, "type", row.text("type")).isEmpty()) {
-                    throw row.error(series + " has no gear unit " + row.text("type") + ". Add it to gear-units.");
+                    throw row.error(Messages.text(
+                            "{} has no gear unit {}. Add it to gear-units.",
+                            "{} hat kein Getriebe {}. In gear-units ergänzen.",
+                            series,
+                            row.text("type")));
                 }
             });
         }
@@ -162,7 +197,10 @@ final class TableLint {
             problems.check(() -> {
                 GearUnit unit = GearUnit.from(row);
                 if (series.motors(unit).isEmpty()) {
-                    throw row.error(unit.type() + " has no motor. Add a row for it to pairings.");
+                    throw row.error(Messages.text(
+                            "{} has no motor. Add a row for it to pairings.",
+                            "{} hat keinen Motor. In pairings eine Zeile dafür ergänzen.",
+                            unit.type()));
                 }
                 for (String motor : series.motors(unit)) {
                     for (Letter shaft : series.letters("shaft", unit)) {
@@ -179,15 +217,24 @@ final class TableLint {
     static void requirePositive(CatalogueRow row, List<String> columns) {
         for (String column : columns) {
             if (row.number(column) <= 0) {
-                throw row.error(column + " is " + row.text(column) + ". It must be above zero.");
+                throw row.error(Messages.text(
+                        "{} is {}. It must be above zero.",
+                        "{} ist {}. Der Wert muss größer als null sein.",
+                        column,
+                        row.text(column)));
             }
         }
     }
 
     static void requireOrder(CatalogueRow row, String smaller, String larger) {
         if (row.number(smaller) > row.number(larger)) {
-            throw row.error(smaller + " (" + row.text(smaller) + ") is above " + larger + " (" + row.text(larger)
-                    + "). Check the order of the columns.");
+            throw row.error(Messages.text(
+                    "{} ({}) is above {} ({}). Check the order of the columns.",
+                    "{} ({}) liegt über {} ({}). Die Reihenfolge der Spalten prüfen.",
+                    smaller,
+                    row.text(smaller),
+                    larger,
+                    row.text(larger)));
         }
     }
 }

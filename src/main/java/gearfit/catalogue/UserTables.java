@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.catalogue.table.TableFile;
 import gearfit.catalogue.table.TableStore;
@@ -57,18 +58,29 @@ final class UserTables {
 
     private static List<Path> tableFiles(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(folder + " is not a folder. Name the folder that holds your tables.");
+            throw new BadInputException(Messages.text(
+                    "{} is not a folder. Name the folder that holds your tables.",
+                    "{} ist kein Ordner. Den Ordner mit den eigenen Tabellen angeben.",
+                    folder));
         }
         try (Stream<Path> all = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = all.filter(file -> isTable(folder.relativize(file)) && !Files.isDirectory(file))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new BadInputException(folder + " holds no tables. Put .json, .yaml, .csv or .xlsx files in it.");
+                throw new BadInputException(Messages.text(
+                        "{} holds no tables. Put .json, .yaml, .csv or .xlsx files in it.",
+                        "{} enthält keine Tabellen. Dateien mit der Endung .json, .yaml, .csv oder .xlsx hineinlegen.",
+                        folder));
             }
             return files;
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("Cannot read the folder " + folder + ". Check its permissions.", e);
+            throw new BadInputException(
+                    Messages.text(
+                            "Cannot read the folder {}. Check its permissions.",
+                            "Der Ordner {} ist nicht lesbar. Die Zugriffsrechte prüfen.",
+                            folder),
+                    e);
         }
     }
 

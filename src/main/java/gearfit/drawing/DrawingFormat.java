@@ -1,6 +1,7 @@
 package gearfit.drawing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.sheet.DxfWriter;
 import gearfit.sheet.PdfWriter;
@@ -20,8 +21,10 @@ public enum DrawingFormat {
     /** The format that a file's ending names. */
     public static DrawingFormat of(Path file) {
         return find(OutputFile.ending(file))
-                .orElseThrow(() -> new BadInputException(
-                        file + ": a drawing cannot be written to this kind of file. End it in .dxf, .svg or .pdf."));
+                .orElseThrow(() -> new BadInputException(Messages.text(
+                        "{}: a drawing cannot be written to this kind of file. End it in .dxf, .svg or .pdf.",
+                        "{}: In diese Art von Datei lässt sich keine Zeichnung schreiben. Den Namen auf .dxf, .svg oder .pdf enden lassen.",
+                        file)));
     }
 
     /** The format with this ending, in any letter case. */

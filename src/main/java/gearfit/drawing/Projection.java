@@ -1,6 +1,7 @@
 package gearfit.drawing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import java.util.Locale;
 
@@ -17,7 +18,10 @@ public enum Projection {
             case "first", "first-angle", "1" -> FIRST_ANGLE;
             case "third", "third-angle", "3" -> THIRD_ANGLE;
             default ->
-                throw new BadInputException("Unknown projection " + Wording.quote(text) + ". Use first or third.");
+                throw new BadInputException(Messages.text(
+                        "Unknown projection {}. Use first or third.",
+                        "Unbekannte Projektion {}. first oder third verwenden.",
+                        Wording.quote(text)));
         };
     }
 }

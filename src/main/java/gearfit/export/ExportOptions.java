@@ -2,6 +2,8 @@ package gearfit.export;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 
 /**
  * How a model is written.
@@ -19,8 +21,11 @@ public record ExportOptions(double chordErrorMm, boolean textStl, boolean stepCo
 
     public ExportOptions {
         if (!Double.isFinite(chordErrorMm) || chordErrorMm < FINEST_MM) {
-            throw new BadInputException("The chord error is " + Decimals.upTo(chordErrorMm, 12) + " mm. Choose "
-                    + Decimals.plain(FINEST_MM) + " mm or more; 0.05 suits most uses.");
+            throw new BadInputException(Messages.text(
+                    "The chord error is {} mm. Choose {} mm or more; 0.05 suits most uses.",
+                    "Der Sehnenfehler ist {} mm. {} mm oder mehr wählen; 0,05 passt meistens.",
+                    Phrase.number(Decimals.upTo(chordErrorMm, 12)),
+                    Phrase.number(Decimals.plain(FINEST_MM))));
         }
     }
 

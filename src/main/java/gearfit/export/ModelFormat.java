@@ -1,6 +1,7 @@
 package gearfit.export;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Wording;
 import gearfit.solid.Assembly;
@@ -32,8 +33,11 @@ public enum ModelFormat {
     public static ModelFormat of(Path file) {
         Optional<ModelFormat> format = find(OutputFile.ending(file));
         if (format.isEmpty()) {
-            throw new BadInputException(
-                    "Cannot tell the format of " + file + ". Let its name end in " + knownEndings() + ".");
+            throw new BadInputException(Messages.text(
+                    "Cannot tell the format of {}. Let its name end in {}.",
+                    "Das Format von {} ist nicht erkennbar. Den Namen auf {} enden lassen.",
+                    file,
+                    knownEndings()));
         }
         return format.get();
     }

@@ -2,6 +2,7 @@ package gearfit.freecad;
 
 import gearfit.base.BadInputException;
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.input.Documents;
 import gearfit.input.Json;
@@ -83,10 +84,15 @@ public final class Addon {
             swap(work, fresh);
             return foreign;
         } catch (IOException e) {
-            String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            String reason = e instanceof AccessDeniedException
+                    ? Messages.text("permission denied", "Zugriff verweigert")
+                    : String.valueOf(e.getMessage());
             throw new EnvironmentException(
-                    "Cannot change " + folder + ": " + reason + ". Close FreeCAD and check the folder's permissions"
-                            + " and free space, or choose another with --dir.",
+                    Messages.text(
+                            "Cannot change {}: {}. Close FreeCAD and check the folder's permissions and free space, or choose another with --dir.",
+                            "{} lässt sich nicht ändern: {}. FreeCAD schließen, Zugriffsrechte und freien Platz des Ordners prüfen oder mit --dir einen anderen wählen.",
+                            folder,
+                            reason),
                     e);
         }
     }
@@ -112,8 +118,11 @@ public final class Addon {
                     .toList();
         } catch (BadInputException e) {
             throw new BadInputException(
-                    folder.resolve(RECORD) + " is damaged, so gearfit cannot tell its own files from yours. Remove "
-                            + folder + " yourself.",
+                    Messages.text(
+                            "{} is damaged, so gearfit cannot tell its own files from yours. Remove {} yourself.",
+                            "{} ist beschädigt, daher kann gearfit seine Dateien nicht von fremden unterscheiden. {} von Hand entfernen.",
+                            folder.resolve(RECORD),
+                            folder),
                     e);
         }
     }
@@ -162,7 +171,9 @@ public final class Addon {
     }
 
     private static BadInputException notOurs(Path path) {
-        return new BadInputException(
-                path + " was not installed by gearfit, so it is left alone. Move it away, or choose another --dir.");
+        return new BadInputException(Messages.text(
+                "{} was not installed by gearfit, so it is left alone. Move it away, or choose another --dir.",
+                "{} wurde nicht von gearfit installiert und bleibt unberührt. Verschieben oder mit --dir einen anderen Ordner wählen.",
+                path));
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.freecad;
 
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -39,7 +40,12 @@ final class AddonFiles {
                 }
             }
         } catch (IOException | URISyntaxException e) {
-            throw new EnvironmentException("Cannot read the add-on from " + packageXml + ". Install gearfit again.", e);
+            throw new EnvironmentException(
+                    Messages.text(
+                            "Cannot read the add-on from {}. Install gearfit again.",
+                            "Das Add-on ist aus {} nicht lesbar. gearfit neu installieren.",
+                            packageXml),
+                    e);
         }
         return files;
     }

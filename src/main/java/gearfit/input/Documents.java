@@ -1,6 +1,8 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.input.text.Encoding;
 import gearfit.input.text.FileKind;
 import gearfit.input.text.Texts;
@@ -27,7 +29,10 @@ public final class Documents {
     public static Node read(UserFile file) {
         FileKind kind = file.kind();
         if (kind != FileKind.TEXT) {
-            throw file.error("this is " + kind.description() + ", not JSON or YAML. Save it as plain text.");
+            throw file.error(Messages.text(
+                    "this is {}, not JSON or YAML. Save it as plain text.",
+                    "Das ist {}, kein JSON oder YAML. Als reinen Text speichern.",
+                    kind.description()));
         }
         file.atMost(Limits.DOCUMENT_BYTES).requireKnownEncoding();
         return parse(file.text(), file.name());
@@ -85,16 +90,27 @@ public final class Documents {
     public static void requireFormat(Node document, int newest) {
         Node format = document.find("format").orElse(null);
         if (format != null && format.integer() > newest) {
-            throw format.error(
-                    "this file is from a newer gearfit; this one reads format " + newest + ". Update gearfit.");
+            throw format.error(Messages.text(
+                    "this file is from a newer gearfit; this one reads format {}. Update gearfit.",
+                    "Diese Datei stammt von einem neueren gearfit; dieses liest Format {}. gearfit aktualisieren.",
+                    newest));
         }
         if (format != null && format.integer() < 1) {
-            throw format.error("there is no such format. Write " + newest + ".");
+            throw format.error(Messages.text(
+                    "there is no such format. Write {}.", "Dieses Format gibt es nicht. {} schreiben.", newest));
         }
     }
 
+    /** {@link Node#place} in every language, for a place that a document may print. */
+    public static Phrase placeOf(Node node) {
+        return node.where();
+    }
+
     static BadInputException empty(String name) {
-        return new BadInputException(name + ": the file holds no data. Check that this is the right file.");
+        return new BadInputException(Messages.text(
+                "{}: the file holds no data. Check that this is the right file.",
+                "{}: Die Datei enthält keine Daten. Prüfen, ob es die richtige Datei ist.",
+                name));
     }
 
     private static boolean startsLikeJson(String line) {

@@ -8,9 +8,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.Node.Kind;
 import gearfit.input.number.Numeral;
+import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ final class JsonDocument {
                 return new JsonDocument(parser).document(name);
             } catch (JsonProcessingException e) {
                 JsonLocation where = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                throw new BadInputException(name + ", line " + where.getLineNr() + ": " + fault(text, where, e), e);
+                throw new BadInputException(UserFile.lineOf(name, where.getLineNr()) + ": " + fault(text, where, e), e);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -59,7 +61,10 @@ final class JsonDocument {
         }
         Node top = value(Place.top(name, line()));
         if (parser.nextToken() != null) {
-            throw Place.top(name, line()).error("more follows the end of the JSON. Remove it, or check the brackets.");
+            throw Place.top(name, line())
+                    .error(Messages.text(
+                            "more follows the end of the JSON. Remove it, or check the brackets.",
+                            "Nach dem Ende des JSON folgt noch etwas. Es entfernen oder die Klammern prüfen."));
         }
         repeatedKeys.throwIfAny();
         return top;
@@ -116,31 +121,48 @@ final class JsonDocument {
                 .orElse("")
                 .strip();
         String cure = cure(String.valueOf(cause.getOriginalMessage()), near);
-        return "not valid JSON" + (near.isEmpty() ? "" : " near " + Wording.quote(near)) + ". " + cure;
+        return near.isEmpty()
+                ? Messages.text("not valid JSON. {}", "Kein gültiges JSON. {}", cure)
+                : Messages.text(
+                        "not valid JSON near {}. {}", "Kein gültiges JSON bei {}. {}", Wording.quote(near), cure);
     }
 
     private static String cure(String complaint, String near) {
         if (complaint.contains("end-of-input")) {
-            return "The file ends too early: close each bracket and quote, or check that it was saved whole.";
+            return Messages.text(
+                    "The file ends too early: close each bracket and quote, or check that it was saved whole.",
+                    "Die Datei endet zu früh: Alle Klammern und Anführungszeichen schließen oder prüfen, ob sie vollständig gespeichert wurde.");
         }
         if (complaint.contains("escape")) {
-            return "In a path, write / or \\\\ in place of each \\.";
+            return Messages.text(
+                    "In a path, write / or \\\\ in place of each \\.",
+                    "In einem Pfad / oder \\\\ statt jedes \\ schreiben.");
         }
         if (near.matches(".*[“”„‘’].*")) {
-            return "Replace the curly quotes with straight ones (\").";
+            return Messages.text(
+                    "Replace the curly quotes with straight ones (\").",
+                    "Die typografischen Anführungszeichen durch gerade (\") ersetzen.");
         }
         if (near.matches(".*: *-?\\d+,\\d.*")) {
-            return "Write numbers with a decimal point and no thousands separator.";
+            return Messages.text(
+                    "Write numbers with a decimal point and no thousands separator.",
+                    "Zahlen mit Dezimalpunkt und ohne Tausendertrennzeichen schreiben.");
         }
         if (complaint.contains("expecting comma")) {
-            return "Add the missing comma before this entry, or put a text between double quotes.";
+            return Messages.text(
+                    "Add the missing comma before this entry, or put a text between double quotes.",
+                    "Das fehlende Komma vor diesem Eintrag ergänzen oder einen Text in doppelte Anführungszeichen setzen.");
         }
         if (complaint.contains("CTRL-CHAR")) {
-            return "Close the text with a double quote, and keep tabs and line ends out of it.";
+            return Messages.text(
+                    "Close the text with a double quote, and keep tabs and line ends out of it.",
+                    "Den Text mit einem doppelten Anführungszeichen schließen und darin keine Tabulatoren und Zeilenumbrüche verwenden.");
         }
         if (complaint.contains("exceeds the maximum")) {
-            return "Shorten the overlong key or value.";
+            return Messages.text("Shorten the overlong key or value.", "Den überlangen Schlüssel oder Wert kürzen.");
         }
-        return "Check the commas, colons and brackets, and put texts between double quotes.";
+        return Messages.text(
+                "Check the commas, colons and brackets, and put texts between double quotes.",
+                "Kommas, Doppelpunkte und Klammern prüfen und Texte in doppelte Anführungszeichen setzen.");
     }
 }

@@ -1,6 +1,8 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import java.util.Locale;
 
 /** How large users' files may be. Each limit is well above real use, and a file at it fits a 512 MB heap. */
@@ -60,10 +62,8 @@ public final class Limits {
 
     /** The error for input past a limit: "PLACE: more than 200,000 rows. CURE". */
     public static BadInputException exceeded(String place, long limit, String things, String cure) {
-        return new BadInputException(place + ": more than " + grouped(limit) + " " + things + ". " + cure);
-    }
-
-    static String grouped(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        Phrase count = new Phrase(String.format(Locale.ROOT, "%,d", limit), Long.toString(limit));
+        return new BadInputException(
+                Messages.text("{}: more than {} {}. {}", "{}: Mehr als {} {}. {}", place, count, things, cure));
     }
 }

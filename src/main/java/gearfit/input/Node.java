@@ -1,6 +1,8 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.number.Numbers;
@@ -132,27 +134,39 @@ public final class Node {
     /** Keys as they are spelt and their values, null ones too, in the file's order. */
     public Map<String, Node> fields() {
         if (kind != Kind.OBJECT) {
-            throw mismatch("keys with values", "Write it like {\"key\": value}.");
+            throw mismatch(
+                    Messages.text("keys with values", "Schlüssel mit Werten"),
+                    Messages.text("Write it like {\"key\": value}.", "In der Form {\"schlüssel\": wert} schreiben."));
         }
         return fields;
     }
 
     public List<Node> items() {
         if (kind != Kind.LIST) {
-            throw mismatch("a list", "Put the entries between [ and ].");
+            throw mismatch(
+                    Messages.text("a list", "eine Liste"),
+                    Messages.text("Put the entries between [ and ].", "Die Einträge zwischen [ und ] setzen."));
         }
         return items;
     }
 
     /** The text as it is written but trimmed, also of a number, so that 0100 and 7.50 keep their spelling. */
     public String text() {
-        requireScalar("a text", "Write it between double quotes.");
+        if (!isScalar()) {
+            throw mismatch(
+                    Messages.text("a text", "ein Text"),
+                    Messages.text("Write it between double quotes.", "Den Text in doppelte Anführungszeichen setzen."));
+        }
         return Texts.trim(text);
     }
 
     /** A finite number; also one that is typed as text, such as "1,5". */
     public double number() {
-        requireScalar("a number", "Write it like 12.5.");
+        if (!isScalar()) {
+            throw mismatch(
+                    Messages.text("a number", "eine Zahl"),
+                    Messages.text("Write it like 12.5.", "In der Form 12.5 schreiben."));
+        }
         try {
             if (kind != Kind.NUMBER) {
                 return Numbers.parse(text, place.mark());
@@ -164,7 +178,8 @@ public final class Node {
         } catch (BadInputException e) {
             throw error(e.problems().get(0));
         }
-        throw error(Wording.quote(text) + " is too large. Check the exponent.");
+        throw error(Messages.text(
+                "{} is too large. Check the exponent.", "{} ist zu groß. Den Exponenten prüfen.", Wording.quote(text)));
     }
 
     /** A number without a fraction. */
@@ -179,7 +194,11 @@ public final class Node {
 
     /** True or false; also yes and no, ja and nein, wahr and falsch, 1 and 0, x and an empty text. */
     public boolean flag() {
-        requireScalar("true or false", "Write one of the two.");
+        if (!isScalar()) {
+            throw mismatch(
+                    Messages.text("true or false", "true oder false"),
+                    Messages.text("Write one of the two.", "Eines von beiden schreiben."));
+        }
         try {
             return Texts.flag(text);
         } catch (BadInputException e) {
@@ -214,11 +233,19 @@ public final class Node {
             if (meant.size() != 1) {
                 problems.addLazily(() -> field.getValue()
                         .place
-                        .problem("unknown key " + Wording.quote(key) + ". " + advice(key, keys))
+                        .problem(Messages.text(
+                                "unknown key {}. {}",
+                                "Unbekannter Schlüssel {}. {}",
+                                Wording.quote(key),
+                                advice(key, keys)))
                         .as(Problem.Kind.UNKNOWN_KEY)
                         .exception());
             } else if (fields.containsKey(meant.get(0)) || !seen.add(meant.get(0))) {
-                problems.add(field.getValue().error("'" + meant.get(0) + "' stands twice. Keep one of them."));
+                problems.add(field.getValue()
+                        .error(Messages.text(
+                                "'{}' stands twice. Keep one of them.",
+                                "'{}' steht zweimal da. Nur einen Eintrag behalten.",
+                                meant.get(0))));
             }
         }
     }
@@ -240,6 +267,10 @@ public final class Node {
         return Json.write(this);
     }
 
+    Phrase where() {
+        return place.phrase();
+    }
+
     Kind kind() {
         return kind;
     }
@@ -254,7 +285,11 @@ public final class Node {
         }
         List<String> alike = alike(key, fields.keySet());
         if (alike.size() > 1) {
-            throw error("'" + key + "' stands twice, as " + Wording.and(alike) + ". Keep one of them.");
+            throw error(Messages.text(
+                    "'{}' stands twice, as {}. Keep one of them.",
+                    "'{}' steht zweimal da, als {}. Nur einen Eintrag behalten.",
+                    key,
+                    Wording.and(alike)));
         }
         return alike.isEmpty() ? key : alike.get(0);
     }
@@ -272,31 +307,35 @@ public final class Node {
 
     private static String advice(String key, Collection<String> keys) {
         if (keys.isEmpty()) {
-            return "Remove it.";
+            return Messages.text("Remove it.", "Ihn entfernen.");
         }
         if (Numbers.isNumber(key)) {
-            return "If it is the end of a number with a decimal comma, write a decimal point.";
+            return Messages.text(
+                    "If it is the end of a number with a decimal comma, write a decimal point.",
+                    "Ist er das Ende einer Zahl mit Dezimalkomma, einen Dezimalpunkt schreiben.");
         }
         // A set's order can differ between runs, and the advice should not.
         List<String> ordered = keys instanceof List<String> list
                 ? list
                 : keys.stream().sorted().toList();
-        return "Did you mean '" + Wording.nearest(key, ordered, 1).get(0) + "'?";
+        return Messages.text(
+                "Did you mean '{}'?",
+                "Ist '{}' gemeint?",
+                Wording.nearest(key, ordered, 1).get(0));
     }
 
-    private void requireScalar(String expected, String cure) {
-        if (kind == Kind.OBJECT || kind == Kind.LIST || kind == Kind.NULL) {
-            throw mismatch(expected, cure);
-        }
+    private boolean isScalar() {
+        return kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.FLAG;
     }
 
     private BadInputException mismatch(String expected, String cure) {
         String found = switch (kind) {
-            case OBJECT -> "keys with values";
-            case LIST -> "a list";
-            case NULL -> "nothing";
+            case OBJECT -> Messages.text("keys with values", "Schlüssel mit Werten");
+            case LIST -> Messages.text("a list", "eine Liste");
+            case NULL -> Messages.text("nothing", "nichts");
             case TEXT, NUMBER, FLAG -> Wording.quote(text);
         };
-        return error("expected " + expected + " but found " + found + ". " + cure);
+        return error(
+                Messages.text("expected {} but found {}. {}", "Erwartet: {}, gefunden: {}. {}", expected, found, cure));
     }
 }

@@ -1,10 +1,13 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.number.DecimalMark;
 import gearfit.input.number.Numeral;
+import gearfit.input.text.UserFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value stands in a document. The words are put together only when an error needs them. */
@@ -37,11 +40,20 @@ final class Place {
         this.line = line;
         this.depth = parent == null ? 0 : parent.depth + 1;
         if (depth > Limits.NESTING) {
-            throw Limits.exceeded(fileAndLine(), Limits.NESTING, "levels of nesting", "Check the brackets.");
+            throw Limits.exceeded(
+                    fileAndLine().toString(),
+                    Limits.NESTING,
+                    Messages.text("levels of nesting", "Verschachtelungsebenen"),
+                    Messages.text("Check the brackets.", "Die Klammern prüfen."));
         }
         if (++document.values > Limits.DOCUMENT_VALUES) {
             throw Limits.exceeded(
-                    fileAndLine(), Limits.DOCUMENT_VALUES, "values", "Shorten the file, or give the data as a table.");
+                    fileAndLine().toString(),
+                    Limits.DOCUMENT_VALUES,
+                    Messages.text("values", "Werte"),
+                    Messages.text(
+                            "Shorten the file, or give the data as a table.",
+                            "Die Datei kürzen oder die Daten als Tabelle angeben."));
         }
     }
 
@@ -103,22 +115,30 @@ final class Place {
 
     /** The problem belongs to the key that is missing, not to the object that lacks it. */
     BadInputException missing(String name) {
-        return problem("'" + name + "' is missing. Add it with a value.")
+        return problem(Messages.text(
+                        "'{}' is missing. Add it with a value.", "'{}' fehlt. Mit einem Wert ergänzen.", name))
                 .as(Problem.Kind.MISSING_KEY)
                 .ofKey(isTop() ? name : path() + "." + name)
                 .exception();
     }
 
     BadInputException repeatedKey(int firstLine) {
-        return error("this key stands twice, here and on line " + firstLine + ". Keep one of them.");
+        return error(Messages.text(
+                "this key stands twice, here and on line {}. Keep one of them.",
+                "Dieser Schlüssel steht zweimal da, hier und in Zeile {}. Nur einen Eintrag behalten.",
+                firstLine));
     }
 
     @Override
     public String toString() {
-        return parent == null ? fileAndLine() : fileAndLine() + ", " + path();
+        return phrase().toString();
     }
 
-    private String fileAndLine() {
-        return line > 0 ? document.name + ", line " + line : document.name;
+    Phrase phrase() {
+        return parent == null ? fileAndLine() : Phrase.of("{}, {}", "{}, {}", fileAndLine(), path());
+    }
+
+    private Phrase fileAndLine() {
+        return line > 0 ? UserFile.lineOf(document.name, line) : Phrase.verbatim(document.name);
     }
 }

@@ -1,10 +1,12 @@
 package gearfit.input;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.Node.Kind;
 import gearfit.input.number.DecimalMark;
 import gearfit.input.number.Numeral;
+import gearfit.input.text.UserFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,13 +54,27 @@ final class YamlDocument {
         } catch (MarkedYAMLException e) {
             String problem = String.valueOf(e.getProblem());
             String cure = problem.contains("TAB")
-                    ? "Indent with spaces, not tabs."
-                    : "Check the indentation, and put texts with : # \\ or brackets between single quotes.";
+                    ? Messages.text(
+                            "Indent with spaces, not tabs.", "Mit Leerzeichen einrücken, nicht mit Tabulatoren.")
+                    : Messages.text(
+                            "Check the indentation, and put texts with : # \\ or brackets between single quotes.",
+                            "Die Einrückung prüfen und Texte mit : # \\ oder Klammern in einfache Anführungszeichen setzen.");
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
             throw new BadInputException(
-                    Place.top(name, line) + ": not valid YAML: " + shortened(problem) + ". " + cure, e);
+                    Messages.text(
+                            "{}: not valid YAML: {}. {}",
+                            "{}: Kein gültiges YAML: {}. {}",
+                            Place.top(name, line),
+                            shortened(problem),
+                            cure),
+                    e);
         } catch (YAMLException | NumberFormatException | IndexOutOfBoundsException e) {
-            throw new BadInputException(name + ": not valid YAML. Save it again as plain text.", e);
+            throw new BadInputException(
+                    Messages.text(
+                            "{}: not valid YAML. Save it again as plain text.",
+                            "{}: Kein gültiges YAML. Erneut als reinen Text speichern.",
+                            name),
+                    e);
         }
     }
 
@@ -78,9 +94,15 @@ final class YamlDocument {
                 length = 0;
             } else if (++length > Limits.LINE_CHARACTERS) {
                 throw Limits.exceeded(
-                        name + ", line " + line, Limits.LINE_CHARACTERS, "characters in a line", "Break it up.");
+                        UserFile.lineOf(name, line).toString(),
+                        Limits.LINE_CHARACTERS,
+                        Messages.text("characters in a line", "Zeichen in einer Zeile"),
+                        Messages.text("Break it up.", "Die Zeile umbrechen."));
             } else if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
-                throw Place.top(name, line).error("this line holds a control character. Remove it.");
+                throw Place.top(name, line)
+                        .error(Messages.text(
+                                "this line holds a control character. Remove it.",
+                                "Diese Zeile enthält ein Steuerzeichen. Es entfernen."));
             }
         }
     }
@@ -92,7 +114,9 @@ final class YamlDocument {
             Node top = value(Place.top(name, nextLine()));
             parser.getEvent();
             if (!top.isNull() && !documents.isEmpty()) {
-                throw top.error("a second document starts here. Remove it, or the '---' before it.");
+                throw top.error(Messages.text(
+                        "a second document starts here. Remove it, or the '---' before it.",
+                        "Hier beginnt ein zweites Dokument. Es entfernen, oder das '---' davor."));
             }
             if (!top.isNull()) {
                 documents.add(top);
@@ -110,8 +134,10 @@ final class YamlDocument {
         if (event instanceof AliasEvent) {
             Node anchored = anchors.get(event.getAnchor());
             if (anchored == null) {
-                throw place.error("no anchor " + Wording.quote("&" + event.getAnchor())
-                        + " ends above this alias. Add it, or put a text that starts with * between quotes.");
+                throw place.error(Messages.text(
+                        "no anchor {} ends above this alias. Add it, or put a text that starts with * between quotes.",
+                        "Über diesem Alias endet kein Anker {}. Ihn ergänzen oder einen Text, der mit * beginnt, in Anführungszeichen setzen.",
+                        Wording.quote("&" + event.getAnchor())));
             }
             // Each copied value counts towards the document's limit, which stops aliases that multiply.
             return Trees.toNode(anchored, place);
@@ -163,7 +189,10 @@ final class YamlDocument {
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             int line = nextLine();
             if (!(parser.getEvent() instanceof ScalarEvent key)) {
-                throw Place.top(place.documentName(), line).error("a key must be a plain word. Check the brackets.");
+                throw Place.top(place.documentName(), line)
+                        .error(Messages.text(
+                                "a key must be a plain word. Check the brackets.",
+                                "Ein Schlüssel muss ein einfaches Wort sein. Die Klammern prüfen."));
             }
             Place field = place.field(key.getValue(), line);
             Node first = fields.putIfAbsent(key.getValue(), value(field));

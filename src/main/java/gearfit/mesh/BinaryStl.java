@@ -1,5 +1,6 @@
 package gearfit.mesh;
 
+import gearfit.base.Messages;
 import gearfit.input.text.UserFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -33,15 +34,19 @@ final class BinaryStl {
                 if (start == 0) {
                     int wanted = (int) Math.min(FACETS_AT_ONCE, count - facet) * FACET_BYTES;
                     if (in.readNBytes(bytes.array(), 0, wanted) < wanted) {
-                        throw file.error("the file shrank while it was read. Wait until it is saved.");
+                        throw file.error(Messages.text(
+                                "the file shrank while it was read. Wait until it is saved.",
+                                "Die Datei wurde beim Lesen kürzer. Warten, bis sie gespeichert ist."));
                     }
                 }
                 for (int corner = 0; corner < 3; corner++) {
                     int at = start + POINT_BYTES * (corner + 1);
                     Point point = new Point(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
                     if (!facets.isPlausible(point.length())) {
-                        throw file.error("triangle " + (facet + 1) + " has a corner that is no number, or far too"
-                                + " large. The file is damaged; export it again.");
+                        throw file.error(Messages.text(
+                                "triangle {} has a corner that is no number, or far too large. The file is damaged; export it again.",
+                                "Dreieck {} hat eine Ecke, die keine Zahl oder viel zu groß ist. Die Datei ist beschädigt; erneut exportieren.",
+                                facet + 1));
                     }
                     corners[corner] = facets.sharedVertex(point);
                 }
@@ -55,17 +60,24 @@ final class BinaryStl {
     /** Some exporters leave the count at zero, or pad the file. No triangle that is there may be left out. */
     private static long count(UserFile file) {
         if (file.size() < HEADER_BYTES) {
-            throw file.error("the file is truncated: it ends within the STL header. Export or copy it again.");
+            throw file.error(Messages.text(
+                    "the file is truncated: it ends within the STL header. Export or copy it again.",
+                    "Die Datei ist abgeschnitten: Sie endet im STL-Kopf. Erneut exportieren oder kopieren."));
         }
         long announced = announced(file.head(HEADER_BYTES));
         long present = (file.size() - HEADER_BYTES) / FACET_BYTES;
         if (present < announced) {
-            throw file.error("the file is truncated or no STL: its header announces " + announced
-                    + " triangles, but it holds " + present + ". Export or copy it again.");
+            throw file.error(Messages.text(
+                    "the file is truncated or no STL: its header announces {} triangles, but it holds {}. Export or copy it again.",
+                    "Die Datei ist abgeschnitten oder kein STL: Ihr Kopf kündigt {} Dreiecke an, sie enthält aber {}. Erneut exportieren oder kopieren.",
+                    announced,
+                    present));
         }
         if (present > announced && (file.size() - HEADER_BYTES) % FACET_BYTES != 0 && !endsInZeros(file, announced)) {
-            throw file.error("the file is damaged: its header announces " + announced
-                    + " triangles, and what follows them is no whole number of triangles. Export it again.");
+            throw file.error(Messages.text(
+                    "the file is damaged: its header announces {} triangles, and what follows them is no whole number of triangles. Export it again.",
+                    "Die Datei ist beschädigt: Ihr Kopf kündigt {} Dreiecke an, und was darauf folgt, ist keine ganze Zahl von Dreiecken. Erneut exportieren.",
+                    announced));
         }
         return present;
     }

@@ -1,6 +1,7 @@
 package gearfit.mesh;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.text.UserFile;
 
@@ -51,7 +52,7 @@ final class FileFacets {
     /** Adds a vertex under the next number. */
     void addVertex(Point point) {
         if (builder.addVertex(point.times(scale)) >= Limits.TRIANGLES) {
-            throw tooMany("vertices");
+            throw tooMany(Messages.text("vertices", "Punkte"));
         }
     }
 
@@ -76,21 +77,32 @@ final class FileFacets {
 
     void requireRoomFor(long count) {
         if (count > Limits.TRIANGLES) {
-            throw tooMany("triangles");
+            throw tooMany(Messages.text("triangles", "Dreiecke"));
         }
     }
 
     Triangles finish() {
         if (builder.triangleCount() == 0) {
-            throw file.error("the mesh has no " + (triangles == 0 ? "faces" : "triangle with an area")
-                    + ". Select the machine's solids, and export it again.");
+            throw file.error(
+                    triangles == 0
+                            ? Messages.text(
+                                    "the mesh has no faces. Select the machine's solids, and export it again.",
+                                    "Das Netz hat keine Flächen. Die Körper der Maschine auswählen und erneut exportieren.")
+                            : Messages.text(
+                                    "the mesh has no triangle with an area. Select the machine's solids, and export it again.",
+                                    "Das Netz hat kein Dreieck mit Flächeninhalt. Die Körper der Maschine auswählen und erneut exportieren."));
         }
         return builder.build();
     }
 
     private BadInputException tooMany(String things) {
         return Limits.exceeded(
-                file.name(), Limits.TRIANGLES, things, "Export it coarser, or only the parts near the drives.");
+                file.name(),
+                Limits.TRIANGLES,
+                things,
+                Messages.text(
+                        "Export it coarser, or only the parts near the drives.",
+                        "Gröber exportieren oder nur die Teile nahe den Antrieben."));
     }
 
     private static boolean hasArea(Triangle triangle) {

@@ -97,11 +97,7 @@ final class LineBuffer implements AutoCloseable {
 
     private boolean readMore() {
         if (filled == text.length) {
-            throw Limits.exceeded(
-                    file.name() + ", line " + (line + 1),
-                    Limits.LINE_CHARACTERS,
-                    "characters in a line",
-                    "Check that this is the right file.");
+            throw file.lineTooLong(line + 1);
         }
         try {
             int count = reader.read(text, filled, text.length - filled);

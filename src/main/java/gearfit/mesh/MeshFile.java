@@ -1,5 +1,7 @@
 package gearfit.mesh;
 
+import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.input.text.UserFile;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +12,6 @@ import java.util.regex.Pattern;
 /** What a user's STL or OBJ file holds, in millimetres and without triangles that have no area. */
 public record MeshFile(Triangles triangles, List<Phrase> warnings) {
     private static final int HEAD_BYTES = 4096;
-    private static final String EXPORT = "Export the machine as STL or OBJ.";
 
     public MeshFile {
         warnings = List.copyOf(warnings);
@@ -29,7 +30,7 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
         if (BinaryStl.hasExactSize(file, head)) {
             BinaryStl.read(file, facets);
         } else if (has(text, "\\A(iso-10303|pk\\x03\\x04|gltf|ply\\s|<|\\{|%pdf)")) {
-            throw file.error("this is neither STL nor OBJ. " + EXPORT);
+            throw otherFormat(file);
         } else if (has(text, "(?m)^\\s*+(facet\\s++normal|outer\\s++loop|endsolid)") && !isBinary(text)) {
             TextStl.read(file, facets);
         } else if (file.ending().equals("obj") || has(text, "(?m)^v[ \\t]++[-+.\\d]")) {
@@ -39,9 +40,15 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
         } else if (text.startsWith("solid")) {
             TextStl.read(file, facets);
         } else {
-            throw file.error("this is neither STL nor OBJ. " + EXPORT);
+            throw otherFormat(file);
         }
         return new MeshFile(facets.finish(), warnings);
+    }
+
+    private static BadInputException otherFormat(UserFile file) {
+        return file.error(Messages.text(
+                "this is neither STL nor OBJ. Export the machine as STL or OBJ.",
+                "Das ist weder STL noch OBJ. Die Maschine als STL oder OBJ exportieren."));
     }
 
     private static boolean has(String text, String pattern) {

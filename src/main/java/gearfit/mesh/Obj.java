@@ -1,5 +1,6 @@
 package gearfit.mesh;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.input.text.UserFile;
@@ -52,10 +53,14 @@ final class Obj {
             } else if (words.is("l") || words.is("p")) {
                 markUsed();
             } else if (words.is("surf")) {
-                throw words.error("free-form surfaces cannot be read. Export the machine as polygons.");
+                throw words.error(Messages.text(
+                        "free-form surfaces cannot be read. Export the machine as polygons.",
+                        "Freiformflächen sind nicht lesbar. Die Maschine als Polygone exportieren."));
             } else if (!isIgnored()) {
-                throw words.error(Wording.quote(words.word())
-                        + " is no statement of OBJ. Check that this is the right file, or export it again.");
+                throw words.error(Messages.text(
+                        "{} is no statement of OBJ. Check that this is the right file, or export it again.",
+                        "{} ist keine OBJ-Anweisung. Prüfen, ob es die richtige Datei ist, oder sie erneut exportieren.",
+                        Wording.quote(words.word())));
             }
         }
         return facets.vertexCount() - used.cardinality();
@@ -95,18 +100,26 @@ final class Obj {
             int index = words.index();
             int vertex = index < 0 ? facets.vertexCount() + index : index - 1;
             if (vertex < 0 || vertex >= facets.vertexCount()) {
-                throw words.error("a face names vertex " + Wording.quote(words.word()) + ", but " + facets.vertexCount()
-                        + " vertices stand before it. The file is damaged; export it again.");
+                throw words.error(Messages.text(
+                        "a face names vertex {}, but {} vertices stand before it. The file is damaged; export it again.",
+                        "Eine Fläche nennt Punkt {}, aber vor ihr stehen {} Punkte. Die Datei ist beschädigt; erneut exportieren.",
+                        Wording.quote(words.word()),
+                        facets.vertexCount()));
             }
             corners.add(vertex);
             used.set(vertex);
         }
         if (corners.size() < 3) {
             throw words.error(
-                    "a face has fewer than three corners. The file is truncated or damaged; export it again.");
+                    Messages.text(
+                            "a face has fewer than three corners. The file is truncated or damaged; export it again.",
+                            "Eine Fläche hat weniger als drei Ecken. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
         }
         if (corners.size() > Polygons.MOST_CORNERS) {
-            throw words.error("a face has more than " + Polygons.MOST_CORNERS + " corners. Export triangles.");
+            throw words.error(Messages.text(
+                    "a face has more than {} corners. Export triangles.",
+                    "Eine Fläche hat mehr als {} Ecken. Dreiecke exportieren.",
+                    Polygons.MOST_CORNERS));
         }
         Polygons.add(corners, facets);
     }

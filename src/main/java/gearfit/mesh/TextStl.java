@@ -1,5 +1,6 @@
 package gearfit.mesh;
 
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.text.UserFile;
 import java.util.ArrayList;
@@ -33,13 +34,17 @@ final class TextStl {
             }
         }
         if (!ended) {
-            throw words.error("the file is truncated: it ends without 'endsolid'. Export or copy it again.");
+            throw words.error(Messages.text(
+                    "the file is truncated: it ends without 'endsolid'. Export or copy it again.",
+                    "Die Datei ist abgeschnitten: Sie endet ohne 'endsolid'. Erneut exportieren oder kopieren."));
         }
     }
 
     private void boundary() {
         if (!corners.isEmpty()) {
-            throw words.error("a facet is not finished. The file is damaged; export it again.");
+            throw words.error(Messages.text(
+                    "a facet is not finished. The file is damaged; export it again.",
+                    "Eine Facette ist nicht abgeschlossen. Die Datei ist beschädigt; erneut exportieren."));
         }
         ended = words.is("endsolid");
         if (!ended) {
@@ -63,15 +68,19 @@ final class TextStl {
                 // Normals are often wrong or no numbers at all, and nothing depends on them.
                 words.skipTo("outer");
             } else if (!words.is("outer") && !words.is("loop")) {
-                throw words.error(Wording.quote(words.word())
-                        + " is no word of STL. The file is truncated or damaged; export it again.");
+                throw words.error(Messages.text(
+                        "{} is no word of STL. The file is truncated or damaged; export it again.",
+                        "{} ist kein STL-Schlüsselwort. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren.",
+                        Wording.quote(words.word())));
             }
         } while (words.nextWord());
     }
 
     private void requireCorners(boolean right) {
         if (!right) {
-            throw words.error("a facet needs three vertices and 'endloop'. The file is damaged; export it again.");
+            throw words.error(Messages.text(
+                    "a facet needs three vertices and 'endloop'. The file is damaged; export it again.",
+                    "Eine Facette braucht drei Punkte und 'endloop'. Die Datei ist beschädigt; erneut exportieren."));
         }
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.mesh;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.text.UserFile;
 
@@ -85,7 +86,7 @@ final class Words implements AutoCloseable {
     }
 
     BadInputException error(String what) {
-        return new BadInputException(file.name() + ", line " + lines.line() + ": " + what);
+        return new BadInputException(UserFile.lineOf(file.name(), lines.line()) + ": " + what);
     }
 
     @Override
@@ -113,12 +114,17 @@ final class Words implements AutoCloseable {
 
     private double coordinate(FileFacets facets) {
         if (!nextWord()) {
-            throw error("a vertex lacks a coordinate. The file is truncated or damaged; export it again.");
+            throw error(
+                    Messages.text(
+                            "a vertex lacks a coordinate. The file is truncated or damaged; export it again.",
+                            "Einem Punkt fehlt eine Koordinate. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
         }
         double value = Digits.number(text, start, end);
         if (!facets.isPlausible(value)) {
-            throw error(
-                    Wording.quote(word()) + " is no coordinate. The file is truncated or damaged; export it again.");
+            throw error(Messages.text(
+                    "{} is no coordinate. The file is truncated or damaged; export it again.",
+                    "{} ist keine Koordinate. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren.",
+                    Wording.quote(word())));
         }
         return value;
     }

@@ -2,6 +2,7 @@ package gearfit.parts;
 
 import gearfit.base.BadInputException;
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Phrase;
 import gearfit.shape.DriveModel;
@@ -64,7 +65,10 @@ public final class Batch {
             return new Outcome(position, List.of(), List.of(), List.of(position.place() + ": " + e.getMessage()));
         } catch (InvalidPathException e) {
             throw new EnvironmentException(
-                    position.place() + ": the system's character set cannot spell this file name. Use a UTF-8 locale.",
+                    Messages.text(
+                            "{}: the system's character set cannot spell this file name. Use a UTF-8 locale.",
+                            "{}: Der Zeichensatz des Systems kann diesen Dateinamen nicht darstellen. Ein UTF-8-Gebietsschema verwenden.",
+                            position.place()),
                     e);
         }
     }

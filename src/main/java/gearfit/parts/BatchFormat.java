@@ -1,6 +1,7 @@
 package gearfit.parts;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Wording;
 import gearfit.drawing.Drawing;
@@ -40,8 +41,11 @@ public final class BatchFormat {
                     ending, (file, model, position) -> solid.get().files(file, model.part(), export));
         }
         DrawingFormat sheet = DrawingFormat.find(ending)
-                .orElseThrow(() -> new BadInputException(
-                        "There is no format " + Wording.quote(name) + ". Use " + Wording.or(endings()) + "."));
+                .orElseThrow(() -> new BadInputException(Messages.text(
+                        "There is no format {}. Use {}.",
+                        "Das Format {} gibt es nicht. {} verwenden.",
+                        Wording.quote(name),
+                        Wording.or(endings()))));
         return new BatchFormat(
                 ending,
                 (file, model, position) ->

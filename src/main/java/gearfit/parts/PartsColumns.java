@@ -1,6 +1,7 @@
 package gearfit.parts;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.table.Column;
 import gearfit.input.table.Heading;
@@ -46,9 +47,12 @@ final class PartsColumns {
                 Stream.concat(OPTIONS.stream(), Stream.of(QUANTITY))
                         .filter(column -> !table.has(column) && mentions(heading, column))
                         .findFirst()
-                        .ifPresent(column -> problems.add(table.place() + ": the column "
-                                + Wording.quote(heading.text()) + " is not read. Rename it to '" + column.name()
-                                + "' if it means that, or else add an empty column of that name."));
+                        .ifPresent(column -> problems.add(Messages.text(
+                                "{}: the column {} is not read. Rename it to '{}' if it means that, or else add an empty column of that name.",
+                                "{}: Die Spalte {} wird nicht gelesen. In '{}' umbenennen, falls das gemeint ist, sonst eine leere Spalte dieses Namens ergänzen.",
+                                table.place(),
+                                Wording.quote(heading.text()),
+                                column.name())));
             }
         }
         if (problems.isEmpty()) {
@@ -56,8 +60,11 @@ final class PartsColumns {
         }
         table.heading(CLEARANCE)
                 .filter(heading -> !heading.unit().isEmpty() && !heading.unit().equalsIgnoreCase("mm"))
-                .ifPresent(heading -> problems.add(
-                        table.place() + ": the column " + Wording.quote(heading.text()) + " must be in mm."));
+                .ifPresent(heading -> problems.add(Messages.text(
+                        "{}: the column {} must be in mm.",
+                        "{}: Die Spalte {} muss in mm sein.",
+                        table.place(),
+                        Wording.quote(heading.text()))));
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
@@ -69,8 +76,18 @@ final class PartsColumns {
                 .filter(row -> row.find(QUANTITY).isEmpty())
                 .toList();
         if (!blank.isEmpty() && blank.size() < table.rows().size()) {
-            warnings.add(blank.get(0).place() + ": the quantity is empty, and counts as 1"
-                    + (blank.size() > 1 ? "; so it is in " + (blank.size() - 1) + " more rows." : "."));
+            String first = blank.get(0).place();
+            warnings.add(
+                    blank.size() == 1
+                            ? Messages.text(
+                                    "{}: the quantity is empty, and counts as 1.",
+                                    "{}: Die Menge ist leer und zählt als 1.",
+                                    first)
+                            : Messages.text(
+                                    "{}: the quantity is empty, and counts as 1; so it is in {} more rows.",
+                                    "{}: Die Menge ist leer und zählt als 1; ebenso in {} weiteren Zeilen.",
+                                    first,
+                                    blank.size() - 1));
         }
         List<String> unread = table.otherHeadings().stream()
                 .filter(heading -> !QuantityColumns.ITEM_NUMBER.matches(heading))
@@ -79,7 +96,11 @@ final class PartsColumns {
                 .map(Wording::quote)
                 .toList();
         if (!unread.isEmpty()) {
-            warnings.add(table.place() + ": columns that are not read: " + Wording.and(unread) + ".");
+            warnings.add(Messages.text(
+                    "{}: columns that are not read: {}.",
+                    "{}: Nicht gelesene Spalten: {}.",
+                    table.place(),
+                    Wording.and(unread)));
         }
         return warnings;
     }

@@ -2,6 +2,7 @@ package gearfit.parts;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
@@ -58,7 +59,7 @@ public final class PartsListReader {
         List<Position> positions = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (PlacedDrive placed : layout.drives()) {
-            String place = file + ", drive " + Wording.quote(placed.name());
+            String place = Messages.text("{}, drive {}", "{}, Antrieb {}", file, Wording.quote(placed.name()));
             try {
                 positions.add(Position.of(placed, place)
                         .withOptions(defaults.overriddenBy(placed.drive().options())));
@@ -67,7 +68,10 @@ public final class PartsListReader {
             }
         }
         if (layout.drives().isEmpty()) {
-            problems.add(file + " holds no drives. Add one to its list of drives.");
+            problems.add(Messages.text(
+                    "{} holds no drives. Add one to its list of drives.",
+                    "{} enthält keine Antriebe. In der Liste drives einen ergänzen.",
+                    file));
         }
         return new PartsList(positions, problems, List.of());
     }
@@ -79,7 +83,9 @@ public final class PartsListReader {
                 && row.find(PartsColumns.BRAKE).isEmpty()
                 && row.texts().stream().anyMatch(WITH_BRAKE.asPredicate())) {
             throw row.error(
-                    "the row speaks of a brake, and would be ordered without one. Say yes or no in a column 'brake'.");
+                    Messages.text(
+                            "the row speaks of a brake, and would be ordered without one. Say yes or no in a column 'brake'.",
+                            "Die Zeile erwähnt eine Bremse, würde aber ohne bestellt. In einer Spalte 'Bremse' ja oder nein angeben."));
         }
         Drive drive = placed(row, () -> catalogue.drive(code, options));
         return new Position(
@@ -110,7 +116,9 @@ public final class PartsListReader {
 
     private static int quantity(Cell cell) {
         if (cell.integer() < 1) {
-            throw cell.error("the quantity must be 1 or more. Correct it, or delete the row.");
+            throw cell.error(Messages.text(
+                    "the quantity must be 1 or more. Correct it, or delete the row.",
+                    "Die Menge muss mindestens 1 sein. Korrigieren oder die Zeile löschen."));
         }
         return cell.integer();
     }

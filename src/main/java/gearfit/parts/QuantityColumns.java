@@ -1,5 +1,6 @@
 package gearfit.parts;
 
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.table.Column;
 import gearfit.input.table.Heading;
@@ -54,19 +55,25 @@ final class QuantityColumns {
                     || isSomethingElse(heading, counts)) {
                 continue;
             }
-            String lead = table.place() + ": the column " + Wording.quote(heading.text());
+            String name = Wording.quote(heading.text());
             if (!hasQuantity) {
-                return Optional.of(
-                        lead
-                                + " is not read, and could be the quantity. Call it 'quantity' if it is, or else add an empty column of that name.");
+                return Optional.of(Messages.text(
+                        "{}: the column {} is not read, and could be the quantity. Call it 'quantity' if it is, or else add an empty column of that name.",
+                        "{}: Die Spalte {} wird nicht gelesen und könnte die Menge sein. Wenn ja, sie 'Menge' nennen, sonst eine leere Spalte dieses Namens ergänzen.",
+                        table.place(),
+                        name));
             }
             if (PartsColumns.mentions(heading, PartsColumns.QUANTITY)
                     && counts.stream().mapToLong(Integer::longValue).sum()
                             > Math.max(read, table.rows().size())) {
-                return Optional.of(lead + " has more pieces than "
-                        + Wording.quote(table.heading(PartsColumns.QUANTITY)
+                return Optional.of(Messages.text(
+                        "{}: the column {} has more pieces than {}, and only one can be the quantity. Remove or rename the other.",
+                        "{}: Die Spalte {} enthält mehr Stück als {}, und nur eine kann die Menge sein. Die andere entfernen oder umbenennen.",
+                        table.place(),
+                        name,
+                        Wording.quote(table.heading(PartsColumns.QUANTITY)
                                 .orElseThrow()
-                                .text()) + ", and only one can be the quantity. Remove or rename the other.");
+                                .text())));
             }
         }
         return Optional.empty();

@@ -8,37 +8,35 @@ import java.util.stream.Stream;
 
 /** The bodies that a drive's model can have. The paint is black; the greys keep edges visible on a screen. */
 public enum BodyRole {
-    GEAR_UNIT("gear unit", "Getriebe", 0x565B63),
-    OUTPUT_SHAFT("output shaft", "Abtriebswelle", 0xC3C8CE),
-    KEY("key", "Passfeder", 0x9A8F6F),
-    MOTOR("motor", "Motor", 0x363A40),
-    ENVELOPE("envelope", "Hüllkörper", 0x7FA3C7);
+    GEAR_UNIT(new Phrase("gear unit", "Getriebe"), 0x565B63),
+    OUTPUT_SHAFT(new Phrase("output shaft", "Abtriebswelle"), 0xC3C8CE),
+    KEY(new Phrase("key", "Passfeder"), 0x9A8F6F),
+    MOTOR(new Phrase("motor", "Motor"), 0x363A40),
+    ENVELOPE(new Phrase("envelope", "Hüllkörper"), 0x7FA3C7);
 
     private static final String SEPARATOR = " - ";
 
-    private final String english;
-    private final String german;
+    private final Phrase label;
     private final int rgb;
 
-    BodyRole(String english, String german, int rgb) {
-        this.english = english;
-        this.german = german;
+    BodyRole(Phrase label, int rgb) {
+        this.label = label;
         this.rgb = rgb;
     }
 
     /** The role of a body of a {@link DriveModel}. */
     public static BodyRole of(Body body) {
         return Stream.of(values())
-                .filter(role -> body.name().endsWith(SEPARATOR + role.english))
+                .filter(role -> body.name().endsWith(SEPARATOR + role.label.english()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(body.name() + " is no body of a drive."));
     }
 
     public Phrase label() {
-        return new Phrase(english, german);
+        return label;
     }
 
     Body body(String driveName, Solid solid) {
-        return new Body(driveName + SEPARATOR + english, Colour.of(rgb), solid);
+        return new Body(driveName + SEPARATOR + label.english(), Colour.of(rgb), solid);
     }
 }

@@ -2,6 +2,7 @@ package gearfit.shape;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Lazy;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Drive.OutputEnd;
@@ -101,8 +102,11 @@ public final class DriveModel {
             return drive.options().envelope() ? envelope(description.toString()) : standard(description.toString());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    "The dimensions of " + drive.label() + " give no valid solid. " + e.getMessage()
-                            + " Change the clearance, or the value in your own tables, by 0.1 mm.",
+                    Messages.text(
+                            "The dimensions of {} give no valid solid. {} Change the clearance, or the value in your own tables, by 0.1 mm.",
+                            "Die Maße von {} ergeben keinen gültigen Körper. {} Den Freiraum oder den Wert in den eigenen Tabellen um 0,1 mm ändern.",
+                            drive.label(),
+                            String.valueOf(e.getMessage())),
                     e);
         }
     }

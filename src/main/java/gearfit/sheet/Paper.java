@@ -1,6 +1,7 @@
 package gearfit.sheet;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 
 /** Paper sizes of ISO 216, in millimetres. */
@@ -23,7 +24,10 @@ public enum Paper {
                 return paper;
             }
         }
-        throw new BadInputException("Unknown paper size " + Wording.quote(text) + ". Use a4 or a3.");
+        throw new BadInputException(Messages.text(
+                "Unknown paper size {}. Use a4 or a3.",
+                "Unbekanntes Papierformat {}. a4 oder a3 verwenden.",
+                Wording.quote(text)));
     }
 
     public double shortSide() {

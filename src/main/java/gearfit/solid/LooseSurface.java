@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Messages;
 import gearfit.solid.plane.Intersections;
 import gearfit.solid.plane.Segment;
 import java.util.ArrayList;
@@ -42,7 +43,9 @@ record LooseSurface(List<FlatPatch> sheets, List<RoundPatches> walls) {
             if (known.sharesPlane(sheet) && !known.opposes(sheet)) {
                 Overlay overlay = known.region().overlay(sheet.regionIn(known));
                 if (overlay.overlaps()) {
-                    throw new IllegalArgumentException("The solids overlap; a join needs them to touch only.");
+                    throw new IllegalArgumentException(Messages.text(
+                            "The solids overlap; a join needs them to touch only.",
+                            "Die Körper überlappen sich; zum Verbinden dürfen sie sich nur berühren."));
                 }
                 sheets.set(i, known.with(overlay.union()));
                 return;

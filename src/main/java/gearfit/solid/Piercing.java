@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Messages;
 import gearfit.solid.plane.CurveBounds;
 import gearfit.solid.plane.Loops;
 import java.util.ArrayList;
@@ -49,8 +50,10 @@ final class Piercing {
     }
 
     private static IllegalArgumentException overlap(Vector3D point) {
-        return new IllegalArgumentException(
-                "The solids overlap at " + Vectors.shown(point) + "; a join needs them to touch only.");
+        return new IllegalArgumentException(Messages.text(
+                "The solids overlap at {}; a join needs them to touch only.",
+                "Die Körper überlappen sich bei {}; zum Verbinden dürfen sie sich nur berühren.",
+                Vectors.shown(point)));
     }
 
     /** Where the curve goes from clearly one side of the surface to clearly the other. */

@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Messages;
 import gearfit.solid.plane.ArcSegment;
 import gearfit.solid.plane.Intersections;
 import gearfit.solid.plane.LineSegment;
@@ -266,13 +267,21 @@ public final class Profile {
 
     private static void requireSize(String name, double size) {
         if (!Double.isFinite(size) || size <= 10 * Tolerance.LENGTH) {
-            throw new IllegalArgumentException("A profile's " + name + " must be positive, not " + size + ".");
+            throw new IllegalArgumentException(Messages.text(
+                    "A profile's {} must be positive, not {}.",
+                    "Das Maß '{}' eines Profils muss positiv sein, nicht {}.",
+                    name,
+                    Double.toString(size)));
         }
     }
 
     private static void requireCorner(double corner, double side) {
         if (Double.isNaN(corner) || corner < 0 || corner > side / 2 + Tolerance.LENGTH) {
-            throw new IllegalArgumentException("A corner of " + corner + " does not fit a side of " + side + ".");
+            throw new IllegalArgumentException(Messages.text(
+                    "A corner of {} does not fit a side of {}.",
+                    "Eine Ecke von {} passt nicht an eine Seite von {}.",
+                    Double.toString(corner),
+                    Double.toString(side)));
         }
     }
 

@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Messages;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -43,8 +44,11 @@ public final class Solid {
      */
     public Solid join(Solid other) {
         if (!touches(other)) {
-            throw new IllegalArgumentException("The solids cannot be joined: no flat face of the one, in " + bounds()
-                    + ", lies against the other, in " + other.bounds() + ".");
+            throw new IllegalArgumentException(Messages.text(
+                    "The solids cannot be joined: no flat face of the one, in {}, lies against the other, in {}.",
+                    "Die Körper lassen sich nicht verbinden: Keine ebene Fläche des einen, in {}, liegt am anderen, in {}, an.",
+                    bounds(),
+                    other.bounds()));
         }
         Piercing.refuse(edges(), other.skin, other.bounds());
         Piercing.refuse(other.edges(), skin, bounds());

@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +15,11 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
     private record Corner(int loop, int arriving, int leaving) {}
 
     static IllegalArgumentException invalid(String fault, Vector3D where) {
-        return new IllegalArgumentException("This is no valid solid: " + fault + " at " + Vectors.shown(where)
-                + ". Let the parts overlap there, or keep them apart.");
+        return new IllegalArgumentException(Messages.text(
+                "This is no valid solid: {} at {}. Let the parts overlap there, or keep them apart.",
+                "Das ist kein gültiger Körper: {} bei {}. Die Teile dort überlappen lassen oder auseinanderhalten.",
+                fault,
+                Vectors.shown(where)));
     }
 
     /** The faces around each vertex must make one fan. Two fans mean material, or a wall, of no thickness. */
@@ -33,7 +37,9 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
             int vertex = end % 2 == 0 ? edge.startVertex() : edge.endVertex();
             int fan = fans.find(end) + 1;
             if (fanOfVertex[vertex] != 0 && fanOfVertex[vertex] != fan) {
-                throw invalid("it touches itself in a point", vertices.get(vertex));
+                throw invalid(
+                        Messages.text("it touches itself in a point", "Er berührt sich selbst in einem Punkt"),
+                        vertices.get(vertex));
             }
             fanOfVertex[vertex] = fan;
         }

@@ -1,5 +1,6 @@
 package gearfit.catalogue.table;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.GearUnit;
@@ -55,7 +56,10 @@ public record Assumptions(List<CatalogueRow> rules) {
     private static double scaled(CatalogueRow rule, ToDoubleFunction<String> dimensions) {
         double base = dimensions.applyAsDouble(rule.text("of"));
         if (Double.isNaN(base)) {
-            throw rule.error("of names " + rule.text("of") + ", which is not known here. Give a value instead.");
+            throw rule.error(Messages.text(
+                    "of names {}, which is not known here. Give a value instead.",
+                    "of nennt {}, das hier nicht bekannt ist. Stattdessen value angeben.",
+                    rule.text("of")));
         }
         double value = base * rule.numberOr("times", 1) + rule.numberOr("plus", 0);
         return Math.round(Math.min(value, rule.numberOr("at_most", value)) * 100) / 100.0;

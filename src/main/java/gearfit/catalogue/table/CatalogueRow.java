@@ -1,6 +1,7 @@
 package gearfit.catalogue.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.Figure;
@@ -33,17 +34,17 @@ public final class CatalogueRow {
         }
     }
 
-    private final String place;
+    private final Phrase place;
     private final Origin origin;
     private final Map<String, Cell> cells;
 
-    CatalogueRow(String place, Origin origin, Map<String, Cell> cells) {
+    CatalogueRow(Phrase place, Origin origin, Map<String, Cell> cells) {
         this.place = place;
         this.origin = origin;
         this.cells = cells;
     }
 
-    public static CatalogueRow of(String place, Origin origin, Map<String, String> texts) {
+    public static CatalogueRow of(Phrase place, Origin origin, Map<String, String> texts) {
         Map<String, Cell> cells = new LinkedHashMap<>();
         for (Map.Entry<String, String> each : texts.entrySet()) {
             cells.put(each.getKey(), Cell.of(each.getValue(), origin));
@@ -82,7 +83,7 @@ public final class CatalogueRow {
     }
 
     public String place() {
-        return place;
+        return place.toString();
     }
 
     public Origin origin() {
@@ -114,7 +115,8 @@ public final class CatalogueRow {
     public double number(String column) {
         Cell cell = cell(column);
         if (!Double.isFinite(cell.number())) {
-            throw error(column + " is " + Wording.quote(cell.text()) + ". Give a number.");
+            throw error(Messages.text(
+                    "{} is {}. Give a number.", "{} ist {}. Eine Zahl angeben.", column, Wording.quote(cell.text())));
         }
         return cell.number();
     }
@@ -143,7 +145,10 @@ public final class CatalogueRow {
         }
         String range = text("sizes").replace(" ", "");
         if (!range.matches("\\d{1,2}([-–]\\d{1,2})?")) {
-            throw error("sizes is " + Wording.quote(range) + ". Write one size, as 5, or a range, as 3-9.");
+            throw error(Messages.text(
+                    "sizes is {}. Write one size, as 5, or a range, as 3-9.",
+                    "sizes ist {}. Eine Größe schreiben, etwa 5, oder einen Bereich, etwa 3-9.",
+                    Wording.quote(range)));
         }
         String[] ends = range.split("[-–]", -1);
         return size >= Integer.parseInt(ends[0]) && size <= Integer.parseInt(ends[ends.length - 1]);
@@ -170,7 +175,7 @@ public final class CatalogueRow {
     public Cell cell(String column) {
         Cell cell = cells.get(column);
         if (cell == null) {
-            throw error(column + " is missing. Add it to the row.");
+            throw error(Messages.text("{} is missing. Add it to the row.", "{} fehlt. In der Zeile ergänzen.", column));
         }
         return cell;
     }

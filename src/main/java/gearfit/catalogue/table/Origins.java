@@ -9,10 +9,10 @@ public final class Origins {
     private Origins() {}
 
     static Origin chapter(String series, String chapter) {
-        return new Origin(Source.CATALOGUE, new Phrase(series + " chapter " + chapter, series + " Kapitel " + chapter));
+        return new Origin(Source.CATALOGUE, Phrase.of("{} chapter {}", "{} Kapitel {}", series, chapter));
     }
 
-    public static Origin userFile(String place) {
-        return new Origin(Source.USER, Phrase.verbatim(place));
+    public static Origin userFile(Phrase place) {
+        return new Origin(Source.USER, place);
     }
 }

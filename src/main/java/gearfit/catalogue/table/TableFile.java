@@ -1,9 +1,12 @@
 package gearfit.catalogue.table;
 
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.input.Documents;
 import gearfit.input.Node;
+import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -20,7 +23,12 @@ public record TableFile(TableKind kind, String series, List<CatalogueRow> rows) 
         try (InputStream in = TableFile.class.getResourceAsStream("/gearfit/" + name)) {
             return new TableFile(kind, series, in == null ? List.of() : rows(Documents.readJson(in, name), series));
         } catch (IOException e) {
-            throw new EnvironmentException("Cannot read " + name + " from the program's jar. Install it again.", e);
+            throw new EnvironmentException(
+                    Messages.text(
+                            "Cannot read {} from the program's jar. Install it again.",
+                            "{} ist aus der JAR-Datei des Programms nicht lesbar. Das Programm neu installieren.",
+                            name),
+                    e);
         }
     }
 
@@ -33,7 +41,7 @@ public record TableFile(TableKind kind, String series, List<CatalogueRow> rows) 
             for (Map.Entry<String, Node> field : item.fields().entrySet()) {
                 texts.put(field.getKey(), field.getValue().text());
             }
-            String place = item.source() + ", line " + item.line();
+            Phrase place = UserFile.lineOf(item.source(), item.line());
             String chapter = texts.get("chapter");
             rows.add(CatalogueRow.of(place, chapter == null ? ofTable : Origins.chapter(series, chapter), texts));
         }

@@ -2,6 +2,7 @@ package gearfit.catalogue.user;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.RatingLint;
@@ -48,9 +49,10 @@ final class PastedRatings {
             }
         }
         if (pasted.dataRows == 0) {
-            throw grid.error("this is no table that gearfit knows. Give rating rows in the printed column order, motor"
-                    + " curves (motor, winding_rpm, speed_rpm, continuous_Nm, peak_Nm) or assumed values (symbol,"
-                    + " value), or move the file out of this folder.");
+            throw grid.error(
+                    Messages.text(
+                            "this is no table that gearfit knows. Give rating rows in the printed column order, motor curves (motor, winding_rpm, speed_rpm, continuous_Nm, peak_Nm) or assumed values (symbol, value), or move the file out of this folder.",
+                            "Das ist keine Tabelle, die gearfit kennt. Auswahldaten in der gedruckten Spaltenfolge, Motorkennlinien (motor, winding_rpm, speed_rpm, continuous_Nm, peak_Nm) oder angenommene Werte (symbol, value) angeben oder die Datei aus diesem Ordner nehmen."));
         }
         List<TableFile> tables = new ArrayList<>();
         pasted.bySeries.forEach((series, rows) -> tables.add(new TableFile(TableKind.RATINGS, series, rows)));
@@ -101,7 +103,7 @@ final class PastedRatings {
                 texts.put(columns.get(index), isText ? text : Decimals.plain(line.number(cell)));
             }
         }
-        CatalogueRow row = UserDocument.normalised(line.place(), TableKind.RATINGS, texts);
+        CatalogueRow row = UserDocument.normalised(line.where(), TableKind.RATINGS, texts);
         bySeries.computeIfAbsent(drive.series().id(), unused -> new ArrayList<>())
                 .add(row.has("n1N") ? row : row.with("n1N", winding.isEmpty() ? onlyWinding(row) : winding));
     }
@@ -122,8 +124,11 @@ final class PastedRatings {
         String last = names.get(names.size() - 1);
         int empty = columns.lastIndexOf(last) + 1 - filled;
         if (empty < 0 || empty > (last.equals("note") ? 1 : 0) || columns.indexOf("type") != start) {
-            throw line.error("the cells do not match the " + names.size() + " columns " + String.join(" ", names)
-                    + ". Fill each cell, and name any other order or further columns in a heading line.");
+            throw line.error(Messages.text(
+                    "the cells do not match the {} columns {}. Fill each cell, and name any other order or further columns in a heading line.",
+                    "Die Zellen passen nicht zu den {} Spalten {}. Jede Zelle ausfüllen und eine andere Reihenfolge oder weitere Spalten in einer Kopfzeile benennen.",
+                    names.size(),
+                    String.join(" ", names)));
         }
         return columns;
     }
@@ -132,7 +137,9 @@ final class PastedRatings {
         return IntStream.range(from, line.size())
                 .filter(cell -> pattern.matcher(line.text(cell)).matches())
                 .findFirst()
-                .orElseThrow(() -> line.error("the row has no type code. Write it as P431_0100 EZ401U."));
+                .orElseThrow(() -> line.error(Messages.text(
+                        "the row has no type code. Write it as P431_0100 EZ401U.",
+                        "Die Zeile hat keine Typenbezeichnung. In der Form P431_0100 EZ401U schreiben.")));
     }
 
     /** Without a group heading, the winding is n2N × i, if just one of the usual windings gives that n2N. */
@@ -141,8 +148,11 @@ final class PastedRatings {
                 .filter(n1N -> RatingLint.speedsAgree(n1N, row.number("i"), row.number("n2N")))
                 .toList();
         if (fitting.size() != 1) {
-            throw row.error("n2N × i = " + row.text("n2N") + " × " + row.text("i") + " is no usual winding. Correct"
-                    + " them, or put a line such as 'n1N = 3000 rpm' above the row.");
+            throw row.error(Messages.text(
+                    "n2N × i = {} × {} is no usual winding. Correct them, or put a line such as 'n1N = 3000 rpm' above the row.",
+                    "n2N × i = {} × {} ist keine übliche Wicklung. Die Werte korrigieren oder eine Zeile wie 'n1N = 3000 rpm' darüber setzen.",
+                    row.text("n2N"),
+                    row.text("i")));
         }
         return Decimals.plain(fitting.get(0));
     }

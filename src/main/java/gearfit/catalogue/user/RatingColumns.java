@@ -1,5 +1,6 @@
 package gearfit.catalogue.user;
 
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.TableKind;
 import gearfit.input.grid.Row;
@@ -74,10 +75,15 @@ final class RatingColumns {
             String column = cell.isEmpty()
                     ? ""
                     : column(cell)
-                            .orElseThrow(() -> line.error("the heading " + Wording.quote(cell) + " is not known. Use "
-                                    + String.join(" ", INLINE) + ", or leave out the heading line."));
+                            .orElseThrow(() -> line.error(Messages.text(
+                                    "the heading {} is not known. Use {}, or leave out the heading line.",
+                                    "Die Überschrift {} ist unbekannt. {} verwenden oder die Kopfzeile weglassen.",
+                                    Wording.quote(cell),
+                                    String.join(" ", INLINE))));
             if (column.equals("J1") && cell.matches("(?i).*[\\[(]\\s*kg\\W*m.*")) {
-                throw line.error("J1 is printed in 10^-4 kg m². Give it in that unit.");
+                throw line.error(Messages.text(
+                        "J1 is printed in 10^-4 kg m². Give it in that unit.",
+                        "J1 ist in 10^-4 kg m² gedruckt. In dieser Einheit angeben."));
             }
             columns.add(column);
         }
@@ -90,7 +96,8 @@ final class RatingColumns {
                 .forEach(speed -> columns.set(columns.indexOf(ANY_SPEED), speed));
         for (String column : columns) {
             if (!column.isEmpty() && columns.indexOf(column) != columns.lastIndexOf(column)) {
-                throw line.error("two columns are named " + column + ". Keep one.");
+                throw line.error(Messages.text(
+                        "two columns are named {}. Keep one.", "Zwei Spalten heißen {}. Nur eine behalten.", column));
             }
         }
         return columns;

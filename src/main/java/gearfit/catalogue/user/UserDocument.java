@@ -1,6 +1,8 @@
 package gearfit.catalogue.user;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.CatalogueRow;
 import gearfit.catalogue.table.Origins;
@@ -34,9 +36,12 @@ public final class UserDocument {
 
         Node name = table.get("table");
         TableKind kind = TableKind.named(name.text())
-                .orElseThrow(() -> name.error("there is no table " + Wording.quote(name.text()) + ". Use "
-                        + Wording.or(
-                                Stream.of(TableKind.values()).map(TableKind::id).toList()) + "."));
+                .orElseThrow(() -> name.error(Messages.text(
+                        "there is no table {}. Use {}.",
+                        "Die Tabelle {} gibt es nicht. {} verwenden.",
+                        Wording.quote(name.text()),
+                        Wording.or(
+                                Stream.of(TableKind.values()).map(TableKind::id).toList()))));
         String series = (kind.perSeries()
                         ? table.get("series").text()
                         : table.find("series").map(Node::text).orElse(""))
@@ -50,7 +55,7 @@ public final class UserDocument {
     }
 
     /** Spells a user's cells as the built-in tables do, so that equal keys meet. */
-    static CatalogueRow normalised(String place, TableKind kind, Map<String, String> texts) {
+    static CatalogueRow normalised(Phrase place, TableKind kind, Map<String, String> texts) {
         Map<String, String> cells = new LinkedHashMap<>(texts);
         cells.replaceAll((column, text) -> CAPITALS.contains(column) ? text.toUpperCase(Locale.ROOT) : text);
         CatalogueRow row = CatalogueRow.of(place, Origins.userFile(place), cells);
@@ -72,7 +77,7 @@ public final class UserDocument {
                 texts.put(column, text(column, cell));
             }
         });
-        return normalised(item.place(), kind, texts);
+        return normalised(Documents.placeOf(item), kind, texts);
     }
 
     private static String text(String column, Node cell) {

@@ -1,6 +1,7 @@
 package gearfit.catalogue.user;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.table.CatalogueRow;
 import gearfit.catalogue.table.TableFile;
@@ -63,7 +64,10 @@ public final class UserSheet {
             table.heading(column)
                     .filter(heading -> !UNITS.contains(heading.unit()))
                     .ifPresent(heading -> {
-                        throw table.error("the column '" + heading.text() + "' has another unit. Use rpm, Nm and mm.");
+                        throw table.error(Messages.text(
+                                "the column '{}' has another unit. Use rpm, Nm and mm.",
+                                "Die Spalte '{}' hat eine andere Einheit. rpm, Nm und mm verwenden.",
+                                heading.text()));
                     });
         }
     }
@@ -76,6 +80,6 @@ public final class UserSheet {
                             column.name(),
                             TEXTS.contains(column.name()) ? cell.text() : Decimals.plain(cell.number())));
         }
-        return UserDocument.normalised(row.place(), kind, texts);
+        return UserDocument.normalised(row.where(), kind, texts);
     }
 }

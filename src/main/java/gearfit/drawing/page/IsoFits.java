@@ -1,6 +1,7 @@
 package gearfit.drawing.page;
 
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
 import gearfit.input.Documents;
 import gearfit.input.Node;
 import java.io.IOException;
@@ -47,7 +48,12 @@ public final class IsoFits {
                     .get("rows")
                     .items();
         } catch (IOException e) {
-            throw new EnvironmentException("Cannot read " + TABLE + " from the program's jar. Install it again.", e);
+            throw new EnvironmentException(
+                    Messages.text(
+                            "Cannot read {} from the program's jar. Install it again.",
+                            "{} ist aus der JAR-Datei des Programms nicht lesbar. Das Programm neu installieren.",
+                            TABLE),
+                    e);
         }
     }
 }

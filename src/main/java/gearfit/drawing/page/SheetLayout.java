@@ -1,6 +1,7 @@
 package gearfit.drawing.page;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.drawing.DrawingOptions;
@@ -59,8 +60,10 @@ public final class SheetLayout {
                 }
             }
         }
-        throw new BadInputException("The drawing of " + drive.label()
-                + " fits the paper at no scale. Use A3, a smaller clearance, or shorter notes in your own tables.");
+        throw new BadInputException(Messages.text(
+                "The drawing of {} fits the paper at no scale. Use A3, a smaller clearance, or shorter notes in your own tables.",
+                "Die Zeichnung von {} passt in keinem Maßstab auf das Blatt. A3, einen kleineren Freiraum oder kürzere Hinweise in den eigenen Tabellen verwenden.",
+                drive.label()));
     }
 
     private Optional<Page> fit(Arrangement views, Scale scale, Paper paper) {

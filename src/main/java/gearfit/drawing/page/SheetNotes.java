@@ -27,11 +27,10 @@ public final class SheetNotes {
 
     public static List<Phrase> onDrive(Drive drive) {
         List<Phrase> notes = new ArrayList<>(List.of(LEGEND));
-        notes.add(Phrase.of(
-                "Drawn from the catalogue's tables, not from the manufacturer's model. Contours without a dimension"
-                        + " are assumed.",
-                "Nach den Katalogtabellen gezeichnet, nicht nach dem Herstellermodell. Unbemaßte Konturen sind"
-                        + " angenommen."));
+        notes.add(
+                Phrase.of(
+                        "Drawn from the catalogue's tables, not from the manufacturer's model. Contours without a dimension are assumed.",
+                        "Nach den Katalogtabellen gezeichnet, nicht nach dem Herstellermodell. Unbemaßte Konturen sind angenommen."));
         notes.add(drive.options().envelope() ? envelope(drive) : threads(drive));
         drive.series()
                 .property("general_tolerance")

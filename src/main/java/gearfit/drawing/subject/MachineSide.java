@@ -7,6 +7,7 @@ import static gearfit.drawing.view.Axes.UP;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -47,12 +48,18 @@ public final class MachineSide implements Subject {
         this.tapped = holes == MachineHoles.TAPPED;
         this.screw = threadedDrive ? Screw.forThread(inDrive.value()) : Screw.forClearanceHole(inDrive.value());
         if (tapped && threadedDrive) {
-            throw new BadInputException(drive.code()
-                    + " has threads of its own, so the machine needs clearance holes. Do not ask for tapped ones.");
+            throw new BadInputException(Messages.text(
+                    "{} has threads of its own, so the machine needs clearance holes. Do not ask for tapped ones.",
+                    "{} hat eigene Gewinde, die Maschine braucht also Durchgangslöcher. Keine Gewindebohrungen anfordern.",
+                    drive.code()));
         }
         if (screw.isEmpty() && (tapped || threadedDrive)) {
-            throw new BadInputException("No standard screw goes with the " + inDrive.size() + " holes of "
-                    + drive.code() + ". Check " + inDrive.symbol() + " in your own tables.");
+            throw new BadInputException(Messages.text(
+                    "No standard screw goes with the {} holes of {}. Check {} in your own tables.",
+                    "Keine Normschraube passt zu den Bohrungen {} von {}. {} in den eigenen Tabellen prüfen.",
+                    inDrive.size(),
+                    drive.code(),
+                    inDrive.symbol()));
         }
         this.hole = screw.map(each -> tapped ? each.tapDrill() : each.clearanceHole())
                 .orElse(inDrive.value());
@@ -131,10 +138,8 @@ public final class MachineSide implements Subject {
                             .phrase()));
         }
         notes.add(Phrase.of(
-                "Dashed: where the drive sits, {}; not to be cut. In the DXF file, layer OUTLINE holds the bore and the"
-                        + " holes at true size, about the origin.",
-                "Gestrichelt: Anlage des Antriebs, {}; nicht schneiden. In der DXF-Datei enthält Layer OUTLINE die"
-                        + " Bohrungen in wahrer Größe um den Ursprung.",
+                "Dashed: where the drive sits, {}; not to be cut. In the DXF file, layer OUTLINE holds the bore and the holes at true size, about the origin.",
+                "Gestrichelt: Anlage des Antriebs, {}; nicht schneiden. In der DXF-Datei enthält Layer OUTLINE die Bohrungen in wahrer Größe um den Ursprung.",
                 Label.of(drive, "a1").phrase()));
         return notes;
     }
@@ -148,10 +153,8 @@ public final class MachineSide implements Subject {
         String thread = screw.get().name();
         if (threadedDrive) {
             return Phrase.of(
-                    "Drawn are clearance holes for the drive's threads {}, which are {} mm deep. Their size Ø{} is from"
-                            + " ISO 273 (medium), not from the catalogue.",
-                    "Gezeichnet sind Durchgangslöcher für die Gewinde {} des Antriebs, die {} mm tief sind. Ihr Maß Ø{}"
-                            + " stammt aus ISO 273 (mittel), nicht aus dem Katalog.",
+                    "Drawn are clearance holes for the drive's threads {}, which are {} mm deep. Their size Ø{} is from ISO 273 (medium), not from the catalogue.",
+                    "Gezeichnet sind Durchgangslöcher für die Gewinde {} des Antriebs, die {} mm tief sind. Ihr Maß Ø{} stammt aus ISO 273 (mittel), nicht aus dem Katalog.",
                     thread,
                     drive.value("t4"),
                     hole);
@@ -163,10 +166,8 @@ public final class MachineSide implements Subject {
                         hole,
                         thread)
                 : Phrase.of(
-                        "Drawn are through holes as in the drive's flange, for screws with nuts. For tapped holes {},"
-                                + " drill Ø{} instead.",
-                        "Gezeichnet sind Durchgangslöcher wie im Flansch des Antriebs, für Schrauben mit Muttern. Für"
-                                + " Gewinde {} stattdessen Ø{} bohren.",
+                        "Drawn are through holes as in the drive's flange, for screws with nuts. For tapped holes {}, drill Ø{} instead.",
+                        "Gezeichnet sind Durchgangslöcher wie im Flansch des Antriebs, für Schrauben mit Muttern. Für Gewinde {} stattdessen Ø{} bohren.",
                         thread,
                         screw.get().tapDrill());
         return Phrase.of(

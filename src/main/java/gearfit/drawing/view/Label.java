@@ -3,6 +3,7 @@ package gearfit.drawing.view;
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -48,7 +49,10 @@ public record Label(String before, double value, String after) {
     }
 
     private static BadInputException lacking(Drive drive, String symbol) {
-        return new BadInputException(
-                "The drawing of " + drive.code() + " needs " + symbol + ". Add it to the gear unit's tables.");
+        return new BadInputException(Messages.text(
+                "The drawing of {} needs {}. Add it to the gear unit's tables.",
+                "Die Zeichnung von {} braucht {}. In den Tabellen des Getriebes ergänzen.",
+                drive.code(),
+                symbol));
     }
 }

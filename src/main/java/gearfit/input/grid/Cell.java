@@ -1,6 +1,7 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.number.DecimalMark;
 import gearfit.input.number.Numbers;
@@ -27,7 +28,11 @@ public final class Cell {
     /** Such as "parts.csv, line 4, column 'Brake'". */
     public String place() {
         String position = row.grid().isSheet() ? letters(column) : String.valueOf(column + 1);
-        return row.place() + ", column " + (heading.text().isEmpty() ? position : Wording.quote(heading.text()));
+        return Messages.text(
+                "{}, column {}",
+                "{}, Spalte {}",
+                row.place(),
+                heading.text().isEmpty() ? position : Wording.quote(heading.text()));
     }
 
     public boolean isEmpty() {
@@ -37,7 +42,9 @@ public final class Cell {
     /** Refuses a cell that looks filled to the user but is not, which would else count as left out. */
     public boolean isFilled() {
         if (isEmpty() && row.grid().merged().continues(row.line(), column)) {
-            throw error("the cell is merged with the one above it. Unmerge it, and fill in each row.");
+            throw error(Messages.text(
+                    "the cell is merged with the one above it. Unmerge it, and fill in each row.",
+                    "Die Zelle ist mit der darüber verbunden. Den Verbund aufheben und jede Zeile ausfüllen."));
         }
         return !isEmpty();
     }
@@ -46,11 +53,16 @@ public final class Cell {
     public String text() {
         String text = row.text(column);
         if (row.kind(column) == CellKind.ERROR) {
-            throw error("the cell shows the error " + Wording.quote(text) + ". Mend its formula, or enter a value.");
+            throw error(Messages.text(
+                    "the cell shows the error {}. Mend its formula, or enter a value.",
+                    "Die Zelle zeigt den Fehler {}. Die Formel korrigieren oder einen Wert eingeben.",
+                    Wording.quote(text)));
         }
         if (row.kind(column) == CellKind.UNCALCULATED) {
-            throw error("the formula " + Wording.quote(text) + " has no stored result."
-                    + " Open the workbook in a spreadsheet program and save it again.");
+            throw error(Messages.text(
+                    "the formula {} has no stored result. Open the workbook in a spreadsheet program and save it again.",
+                    "Die Formel {} hat kein gespeichertes Ergebnis. Die Arbeitsmappe in einer Tabellenkalkulation öffnen und erneut speichern.",
+                    Wording.quote(text)));
         }
         return text;
     }
@@ -59,8 +71,10 @@ public final class Cell {
     public double number() {
         String text = text();
         if (row.kind(column) == CellKind.DATE) {
-            throw error("the cell holds a date or a time (" + text + "), which is what spreadsheets make of entries"
-                    + " such as 1.5. Format the cell as a number and enter it again.");
+            throw error(Messages.text(
+                    "the cell holds a date or a time ({}), which is what spreadsheets make of entries such as 1.5. Format the cell as a number and enter it again.",
+                    "Die Zelle enthält ein Datum oder eine Uhrzeit ({}); das machen Tabellenkalkulationen aus Eingaben wie 1.5. Die Zelle als Zahl formatieren und neu eingeben.",
+                    text));
         }
         if (row.kind(column) == CellKind.NUMBER) {
             return row.number(column);

@@ -1,6 +1,8 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Limits;
@@ -74,7 +76,10 @@ public final class Grid {
     public static boolean isWorkbook(UserFile file) {
         FileKind kind = file.kind();
         if (kind != FileKind.TEXT && kind != FileKind.WORKBOOK) {
-            throw file.error("this is " + kind.description() + ". Save the table as .xlsx without a password, or CSV.");
+            throw file.error(Messages.text(
+                    "this is {}. Save the table as .xlsx without a password, or CSV.",
+                    "Das ist {}. Die Tabelle als .xlsx ohne Kennwort oder als CSV speichern.",
+                    kind.description()));
         }
         return kind == FileKind.WORKBOOK;
     }
@@ -89,12 +94,26 @@ public final class Grid {
 
     /** Such as "trace.csv" or "parts.xlsx, sheet 'Drives'". */
     public String place() {
-        return sheet == null ? file.name() : file.name() + ", sheet " + Wording.quote(sheet);
+        return where().toString();
     }
 
     /** The place of a row, for an error that is found after the row has gone by. */
     public String place(int line) {
-        return place() + (sheet == null ? ", line " : ", row ") + line;
+        return where(line).toString();
+    }
+
+    /** {@link #place()} in every language, for a place that a document may print. */
+    public Phrase where() {
+        return sheet == null
+                ? Phrase.verbatim(file.name())
+                : Phrase.of("{}, sheet {}", "{}, Blatt {}", file.name(), Wording.quote(sheet));
+    }
+
+    /** {@link #place(int)} in every language. */
+    public Phrase where(int line) {
+        return sheet == null
+                ? UserFile.lineOf(file.name(), line)
+                : Phrase.of("{}, row {}", "{}, Zeile {}", where(), line);
     }
 
     /** The error "PLACE: what", to throw or collect. */
@@ -118,7 +137,11 @@ public final class Grid {
     public List<Row> rows() {
         List<Row> rows = head(Limits.ROWS + 1);
         if (rows.size() > Limits.ROWS) {
-            throw Limits.exceeded(place(), Limits.ROWS, "rows", "Split the table.");
+            throw Limits.exceeded(
+                    place(),
+                    Limits.ROWS,
+                    Messages.text("rows", "Zeilen"),
+                    Messages.text("Split the table.", "Die Tabelle aufteilen."));
         }
         return rows;
     }
@@ -129,7 +152,13 @@ public final class Grid {
             int count = 0;
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (++count > Limits.SAMPLES + HEAD_ROWS) {
-                    throw Limits.exceeded(place(), Limits.SAMPLES, "rows", "Cut the recording to a few cycles.");
+                    throw Limits.exceeded(
+                            place(),
+                            Limits.SAMPLES,
+                            Messages.text("rows", "Zeilen"),
+                            Messages.text(
+                                    "Cut the recording to a few cycles.",
+                                    "Die Aufzeichnung auf wenige Zyklen kürzen."));
                 }
                 action.accept(row);
             }
@@ -149,10 +178,18 @@ public final class Grid {
                 cells += row.size();
                 characters += row.characters();
                 if (cells > Limits.CELLS) {
-                    throw Limits.exceeded(place(), Limits.CELLS, "cells", "Split the table.");
+                    throw Limits.exceeded(
+                            place(),
+                            Limits.CELLS,
+                            Messages.text("cells", "Zellen"),
+                            Messages.text("Split the table.", "Die Tabelle aufteilen."));
                 }
                 if (characters > Limits.TABLE_CHARACTERS) {
-                    throw Limits.exceeded(place(), Limits.TABLE_CHARACTERS, "characters", "Split the table.");
+                    throw Limits.exceeded(
+                            place(),
+                            Limits.TABLE_CHARACTERS,
+                            Messages.text("characters", "Zeichen"),
+                            Messages.text("Split the table.", "Die Tabelle aufteilen."));
                 }
                 into.add(row);
             }

@@ -2,6 +2,8 @@ package gearfit.input.grid;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.input.number.DecimalMark;
 import gearfit.input.number.Numbers;
 import gearfit.input.number.Numeral;
@@ -34,6 +36,11 @@ public final class Row {
     /** Such as "trace.csv, line 12" or "parts.xlsx, sheet 'Drives', row 12". */
     public String place() {
         return grid.place(line);
+    }
+
+    /** {@link #place} in every language. */
+    public Phrase where() {
+        return grid.where(line);
     }
 
     /** The number of cells, empty ones too. */
@@ -98,10 +105,26 @@ public final class Row {
     }
 
     public BadInputException tooWide(int columns) {
-        return error(size() + " cells, but the table has " + columns + (columns == 1 ? " column. " : " columns. ")
-                + (grid.separator() == Separator.COMMA
-                        ? "Write numbers with a decimal point, and put a text with a comma between double quotes."
-                        : "Remove the extra cells, or put a text that holds the separator between double quotes."));
+        String cure = grid.separator() == Separator.COMMA
+                ? Messages.text(
+                        "Write numbers with a decimal point, and put a text with a comma between double quotes.",
+                        "Zahlen mit Dezimalpunkt schreiben und einen Text mit Komma in doppelte Anführungszeichen setzen.")
+                : Messages.text(
+                        "Remove the extra cells, or put a text that holds the separator between double quotes.",
+                        "Die überzähligen Zellen entfernen oder einen Text mit dem Trennzeichen in doppelte Anführungszeichen setzen.");
+        return error(
+                columns == 1
+                        ? Messages.text(
+                                "{} cells, but the table has 1 column. {}",
+                                "{} Zellen, aber die Tabelle hat 1 Spalte. {}",
+                                size(),
+                                cure)
+                        : Messages.text(
+                                "{} cells, but the table has {} columns. {}",
+                                "{} Zellen, aber die Tabelle hat {} Spalten. {}",
+                                size(),
+                                columns,
+                                cure));
     }
 
     public Grid grid() {

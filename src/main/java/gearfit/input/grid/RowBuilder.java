@@ -1,5 +1,6 @@
 package gearfit.input.grid;
 
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,11 @@ final class RowBuilder {
             bounds[2 * size++ + 1] = last;
             filled |= first < last;
         } else if (first < last) {
-            throw Limits.exceeded(grid.place(line), Limits.COLUMNS, "columns", "Remove those that are not needed.");
+            throw Limits.exceeded(
+                    grid.place(line),
+                    Limits.COLUMNS,
+                    Messages.text("columns", "Spalten"),
+                    Messages.text("Remove those that are not needed.", "Die nicht benötigten entfernen."));
         }
     }
 
@@ -55,8 +60,10 @@ final class RowBuilder {
             throw Limits.exceeded(
                     grid.place(line),
                     Limits.CELL_CHARACTERS,
-                    "characters in a cell",
-                    "Shorten it, or close the quote that opens it.");
+                    Messages.text("characters in a cell", "Zeichen in einer Zelle"),
+                    Messages.text(
+                            "Shorten it, or close the quote that opens it.",
+                            "Die Zelle kürzen oder das Anführungszeichen schließen, mit dem sie beginnt."));
         }
     }
 

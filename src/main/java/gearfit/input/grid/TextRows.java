@@ -1,6 +1,7 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.number.Numbers;
 import gearfit.input.text.LineReader;
 import gearfit.input.text.Texts;
@@ -129,7 +130,10 @@ final class TextRows implements RowReader {
     }
 
     private BadInputException unclosed(int firstLine) {
-        return new BadInputException(grid.place(firstLine) + ": a quote (\") opens here and is not closed. Close it.");
+        return new BadInputException(Messages.text(
+                "{}: a quote (\") opens here and is not closed. Close it.",
+                "{}: Hier beginnt ein Anführungszeichen (\"), das nicht geschlossen wird. Es schließen.",
+                grid.place(firstLine)));
     }
 
     private @Nullable Row splitAtSpaces() {

@@ -1,6 +1,7 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.text.Texts;
 import gearfit.input.text.UserFile;
@@ -63,10 +64,18 @@ final class Workbook implements RowReader {
                     }
                 }
                 if (grids.isEmpty()) {
-                    throw file.error("the workbook has no visible sheet. Unhide the one with the table.");
+                    throw file.error(Messages.text(
+                            "the workbook has no visible sheet. Unhide the one with the table.",
+                            "Die Arbeitsmappe hat kein sichtbares Blatt. Das Blatt mit der Tabelle einblenden."));
                 }
                 if (grids.size() > Limits.SHEETS) {
-                    throw Limits.exceeded(file.name(), Limits.SHEETS, "sheets", "Copy the table to a new workbook.");
+                    throw Limits.exceeded(
+                            file.name(),
+                            Limits.SHEETS,
+                            Messages.text("sheets", "Blätter"),
+                            Messages.text(
+                                    "Copy the table to a new workbook.",
+                                    "Die Tabelle in eine neue Arbeitsmappe kopieren."));
                 }
                 return grids;
             }
@@ -121,8 +130,10 @@ final class Workbook implements RowReader {
         return cause instanceof BadInputException known
                 ? known
                 : new BadInputException(
-                        file.name() + ": this is a damaged workbook, or another kind of ZIP archive."
-                                + " Open it in a spreadsheet program and save it as .xlsx or CSV.",
+                        Messages.text(
+                                "{}: this is a damaged workbook, or another kind of ZIP archive. Open it in a spreadsheet program and save it as .xlsx or CSV.",
+                                "{}: Das ist eine beschädigte Arbeitsmappe oder ein anderes ZIP-Archiv. In einer Tabellenkalkulation öffnen und als .xlsx oder CSV speichern.",
+                                file.name()),
                         cause);
     }
 

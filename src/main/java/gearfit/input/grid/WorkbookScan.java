@@ -1,5 +1,7 @@
 package gearfit.input.grid;
 
+import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.text.UserFile;
 import java.io.IOException;
@@ -29,7 +31,6 @@ final class WorkbookScan {
     private static final int LONGEST_RANGE = 21;
     private static final Pattern ID = Pattern.compile("\\sId=\"([^\"]*+)\"");
     private static final Pattern TARGET = Pattern.compile("\\sTarget=\"([^\"]*+)\"");
-    private static final String CURE = "Copy the table to a new workbook, or save it as CSV.";
 
     private final UserFile file;
     private final byte[] buffer = new byte[1 << 16];
@@ -76,11 +77,13 @@ final class WorkbookScan {
             total += count;
             held += sheet || unread ? 0 : count;
             if (total > Limits.WORKBOOK_BYTES) {
-                throw Limits.exceeded(file.name(), Limits.WORKBOOK_BYTES / 1_000_000, "MB when unpacked", CURE);
+                throw exceeded(
+                        Limits.WORKBOOK_BYTES / 1_000_000, Messages.text("MB when unpacked", "MB nach dem Entpacken"));
             }
             if (held > Limits.WORKBOOK_TEXT_BYTES) {
-                throw Limits.exceeded(
-                        file.name(), Limits.WORKBOOK_TEXT_BYTES / 1_000_000, "MB of texts and styles", CURE);
+                throw exceeded(
+                        Limits.WORKBOOK_TEXT_BYTES / 1_000_000,
+                        Messages.text("MB of texts and styles", "MB an Texten und Formaten"));
             }
             if (sheet) {
                 scanSheet(count, mergedByPart.computeIfAbsent(lastName(name), part -> new MergedCells()));
@@ -108,7 +111,7 @@ final class WorkbookScan {
             sinceRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : sinceRow + 1;
         }
         if (sinceRow > ROW_BYTES) {
-            throw Limits.exceeded(file.name(), ROW_BYTES / 1_000_000, "MB in one row", CURE);
+            throw exceeded(ROW_BYTES / 1_000_000, Messages.text("MB in one row", "MB in einer Zeile"));
         }
     }
 
@@ -118,7 +121,7 @@ final class WorkbookScan {
             return;
         }
         if (++ranges > Limits.ROWS) {
-            throw Limits.exceeded(file.name(), Limits.ROWS, "merged cells", CURE);
+            throw exceeded(Limits.ROWS, Messages.text("merged cells", "verbundene Zellen"));
         }
         merged.add(range);
         range.setLength(0);
@@ -135,6 +138,16 @@ final class WorkbookScan {
             }
         }
         return merged;
+    }
+
+    private BadInputException exceeded(long limit, String things) {
+        return Limits.exceeded(
+                file.name(),
+                limit,
+                things,
+                Messages.text(
+                        "Copy the table to a new workbook, or save it as CSV.",
+                        "Die Tabelle in eine neue Arbeitsmappe kopieren oder als CSV speichern."));
     }
 
     private static String lastName(String path) {

@@ -3,6 +3,8 @@ package gearfit.input.number;
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 import gearfit.base.Language;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.input.text.Texts;
 import java.math.BigDecimal;
@@ -45,7 +47,10 @@ public final class Numbers {
     /** The value as an int; the error names no place. */
     public static int whole(double value) {
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-            throw new BadInputException(shortest(value) + " is not a whole number of at most nine digits. Write one.");
+            throw new BadInputException(Messages.text(
+                    "{} is not a whole number of at most nine digits. Write one.",
+                    "{} ist keine ganze Zahl mit höchstens neun Stellen. Eine solche schreiben.",
+                    Phrase.number(shortest(value))));
         }
         return (int) value;
     }
@@ -60,15 +65,24 @@ public final class Numbers {
 
     private static String noNumber(String text) {
         return text.isBlank()
-                ? "the number is missing. Enter one."
-                : Wording.quote(text) + " is not a number. Write it like 12.5 or 12,5, without a unit.";
+                ? Messages.text("the number is missing. Enter one.", "Die Zahl fehlt. Eine Zahl eingeben.")
+                : Messages.text(
+                        "{} is not a number. Write it like 12.5 or 12,5, without a unit.",
+                        "{} ist keine Zahl. In der Form 12,5 oder 12.5 schreiben, ohne Einheit.",
+                        Wording.quote(text));
     }
 
     private static String ambiguity(String text, Numeral numeral) {
         boolean pointIsSmall = Math.abs(numeral.withPoint()) < Math.abs(numeral.withComma());
         String small = Decimals.plain(pointIsSmall ? numeral.withPoint() : numeral.withComma());
         String large = Decimals.plain(pointIsSmall ? numeral.withComma() : numeral.withPoint());
-        return Wording.quote(text) + " is ambiguous: it can mean " + small + " or " + large + ". Write " + large
-                + " for the larger, or " + Texts.clean(text) + "0 for the smaller.";
+        return Messages.text(
+                "{} is ambiguous: it can mean {} or {}. Write {} for the larger, or {}0 for the smaller.",
+                "{} ist mehrdeutig: Es kann {} oder {} bedeuten. Für den größeren Wert {} schreiben, für den kleineren {}0.",
+                Wording.quote(text),
+                Phrase.number(small),
+                Phrase.number(large),
+                large,
+                Texts.clean(text));
     }
 }

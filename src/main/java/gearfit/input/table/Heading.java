@@ -1,5 +1,6 @@
 package gearfit.input.table;
 
+import gearfit.base.Messages;
 import gearfit.input.grid.Cell;
 import gearfit.input.grid.Row;
 import gearfit.input.text.Texts;
@@ -62,7 +63,9 @@ public record Heading(String text, String name, String unit) {
         }
         // Only the prefix m changes its meaning with its case.
         if (!unit.isEmpty() && (!unit.equalsIgnoreCase(given) || unit.startsWith("m") != given.startsWith("m"))) {
-            throw cell.error("the unit here differs from that in the heading above it. Keep one of them.");
+            throw cell.error(Messages.text(
+                    "the unit here differs from that in the heading above it. Keep one of them.",
+                    "Die Einheit hier weicht von der in der Überschrift darüber ab. Nur eine behalten."));
         }
         return new Heading(text, name, given);
     }

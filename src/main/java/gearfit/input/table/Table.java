@@ -1,6 +1,7 @@
 package gearfit.input.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.grid.Grid;
 import gearfit.input.grid.Row;
@@ -135,8 +136,12 @@ public final class Table {
             expected.stream()
                     .filter(column -> !has(column) && column.names().stream().anyMatch(name -> isNear(heading, name)))
                     .findFirst()
-                    .ifPresent(column -> messages.add(place() + ": the column " + Wording.quote(heading.text())
-                            + " is not read. Did you mean '" + column.name() + "'?"));
+                    .ifPresent(column -> messages.add(Messages.text(
+                            "{}: the column {} is not read. Did you mean '{}'?",
+                            "{}: Die Spalte {} wird nicht gelesen. Ist '{}' gemeint?",
+                            place(),
+                            Wording.quote(heading.text()),
+                            column.name())));
         }
         return messages;
     }

@@ -1,5 +1,6 @@
 package gearfit.input.table;
 
+import gearfit.base.Messages;
 import gearfit.input.grid.CellKind;
 import gearfit.input.grid.DecimalMarkSurvey;
 import gearfit.input.grid.Grid;
@@ -34,7 +35,9 @@ final class TableBody {
                 .ifPresent(row -> omissions.add(new Table.Omission(
                         hasNumber(row) ? Table.Omission.Kind.COMMENTED_DATA : Table.Omission.Kind.COMMENT,
                         row.place(),
-                        "left out, like every row that starts with '# '.")));
+                        Messages.text(
+                                "left out, like every row that starts with '# '.",
+                                "Ausgelassen, wie jede Zeile, die mit '# ' beginnt."))));
         rows.removeIf(TableBody::isComment);
         List<Heading> headings = new ArrayList<>(header.headings());
         if (!rows.isEmpty() && Heading.isUnitRow(rows.get(0))) {
@@ -47,10 +50,15 @@ final class TableBody {
         }
         if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1), header)) {
             omissions.add(new Table.Omission(
-                    Table.Omission.Kind.TOTALS, rows.remove(rows.size() - 1).place(), "left out as a row of totals."));
+                    Table.Omission.Kind.TOTALS,
+                    rows.remove(rows.size() - 1).place(),
+                    Messages.text("left out as a row of totals.", "Als Summenzeile ausgelassen.")));
         }
         if (rows.isEmpty()) {
-            throw header.row().error("no data follows this header. Add at least one row.");
+            throw header.row()
+                    .error(Messages.text(
+                            "no data follows this header. Add at least one row.",
+                            "Auf diese Kopfzeile folgen keine Daten. Mindestens eine Zeile ergänzen."));
         }
         if (!grid.isSheet() && grid.separator() == Separator.NONE) {
             rows.replaceAll(TableBody::asOneCell);
@@ -64,7 +72,10 @@ final class TableBody {
         List<Row> rows = new ArrayList<>(grid.rows());
         rows.removeIf(TableBody::isComment);
         if (rows.isEmpty()) {
-            throw grid.error("the list is empty. Put one " + column.name() + " on each line.");
+            throw grid.error(Messages.text(
+                    "the list is empty. Put one {} on each line.",
+                    "Die Liste ist leer. In jede Zeile einen Wert für '{}' schreiben.",
+                    column.name()));
         }
         rows.replaceAll(TableBody::asOneCell);
         long wide = rows.stream()

@@ -1,6 +1,8 @@
 package gearfit.input.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.input.grid.Cell;
 import gearfit.input.grid.Row;
 import gearfit.input.grid.Separator;
@@ -28,6 +30,11 @@ public final class TableRow {
         return row.place();
     }
 
+    /** {@link #place} in every language. */
+    public Phrase where() {
+        return row.where();
+    }
+
     /** The error "PLACE: what", to throw or collect. */
     public BadInputException error(String what) {
         return row.error(what);
@@ -44,7 +51,10 @@ public final class TableRow {
     /** A cell that must be filled. */
     public Cell get(Column column) {
         return find(column)
-                .orElseThrow(() -> error("'" + column.name() + "' is empty. Fill it in, or remove the row."));
+                .orElseThrow(() -> error(Messages.text(
+                        "'{}' is empty. Fill it in, or remove the row.",
+                        "'{}' ist leer. Ausfüllen oder die Zeile entfernen.",
+                        column.name())));
     }
 
     private void requireAligned() {
@@ -62,8 +72,11 @@ public final class TableRow {
         }
         row.requireAtMost(named);
         if (separator.isSpaces() && row.size() < columns) {
-            throw error(row.size() + " cells, but the table has " + columns + " columns, and spaces do not show"
-                    + " which are empty. Fill every cell, or separate the cells with semicolons.");
+            throw error(Messages.text(
+                    "{} cells, but the table has {} columns, and spaces do not show which are empty. Fill every cell, or separate the cells with semicolons.",
+                    "{} Zellen, aber die Tabelle hat {} Spalten, und Leerzeichen zeigen nicht, welche leer sind. Jede Zelle ausfüllen oder die Zellen mit Semikolons trennen.",
+                    row.size(),
+                    columns));
         }
     }
 

@@ -1,6 +1,7 @@
 package gearfit.input.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.Problems;
 import gearfit.input.grid.Grid;
@@ -97,8 +98,10 @@ public final class Tables {
                     omissions.add(new Table.Omission(
                             Table.Omission.Kind.SHEET,
                             grid.place(),
-                            "not read; the table is taken from "
-                                    + best.row().grid().place() + "."));
+                            Messages.text(
+                                    "not read; the table is taken from {}.",
+                                    "Nicht gelesen; die Tabelle stammt aus {}.",
+                                    best.row().grid().place())));
                 }
             }
             return TableBody.under(best, columns, omissions);
@@ -109,14 +112,21 @@ public final class Tables {
         Problems problems = new Problems();
         for (Column column : header.missing(columns)) {
             problems.add(header.row()
-                    .error("the column '" + column.name() + "' is missing. Add it, under the heading "
-                            + Wording.or(column.names().stream()
+                    .error(Messages.text(
+                            "the column '{}' is missing. Add it, under the heading {}.",
+                            "Die Spalte '{}' fehlt. Sie mit der Überschrift {} ergänzen.",
+                            column.name(),
+                            Wording.or(column.names().stream()
                                     .limit(4)
                                     .map(Wording::quote)
-                                    .toList()) + "."));
+                                    .toList()))));
         }
         for (String heading : header.clashes()) {
-            problems.add(header.row().error("the column " + heading + " stands twice. Remove or rename one of them."));
+            problems.add(header.row()
+                    .error(Messages.text(
+                            "the column {} stands twice. Remove or rename one of them.",
+                            "Die Spalte {} steht zweimal da. Eine davon entfernen oder umbenennen.",
+                            heading)));
         }
         problems.throwIfAny();
     }
@@ -125,7 +135,9 @@ public final class Tables {
         List<Column> required = columns.stream().filter(Column::isRequired).toList();
         List<String> names = (required.isEmpty() ? columns : required)
                 .stream().map(column -> Wording.quote(column.name())).toList();
-        return grid.error("no row names the columns. Put a header with " + Wording.and(names)
-                + " above the data, each heading in a cell of its own.");
+        return grid.error(Messages.text(
+                "no row names the columns. Put a header with {} above the data, each heading in a cell of its own.",
+                "Keine Zeile benennt die Spalten. Über die Daten eine Kopfzeile mit {} setzen, jede Überschrift in einer eigenen Zelle.",
+                Wording.and(names)));
     }
 }

@@ -1,21 +1,24 @@
 package gearfit.input.text;
 
+import gearfit.base.Phrase;
 import java.nio.charset.StandardCharsets;
 
 /** What a file holds, judged by its first bytes, since endings often lie. */
 public enum FileKind {
-    TEXT("text"),
-    WORKBOOK("a workbook or another ZIP archive"),
-    OPEN_DOCUMENT("an OpenDocument file (.ods)"),
-    OLD_OFFICE("an old Excel file (.xls) or a workbook with a password"),
-    PDF("a PDF file"),
-    RICH_TEXT("formatted text (.rtf)"),
-    MARKUP("an XML or HTML file"),
-    BINARY("a binary file");
+    TEXT(new Phrase("text", "Text")),
+    WORKBOOK(new Phrase("a workbook or another ZIP archive", "eine Arbeitsmappe oder ein anderes ZIP-Archiv")),
+    OPEN_DOCUMENT(new Phrase("an OpenDocument file (.ods)", "eine OpenDocument-Datei (.ods)")),
+    OLD_OFFICE(new Phrase(
+            "an old Excel file (.xls) or a workbook with a password",
+            "eine alte Excel-Datei (.xls) oder eine Arbeitsmappe mit Kennwort")),
+    PDF(new Phrase("a PDF file", "eine PDF-Datei")),
+    RICH_TEXT(new Phrase("formatted text (.rtf)", "formatierter Text (.rtf)")),
+    MARKUP(new Phrase("an XML or HTML file", "eine XML- oder HTML-Datei")),
+    BINARY(new Phrase("a binary file", "eine Binärdatei"));
 
-    private final String description;
+    private final Phrase description;
 
-    FileKind(String description) {
+    FileKind(Phrase description) {
         this.description = description;
     }
 
@@ -43,7 +46,7 @@ public enum FileKind {
         return isBinary(Texts.withoutEndMarks(text)) ? BINARY : TEXT;
     }
 
-    public String description() {
+    public Phrase description() {
         return description;
     }
 

@@ -42,11 +42,7 @@ public final class LineReader implements AutoCloseable {
             String text =
                     start.isEmpty() ? new String(buffer, from, to - from) : start + new String(buffer, from, to - from);
             if (text.length() > Limits.LINE_CHARACTERS) {
-                throw Limits.exceeded(
-                        file.name() + ", line " + (line + 1),
-                        Limits.LINE_CHARACTERS,
-                        "characters in a line",
-                        "Check that this is the right file.");
+                throw file.lineTooLong(line + 1);
             }
             position = to;
             if (to < end) {

@@ -1,6 +1,7 @@
 package gearfit.input.text;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -62,7 +63,11 @@ public final class Texts {
         return switch (clean(text).toLowerCase(Locale.ROOT)) {
             case "yes", "y", "ja", "j", "true", "wahr", "on", "1", "1.0", "1,0", "1.00", "1,00", "x", "✓", "✔" -> true;
             case "no", "n", "nein", "false", "falsch", "off", "0", "0.0", "0,0", "0.00", "0,00", "", "-", "–" -> false;
-            default -> throw new BadInputException(Wording.quote(text) + " is neither yes nor no. Write yes or no.");
+            default ->
+                throw new BadInputException(Messages.text(
+                        "{} is neither yes nor no. Write yes or no.",
+                        "{} ist weder ja noch nein. Ja oder nein schreiben.",
+                        Wording.quote(text)));
         };
     }
 
@@ -72,7 +77,12 @@ public final class Texts {
             // Backslashes are how Windows users write folders.
             return folder.resolve(text.replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw new BadInputException(Wording.quote(text) + " cannot be a file's name. Correct it.", e);
+            throw new BadInputException(
+                    Messages.text(
+                            "{} cannot be a file's name. Correct it.",
+                            "{} kann kein Dateiname sein. Den Namen korrigieren.",
+                            Wording.quote(text)),
+                    e);
         }
     }
 

@@ -1,6 +1,8 @@
 package gearfit.input.text;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.input.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,7 +46,10 @@ public final class UserFile {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new BadInputException(name + ": this is a folder. Name a file in it.");
+                throw new BadInputException(Messages.text(
+                        "{}: this is a folder. Name a file in it.",
+                        "{}: Das ist ein Ordner. Eine Datei darin angeben.",
+                        name));
             }
             try (InputStream in = Files.newInputStream(path)) {
                 return attributes.isRegularFile()
@@ -64,7 +69,11 @@ public final class UserFile {
     private static UserFile piped(String name, InputStream in) throws IOException {
         byte[] content = in.readNBytes(Limits.PIPE_BYTES);
         if (in.read() >= 0) {
-            throw Limits.exceeded(name, Limits.PIPE_BYTES / 1_000_000, "MB through a pipe", "Save it as a file.");
+            throw Limits.exceeded(
+                    name,
+                    Limits.PIPE_BYTES / 1_000_000,
+                    Messages.text("MB through a pipe", "MB über eine Pipe"),
+                    Messages.text("Save it as a file.", "Als Datei speichern."));
         }
         return new UserFile(name, content.length, null, content);
     }
@@ -116,8 +125,19 @@ public final class UserFile {
         return unreadable(name, cause);
     }
 
-    BadInputException empty() {
-        return error("the file is empty. Check that it was saved, and that this is the right file.");
+    /** The error for a line past {@link Limits#LINE_CHARACTERS}. */
+    public BadInputException lineTooLong(int line) {
+        return Limits.exceeded(
+                lineOf(name, line).toString(),
+                Limits.LINE_CHARACTERS,
+                Messages.text("characters in a line", "Zeichen in einer Zeile"),
+                Messages.text("Check that this is the right file.", "Prüfen, ob es die richtige Datei ist."));
+    }
+
+    private BadInputException empty() {
+        return error(Messages.text(
+                "the file is empty. Check that it was saved, and that this is the right file.",
+                "Die Datei ist leer. Prüfen, ob sie gespeichert wurde und ob es die richtige Datei ist."));
     }
 
     public Optional<Path> path() {
@@ -130,7 +150,13 @@ public final class UserFile {
 
     public UserFile atMost(long bytes) {
         if (size > bytes) {
-            throw Limits.exceeded(name, bytes / 1_000_000, "MB", "Check that this is the right file, or shorten it.");
+            throw Limits.exceeded(
+                    name,
+                    bytes / 1_000_000,
+                    "MB",
+                    Messages.text(
+                            "Check that this is the right file, or shorten it.",
+                            "Prüfen, ob es die richtige Datei ist, oder sie kürzen."));
         }
         return this;
     }
@@ -143,8 +169,10 @@ public final class UserFile {
         try (LineReader lines = new LineReader(this)) {
             for (String line = lines.next(); line != null && lines.line() <= Limits.ROWS; line = lines.next()) {
                 if (Encoding.looksGarbled(line)) {
-                    throw new BadInputException(name + ", line " + lines.line() + ": the text's encoding is mixed, or"
-                            + " neither Unicode nor Western European. Save the file as UTF-8 (in Excel: CSV UTF-8).");
+                    throw new BadInputException(Messages.text(
+                            "{}: the text's encoding is mixed, or neither Unicode nor Western European. Save the file as UTF-8 (in Excel: CSV UTF-8).",
+                            "{}: Die Zeichenkodierung ist gemischt oder weder Unicode noch westeuropäisch. Die Datei als UTF-8 speichern (in Excel: CSV UTF-8).",
+                            lineOf(name, lines.line())));
                 }
             }
         }
@@ -171,6 +199,11 @@ public final class UserFile {
         }
     }
 
+    /** Names a line of a file, as "trace.csv, line 12". */
+    public static Phrase lineOf(String name, int line) {
+        return Phrase.of("{}, line {}", "{}, Zeile {}", name, line);
+    }
+
     public static String endingOf(String name) {
         int dot = name.lastIndexOf('.');
         boolean inFileName = dot > Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
@@ -180,12 +213,19 @@ public final class UserFile {
     private static BadInputException unreadable(String name, IOException cause) {
         String what;
         if (cause instanceof NoSuchFileException) {
-            what = "there is no such file. Check the name and the folder.";
+            what = Messages.text(
+                    "there is no such file. Check the name and the folder.",
+                    "Diese Datei gibt es nicht. Namen und Ordner prüfen.");
         } else if (cause instanceof AccessDeniedException) {
-            what = "permission denied. Close it in other programs, or ask for the right to read it.";
+            what = Messages.text(
+                    "permission denied. Close it in other programs, or ask for the right to read it.",
+                    "Zugriff verweigert. Die Datei in anderen Programmen schließen oder das Leserecht anfordern.");
         } else {
             String reason = cause instanceof FileSystemException refused ? refused.getReason() : cause.getMessage();
-            what = "cannot be read (" + reason + "). Check the path, and close the file in other programs.";
+            what = Messages.text(
+                    "cannot be read ({}). Check the path, and close the file in other programs.",
+                    "Die Datei ist nicht lesbar ({}). Den Pfad prüfen und die Datei in anderen Programmen schließen.",
+                    String.valueOf(reason));
         }
         return new BadInputException(name + ": " + what, cause);
     }

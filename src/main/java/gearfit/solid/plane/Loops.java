@@ -1,5 +1,6 @@
 package gearfit.solid.plane;
 
+import gearfit.base.Messages;
 import gearfit.solid.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,7 +140,9 @@ public final class Loops {
     }
 
     private IllegalArgumentException tooFine(int corner) {
-        return new IllegalArgumentException(
-                "The outline has a detail near " + corners.get(corner) + " that is too fine to be resolved.");
+        return new IllegalArgumentException(Messages.text(
+                "The outline has a detail near {} that is too fine to be resolved.",
+                "Die Kontur hat nahe {} ein Detail, das zu fein ist, um aufgelöst zu werden.",
+                corners.get(corner)));
     }
 }
