@@ -53,15 +53,15 @@ final class DimensionLint {
     }
 
     private void checkNose() {
-        smaller("f1", "i3");
-        smaller("i3", "i2");
-        smaller("nose_diameter", "b1");
-        smaller("b1", "a1");
+        requireLess("f1", "i3");
+        requireLess("i3", "i2");
+        requireLess("nose_diameter", "b1");
+        requireLess("b1", "a1");
         if (drive.has("b")) {
-            smaller("f1", "f4");
-            smaller("nose_diameter", "b");
+            requireLess("f1", "f4");
+            requireLess("nose_diameter", "b");
             require(
-                    at("f4") + at("f3") <= at("i3"),
+                    value("f4") + value("f3") <= value("i3"),
                     Messages.text(
                             "the second pilot ends past the nose", "Der zweite Passrand endet hinter dem Gehäusehals"),
                     "f4",
@@ -72,14 +72,14 @@ final class DimensionLint {
 
     private void checkMountingHoles() {
         String hole = drive.has("c1") ? "s1" : "s4";
-        double radius = at("e1") / 2;
+        double radius = value("e1") / 2;
         boolean square = drive.dimension("a1").orElseThrow().form() == Form.SQUARE;
         checkPattern("e1", hole, "b1");
-        for (int index = 0; index < at("e1_holes"); index++) {
-            double angle = Math.toRadians(at("e1_angle") + 360 * index / at("e1_holes"));
+        for (int index = 0; index < value("e1_holes"); index++) {
+            double angle = Math.toRadians(value("e1_angle") + 360 * index / value("e1_holes"));
             double reach = square ? radius * Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) : radius;
             require(
-                    reach + at(hole) / 2 + LEAST_WALL < at("a1") / 2,
+                    reach + value(hole) / 2 + LEAST_WALL < value("a1") / 2,
                     Messages.text("a hole breaks out of the flange", "Eine Bohrung bricht aus dem Flansch aus"),
                     "e1",
                     hole,
@@ -93,31 +93,31 @@ final class DimensionLint {
     }
 
     private void checkOutputFlange() {
-        smaller("bf", "nose_diameter");
+        requireLess("bf", "nose_diameter");
         for (String hole : drive.has("sf1") ? List.of("sf", "sf1") : List.of("sf")) {
             checkPattern("ef", hole, "df");
             require(
-                    at("ef") + at(hole) + LEAST_WALL < at("bf"),
+                    value("ef") + value(hole) + LEAST_WALL < value("bf"),
                     Messages.text("a hole breaks out of the flange", "Eine Bohrung bricht aus dem Flansch aus"),
                     "ef",
                     hole,
                     "bf");
         }
         for (String depth : drive.has("sf1") ? List.of("lh", "tf", "tf1") : List.of("lh", "tf")) {
-            smaller(depth, "i2");
+            requireLess(depth, "i2");
         }
     }
 
     private void checkPattern(String circle, String hole, String inner) {
         String count = circle + "_holes";
         require(
-                at(circle) - at(hole) > at(inner) + LEAST_WALL,
+                value(circle) - value(hole) > value(inner) + LEAST_WALL,
                 Messages.text("a hole cuts {}", "Eine Bohrung schneidet {}", inner),
                 circle,
                 hole,
                 inner);
         require(
-                at(count) < 2 || at(circle) * Math.sin(Math.PI / at(count)) > at(hole) + LEAST_WALL,
+                value(count) < 2 || value(circle) * Math.sin(Math.PI / value(count)) > value(hole) + LEAST_WALL,
                 Messages.text("the holes run into each other", "Die Bohrungen laufen ineinander"),
                 circle,
                 hole,
@@ -125,29 +125,29 @@ final class DimensionLint {
     }
 
     private void checkShaft() {
-        smaller("d", "collar_diameter");
-        smaller("collar_diameter", "nose_diameter");
-        smaller("s2", "d");
-        smaller("s2_depth", "l");
+        requireLess("d", "collar_diameter");
+        requireLess("collar_diameter", "nose_diameter");
+        requireLess("s2", "d");
+        requireLess("s2_depth", "l");
         require(
-                at("i2") - at("l") >= at("i3"),
+                value("i2") - value("l") >= value("i3"),
                 Messages.text("the shaft begins inside the nose", "Die Welle beginnt im Gehäusehals"),
                 "i2",
                 "l",
                 "i3");
         if (drive.outputEnd() == OutputEnd.KEYED) {
-            smaller("d", "t");
-            smaller("u", "d");
-            smaller("u", "u_length");
-            double floor = at("t") - at("d") / 2 - at("u_height");
+            requireLess("d", "t");
+            requireLess("u", "d");
+            requireLess("u", "u_length");
+            double floor = value("t") - value("d") / 2 - value("u_height");
             require(
-                    at("u_length") + at("l1") < at("l"),
+                    value("u_length") + value("l1") < value("l"),
                     Messages.text("the key is too long", "Die Passfeder ist zu lang"),
                     "u_length",
                     "l1",
                     "l");
             require(
-                    floor > at("s2") / 2,
+                    floor > value("s2") / 2,
                     Messages.text(
                             "the keyway cuts the centre thread", "Die Passfedernut schneidet das Zentriergewinde"),
                     "t",
@@ -155,7 +155,7 @@ final class DimensionLint {
                     "u_height",
                     "s2");
             require(
-                    Math.hypot(floor, at("u") / 2) < at("d") / 2,
+                    Math.hypot(floor, value("u") / 2) < value("d") / 2,
                     Messages.text("the key floats", "Die Passfeder liegt nicht auf"),
                     "t",
                     "d",
@@ -165,21 +165,21 @@ final class DimensionLint {
 
     private void checkHousing() {
         if (drive.gearUnit().isRightAngle()) {
-            smaller("o", "k1");
-            smaller("h", "H");
+            requireLess("o", "k1");
+            requireLess("h", "H");
             require(
-                    2 * at("o") - at("k1") > at("c1"),
+                    2 * value("o") - value("k1") > value("c1"),
                     Messages.text("the K housing reaches into the flange", "Das K-Gehäuse ragt in den Flansch"),
                     "o",
                     "k1",
                     "c1");
             require(
-                    at("k_overhang") <= at("m1"),
+                    value("k_overhang") <= value("m1"),
                     Messages.text("the K housing ends past m1", "Das K-Gehäuse reicht über m1 hinaus"),
                     "k_overhang",
                     "m1");
             require(
-                    at("m") - at("adapter_length") > at("housing_diameter") / 2,
+                    value("m") - value("adapter_length") > value("housing_diameter") / 2,
                     Messages.text(
                             "the adapter reaches into the planetary housing",
                             "Der Adapter ragt in das Planetengehäuse"),
@@ -187,34 +187,34 @@ final class DimensionLint {
                     "adapter_length",
                     "housing_diameter");
             require(
-                    at("o") - at("a") / 2 > at("c1"),
+                    value("o") - value("a") / 2 > value("c1"),
                     Messages.text("the adapter reaches into the flange", "Der Adapter ragt in den Flansch"),
                     "o",
                     "a",
                     "c1");
         } else {
-            smaller(drive.has("c1") ? "c1" : "t4", "front_length");
-            smaller("front_length", "mp");
+            requireLess(drive.has("c1") ? "c1" : "t4", "front_length");
+            requireLess("front_length", "mp");
         }
     }
 
     private void checkMotor() {
         String connector = drive.gearUnit().isRightAngle() ? "z0" : "zp0";
         String length = drive.gearUnit().isRightAngle() ? "q0" : "qp0";
-        double half = at("connector_length") / 2;
+        double half = value("connector_length") / 2;
         require(
-                at("w1") > at("g") / 2 + 1,
+                value("w1") > value("g") / 2 + 1,
                 Messages.text("the connector ends inside the motor", "Der Stecker endet im Motor"),
                 "w1",
                 "g");
         require(
-                at(connector) > half && at(connector) + half < at(length),
+                value(connector) > half && value(connector) + half < value(length),
                 Messages.text("the connector overhangs the motor", "Der Stecker steht über den Motor hinaus"),
                 connector,
                 length,
                 "connector_length");
         require(
-                at("connector_width") < at("g") - 2 * at("corner_cut"),
+                value("connector_width") < value("g") - 2 * value("corner_cut"),
                 Messages.text(
                         "the connector is wider than the motor's top",
                         "Der Stecker ist breiter als die Oberseite des Motors"),
@@ -223,15 +223,15 @@ final class DimensionLint {
                 "corner_cut");
     }
 
-    private void smaller(String first, String second) {
+    private void requireLess(String first, String second) {
         require(
-                at(first) < at(second),
+                value(first) < value(second),
                 Messages.text("{} must be less than {}", "{} muss kleiner als {} sein", first, second),
                 first,
                 second);
     }
 
-    private double at(String symbol) {
+    private double value(String symbol) {
         return drive.value(symbol);
     }
 

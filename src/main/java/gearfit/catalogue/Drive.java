@@ -144,7 +144,7 @@ public final class Drive {
 
     /** The rating rows of this code, one for each winding. */
     public List<Rating> ratings() {
-        return series.ratingsByType().getOrDefault(code.ratingKey(), List.of());
+        return series.ratingsOf(code);
     }
 
     /** The row of the winding with this rated speed in rpm; nothing if the code has no rows. Refuses another speed. */
@@ -182,7 +182,8 @@ public final class Drive {
 
     public Optional<ShaftLoads> shaftLoads() {
         String bearing = letter("bearing").map(Letter::letter).orElse("");
-        return series.find(TableKind.SHAFT_LOADS, "size", Integer.toString(gearUnit.size()), "bearing", bearing)
+        return series.tables()
+                .find(TableKind.SHAFT_LOADS, Integer.toString(gearUnit.size()), bearing)
                 .map(ShaftLoads::from);
     }
 
@@ -256,6 +257,6 @@ public final class Drive {
     }
 
     Optional<CatalogueRow> letterRow(Letter letter) {
-        return series.find(TableKind.LETTERS, "position", letter.position(), "letter", letter.letter());
+        return series.tables().find(TableKind.LETTERS, letter.position(), letter.letter());
     }
 }

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Steps from one drive to its neighbours. Only what the tables hold is offered, and a step changes as little as it can. */
+/**
+ * The values among which a user can choose for each aspect of a drive, and the drive that a choice leads to. Only what
+ * the tables hold is offered, and a choice changes the other aspects as little as it can.
+ */
 public final class DriveChoices {
     /** What can be chosen, from the coarsest to the finest. */
     public enum Aspect {
@@ -67,11 +70,12 @@ public final class DriveChoices {
                         .map(each -> new Choice(each.id(), each.name()))
                         .toList();
             case SIZE, STAGES, INPUT ->
-                plain(unitsBeside(drive, aspect)
+                untranslated(unitsWithSameCoarserAspects(drive, aspect)
                         .map(unit -> valueOf(unit, aspect))
                         .filter(value -> !value.isEmpty()));
             case RATIO -> ratios(drive);
-            case MOTOR -> plain(motors(series, drive.gearUnit(), ratioOf(drive.typeCode()), drive.motor()).stream());
+            case MOTOR ->
+                untranslated(motors(series, drive.gearUnit(), ratioOf(drive.typeCode()), drive.motor()).stream());
             case HOUSING, SHAFT, BEARING, BACKLASH ->
                 series.letters(aspect.id(), drive.gearUnit()).stream()
                         .map(each ->
@@ -80,7 +84,7 @@ public final class DriveChoices {
             case ENCODER -> encoders(drive);
             case CONNECTOR ->
                 Stream.of(270, 0, 90, 180).map(DriveChoices::connector).toList();
-            case SIDE -> drive.gearUnit().isRightAngle() ? plain(Stream.of("4", "3")) : List.of();
+            case SIDE -> drive.gearUnit().isRightAngle() ? untranslated(Stream.of("4", "3")) : List.of();
         };
     }
 
@@ -108,10 +112,10 @@ public final class DriveChoices {
                 nearestUnit(
                         drive,
                         series,
-                        unitsBeside(drive, aspect)
+                        unitsWithSameCoarserAspects(drive, aspect)
                                 .filter(unit -> valueOf(unit, aspect).equals(value)));
             case RATIO -> nearestMotor(drive, series, drive.gearUnit(), value);
-            case MOTOR -> like(drive, series, drive.gearUnit(), ratioOf(drive.typeCode()), value);
+            case MOTOR -> resolveLike(drive, series, drive.gearUnit(), ratioOf(drive.typeCode()), value);
             case HOUSING, SHAFT, BEARING, BACKLASH -> withLetter(drive, aspect.id(), value);
             case ENCODER, CONNECTOR, SIDE -> drive.with(DriveOptions.standard().with(aspect.id(), value));
         };
@@ -146,7 +150,7 @@ public final class DriveChoices {
                 .toList();
     }
 
-    private static Stream<GearUnit> unitsBeside(Drive drive, Aspect aspect) {
+    private static Stream<GearUnit> unitsWithSameCoarserAspects(Drive drive, Aspect aspect) {
         GearUnit own = drive.gearUnit();
         return drive.series().gearUnits().stream()
                 .filter(unit -> aspect == Aspect.SIZE || unit.size() == own.size())
@@ -169,7 +173,7 @@ public final class DriveChoices {
             return nearestMotor(drive, series, unit, "");
         }
         double wanted = drive.typeCode().nominalRatio();
-        String ratio = rated(series, unit)
+        String ratio = ratedCodes(series, unit)
                 .min(Comparator.comparingDouble(code -> Math.abs(Math.log(code.nominalRatio() / wanted))))
                 .map(DriveChoices::ratioOf)
                 .orElse("");
@@ -180,10 +184,10 @@ public final class DriveChoices {
         int wanted = motorNumber(drive.motor());
         String motor = Collections.min(
                 motors(series, unit, ratio, ""), Comparator.comparingInt(each -> Math.abs(motorNumber(each) - wanted)));
-        return like(drive, series, unit, ratio, motor);
+        return resolveLike(drive, series, unit, ratio, motor);
     }
 
-    private Drive like(Drive drive, Series series, GearUnit unit, String ratio, String motor) {
+    private Drive resolveLike(Drive drive, Series series, GearUnit unit, String ratio, String motor) {
         int split = Math.min(4, ratio.length());
         String code =
                 unit.planetary() + "_" + ratio.substring(0, split) + unit.input() + ratio.substring(split) + motor;
@@ -209,7 +213,7 @@ public final class DriveChoices {
     private static List<Choice> ratios(Drive drive) {
         List<Choice> ratios =
                 new ArrayList<>(List.of(new Choice("", new Phrase("open (shape only)", "offen (nur Form)"))));
-        rated(drive.series(), drive.gearUnit())
+        ratedCodes(drive.series(), drive.gearUnit())
                 .sorted(Comparator.comparingDouble(TypeCode::nominalRatio))
                 .map(code -> new Choice(ratioOf(code), Phrase.of("i = {}", "i = {}", code.nominalRatio())))
                 .distinct()
@@ -227,7 +231,7 @@ public final class DriveChoices {
 
     /** The motors that are rated with this ratio, and the one to keep; all that fit if none is rated. */
     private static List<String> motors(Series series, GearUnit unit, String ratio, String kept) {
-        Set<String> listed = rated(series, unit)
+        Set<String> listed = ratedCodes(series, unit)
                 .filter(code -> ratioOf(code).equals(ratio))
                 .map(TypeCode::motor)
                 .collect(Collectors.toSet());
@@ -255,7 +259,7 @@ public final class DriveChoices {
                         : Phrase.verbatim(degrees + "°"));
     }
 
-    private static Stream<TypeCode> rated(Series series, GearUnit unit) {
+    private static Stream<TypeCode> ratedCodes(Series series, GearUnit unit) {
         return series.ratings().stream()
                 .map(Rating::code)
                 .filter(code -> code.gearUnit().equals(unit.type()));
@@ -270,7 +274,7 @@ public final class DriveChoices {
         return Integer.parseInt(motor.substring(2, 5));
     }
 
-    private static List<Choice> plain(Stream<String> values) {
+    private static List<Choice> untranslated(Stream<String> values) {
         return values.distinct()
                 .map(value -> new Choice(value, Phrase.verbatim(value)))
                 .toList();

@@ -34,7 +34,7 @@ final class DriveDimensions {
 
     private DriveDimensions(Drive drive) {
         this.drive = drive;
-        this.assumptions = Assumptions.of(drive.series().store(), drive.series().id(), drive.gearUnit());
+        this.assumptions = drive.series().tables().assumptions(drive.gearUnit());
     }
 
     static Map<String, Dimension> of(Drive drive) {
@@ -103,7 +103,8 @@ final class DriveDimensions {
         Dimension thread = found.get("s2");
         if (thread != null) {
             CatalogueRow hole = drive.series()
-                    .find(TableKind.CENTRE_HOLES, "thread", thread.size())
+                    .tables()
+                    .find(TableKind.CENTRE_HOLES, thread.size())
                     .orElseThrow(() -> missing(Messages.text(
                             "the depth of {} in centre-holes", "die Tiefe von {} in centre-holes", thread.size())));
             add("s2_depth", hole.figure("depth"));
@@ -141,7 +142,8 @@ final class DriveDimensions {
         Optional<CatalogueRow> rule = drive.options()
                 .encoder()
                 .flatMap(encoder -> drive.series()
-                        .find(TableKind.ENCODERS, "motor_size", drive.typeCode().motorSize(), "encoder", encoder));
+                        .tables()
+                        .find(TableKind.ENCODERS, drive.typeCode().motorSize(), encoder));
         return rule.isPresent()
                 && switch (rule.get().text("adds_x0")) {
                     case "always" -> true;
@@ -219,7 +221,7 @@ final class DriveDimensions {
     }
 
     private CatalogueRow described(String symbol) {
-        for (CatalogueRow row : drive.series().store().shared(TableKind.SYMBOLS)) {
+        for (CatalogueRow row : drive.series().tables().rows(TableKind.SYMBOLS)) {
             if (row.text("symbol").equals(symbol)) {
                 return row;
             }

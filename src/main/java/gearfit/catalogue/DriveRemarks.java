@@ -68,7 +68,7 @@ final class DriveRemarks {
 
     static List<Remark> notes(Drive drive) {
         List<Remark> notes = new ArrayList<>();
-        if (drive.series().ratingsByType().isEmpty()) {
+        if (!drive.series().hasRatings()) {
             notes.add(Remark.of(
                     Topic.SOURCE,
                     "The tables hold no ratings for {}, so its ratios, torques and masses are unverified.",
@@ -177,7 +177,7 @@ final class DriveRemarks {
 
     private static Optional<Remark> unlistedRatio(Drive drive) {
         if (!drive.typeCode().hasRatio()
-                || drive.series().ratingsByType().isEmpty()
+                || !drive.series().hasRatings()
                 || !drive.ratings().isEmpty()) {
             return Optional.empty();
         }

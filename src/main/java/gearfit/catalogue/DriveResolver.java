@@ -20,7 +20,8 @@ final class DriveResolver {
     static Series seriesOf(List<Series> all, TypeCode code) {
         for (Series series : all) {
             if (series.prefix().equals(code.prefix())
-                    && series.find(TableKind.GEAR_UNITS, "type", code.gearUnit())
+                    && series.tables()
+                            .find(TableKind.GEAR_UNITS, code.gearUnit())
                             .isPresent()) {
                 return series;
             }
@@ -60,13 +61,13 @@ final class DriveResolver {
     }
 
     static Drive resolve(Series series, TypeCode code, DriveOptions options) {
-        CatalogueRow unitRow = series.find(TableKind.GEAR_UNITS, "type", code.gearUnit())
+        CatalogueRow unitRow = series.tables()
+                .find(TableKind.GEAR_UNITS, code.gearUnit())
                 .orElseThrow(() -> new BadInputException(
                         Messages.text("{} has no gear unit {}.", "{} hat kein Getriebe {}.", series, code.gearUnit())));
         GearUnit unit = GearUnit.from(unitRow);
-        Optional<CatalogueRow> motor = series.find(TableKind.MOTORS, "motor", code.motor());
-        Optional<CatalogueRow> pairing =
-                series.find(TableKind.PAIRINGS, "type", unit.type(), "motor_size", code.motorSize());
+        Optional<CatalogueRow> motor = series.tables().find(TableKind.MOTORS, code.motor());
+        Optional<CatalogueRow> pairing = series.tables().find(TableKind.PAIRINGS, unit.type(), code.motorSize());
         if (motor.isEmpty() || pairing.isEmpty()) {
             throw new BadInputException(whyNotThisMotor(series, unit, code));
         }

@@ -177,7 +177,10 @@ public final class Rating {
         return row;
     }
 
-    /** A row's letters are no statement of the user's, so an option takes their place and cannot contradict them. */
+    /**
+     * The row's code with the options' letters put in. Unlike in a code that the user types, an option that differs
+     * from a letter is no contradiction here.
+     */
     private TypeCode codeWith(DriveOptions options) {
         List<String> positions = series.letterPositions();
         StringBuilder letters = new StringBuilder(code.letters());

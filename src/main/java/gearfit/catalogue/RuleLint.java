@@ -7,10 +7,10 @@ import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.FactorSteps;
 import gearfit.catalogue.table.TableFile;
 import gearfit.catalogue.table.TableKind;
 import gearfit.input.Problems;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,20 +60,21 @@ final class RuleLint {
         long before = problems.count();
         lint.checkRows();
         // A series without ratings serves for shapes, and need not have the rules.
-        if (problems.count() == before && !series.rows(TableKind.RATINGS).isEmpty()) {
+        if (problems.count() == before
+                && !series.tables().rows(TableKind.RATINGS).isEmpty()) {
             problems.check(lint::checkGaps);
         }
     }
 
     private void checkRows() {
-        List<CatalogueRow> properties = series.rows(TableKind.PROPERTIES);
+        List<CatalogueRow> properties = series.tables().rows(TableKind.PROPERTIES);
         List<String> names = properties.stream().anyMatch(RuleLint::isUsers) ? builtInProperties() : List.of();
         properties.forEach(row -> problems.check(() -> checkProperty(row, names)));
         Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
                 .forEach(range ->
                         problems.check(() -> series.constant(range.name()).ifPresent(value -> require(range, value))));
-        series.rows(TableKind.FACTORS).forEach(row -> problems.check(() -> checkFactor(row)));
-        series.store().shared(TableKind.ASSUMED).stream()
+        series.tables().rows(TableKind.FACTORS).forEach(row -> problems.check(() -> checkFactor(row)));
+        series.tables().rows(TableKind.ASSUMED).stream()
                 .filter(RuleLint::isUsers)
                 .forEach(rule -> problems.check(() -> checkAssumed(rule)));
     }
@@ -146,12 +147,10 @@ final class RuleLint {
         checkRising(row, name, when);
     }
 
-    /** A look-up takes the row with the higher bound for the more severe. */
+    /** A load between two steps gets the higher step, which is on the safe side only if the factor never falls. */
     private void checkRising(CatalogueRow row, String name, String when) {
-        Optional<CatalogueRow> next = series.rows(TableKind.FACTORS).stream()
-                .filter(each -> each.textOr("factor", "").equals(name) && each.is("when", when))
-                .filter(each -> Series.bound(each) > Series.bound(row))
-                .min(Comparator.comparingDouble(Series::bound));
+        Optional<CatalogueRow> next =
+                FactorSteps.of(series.tables(), name, when).after(row);
         if (next.isPresent() && next.get().number("value") < row.number("value")) {
             throw (isUsers(row) ? row : next.get())
                     .error(Messages.text(
@@ -195,7 +194,7 @@ final class RuleLint {
         MODES.forEach(mode -> requireFactor("fB_op", mode, ANY_LOAD));
         requireFactor("fB_t", "", 24);
         series.constant("max_ambient_C").ifPresent(most -> requireFactor("fB_T", "convection", most.value()));
-        // Where these two have no row, they count as 1.
+        // These two factors are optional, and count as 1 in a series that has no row for them.
         if (hasFactor("fB_ZB")) {
             requireFactor("fB_ZB", "", ANY_LOAD);
         }
@@ -206,7 +205,7 @@ final class RuleLint {
     }
 
     private boolean hasFactor(String name) {
-        return series.rows(TableKind.FACTORS).stream().anyMatch(row -> row.is("factor", name));
+        return series.tables().rows(TableKind.FACTORS).stream().anyMatch(row -> row.is("factor", name));
     }
 
     private void requireFactor(String name, String when, double load) {
@@ -226,7 +225,7 @@ final class RuleLint {
 
     private void lacks(String what, String table) {
         String place = Stream.of(TableKind.FACTORS, TableKind.PROPERTIES, TableKind.RATINGS)
-                .flatMap(kind -> series.rows(kind).stream())
+                .flatMap(kind -> series.tables().rows(kind).stream())
                 .filter(RuleLint::isUsers)
                 .findFirst()
                 .map(row -> row.place() + ": ")

@@ -4,50 +4,75 @@ import gearfit.base.BadInputException;
 import gearfit.base.Lazy;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
-import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.FactorSteps;
+import gearfit.catalogue.table.SeriesTables;
 import gearfit.catalogue.table.TableKind;
 import gearfit.catalogue.table.TableStore;
 import gearfit.catalogue.table.TypeCode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One series: a catalogue chapter's gear units, motors, designs, ratings and rules. */
+/**
+ * One series of geared motors, which is one chapter of the catalogue. It answers three questions from the tables in its
+ * folder under {@code dimension-tables}:
+ *
+ * <ul>
+ *   <li>What can be ordered: {@link #gearUnits}, {@link #motors}, {@link #pairings}, {@link #letters} and
+ *       {@link #encoders}.
+ *   <li>What each geared motor can carry: {@link #ratings}.
+ *   <li>By which rules it is sized: {@link #property}, {@link #constant}, {@link #factor} and {@link #efficiency}.
+ * </ul>
+ */
 public final class Series {
-    private final TableStore store;
-    private final CatalogueRow row;
-    private final String id;
+    private final CatalogueRow seriesRow;
+    private final SeriesTables tables;
     private final Lazy<Map<String, List<Rating>>> ratingsByType = new Lazy<>(this::readRatings);
 
-    Series(TableStore store, CatalogueRow row) {
-        this.store = store;
-        this.row = row;
-        this.id = row.text("series");
+    Series(TableStore store, CatalogueRow seriesRow) {
+        this.seriesRow = seriesRow;
+        this.tables = new SeriesTables(store, seriesRow.text("series"));
     }
 
     /** "P2G", "PE", "P3G", "PHA" or "PHQK". */
     public String id() {
-        return id;
+        return tables.series();
     }
 
     public Phrase name() {
-        return row.phrase("name");
+        return seriesRow.phrase("name");
+    }
+
+    /** The letters with which its type codes begin, such as "PHQ". Two series may share them. */
+    String prefix() {
+        return seriesRow.text("prefix");
+    }
+
+    SeriesTables tables() {
+        return tables;
     }
 
     public List<GearUnit> gearUnits() {
-        return rows(TableKind.GEAR_UNITS).stream().map(GearUnit::from).toList();
+        return tables.rows(TableKind.GEAR_UNITS).stream().map(GearUnit::from).toList();
     }
 
-    /** The motors that fit a gear unit, as "EZ401U". */
+    /** The motors that fit a gear unit, as "EZ401U": every motor of one of its {@link #motorSizes}. */
     public List<String> motors(GearUnit unit) {
         List<String> sizes = motorSizes(unit);
-        return rows(TableKind.MOTORS).stream()
-                .map(motor -> motor.text("motor"))
+        return tables.rows(TableKind.MOTORS).stream()
+                .map(row -> row.text("motor"))
                 .filter(motor -> sizes.contains(TypeCode.motorSize(motor)))
+                .toList();
+    }
+
+    /** The sizes of motor for which a gear unit has an adapter, as "EZ4". */
+    List<String> motorSizes(GearUnit unit) {
+        return tables.rows(TableKind.PAIRINGS).stream()
+                .filter(row -> row.is("type", unit.type()))
+                .map(row -> row.text("motor_size"))
                 .toList();
     }
 
@@ -60,12 +85,25 @@ public final class Series {
         return drives;
     }
 
-    /** The letters that exist for a gear unit at a position of the code, the standard one first. */
+    Drive pairing(GearUnit unit, String motor) {
+        return DriveResolver.resolve(this, TypeCode.parse(unit.type() + motor), DriveOptions.standard());
+    }
+
+    /** What the design letters of a type code stand for, in their order: "housing", "shaft" and so on. */
+    List<String> letterPositions() {
+        return tables.rows(TableKind.LETTERS).stream()
+                .map(row -> row.text("position"))
+                .distinct()
+                .toList();
+    }
+
+    /** The letters that a gear unit can have at a position of the code, such as "shaft". The standard one is first. */
     public List<Letter> letters(String position, GearUnit unit) {
         List<Letter> letters = new ArrayList<>();
-        for (CatalogueRow each : rows(TableKind.LETTERS)) {
-            if (each.is("position", position) && each.coversSize(unit.size())) {
-                letters.add(new Letter(position, each.text("letter"), each.phrase("meaning"), letters.isEmpty()));
+        for (CatalogueRow row : tables.rows(TableKind.LETTERS)) {
+            if (row.is("position", position) && row.coversSize(unit.size())) {
+                boolean standard = letters.isEmpty();
+                letters.add(new Letter(position, row.text("letter"), row.phrase("meaning"), standard));
             }
         }
         return letters;
@@ -73,122 +111,74 @@ public final class Series {
 
     /** The encoders that a motor can have; none for a Lean motor. */
     public List<String> encoders(String motor) {
-        return rows(TableKind.ENCODERS).stream()
-                .filter(each -> each.is("motor_size", TypeCode.motorSize(motor)))
-                .map(each -> each.text("encoder"))
+        return tables.rows(TableKind.ENCODERS).stream()
+                .filter(row -> row.is("motor_size", TypeCode.motorSize(motor)))
+                .map(row -> row.text("encoder"))
                 .toList();
     }
 
     /** Every rating row; none where the chapter's selection tables are missing. */
     public List<Rating> ratings() {
-        return ratingsByType().values().stream().flatMap(List::stream).toList();
+        return ratingsByType.get().values().stream().flatMap(List::stream).toList();
     }
 
-    /** A fact of the chapter in words, such as "screw_class"; the names are those of its properties table. */
+    /** The rating rows of one type code, one for each winding of its motor. */
+    List<Rating> ratingsOf(TypeCode code) {
+        return ratingsByType.get().getOrDefault(code.ratingKey(), List.of());
+    }
+
+    boolean hasRatings() {
+        return !ratingsByType.get().isEmpty();
+    }
+
+    /** A row of the properties table as text, such as "screw_class". */
     public Optional<String> property(String name) {
-        return find(TableKind.PROPERTIES, "property", name).map(property -> property.text("value"));
+        return tables.find(TableKind.PROPERTIES, name).map(row -> row.text("value"));
     }
 
-    /** A constant of the chapter, such as "K0", or else the value assumed for it. */
+    /** A row of the properties table as a number, such as "K0"; if the chapter prints none, the assumed value. */
     public Optional<Figure> constant(String name) {
-        return find(TableKind.PROPERTIES, "property", name)
-                .map(property -> property.figure("value"))
-                .or(() -> Assumptions.of(store, id).find(name));
+        return tables.find(TableKind.PROPERTIES, name)
+                .map(row -> row.figure("value"))
+                .or(() -> tables.assumptions().find(name));
     }
 
     /**
-     * Looks up a factor table. Between two rows it gives the one with the higher bound.
+     * A factor of the factors table, such as "fB_t". It rises in steps and is not interpolated: a load between two
+     * steps gets the higher one.
      *
-     * @param when the case, such as "reversing" or "convection"; empty for a table without cases
-     * @return nothing if the series has no such factor, or the load lies beyond its last row
+     * @param when the case, such as "reversing" or "convection"; empty for a factor without cases
+     * @param load what the steps depend on, such as hours a day; any value for a factor without steps
+     * @return nothing if the series has no such factor, or the load lies beyond its last step
      */
     public Optional<Figure> factor(String name, String when, double load) {
-        return rows(TableKind.FACTORS).stream()
-                .filter(each -> each.text("factor").equals(name) && each.is("when", when) && load <= bound(each))
-                .min(Comparator.comparingDouble(Series::bound))
-                .map(each -> each.figure("value"));
+        return FactorSteps.of(tables, name, when).at(load).map(step -> step.figure("value"));
     }
 
-    /** The efficiency of a gear unit, between 0 and 1. */
+    /** The efficiency of a gear unit, between 0 and 1: the factor "eta" for its stages, or else the assumed value. */
     public Figure efficiency(GearUnit unit) {
         String stages = unit.stages() + "-stage";
         return factor("eta", stages, 0)
-                .or(() -> Assumptions.of(store, id, unit).find("eta_" + stages))
+                .or(() -> tables.assumptions(unit).find("eta_" + stages))
                 .orElseThrow(() -> new BadInputException(Messages.text(
                         "Series {} has no efficiency for {}-stage units. Add eta to its factors table.",
                         "Die Baureihe {} hat keinen Wirkungsgrad für {}-stufige Getriebe. eta in ihrer Tabelle factors ergänzen.",
-                        id,
+                        id(),
                         unit.stages())));
     }
 
     @Override
     public String toString() {
-        return id;
-    }
-
-    Drive pairing(GearUnit unit, String motor) {
-        return DriveResolver.resolve(this, TypeCode.parse(unit.type() + motor), DriveOptions.standard());
-    }
-
-    String prefix() {
-        return row.text("prefix");
-    }
-
-    TableStore store() {
-        return store;
-    }
-
-    List<CatalogueRow> rows(TableKind kind) {
-        return store.rows(kind, id);
-    }
-
-    Optional<CatalogueRow> find(TableKind kind, String column, String text) {
-        for (CatalogueRow each : rows(kind)) {
-            if (each.is(column, text)) {
-                return Optional.of(each);
-            }
-        }
-        return Optional.empty();
-    }
-
-    Optional<CatalogueRow> find(TableKind kind, String column, String text, String secondColumn, String secondText) {
-        for (CatalogueRow each : rows(kind)) {
-            if (each.is(column, text) && each.is(secondColumn, secondText)) {
-                return Optional.of(each);
-            }
-        }
-        return Optional.empty();
-    }
-
-    List<String> motorSizes(GearUnit unit) {
-        return rows(TableKind.PAIRINGS).stream()
-                .filter(pairing -> pairing.is("type", unit.type()))
-                .map(pairing -> pairing.text("motor_size"))
-                .toList();
-    }
-
-    List<String> letterPositions() {
-        return rows(TableKind.LETTERS).stream()
-                .map(letter -> letter.text("position"))
-                .distinct()
-                .toList();
-    }
-
-    Map<String, List<Rating>> ratingsByType() {
-        return ratingsByType.get();
+        return id();
     }
 
     private Map<String, List<Rating>> readRatings() {
         Map<String, List<Rating>> byType = new LinkedHashMap<>();
-        for (CatalogueRow each : rows(TableKind.RATINGS)) {
-            Rating rating = new Rating(this, each);
+        for (CatalogueRow row : tables.rows(TableKind.RATINGS)) {
+            Rating rating = new Rating(this, row);
             byType.computeIfAbsent(rating.type(), unused -> new ArrayList<>()).add(rating);
         }
         byType.replaceAll((type, windings) -> List.copyOf(windings));
         return byType;
-    }
-
-    static double bound(CatalogueRow factor) {
-        return factor.numberOr("up_to", Double.POSITIVE_INFINITY);
     }
 }

@@ -2,7 +2,6 @@ package gearfit.catalogue;
 
 import gearfit.base.Messages;
 import gearfit.base.Wording;
-import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
 import gearfit.catalogue.table.TableFile;
 import gearfit.catalogue.table.TableKind;
@@ -101,9 +100,8 @@ final class TableLint {
     private boolean appliesToAnyUnit(CatalogueRow rule) {
         return catalogue.series().stream()
                 .anyMatch(series -> series.gearUnits().stream()
-                        .anyMatch(unit -> Assumptions.of(catalogue.store(), series.id(), unit)
-                                .rules()
-                                .contains(rule)));
+                        .anyMatch(unit ->
+                                series.tables().assumptions(unit).rules().contains(rule)));
     }
 
     private void checkCurves() {
@@ -118,7 +116,7 @@ final class TableLint {
         String motor = first.text("motor");
         if (catalogue.series().stream()
                 .noneMatch(
-                        series -> series.find(TableKind.MOTORS, "motor", motor).isPresent())) {
+                        series -> series.tables().find(TableKind.MOTORS, motor).isPresent())) {
             throw first.error(Messages.text(
                     "no series has the motor {}. See 'gearfit list'.",
                     "Keine Baureihe hat den Motor {}. Siehe 'gearfit list'.",
@@ -142,10 +140,10 @@ final class TableLint {
     }
 
     private void checkFigures(Series series) {
-        for (CatalogueRow row : series.rows(TableKind.RATINGS)) {
+        for (CatalogueRow row : series.tables().rows(TableKind.RATINGS)) {
             problems.check(() -> RatingLint.check(new Rating(series, row)));
         }
-        for (CatalogueRow row : series.rows(TableKind.SHAFT_LOADS)) {
+        for (CatalogueRow row : series.tables().rows(TableKind.SHAFT_LOADS)) {
             problems.check(() -> {
                 checkBearing(series, row);
                 requirePositive(row, List.of("size", "z2", "F2ax100", "F2rad100", "F2rad_acc", "M2k100", "M2k_acc"));
@@ -158,7 +156,7 @@ final class TableLint {
 
     /** A row for another bearing than the code's would never be read. */
     private static void checkBearing(Series series, CatalogueRow row) {
-        List<String> letters = series.rows(TableKind.LETTERS).stream()
+        List<String> letters = series.tables().rows(TableKind.LETTERS).stream()
                 .filter(letter -> letter.is("position", "bearing"))
                 .map(letter -> letter.text("letter"))
                 .toList();
@@ -182,9 +180,9 @@ final class TableLint {
 
     /** Reports the first fault of each gear unit, since its other motors would only repeat it. */
     private void checkShapes(Series series) {
-        for (CatalogueRow row : series.rows(TableKind.PAIRINGS)) {
+        for (CatalogueRow row : series.tables().rows(TableKind.PAIRINGS)) {
             problems.check(() -> {
-                if (series.find(TableKind.GEAR_UNITS, "type", row.text("type")).isEmpty()) {
+                if (series.tables().find(TableKind.GEAR_UNITS, row.text("type")).isEmpty()) {
                     throw row.error(Messages.text(
                             "{} has no gear unit {}. Add it to gear-units.",
                             "{} hat kein Getriebe {}. In gear-units ergänzen.",
@@ -193,7 +191,7 @@ final class TableLint {
                 }
             });
         }
-        for (CatalogueRow row : series.rows(TableKind.GEAR_UNITS)) {
+        for (CatalogueRow row : series.tables().rows(TableKind.GEAR_UNITS)) {
             problems.check(() -> {
                 GearUnit unit = GearUnit.from(row);
                 if (series.motors(unit).isEmpty()) {

@@ -5,7 +5,7 @@ import gearfit.catalogue.Drive;
 import gearfit.drawing.page.SheetLayout;
 import gearfit.drawing.subject.DriveViews;
 import gearfit.drawing.subject.MachineSide;
-import gearfit.drawing.subject.Subject;
+import gearfit.drawing.subject.SheetSubject;
 import gearfit.drawing.view.Scale;
 import gearfit.shape.DriveModel;
 import gearfit.sheet.Page;
@@ -16,7 +16,7 @@ public final class Drawing {
     private final String name;
     private final Page page;
 
-    private Drawing(Subject subject, DriveModel model, DrawingOptions options) {
+    private Drawing(SheetSubject subject, DriveModel model, DrawingOptions options) {
         Drive drive = model.drive();
         Phrase heading = subject.heading();
         this.name = drive.label() + " – " + heading.in(options.language());

@@ -55,10 +55,10 @@ final class GlbWriter {
             parts.add(meshes);
         }
         DefaultSceneModel root = new DefaultSceneModel();
-        root.setName(Text.oneLine(scene.name()));
+        root.setName(Names.oneLine(scene.name()));
         for (Scene.Placed placed : scene.placed()) {
             DefaultNodeModel node = new DefaultNodeModel();
-            node.setName(Text.oneLine(placed.name()));
+            node.setName(Names.oneLine(placed.name()));
             node.setExtras(described(scene.parts().get(placed.part()).description()));
             node.setMatrix(columnsInMetres(placed.placement().toArray()));
             parts.get(placed.part()).forEach(mesh -> node.addChild(leaf(mesh)));
@@ -82,7 +82,7 @@ final class GlbWriter {
         DefaultMeshPrimitiveModel primitive = new GlbMesh(mesh).primitive();
         primitive.setMaterialModel(material);
         DefaultMeshModel model = new DefaultMeshModel();
-        model.setName(Text.oneLine(name));
+        model.setName(Names.oneLine(name));
         model.addMeshPrimitiveModel(primitive);
         return model;
     }
@@ -114,6 +114,6 @@ final class GlbWriter {
     }
 
     private static Map<String, String> described(String description) {
-        return Map.of("description", Text.oneLine(description));
+        return Map.of("description", Names.oneLine(description));
     }
 }

@@ -74,7 +74,7 @@ final class ObjWriter {
     private void object(String name, Colour colour, Mesh mesh) throws IOException {
         // A space would begin a second name, and a hash a comment.
         String word = plain(name).strip().replaceAll("[\\s#]+", "_");
-        word = Text.unique(word.isEmpty() ? "body" : word, names).replace(' ', '_');
+        word = Names.unique(word.isEmpty() ? "body" : word, names).replace(' ', '_');
         text.append("o ").append(word).append("\ng ").append(word).append('\n');
         if (hasMaterials) {
             text.append("usemtl ").append(material(colour)).append('\n');
@@ -142,13 +142,13 @@ final class ObjWriter {
 
     private static StringBuilder append(StringBuilder line, Vector3D vector) {
         for (double component : List.of(vector.getX(), vector.getY(), vector.getZ())) {
-            Text.appendNumber(line.append(' '), component, DECIMALS);
+            ModelNumbers.append(line.append(' '), component, DECIMALS);
         }
         return line;
     }
 
     /** A backslash would join the next line to this one. */
     private static String plain(String words) {
-        return Text.oneLine(words).replace('\\', '_');
+        return Names.oneLine(words).replace('\\', '_');
     }
 }

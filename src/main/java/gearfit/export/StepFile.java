@@ -22,7 +22,7 @@ final class StepFile {
     StepFile(String name, String description) {
         text.append("ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((");
         for (String line : description.split("\n", -1)) {
-            headerStrings(Text.oneLine(line));
+            headerStrings(Names.oneLine(line));
         }
         text.append("),'2;1');\nFILE_NAME(");
         string(name.substring(0, headerCut(name)));
@@ -98,14 +98,14 @@ final class StepFile {
     }
 
     StepFile real(double value, int decimals) {
-        if (!Text.appendNumber(separate(), value, decimals)) {
+        if (!ModelNumbers.append(separate(), value, decimals)) {
             text.append('.');
         }
         return this;
     }
 
     StepFile string(String value) {
-        String line = Text.oneLine(value);
+        String line = Names.oneLine(value);
         separate().append('\'');
         int i = 0;
         while (i < line.length()) {

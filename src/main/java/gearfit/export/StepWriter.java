@@ -105,7 +105,7 @@ final class StepWriter {
                 .refs(styled)
                 .ref(context)
                 .end();
-        String name = Text.unique(title, productNames);
+        String name = Names.unique(title, productNames);
         int shape = file.begin("ADVANCED_BREP_SHAPE_REPRESENTATION")
                 .string(name)
                 .refs(items)
@@ -121,7 +121,7 @@ final class StepWriter {
             frames.add(frame(placed.placement()));
         }
         frames.add(frame(AffineTransformMatrix3D.identity()));
-        String name = Text.unique(title, productNames);
+        String name = Names.unique(title, productNames);
         int shape = file.begin("SHAPE_REPRESENTATION")
                 .string(name)
                 .refs(frames)

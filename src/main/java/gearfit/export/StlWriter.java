@@ -150,6 +150,6 @@ final class StlWriter {
     }
 
     private static String ascii(String text) {
-        return new String(Text.oneLine(text).getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII);
+        return new String(Names.oneLine(text).getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII);
     }
 }

@@ -106,9 +106,9 @@ final class ThreeMfWriter {
         beginObject(name, type).append(" pid=\"" + MATERIALS_ID + "\" pindex=\"" + colours.indexOf(colour) + "\">\n");
         xml.append("<mesh>\n<vertices>\n");
         for (int i = 0; i < mesh.vertexCount(); i++) {
-            Text.appendNumber(xml.append("<vertex x=\""), mesh.vertex(i).getX(), 6);
-            Text.appendNumber(xml.append("\" y=\""), mesh.vertex(i).getY(), 6);
-            Text.appendNumber(xml.append("\" z=\""), mesh.vertex(i).getZ(), 6);
+            ModelNumbers.append(xml.append("<vertex x=\""), mesh.vertex(i).getX(), 6);
+            ModelNumbers.append(xml.append("\" y=\""), mesh.vertex(i).getY(), 6);
+            ModelNumbers.append(xml.append("\" z=\""), mesh.vertex(i).getZ(), 6);
             xml.append("\"/>\n");
         }
         xml.append("</vertices>\n<triangles>\n");
@@ -133,13 +133,13 @@ final class ThreeMfWriter {
         xml.append("<item objectid=\"" + object + "\" partnumber=\"" + escaped(placed.name()) + "\" transform=\"");
         double[] rows = placed.placement().toArray();
         for (int i = 0; i < rows.length; i++) {
-            Text.appendNumber(xml.append(i == 0 ? "" : " "), rows[4 * (i % 3) + i / 3], 9);
+            ModelNumbers.append(xml.append(i == 0 ? "" : " "), rows[4 * (i % 3) + i / 3], 9);
         }
         xml.append("\"/>\n");
     }
 
     private static String escaped(String text) {
-        return Text.oneLine(text)
+        return Names.oneLine(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

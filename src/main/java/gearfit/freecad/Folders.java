@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Whole folders. A symbolic link counts as a file, and is never followed. */
+/** Lists and deletes whole folders. A symbolic link counts as a file, and is never followed. */
 final class Folders {
     private Folders() {}
 

@@ -7,7 +7,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The words with which the add-on can start the program that is running now. */
+/** The command line with which the add-on can start the program that is running now. */
 final class ProgramCommand {
     private ProgramCommand() {}
 

@@ -5,7 +5,7 @@ import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.input.text.Encoding;
 import gearfit.input.text.FileKind;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,12 +49,12 @@ public final class Documents {
 
     /** Reads JSON or YAML text; the name stands for the file in messages, and its ending counts. */
     public static Node parse(String text, String name) {
-        String content = Texts.withoutEndMarks(text).replace("\r\n", "\n").replace('\r', '\n');
+        String content = TypedText.withoutEndMarks(text).replace("\r\n", "\n").replace('\r', '\n');
         if (content.stripLeading().startsWith("```")) {
             // Copied from Markdown with its fence. The lines stay, so that their numbers do.
             content = content.replaceAll("(?m)^```.*", "");
         }
-        String plain = Texts.plainSpaces(content);
+        String plain = TypedText.plainSpaces(content);
         if (plain.isBlank()) {
             throw empty(name);
         }
@@ -82,7 +82,7 @@ public final class Documents {
         }
         byte[] head = file.head(HEAD_BYTES);
         String line = firstLine(
-                Texts.plainSpaces(new String(head, Encoding.ofHead(head).charset())));
+                TypedText.plainSpaces(new String(head, Encoding.ofHead(head).charset())));
         return line.startsWith("{") || (!Set.of("csv", "tsv", "txt").contains(file.ending()) && startsLikeYaml(line));
     }
 

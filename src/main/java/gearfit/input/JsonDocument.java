@@ -90,7 +90,7 @@ final class JsonDocument {
         if (token.isNumeric() && Numeral.isDigit(text.charAt(text.length() - 1))) {
             return Node.scalar(place, Kind.NUMBER, text);
         }
-        place.notice(text);
+        place.learnDecimalMark(text);
         return Node.scalar(place, token.isBoolean() ? Kind.FLAG : Kind.TEXT, text);
     }
 

@@ -6,7 +6,7 @@ import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.number.Numbers;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -157,7 +157,7 @@ public final class Node {
                     Messages.text("a text", "ein Text"),
                     Messages.text("Write it between double quotes.", "Den Text in doppelte Anführungszeichen setzen."));
         }
-        return Texts.trim(text);
+        return TypedText.trim(text);
     }
 
     /** A finite number; also one that is typed as text, such as "1,5". */
@@ -200,7 +200,7 @@ public final class Node {
                     Messages.text("Write one of the two.", "Eines von beiden schreiben."));
         }
         try {
-            return Texts.flag(text);
+            return TypedText.flag(text);
         } catch (BadInputException e) {
             throw error(e.problems().get(0));
         }
@@ -210,7 +210,7 @@ public final class Node {
     public Path fileIn(Path folder) {
         String name = text();
         try {
-            return Texts.fileIn(folder, name);
+            return TypedText.fileIn(folder, name);
         } catch (BadInputException e) {
             throw error(e.problems().get(0));
         }
@@ -295,10 +295,10 @@ public final class Node {
     }
 
     private static List<String> alike(String key, Collection<String> candidates) {
-        String wanted = Texts.clean(key);
+        String wanted = TypedText.clean(key);
         List<String> alike = new ArrayList<>(1);
         for (String candidate : candidates) {
-            if (Texts.clean(candidate).equalsIgnoreCase(wanted)) {
+            if (TypedText.clean(candidate).equalsIgnoreCase(wanted)) {
                 alike.add(candidate);
             }
         }

@@ -83,9 +83,9 @@ final class Place {
     }
 
     /** Learns the document's decimal mark from a text that may be a number. */
-    void notice(String text) {
+    void learnDecimalMark(String text) {
         if (text.indexOf(',') >= 0 || text.indexOf('.') >= 0) {
-            document.mark = document.mark.and(Numeral.of(text).shows());
+            document.mark = document.mark.and(Numeral.of(text).provenMark());
         }
     }
 

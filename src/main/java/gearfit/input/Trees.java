@@ -39,7 +39,7 @@ final class Trees {
         }
         Node scalar = scalar(value, place);
         if (scalar.isText()) {
-            place.notice(scalar.rawText());
+            place.learnDecimalMark(scalar.rawText());
         }
         return scalar;
     }

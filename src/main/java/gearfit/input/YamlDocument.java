@@ -25,7 +25,10 @@ import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Reads YAML from SnakeYAML's events, because Jackson's YAML parser leaves aliases unresolved. Tags build nothing. */
+/**
+ * Reads YAML from SnakeYAML's events, because Jackson's YAML parser leaves aliases unresolved. Tags are ignored, so a
+ * file cannot make the program create objects.
+ */
 final class YamlDocument {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
 
@@ -49,7 +52,8 @@ final class YamlDocument {
         try {
             YamlDocument reader = new YamlDocument(text, false);
             Node top = reader.document(name);
-            // Beside 0,25 the writer of 1.700 may not mean what YAML means, so such numbers are read as people's.
+            // In a file that also has 0,25, the number 1.700 may mean 1700. So read it again, and treat such numbers as
+            // typed text.
             return reader.sawDecimalComma ? new YamlDocument(text, true).document(name) : top;
         } catch (MarkedYAMLException e) {
             String problem = String.valueOf(e.getProblem());
@@ -158,7 +162,7 @@ final class YamlDocument {
         String text = event.getValue();
         Kind kind = event.isPlain() ? plainKind(text) : Kind.TEXT;
         if (kind == Kind.TEXT || (kind == Kind.NUMBER && hasDecimalCommas)) {
-            place.notice(text);
+            place.learnDecimalMark(text);
             sawDecimalComma |= place.mark() == DecimalMark.COMMA || place.mark() == DecimalMark.MIXED;
         }
         return Node.scalar(place, kind, text);

@@ -1,6 +1,10 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.component;
+
+import gearfit.solid.AxisBox;
 import java.util.Arrays;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A bounding-volume tree of axis-parallel boxes, in primitive arrays. A node's second child follows its first. */
 final class BoxTree {
@@ -60,22 +64,22 @@ final class BoxTree {
         return order[position];
     }
 
-    Box box(int node) {
+    AxisBox box(int node) {
         int at = 6 * node;
-        return new Box(
-                new Point(boxes[at], boxes[at + 1], boxes[at + 2]),
-                new Point(boxes[at + 3], boxes[at + 4], boxes[at + 5]));
+        return new AxisBox(
+                Vector3D.of(boxes[at], boxes[at + 1], boxes[at + 2]),
+                Vector3D.of(boxes[at + 3], boxes[at + 4], boxes[at + 5]));
     }
 
-    double squaredDistance(int node, Box box) {
+    double squaredDistance(int node, AxisBox box) {
         int at = 6 * node;
-        return squaredGap(boxes[at] - box.max().x(), box.min().x() - boxes[at + 3])
-                + squaredGap(boxes[at + 1] - box.max().y(), box.min().y() - boxes[at + 4])
-                + squaredGap(boxes[at + 2] - box.max().z(), box.min().z() - boxes[at + 5]);
+        return squaredGap(boxes[at] - box.max().getX(), box.min().getX() - boxes[at + 3])
+                + squaredGap(boxes[at + 1] - box.max().getY(), box.min().getY() - boxes[at + 4])
+                + squaredGap(boxes[at + 2] - box.max().getZ(), box.min().getZ() - boxes[at + 5]);
     }
 
     /** The least squared distance from a box to the box of a leaf under this node, or the limit if that is less. */
-    double squaredDistanceToLeaves(int node, Box box, double limit) {
+    double squaredDistanceToLeaves(int node, AxisBox box, double limit) {
         if (isLeaf(node)) {
             return Math.min(limit, squaredDistance(node, box));
         }
@@ -94,13 +98,13 @@ final class BoxTree {
     }
 
     /** Whether a ray meets the node's box. No component of its direction may be zero. */
-    boolean isHit(int node, Point origin, Point inverseDirection) {
+    boolean isHit(int node, Vector3D origin, Vector3D inverseDirection) {
         double enter = 0;
         double leave = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < 3; axis++) {
-            double inverse = inverseDirection.along(axis);
-            double near = (boxes[6 * node + axis + (inverse < 0 ? 3 : 0)] - origin.along(axis)) * inverse;
-            double far = (boxes[6 * node + axis + (inverse < 0 ? 0 : 3)] - origin.along(axis)) * inverse;
+            double inverse = component(inverseDirection, axis);
+            double near = (boxes[6 * node + axis + (inverse < 0 ? 3 : 0)] - component(origin, axis)) * inverse;
+            double far = (boxes[6 * node + axis + (inverse < 0 ? 0 : 3)] - component(origin, axis)) * inverse;
             enter = near > enter ? near : enter;
             leave = far < leave ? far : leave;
         }

@@ -1,13 +1,19 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.cross;
+import static gearfit.solid.Vectors.dot;
+
+import gearfit.solid.Vectors;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
 /** The closest two points, one on each side, of all the pairs of triangles that it has been shown. */
 final class ClosestPair {
     /** Below this squared sine of its corner, a triangle's normal is rounding noise, and its edges stand for it. */
     private static final double FLAT = 1e-18;
 
     private double squaredDistance;
-    private Point onFirst = Point.ZERO;
-    private Point onSecond = Point.ZERO;
+    private Vector3D onFirst = Vector3D.ZERO;
+    private Vector3D onSecond = Vector3D.ZERO;
 
     /** Pairs that are this far apart or more are ignored. */
     ClosestPair(double limit) {
@@ -18,11 +24,11 @@ final class ClosestPair {
         return Math.sqrt(squaredDistance);
     }
 
-    Point onFirst() {
+    Vector3D onFirst() {
         return onFirst;
     }
 
-    Point onSecond() {
+    Vector3D onSecond() {
         return onSecond;
     }
 
@@ -41,22 +47,22 @@ final class ClosestPair {
 
     /** Corners that lie over the face, and edges that pass through it. */
     private void againstFace(Triangle face, Triangle other, boolean swapped) {
-        Point normal = face.normal();
-        double scale = normal.dot(normal);
-        if (scale <= FLAT * face.a().squaredDistance(face.b()) * face.a().squaredDistance(face.c())) {
+        Vector3D normal = face.normal();
+        double scale = dot(normal, normal);
+        if (scale <= FLAT * Vectors.squaredDistance(face.a(), face.b()) * Vectors.squaredDistance(face.a(), face.c())) {
             return;
         }
         for (int i = 0; i < 3; i++) {
-            Point from = other.corner(i);
-            Point to = other.corner(i + 1);
-            double height = from.minus(face.a()).dot(normal);
-            double nextHeight = to.minus(face.a()).dot(normal);
+            Vector3D from = other.corner(i);
+            Vector3D to = other.corner(i + 1);
+            double height = dot(from.subtract(face.a()), normal);
+            double nextHeight = dot(to.subtract(face.a()), normal);
             if (height * height < squaredDistance * scale && face.covers(from, normal)) {
-                Point foot = from.plus(-height / scale, normal);
+                Vector3D foot = from.add(-height / scale, normal);
                 keepIfCloser(swapped ? from : foot, swapped ? foot : from);
             }
             if (height * nextHeight < 0) {
-                Point through = from.plus(height / (height - nextHeight), to.minus(from));
+                Vector3D through = from.add(height / (height - nextHeight), to.subtract(from));
                 if (face.covers(through, normal)) {
                     keepIfCloser(through, through);
                 }
@@ -64,24 +70,24 @@ final class ClosestPair {
         }
     }
 
-    private void betweenEdges(Point firstStart, Point firstEnd, Point secondStart, Point secondEnd) {
-        Point first = firstEnd.minus(firstStart);
-        Point second = secondEnd.minus(secondStart);
-        Point offset = secondStart.minus(firstStart);
-        Point across = first.cross(second);
+    private void betweenEdges(Vector3D firstStart, Vector3D firstEnd, Vector3D secondStart, Vector3D secondEnd) {
+        Vector3D first = firstEnd.subtract(firstStart);
+        Vector3D second = secondEnd.subtract(secondStart);
+        Vector3D offset = secondStart.subtract(firstStart);
+        Vector3D across = cross(first, second);
         // From the closest point of the two lines, each side in turn moves to the best place on its own edge.
-        double s = share(offset.cross(second).dot(across), across.dot(across));
-        double t = share(first.times(s).minus(offset).dot(second), second.dot(second));
-        s = share(offset.plus(t, second).dot(first), first.dot(first));
-        keepIfCloser(firstStart.plus(s, first), secondStart.plus(t, second));
+        double s = share(dot(cross(offset, second), across), dot(across, across));
+        double t = share(dot(first.multiply(s).subtract(offset), second), dot(second, second));
+        s = share(dot(offset.add(t, second), first), dot(first, first));
+        keepIfCloser(firstStart.add(s, first), secondStart.add(t, second));
     }
 
     private static double share(double part, double whole) {
         return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
     }
 
-    private void keepIfCloser(Point first, Point second) {
-        double squared = first.squaredDistance(second);
+    private void keepIfCloser(Vector3D first, Vector3D second) {
+        double squared = Vectors.squaredDistance(first, second);
         if (squared < squaredDistance) {
             squaredDistance = squared;
             onFirst = first;

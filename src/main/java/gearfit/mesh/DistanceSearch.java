@@ -1,8 +1,13 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.dot;
+import static gearfit.solid.Vectors.unitOrZero;
+
+import gearfit.solid.AxisBox;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Walks another mesh's tree, nearest node first, and measures each triangle that is left against our own tree. */
 final class DistanceSearch {
@@ -17,7 +22,7 @@ final class DistanceSearch {
     private int ownTriangle = -1;
     private int otherTriangle;
 
-    /** Only what is nearer than the root of this is looked at. */
+    /** The square of the distance within which a triangle can still improve the result. */
     private double squaredReach;
 
     DistanceSearch(Triangles own, double limit) {
@@ -49,18 +54,17 @@ final class DistanceSearch {
 
     /** Takes one triangle of the other mesh into account. */
     void measure(Triangle piece, int number) {
-        measure(BoxTree.ROOT, piece, Box.around(piece), piece.normal().unit(), number);
+        measure(BoxTree.ROOT, piece, piece.box(), unitOrZero(piece.normal()), number);
     }
 
     Optional<Proximity> result() {
         return ownTriangle < 0
                 ? Optional.empty()
-                : Optional.of(new Proximity(
-                        closest.onFirst().toVector(), closest.onSecond().toVector(), ownTriangle, otherTriangle));
+                : Optional.of(new Proximity(closest.onFirst(), closest.onSecond(), ownTriangle, otherTriangle));
     }
 
     private void enqueue(Placed other, int node, PriorityQueue<Pending> queue) {
-        Box box = other.box(node);
+        AxisBox box = other.box(node);
         if (box != null) {
             double squared = tree.squaredDistanceToLeaves(BoxTree.ROOT, box, squaredReach);
             if (squared < squaredReach) {
@@ -69,7 +73,7 @@ final class DistanceSearch {
         }
     }
 
-    private void measure(int node, Triangle piece, Box around, Point normal, int number) {
+    private void measure(int node, Triangle piece, AxisBox around, Vector3D normal, int number) {
         if (tree.squaredDistance(node, around) >= squaredReach || isOffPlane(tree.box(node), piece.a(), normal)) {
             return;
         }
@@ -83,7 +87,7 @@ final class DistanceSearch {
         for (int position = tree.start(node); position < tree.end(node); position++) {
             Triangle triangle = own.get(tree.triangleAt(position));
             if (!isOffPlane(triangle, piece.a(), normal)
-                    && !isOffPlane(piece, triangle.a(), triangle.normal().unit())
+                    && !isOffPlane(piece, triangle.a(), unitOrZero(triangle.normal()))
                     && closest.consider(triangle, piece)) {
                 ownTriangle = tree.triangleAt(position);
                 otherTriangle = number;
@@ -93,15 +97,19 @@ final class DistanceSearch {
         }
     }
 
-    /** The box around a large, slanting triangle says little; its plane says more. */
-    private boolean isOffPlane(Box box, Point inPlane, Point normal) {
-        return isOutOfReach(Math.abs(box.centre().minus(inPlane).dot(normal)) - Placed.reach(normal, box.halfSize()));
+    /**
+     * Whether the box is out of reach of a triangle's plane. For a large, slanting triangle this rules out far more
+     * than the box around it does.
+     */
+    private boolean isOffPlane(AxisBox box, Vector3D inPlane, Vector3D normal) {
+        return isOutOfReach(
+                Math.abs(dot(box.centre().subtract(inPlane), normal)) - Placed.reach(normal, box.halfSize()));
     }
 
-    private boolean isOffPlane(Triangle triangle, Point inPlane, Point normal) {
-        double a = triangle.a().minus(inPlane).dot(normal);
-        double b = triangle.b().minus(inPlane).dot(normal);
-        double c = triangle.c().minus(inPlane).dot(normal);
+    private boolean isOffPlane(Triangle triangle, Vector3D inPlane, Vector3D normal) {
+        double a = dot(triangle.a().subtract(inPlane), normal);
+        double b = dot(triangle.b().subtract(inPlane), normal);
+        double c = dot(triangle.c().subtract(inPlane), normal);
         return a > 0
                 ? isOutOfReach(a) && isOutOfReach(b) && isOutOfReach(c)
                 : isOutOfReach(-a) && isOutOfReach(-b) && isOutOfReach(-c);

@@ -1,11 +1,14 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.dot;
+
+import gearfit.solid.AxisBox;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * Whether a point lies in a mesh's material. Exports are untidy, so lines in many directions vote. A ray votes for
- * material if it crosses more faces from one side than from the other. That holds for any odd number of faces, however
- * they are flipped, and also where solids overlap.
+ * Whether a point lies in a mesh's material. Exported meshes have gaps and flipped faces, so rays in many directions
+ * vote. A ray votes for material if it crosses more faces from one side than from the other. That holds for any odd
+ * number of faces, however they are flipped, and also where solids overlap.
  */
 public enum Enclosure {
     /** In the open, in the cavity of a hollow body, or behind a sheet. */
@@ -25,9 +28,8 @@ public enum Enclosure {
     private static final double MOSTLY_FROM_BEHIND = 0.6;
     private static final double PARALLEL = 0.8;
 
-    public static Enclosure of(Triangles mesh, Vector3D point) {
-        Point origin = Point.of(point);
-        if (mesh.tree().squaredDistance(BoxTree.ROOT, new Box(origin, origin)) > 0) {
+    public static Enclosure of(Triangles mesh, Vector3D origin) {
+        if (mesh.tree().squaredDistance(BoxTree.ROOT, new AxisBox(origin, origin)) > 0) {
             return OUTSIDE;
         }
         int votes = 0;
@@ -36,14 +38,14 @@ public enum Enclosure {
         boolean betweenWalls = false;
         for (int line = 0; line < LINES && (votes > 0 || line < CLEAR_LINES_TO_STOP); line++) {
             Interrupts.check();
-            Point direction = direction(line);
-            Ray one = new Ray(mesh, origin, direction);
-            Ray other = new Ray(mesh, origin, direction.times(-1));
+            Vector3D direction = direction(line);
+            MeshRay one = new MeshRay(mesh, origin, direction);
+            MeshRay other = new MeshRay(mesh, origin, direction.multiply(-1));
             int both = vote(one) + vote(other);
             votes += both;
             fromBehind += Integer.signum(one.winding()) + Integer.signum(other.winding());
             blockedLines += Integer.signum(both);
-            betweenWalls |= both == 2 && Math.abs(one.firstNormal().dot(other.firstNormal())) > PARALLEL;
+            betweenWalls |= both == 2 && Math.abs(dot(one.firstNormal(), other.firstNormal())) > PARALLEL;
         }
         if (votes <= LINES) {
             return OUTSIDE;
@@ -61,21 +63,21 @@ public enum Enclosure {
     }
 
     /** For a mesh that is known to be closed and to face outward. Three rays outvote one that grazes an edge. */
-    static boolean isInSolid(Triangles solid, Point point) {
-        boolean first = new Ray(solid, point, direction(0)).winding() > 0;
-        boolean second = new Ray(solid, point, direction(1)).winding() > 0;
-        return first == second ? first : new Ray(solid, point, direction(2)).winding() > 0;
+    static boolean isInSolid(Triangles solid, Vector3D point) {
+        boolean first = new MeshRay(solid, point, direction(0)).winding() > 0;
+        boolean second = new MeshRay(solid, point, direction(1)).winding() > 0;
+        return first == second ? first : new MeshRay(solid, point, direction(2)).winding() > 0;
     }
 
-    private static int vote(Ray ray) {
+    private static int vote(MeshRay ray) {
         return ray.winding() != 0 ? 1 : 0;
     }
 
     /** Irrational steps spread any number of directions evenly over a hemisphere, and along no axis or diagonal. */
-    private static Point direction(int line) {
+    private static Vector3D direction(int line) {
         double z = (0.31 + line * 0.7548776662466927) % 1;
         double angle = 2 * Math.PI * (0.17 + line * 0.5698402909980532);
         double radius = Math.sqrt(1 - z * z);
-        return new Point(radius * Math.cos(angle), radius * Math.sin(angle), z);
+        return Vector3D.of(radius * Math.cos(angle), radius * Math.sin(angle), z);
     }
 }

@@ -1,5 +1,8 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.dot;
+import static gearfit.solid.Vectors.unitOrZero;
+
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -10,13 +13,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 public record Hit(Vector3D point, Vector3D normal, int triangle) {
     public static Optional<Hit> first(Triangles mesh, Vector3D origin, Vector3D direction) {
-        Point along = Point.of(direction).unit();
-        Ray ray = new Ray(mesh, Point.of(origin), along);
+        Vector3D along = unitOrZero(direction);
+        MeshRay ray = new MeshRay(mesh, origin, along);
         if (ray.firstTriangle() < 0) {
             return Optional.empty();
         }
-        Point normal = ray.firstNormal();
-        Point facing = normal.dot(along) > 0 ? Point.ZERO.minus(normal) : normal;
-        return Optional.of(new Hit(ray.firstPoint().toVector(), facing.toVector(), ray.firstTriangle()));
+        Vector3D normal = ray.firstNormal();
+        Vector3D facing = dot(normal, along) > 0 ? Vector3D.ZERO.subtract(normal) : normal;
+        return Optional.of(new Hit(ray.firstPoint(), facing, ray.firstTriangle()));
     }
 }

@@ -1,5 +1,6 @@
 package gearfit.mesh;
 
+import gearfit.solid.AxisBox;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -14,7 +15,7 @@ public record Intrusion(Vector3D point, int triangle) {
 
     private static Optional<Intrusion> search(Triangles solid, Placed surface, int node) {
         Interrupts.check();
-        Box box = surface.box(node);
+        AxisBox box = surface.box(node);
         if (box == null || isOutside(solid, box)) {
             return Optional.empty();
         }
@@ -36,7 +37,7 @@ public record Intrusion(Vector3D point, int triangle) {
     }
 
     /** A box that is clear of the skin lies wholly on one side of it, so one point decides. */
-    private static boolean isOutside(Triangles solid, Box box) {
+    private static boolean isOutside(Triangles solid, AxisBox box) {
         double near = TOUCHING * TOUCHING;
         return solid.tree().squaredDistanceToLeaves(BoxTree.ROOT, box, near) >= near && !contains(solid, box.min());
     }
@@ -46,11 +47,11 @@ public record Intrusion(Vector3D point, int triangle) {
         crossing.measure(piece, 0);
         return crossing.result()
                 .map(Proximity::onSecond)
-                .or(() -> contains(solid, piece.a()) ? Optional.of(piece.a().toVector()) : Optional.empty());
+                .or(() -> contains(solid, piece.a()) ? Optional.of(piece.a()) : Optional.empty());
     }
 
-    private static boolean contains(Triangles solid, Point point) {
-        return solid.tree().squaredDistance(BoxTree.ROOT, new Box(point, point)) == 0
+    private static boolean contains(Triangles solid, Vector3D point) {
+        return solid.tree().squaredDistance(BoxTree.ROOT, new AxisBox(point, point)) == 0
                 && Enclosure.isInSolid(solid, point);
     }
 }

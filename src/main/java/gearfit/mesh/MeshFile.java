@@ -19,7 +19,7 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
 
     /** Reads binary STL, text STL or OBJ, whichever the content shows. */
     public static MeshFile read(UserFile file, double millimetresPerUnit) {
-        FileFacets facets = new FileFacets(file, millimetresPerUnit);
+        FacetCollector facets = new FacetCollector(file, millimetresPerUnit);
         byte[] head = file.head(HEAD_BYTES);
         // Without zero bytes and byte-order marks, the keywords show in every encoding.
         String text = new String(head, StandardCharsets.ISO_8859_1)
@@ -27,18 +27,18 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
                 .toLowerCase(Locale.ROOT)
                 .stripLeading();
         List<Phrase> warnings = List.of();
-        if (BinaryStl.hasExactSize(file, head)) {
-            BinaryStl.read(file, facets);
+        if (BinaryStlReader.hasExactSize(file, head)) {
+            BinaryStlReader.read(file, facets);
         } else if (has(text, "\\A(iso-10303|pk\\x03\\x04|gltf|ply\\s|<|\\{|%pdf)")) {
             throw otherFormat(file);
         } else if (has(text, "(?m)^\\s*+(facet\\s++normal|outer\\s++loop|endsolid)") && !isBinary(text)) {
-            TextStl.read(file, facets);
+            TextStlReader.read(file, facets);
         } else if (file.ending().equals("obj") || has(text, "(?m)^v[ \\t]++[-+.\\d]")) {
-            warnings = Obj.read(file, facets);
+            warnings = ObjReader.read(file, facets);
         } else if (file.ending().equals("stl") && (isBinary(text) || !has(text, "\\A[^\\n]*+\\n"))) {
-            BinaryStl.read(file, facets);
+            BinaryStlReader.read(file, facets);
         } else if (text.startsWith("solid")) {
-            TextStl.read(file, facets);
+            TextStlReader.read(file, facets);
         } else {
             throw otherFormat(file);
         }

@@ -1,5 +1,8 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.component;
+import static gearfit.solid.Vectors.length;
+
 import eu.mihosoft.jcsg.CSG;
 import gearfit.solid.Csgs;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The volume that two solids share, by JCSG's booleans. */
 public final class Overlap {
@@ -46,7 +50,7 @@ public final class Overlap {
      * Inside a convex region, the piece of a skin that lies there tells inside from outside as the whole would.
      */
     private static double compute(Triangles first, Placed placed) {
-        Triangles second = collect(all(placed), Point.ZERO);
+        Triangles second = collect(all(placed), Vector3D.ZERO);
         Bounds3D shared = first.bounds().intersection(second.bounds());
         if (shared == null) {
             return 0;
@@ -56,7 +60,7 @@ public final class Overlap {
         if (one.count() == 0 || other.count() == 0) {
             Triangles outer = one.count() == 0 ? first : second;
             Triangles inner = one.count() == 0 ? other : one;
-            return Enclosure.isInSolid(outer, Point.of(shared.getCentroid()))
+            return Enclosure.isInSolid(outer, shared.getCentroid())
                     ? inner.toMesh().volume()
                     : 0;
         }
@@ -70,20 +74,17 @@ public final class Overlap {
         for (int wall = 0; wall < 6; wall++) {
             int axis = wall / 2;
             int side = wall % 2 == 0 ? 1 : -1;
-            double limit = side
-                            * Point.of(side > 0 ? region.getMax() : region.getMin())
-                                    .along(axis)
-                    + MARGIN;
+            double limit = side * component(side > 0 ? region.getMax() : region.getMin(), axis) + MARGIN;
             pieces = pieces.stream()
                     .flatMap(piece -> piece.clipped(axis, side, limit).stream())
                     .toList();
         }
         // Large faces first: they make the splitting planes that keep JCSG's tree small.
         List<Triangle> sorted = pieces.stream()
-                .filter(piece -> piece.normal().length() > LEAST_AREA)
-                .sorted(Comparator.comparingDouble(piece -> -piece.normal().length()))
+                .filter(piece -> length(piece.normal()) > LEAST_AREA)
+                .sorted(Comparator.comparingDouble(piece -> -length(piece.normal())))
                 .toList();
-        return collect(sorted, Point.of(region.getCentroid()));
+        return collect(sorted, region.getCentroid());
     }
 
     private static List<Triangle> all(Placed solid) {
@@ -94,13 +95,13 @@ public final class Overlap {
         return triangles;
     }
 
-    private static Triangles collect(List<Triangle> triangles, Point origin) {
+    private static Triangles collect(List<Triangle> triangles, Vector3D origin) {
         TrianglesBuilder builder = new TrianglesBuilder();
         for (Triangle triangle : triangles) {
             builder.addTriangle(
-                    builder.addVertex(triangle.a().minus(origin)),
-                    builder.addVertex(triangle.b().minus(origin)),
-                    builder.addVertex(triangle.c().minus(origin)));
+                    builder.addVertex(triangle.a().subtract(origin)),
+                    builder.addVertex(triangle.b().subtract(origin)),
+                    builder.addVertex(triangle.c().subtract(origin)));
         }
         return builder.build();
     }

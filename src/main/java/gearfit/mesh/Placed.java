@@ -1,5 +1,8 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.dot;
+
+import gearfit.solid.AxisBox;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,16 +16,16 @@ public final class Placed {
     private final Triangles mesh;
     private final AffineTransformMatrix3D transform;
     private final double ceiling;
-    private final Point[] rows = new Point[3];
-    private final Point shift;
+    private final Vector3D[] rows = new Vector3D[3];
+    private final Vector3D shift;
 
     private Placed(Triangles mesh, AffineTransformMatrix3D transform, double ceiling) {
         this.mesh = mesh;
         this.transform = transform;
         this.ceiling = ceiling;
         double[] matrix = transform.toArray();
-        Arrays.setAll(rows, row -> new Point(matrix[4 * row], matrix[4 * row + 1], matrix[4 * row + 2]));
-        this.shift = new Point(matrix[3], matrix[7], matrix[11]);
+        Arrays.setAll(rows, row -> Vector3D.of(matrix[4 * row], matrix[4 * row + 1], matrix[4 * row + 2]));
+        this.shift = Vector3D.of(matrix[3], matrix[7], matrix[11]);
     }
 
     /** The transform leads from the mesh's frame to the one in which it is seen. */
@@ -42,8 +45,8 @@ public final class Placed {
 
     /** A triangle around the point, for naming the part that encloses it. */
     public int triangleNear(Vector3D point) {
-        Point inMesh = Point.of(transform.inverse().apply(point));
-        Triangles dot = Triangles.of(Bounds3D.from(inMesh.toVector()));
+        Vector3D inMesh = transform.inverse().apply(point);
+        Triangles dot = Triangles.of(Bounds3D.from(inMesh));
         return Proximity.between(dot, of(mesh, AffineTransformMatrix3D.identity()), Double.POSITIVE_INFINITY)
                 .orElseThrow()
                 .secondTriangle();
@@ -59,18 +62,18 @@ public final class Placed {
 
     /** A quick lower bound for the distance of the whole mesh from the origin. */
     public double leastDistanceFromOrigin() {
-        Point origin = Point.of(transform.inverse().apply(Vector3D.ZERO));
-        return Math.sqrt(mesh.tree().squaredDistance(BoxTree.ROOT, new Box(origin, origin)));
+        Vector3D origin = transform.inverse().apply(Vector3D.ZERO);
+        return Math.sqrt(mesh.tree().squaredDistance(BoxTree.ROOT, new AxisBox(origin, origin)));
     }
 
     /** Hands over the three corners of each triangle that may reach into the region. */
     public void forEachNear(Bounds3D region, Consumer<List<Vector3D>> action) {
-        visit(BoxTree.ROOT, new Box(Point.of(region.getMin()), Point.of(region.getMax())), action);
+        visit(BoxTree.ROOT, new AxisBox(region.getMin(), region.getMax()), action);
     }
 
-    private void visit(int node, Box region, Consumer<List<Vector3D>> action) {
+    private void visit(int node, AxisBox region, Consumer<List<Vector3D>> action) {
         Interrupts.check(node);
-        Box box = box(node);
+        AxisBox box = box(node);
         if (box == null || !box.meets(region)) {
             return;
         }
@@ -82,11 +85,8 @@ public final class Placed {
         }
         for (int position = tree.start(node); position < tree.end(node); position++) {
             for (Triangle piece : pieces(tree.triangleAt(position))) {
-                if (Box.around(piece).meets(region)) {
-                    action.accept(List.of(
-                            piece.a().toVector(),
-                            piece.b().toVector(),
-                            piece.c().toVector()));
+                if (piece.box().meets(region)) {
+                    action.accept(List.of(piece.a(), piece.b(), piece.c()));
                 }
             }
         }
@@ -98,13 +98,13 @@ public final class Placed {
 
     /** A box around what is seen of a node of the mesh's tree; null if nothing is. */
     @Nullable
-    Box box(int node) {
-        Box own = mesh.tree().box(node);
-        Point centre = apply(own.centre());
-        Point half = own.halfSize();
-        Point reach = new Point(reach(rows[0], half), reach(rows[1], half), reach(rows[2], half));
-        Point min = centre.minus(reach);
-        return min.z() > ceiling ? null : new Box(min, centre.plus(1, reach)).below(ceiling);
+    AxisBox box(int node) {
+        AxisBox own = mesh.tree().box(node);
+        Vector3D centre = apply(own.centre());
+        Vector3D half = own.halfSize();
+        Vector3D reach = Vector3D.of(reach(rows[0], half), reach(rows[1], half), reach(rows[2], half));
+        Vector3D min = centre.subtract(reach);
+        return min.getZ() > ceiling ? null : new AxisBox(min, centre.add(reach)).below(ceiling);
     }
 
     /** What is seen of a triangle. */
@@ -114,14 +114,16 @@ public final class Placed {
     }
 
     /** How far a box reaches from its centre in a direction. */
-    static double reach(Point direction, Point halfSize) {
-        return Math.abs(direction.x()) * halfSize.x()
-                + Math.abs(direction.y()) * halfSize.y()
-                + Math.abs(direction.z()) * halfSize.z();
+    static double reach(Vector3D direction, Vector3D halfSize) {
+        return Math.abs(direction.getX()) * halfSize.getX()
+                + Math.abs(direction.getY()) * halfSize.getY()
+                + Math.abs(direction.getZ()) * halfSize.getZ();
     }
 
-    private Point apply(Point point) {
-        return new Point(
-                rows[0].dot(point) + shift.x(), rows[1].dot(point) + shift.y(), rows[2].dot(point) + shift.z());
+    private Vector3D apply(Vector3D point) {
+        return Vector3D.of(
+                dot(rows[0], point) + shift.getX(),
+                dot(rows[1], point) + shift.getY(),
+                dot(rows[2], point) + shift.getZ());
     }
 }

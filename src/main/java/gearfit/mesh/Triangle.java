@@ -1,36 +1,48 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.component;
+import static gearfit.solid.Vectors.cross;
+import static gearfit.solid.Vectors.dot;
+
+import gearfit.solid.AxisBox;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Three corners, which may lie on a line. */
-record Triangle(Point a, Point b, Point c) {
-    /** Corners are counted round and round. */
-    Point corner(int index) {
+record Triangle(Vector3D a, Vector3D b, Vector3D c) {
+    /** The index wraps, so corner 3 is corner 0. */
+    Vector3D corner(int index) {
         return index % 3 == 0 ? a : index % 3 == 1 ? b : c;
     }
 
-    /** Twice as long as the area. */
-    Point normal() {
-        return b.minus(a).cross(c.minus(a));
+    AxisBox box() {
+        return AxisBox.around(a, b, c);
+    }
+
+    /** Its length is twice the triangle's area. */
+    Vector3D normal() {
+        return cross(b.subtract(a), c.subtract(a));
     }
 
     /** What is left where {@code side} times the coordinate on this axis is at most the limit: up to two triangles. */
     List<Triangle> clipped(int axis, int side, double limit) {
-        if (side * a.along(axis) <= limit && side * b.along(axis) <= limit && side * c.along(axis) <= limit) {
+        if (side * component(a, axis) <= limit
+                && side * component(b, axis) <= limit
+                && side * component(c, axis) <= limit) {
             return List.of(this);
         }
-        List<Point> kept = new ArrayList<>(4);
+        List<Vector3D> kept = new ArrayList<>(4);
         for (int i = 0; i < 3; i++) {
-            Point from = corner(i);
-            Point to = corner(i + 1);
-            double fromBeyond = side * from.along(axis) - limit;
-            double toBeyond = side * to.along(axis) - limit;
+            Vector3D from = corner(i);
+            Vector3D to = corner(i + 1);
+            double fromBeyond = side * component(from, axis) - limit;
+            double toBeyond = side * component(to, axis) - limit;
             if (fromBeyond <= 0) {
                 kept.add(from);
             }
             if (fromBeyond * toBeyond < 0) {
-                kept.add(from.plus(fromBeyond / (fromBeyond - toBeyond), to.minus(from)));
+                kept.add(from.add(fromBeyond / (fromBeyond - toBeyond), to.subtract(from)));
             }
         }
         List<Triangle> pieces = new ArrayList<>(2);
@@ -41,9 +53,9 @@ record Triangle(Point a, Point b, Point c) {
     }
 
     /** Whether the point lies over the triangle, seen along its normal. */
-    boolean covers(Point point, Point normal) {
-        return b.minus(a).cross(point.minus(a)).dot(normal) >= 0
-                && c.minus(b).cross(point.minus(b)).dot(normal) >= 0
-                && a.minus(c).cross(point.minus(c)).dot(normal) >= 0;
+    boolean covers(Vector3D point, Vector3D normal) {
+        return dot(cross(b.subtract(a), point.subtract(a)), normal) >= 0
+                && dot(cross(c.subtract(b), point.subtract(b)), normal) >= 0
+                && dot(cross(a.subtract(c), point.subtract(c)), normal) >= 0;
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.mesh;
 
 import gearfit.base.Lazy;
+import gearfit.solid.AxisBox;
 import gearfit.solid.Mesh;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -29,7 +30,7 @@ public final class Triangles {
             builder.startPart(name);
             int first = builder.vertexCount();
             for (int i = 0; i < mesh.vertexCount(); i++) {
-                builder.addVertex(Point.of(mesh.vertex(i)));
+                builder.addVertex(mesh.vertex(i));
             }
             for (int i = 0; i < mesh.triangleCount(); i++) {
                 builder.addTriangle(
@@ -74,8 +75,8 @@ public final class Triangles {
 
     /** The box around the triangles, of which there must be some. */
     public Bounds3D bounds() {
-        Box box = tree().box(BoxTree.ROOT);
-        return Bounds3D.from(box.min().toVector(), box.max().toVector());
+        AxisBox box = tree().box(BoxTree.ROOT);
+        return Bounds3D.from(box.min(), box.max());
     }
 
     /** A copy for display and export. */
@@ -89,12 +90,11 @@ public final class Triangles {
      * @param adjustment takes each vertex as it was and as it is moved, and gives its final place
      */
     public Triangles inset(double depth, BinaryOperator<Vector3D> adjustment) {
-        Point[] shifts = Inset.shifts(this);
+        Vector3D[] shifts = InsetShifts.shifts(this);
         double[] moved = new double[coordinates.length];
         for (int i = 0; i < shifts.length; i++) {
-            Point vertex = vertex(i);
-            Vector3D place = adjustment.apply(
-                    vertex.toVector(), vertex.plus(depth, shifts[i]).toVector());
+            Vector3D vertex = vertex(i);
+            Vector3D place = adjustment.apply(vertex, vertex.add(depth, shifts[i]));
             System.arraycopy(place.toArray(), 0, moved, 3 * i, 3);
         }
         return new Triangles(moved, corners, partsByFirstTriangle);
@@ -122,7 +122,7 @@ public final class Triangles {
         return tree.get();
     }
 
-    private Point vertex(int index) {
-        return new Point(coordinates[3 * index], coordinates[3 * index + 1], coordinates[3 * index + 2]);
+    private Vector3D vertex(int index) {
+        return Vector3D.of(coordinates[3 * index], coordinates[3 * index + 1], coordinates[3 * index + 2]);
     }
 }

@@ -3,6 +3,7 @@ package gearfit.mesh;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Collects vertices and triangles in growing primitive arrays. */
 final class TrianglesBuilder {
@@ -20,8 +21,8 @@ final class TrianglesBuilder {
         return triangleCount;
     }
 
-    Point vertex(int index) {
-        return new Point(coordinates[3 * index], coordinates[3 * index + 1], coordinates[3 * index + 2]);
+    Vector3D vertex(int index) {
+        return Vector3D.of(coordinates[3 * index], coordinates[3 * index + 1], coordinates[3 * index + 2]);
     }
 
     /** Names the triangles that follow. */
@@ -29,13 +30,13 @@ final class TrianglesBuilder {
         parts.put(triangleCount, name);
     }
 
-    int addVertex(Point point) {
+    int addVertex(Vector3D point) {
         if (3 * vertexCount == coordinates.length) {
             coordinates = Arrays.copyOf(coordinates, 3 * (vertexCount + vertexCount / 2));
         }
-        coordinates[3 * vertexCount] = point.x();
-        coordinates[3 * vertexCount + 1] = point.y();
-        coordinates[3 * vertexCount + 2] = point.z();
+        coordinates[3 * vertexCount] = point.getX();
+        coordinates[3 * vertexCount + 1] = point.getY();
+        coordinates[3 * vertexCount + 2] = point.getZ();
         return vertexCount++;
     }
 

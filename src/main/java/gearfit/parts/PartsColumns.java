@@ -39,7 +39,10 @@ final class PartsColumns {
 
     private PartsColumns() {}
 
-    /** A lost brake or quantity column would give a wrong order without a word. */
+    /**
+     * Refuses a list with an unread column that may mean an option or the quantity, since the order would be wrong
+     * without a warning.
+     */
     static void requireNoneLost(Table table) {
         List<String> problems = new ArrayList<>(table.misspeltColumns());
         if (problems.isEmpty()) {
@@ -105,7 +108,7 @@ final class PartsColumns {
         return warnings;
     }
 
-    /** As one of its words, or as the end of a German compound. */
+    /** Whether the heading has one of the column's names as a word, or as the end of a German compound. */
     static boolean mentions(Heading heading, Column column) {
         return Stream.of(heading.text().toLowerCase(Locale.ROOT).split("\\P{L}+"))
                 .anyMatch(word -> column.names().stream()

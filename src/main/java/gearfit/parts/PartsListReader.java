@@ -87,7 +87,7 @@ public final class PartsListReader {
                             "the row speaks of a brake, and would be ordered without one. Say yes or no in a column 'brake'.",
                             "Die Zeile erwähnt eine Bremse, würde aber ohne bestellt. In einer Spalte 'Bremse' ja oder nein angeben."));
         }
-        Drive drive = placed(row, () -> catalogue.drive(code, options));
+        Drive drive = withPlaceInErrors(row, () -> catalogue.drive(code, options));
         return new Position(
                 text(row, PartsColumns.NAME),
                 drive,
@@ -108,7 +108,7 @@ public final class PartsListReader {
             });
             if (value.isPresent()) {
                 DriveOptions before = options;
-                options = placed(row, () -> before.with(column.name(), value.get()));
+                options = withPlaceInErrors(row, () -> before.with(column.name(), value.get()));
             }
         }
         return options;
@@ -127,7 +127,7 @@ public final class PartsListReader {
         return row.find(column).map(Cell::text).orElse("");
     }
 
-    private static <T> T placed(TableRow row, Supplier<T> step) {
+    private static <T> T withPlaceInErrors(TableRow row, Supplier<T> step) {
         try {
             return step.get();
         } catch (BadInputException e) {

@@ -145,7 +145,7 @@ public final class Renderer {
                 for (int corner = 0; corner < 3; corner++) {
                     Vector3D normal = mesh.normal(triangle, corner);
                     corners[corner] = points[mesh.vertexIndex(triangle, corner)];
-                    shades[corner] = Studio.shade(painted.paint(), facing ? normal : normal.negate());
+                    shades[corner] = Lighting.shade(painted.paint(), facing ? normal : normal.negate());
                 }
                 raster.triangle(corners, shades);
             }
@@ -153,7 +153,7 @@ public final class Renderer {
     }
 
     private static void outline(Raster raster, Painted painted, AffineTransformMatrix3D toRaster, double thickness) {
-        int colour = Studio.edge(painted.paint());
+        int colour = Lighting.edge(painted.paint());
         for (List<Vector3D> line : VisibleLines.of(painted.mesh())) {
             for (int i = 1; i < line.size(); i++) {
                 raster.line(toRaster.apply(line.get(i - 1)), toRaster.apply(line.get(i)), thickness, colour);

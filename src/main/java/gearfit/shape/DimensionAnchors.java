@@ -24,12 +24,12 @@ public final class DimensionAnchors {
             List.of("overall_length", "i2", "mp", "m", "k1", "motor_length", "a1", "b1", "d", "bf", "e1", "g", "w1");
 
     private final Drive drive;
-    private final Sizes size;
+    private final DriveSizes size;
     private final Map<String, Span> spans = new HashMap<>();
 
     private DimensionAnchors(Drive drive) {
         this.drive = drive;
-        this.size = new Sizes(drive);
+        this.size = new DriveSizes(drive);
         addMounting();
         if (drive.outputEnd() == Drive.OutputEnd.FLANGE) {
             addOutputFlange();

@@ -22,14 +22,14 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** The shape of one drive at the detail that its options ask for. The solids are built when first needed. */
 public final class DriveModel {
     private final Drive drive;
-    private final Sizes size;
+    private final DriveSizes size;
     private final boolean swept;
     private final Lazy<Part> part = new Lazy<>(this::build);
 
     DriveModel(Drive drive, boolean swept) {
         this.swept = swept;
         this.drive = drive;
-        this.size = new Sizes(drive);
+        this.size = new DriveSizes(drive);
     }
 
     public static DriveModel of(Drive drive) {

@@ -16,12 +16,12 @@ final class Envelope {
     /** A box, or the cylinder along Z that fills it. */
     private record Block(Bounds3D box, boolean round) {}
 
-    private final Sizes size;
+    private final DriveSizes size;
     private final double clearance;
     private final List<Block> front = new ArrayList<>();
     private final List<Block> behind = new ArrayList<>();
 
-    Envelope(Sizes size) {
+    Envelope(DriveSizes size) {
         this.size = size;
         this.clearance = size.drive().options().clearance();
         addOutput();
@@ -32,7 +32,7 @@ final class Envelope {
     }
 
     /** The connector's box, in the motor's frame. */
-    static Bounds3D connector(Sizes size) {
+    static Bounds3D connector(DriveSizes size) {
         double halfWidth = size.of("connector_width") / 2;
         double halfLength = size.of("connector_length") / 2;
         double centre = -size.of("connector_offset");

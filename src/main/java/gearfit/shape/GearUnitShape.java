@@ -8,7 +8,7 @@ final class GearUnitShape {
     private GearUnitShape() {}
 
     /** All that lies along the output axis. */
-    static Prisms housing(Sizes size) {
+    static Prisms housing(DriveSizes size) {
         Prisms housing = nose(size);
         double housingEnd = size.isRightAngle() ? size.nearSideOfK() : -size.of("front_length");
         Profile holes = HolePattern.mounting(size.drive()).profile(0);
@@ -24,7 +24,7 @@ final class GearUnitShape {
     }
 
     /** The solid of a housing, with the adapter that a right-angle drive has at its side. */
-    static Solid solid(Sizes size, Prisms housing) {
+    static Solid solid(DriveSizes size, Prisms housing) {
         if (!size.isRightAngle()) {
             return housing.solid();
         }
@@ -35,7 +35,7 @@ final class GearUnitShape {
     }
 
     /** What lies in front of the mounting face: pilot, nose and any second pilot. */
-    static Prisms nose(Sizes size) {
+    static Prisms nose(DriveSizes size) {
         Prisms nose = new Prisms()
                 .add(0, size.of("f1"), size.section("b1"))
                 .add(size.of("f1"), size.of("i3"), size.section("nose_diameter"));
@@ -45,7 +45,7 @@ final class GearUnitShape {
         return nose;
     }
 
-    private static Profile sectionOfK(Sizes size) {
+    private static Profile sectionOfK(DriveSizes size) {
         double motorEnd = size.of("m") - size.of("adapter_length");
         Profile section =
                 Profile.rectangle(-size.of("k_overhang"), -size.of("h"), motorEnd, size.of("H") - size.of("h"));

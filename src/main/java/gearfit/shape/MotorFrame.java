@@ -8,7 +8,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class MotorFrame {
     private MotorFrame() {}
 
-    static AffineTransformMatrix3D of(Sizes size) {
+    static AffineTransformMatrix3D of(DriveSizes size) {
         Vector3D towardGearUnit = Vector3D.Unit.PLUS_Z;
         Vector3D flange;
         if (size.isRightAngle()) {

@@ -16,11 +16,11 @@ final class MotorShape {
 
     private MotorShape() {}
 
-    static Solid solid(Sizes size) {
+    static Solid solid(DriveSizes size) {
         return body(size).add(connector(size)).solid().transformed(MotorFrame.of(size));
     }
 
-    private static Prisms body(Sizes size) {
+    private static Prisms body(DriveSizes size) {
         double g = size.of("g");
         double cut = size.of("corner_cut");
         Profile stator = Profile.chamferedSquare(g, cut);
@@ -49,7 +49,7 @@ final class MotorShape {
     }
 
     /** A base plate, a hood on its front part, and two sockets that point to the rear. */
-    private static Prisms connector(Sizes size) {
+    private static Prisms connector(DriveSizes size) {
         double base = size.of("g") / 2;
         double top = size.of("w1");
         double height = top - base;

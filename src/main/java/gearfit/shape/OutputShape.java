@@ -13,19 +13,19 @@ final class OutputShape {
 
     private OutputShape() {}
 
-    /** A shaft that is swept has no keyway. */
-    static Prisms of(Sizes size, boolean swept) {
+    /** The shaft or flange. With {@code swept}, which models the room that a turning key takes, it has no keyway. */
+    static Prisms of(DriveSizes size, boolean swept) {
         return size.drive().outputEnd() == OutputEnd.FLANGE ? flange(size) : shaft(size, swept);
     }
 
     /** An output flange reaches into the nose, so that each of its holes lies whole in one body. */
-    static double flangeBack(Sizes size) {
+    static double flangeBack(DriveSizes size) {
         double deepest = Math.max(Math.max(size.of("lh"), size.of("tf")), size.has("sf1") ? size.of("tf1") : 0);
         double floor = size.of("i2") - deepest;
         return Math.min(size.of("i3"), Math.max(floor - WALL_BEHIND_HOLES, floor / 2));
     }
 
-    static Solid key(Sizes size) {
+    static Solid key(DriveSizes size) {
         Vector3D centreOfBack = Vector3D.of(0, size.keyTop(), size.keyEnd() - size.of("u_length") / 2);
         AffineTransformMatrix3D alongShaft = AffineTransformMatrix3D.fromColumnVectors(
                 Vector3D.Unit.PLUS_Z, Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, centreOfBack);
@@ -36,12 +36,12 @@ final class OutputShape {
     }
 
     /** The circle that the key's corners describe. */
-    static Profile keyCircle(Sizes size) {
+    static Profile keyCircle(DriveSizes size) {
         return Profile.circle(SweptModel.keyDiameter(size.drive()));
     }
 
     /** The ring that the key sweeps around the shaft. */
-    static Prisms keySweep(Sizes size) {
+    static Prisms keySweep(DriveSizes size) {
         return new Prisms()
                 .add(
                         size.keyEnd(),
@@ -49,7 +49,7 @@ final class OutputShape {
                         keyCircle(size).minus(size.section("d")));
     }
 
-    private static Prisms shaft(Sizes size, boolean swept) {
+    private static Prisms shaft(DriveSizes size, boolean swept) {
         double end = size.of("i2");
         double shoulder = end - size.of("l");
         Prisms shaft = new Prisms()
@@ -64,7 +64,7 @@ final class OutputShape {
         return shaft;
     }
 
-    private static Prisms flange(Sizes size) {
+    private static Prisms flange(DriveSizes size) {
         double face = size.of("i2");
         HolePattern threads = HolePattern.output(size.drive());
         Prisms flange = new Prisms()

@@ -6,13 +6,13 @@ import gearfit.catalogue.Drive;
 public final class SweptModel {
     private SweptModel() {}
 
-    /** Its key is the ring that the key sweeps. */
+    /** The model in which the key is replaced by the ring that it sweeps. */
     public static DriveModel of(Drive drive) {
         return new DriveModel(drive, true);
     }
 
-    /** Of the circle that the corners of a keyed shaft's key describe, in mm. */
+    /** The diameter of the circle that the corners of a turning key describe, in mm. */
     public static double keyDiameter(Drive drive) {
-        return 2 * Math.hypot(new Sizes(drive).keyTop(), drive.value("u") / 2);
+        return 2 * Math.hypot(new DriveSizes(drive).keyTop(), drive.value("u") / 2);
     }
 }

@@ -2,7 +2,7 @@ package gearfit.sheet;
 
 import java.util.List;
 
-/** An upright rectangle on a page. */
+/** An upright rectangle on a page. It is flat and in paper millimetres, where {@code solid.AxisBox} lies in space. */
 public record Box(double left, double bottom, double right, double top) {
 
     /** From the lower left corner and the size. */

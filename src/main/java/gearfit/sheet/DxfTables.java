@@ -40,7 +40,7 @@ final class DxfTables {
         };
     }
 
-    /** Comes last, since it names the first free handle. */
+    /** Must be made after all other parts, since it names the first free handle. */
     DxfTags header() {
         DxfTags header = new DxfTags(file);
         header.tag(9, "$ACADVER").tag(1, "AC1021").tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");

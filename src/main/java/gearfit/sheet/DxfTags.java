@@ -34,7 +34,7 @@ final class DxfTags {
     }
 
     DxfTags real(int code, double value) {
-        Numerals.append(code(code), value, 8).append('\n');
+        SheetNumbers.append(code(code), value, 8).append('\n');
         return this;
     }
 

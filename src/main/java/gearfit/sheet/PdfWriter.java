@@ -88,15 +88,15 @@ public final class PdfWriter {
 
     private void draw(PDPageContentStream out, Mark mark) throws IOException {
         if (mark instanceof Mark.Line line) {
-            take(out, line.pen());
+            usePen(out, line.pen());
             path(out, List.of(line.from(), line.to()), false);
             out.stroke();
         } else if (mark instanceof Mark.Polyline polyline) {
-            take(out, polyline.pen());
+            usePen(out, polyline.pen());
             path(out, polyline.points(), polyline.closed());
             out.stroke();
         } else if (mark instanceof Mark.Arc arc) {
-            take(out, arc.pen());
+            usePen(out, arc.pen());
             arc(out, arc);
         } else if (mark instanceof Mark.Fill fill) {
             paint(out, fill.colour());
@@ -109,7 +109,7 @@ public final class PdfWriter {
         }
     }
 
-    private void take(PDPageContentStream out, Pen next) throws IOException {
+    private void usePen(PDPageContentStream out, Pen next) throws IOException {
         if (next.equals(pen)) {
             return;
         }

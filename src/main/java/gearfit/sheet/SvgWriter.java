@@ -168,7 +168,7 @@ public final class SvgWriter {
     }
 
     private StringBuilder number(double value) {
-        return Numerals.append(out, value, 3);
+        return SheetNumbers.append(out, value, 3);
     }
 
     private static String escaped(String text) {

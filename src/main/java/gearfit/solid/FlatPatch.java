@@ -4,7 +4,7 @@ import gearfit.solid.plane.PlaneMotion;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
-/** A flat part of a solid's skin: a region in the coordinates of its plane. */
+/** A flat part of a solid's surface: a region in the coordinates of its plane. */
 record FlatPatch(Surface.Plane plane, Profile region) {
     /** Whether both lie in one plane, facing the same way or each other. */
     boolean sharesPlane(FlatPatch other) {
@@ -16,7 +16,7 @@ record FlatPatch(Surface.Plane plane, Profile region) {
         return Vectors.dot(plane.normal(), other.plane.normal()) < 0;
     }
 
-    /** The region in the coordinates of another sheet in the same plane. */
+    /** The region in the coordinates of another patch in the same plane. */
     Profile regionIn(FlatPatch other) {
         Vector2D shift = other.plane.toPlane(plane.origin());
         Vector3D yAxis = Vectors.cross(other.plane.normal(), other.plane.xAxis());
@@ -36,7 +36,7 @@ record FlatPatch(Surface.Plane plane, Profile region) {
                 region.moved(PlaneMotion.FLIP_Y));
     }
 
-    FlatPatch placed(RigidMotion placing) {
-        return new FlatPatch(placing.plane(plane), placing.mirrors ? region.moved(PlaneMotion.FLIP_Y) : region);
+    FlatPatch placed(RigidMotion motion) {
+        return new FlatPatch(motion.plane(plane), motion.mirrors ? region.moved(PlaneMotion.FLIP_Y) : region);
     }
 }

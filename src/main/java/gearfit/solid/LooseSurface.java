@@ -8,13 +8,16 @@ import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
-/** The surface of a solid without its topology: one sheet for each side of a plane, and one wall for each cylinder. */
-record LooseSurface(List<FlatPatch> sheets, List<RoundPatches> walls) {
-    /** Merges what lies on one surface, and removes the areas in which two sheets face each other. */
-    static LooseSurface fused(List<FlatPatch> sheets, List<RoundPatches> walls) {
+/**
+ * The surface of a solid before it is sewn into faces and edges: one flat patch for each side of a plane, and one set
+ * of round patches for each cylinder.
+ */
+record LooseSurface(List<FlatPatch> flats, List<RoundPatches> rounds) {
+    /** Merges what lies on one surface, and removes the areas in which two flat patches face each other. */
+    static LooseSurface fused(List<FlatPatch> flats, List<RoundPatches> rounds) {
         List<FlatPatch> merged = new ArrayList<>();
-        for (FlatPatch sheet : sheets) {
-            addSheet(sheet, merged);
+        for (FlatPatch flat : flats) {
+            addFlat(flat, merged);
         }
         List<FlatPatch> exposed = new ArrayList<>();
         for (int i = 0; i < merged.size(); i++) {
@@ -30,52 +33,52 @@ record LooseSurface(List<FlatPatch> sheets, List<RoundPatches> walls) {
                 exposed.add(merged.get(i));
             }
         }
-        List<RoundPatches> mergedWalls = new ArrayList<>();
-        for (RoundPatches wall : walls) {
-            addWall(wall, mergedWalls);
+        List<RoundPatches> mergedRounds = new ArrayList<>();
+        for (RoundPatches round : rounds) {
+            addRound(round, mergedRounds);
         }
-        return new LooseSurface(exposed, mergedWalls);
+        return new LooseSurface(exposed, mergedRounds);
     }
 
-    private static void addSheet(FlatPatch sheet, List<FlatPatch> sheets) {
-        for (int i = 0; i < sheets.size(); i++) {
-            FlatPatch known = sheets.get(i);
-            if (known.sharesPlane(sheet) && !known.opposes(sheet)) {
-                Overlay overlay = known.region().overlay(sheet.regionIn(known));
+    private static void addFlat(FlatPatch flat, List<FlatPatch> flats) {
+        for (int i = 0; i < flats.size(); i++) {
+            FlatPatch known = flats.get(i);
+            if (known.sharesPlane(flat) && !known.opposes(flat)) {
+                Overlay overlay = known.region().overlay(flat.regionIn(known));
                 if (overlay.overlaps()) {
                     throw new IllegalArgumentException(Messages.text(
                             "The solids overlap; a join needs them to touch only.",
                             "Die Körper überlappen sich; zum Verbinden dürfen sie sich nur berühren."));
                 }
-                sheets.set(i, known.with(overlay.union()));
+                flats.set(i, known.with(overlay.union()));
                 return;
             }
         }
-        sheets.add(sheet);
+        flats.add(flat);
     }
 
-    private static void addWall(RoundPatches wall, List<RoundPatches> walls) {
-        for (int i = 0; i < walls.size(); i++) {
-            if (walls.get(i).sharesCylinder(wall)) {
-                walls.set(i, walls.get(i).plus(wall));
+    private static void addRound(RoundPatches round, List<RoundPatches> rounds) {
+        for (int i = 0; i < rounds.size(); i++) {
+            if (rounds.get(i).sharesCylinder(round)) {
+                rounds.set(i, rounds.get(i).plus(round));
                 return;
             }
         }
-        walls.add(wall);
+        rounds.add(round);
     }
 
     LooseSurface plus(LooseSurface other) {
-        List<FlatPatch> allSheets = new ArrayList<>(sheets);
-        allSheets.addAll(other.sheets);
-        List<RoundPatches> allWalls = new ArrayList<>(walls);
-        allWalls.addAll(other.walls);
-        return fused(allSheets, allWalls);
+        List<FlatPatch> allFlats = new ArrayList<>(flats);
+        allFlats.addAll(other.flats);
+        List<RoundPatches> allRounds = new ArrayList<>(rounds);
+        allRounds.addAll(other.rounds);
+        return fused(allFlats, allRounds);
     }
 
-    /** Whether a flat area of this skin lies against one of the other. */
+    /** Whether a flat area of this surface lies against one of the other. */
     boolean liesAgainst(LooseSurface other) {
-        for (FlatPatch mine : sheets) {
-            for (FlatPatch theirs : other.sheets) {
+        for (FlatPatch mine : flats) {
+            for (FlatPatch theirs : other.flats) {
                 if (mine.sharesPlane(theirs)
                         && mine.opposes(theirs)
                         && mine.region().overlay(theirs.regionIn(mine)).overlaps()) {
@@ -89,16 +92,16 @@ record LooseSurface(List<FlatPatch> sheets, List<RoundPatches> walls) {
     /** Where flat faces in one plane touch. These points must be vertices, even in the middle of an edge. */
     List<Vector3D> touchPoints() {
         List<Vector3D> points = new ArrayList<>();
-        for (int i = 0; i < sheets.size(); i++) {
-            FlatPatch sheet = sheets.get(i);
-            List<Vector2D> inPlane = sheet.region().touchPoints();
+        for (int i = 0; i < flats.size(); i++) {
+            FlatPatch flat = flats.get(i);
+            List<Vector2D> inPlane = flat.region().touchPoints();
             for (int j = 0; j < i; j++) {
-                if (sheet.sharesPlane(sheets.get(j))) {
-                    addMeetings(sheet.region(), sheets.get(j).regionIn(sheet), inPlane);
+                if (flat.sharesPlane(flats.get(j))) {
+                    addMeetings(flat.region(), flats.get(j).regionIn(flat), inPlane);
                 }
             }
             for (Vector2D point : inPlane) {
-                points.add(sheet.plane().toSpace(point));
+                points.add(flat.plane().toSpace(point));
             }
         }
         return points;
@@ -114,13 +117,13 @@ record LooseSurface(List<FlatPatch> sheets, List<RoundPatches> walls) {
         }
     }
 
-    LooseSurface placed(RigidMotion placing) {
+    LooseSurface placed(RigidMotion motion) {
         LooseSurface moved = new LooseSurface(new ArrayList<>(), new ArrayList<>());
-        for (FlatPatch sheet : sheets) {
-            moved.sheets.add(sheet.placed(placing));
+        for (FlatPatch flat : flats) {
+            moved.flats.add(flat.placed(motion));
         }
-        for (RoundPatches wall : walls) {
-            moved.walls.add(wall.placed(placing));
+        for (RoundPatches round : rounds) {
+            moved.rounds.add(round.placed(motion));
         }
         return moved;
     }

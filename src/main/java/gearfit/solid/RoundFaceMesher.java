@@ -9,7 +9,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Meshes a cylindrical face as flat strips between rulings. All of its arcs are divided at the same angles. */
+/**
+ * Meshes a cylindrical face as flat strips between rulings, which are lines along its axis. All of its arcs are divided
+ * at the same angles.
+ */
 final class RoundFaceMesher {
     /** However small a circle is, its polygon then looks round and has over 99 % of its area. */
     private static final double WIDEST_STEP = Tolerance.TURN / 28;

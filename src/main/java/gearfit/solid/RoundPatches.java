@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** A round part of a solid's skin: patches of one cylinder. */
+/** The parts of a solid's surface that lie on one cylinder. */
 record RoundPatches(Surface.Cylinder cylinder, List<Patch> patches) {
     /** From an angle counter-clockwise through a positive sweep, and between two heights. */
     record Patch(double angle, double sweep, double low, double high) {
@@ -40,7 +40,7 @@ record RoundPatches(Surface.Cylinder cylinder, List<Patch> patches) {
                         other.cylinder.origin());
     }
 
-    /** This wall and another on the same cylinder, as one. */
+    /** These patches and others on the same cylinder, together. */
     RoundPatches plus(RoundPatches other) {
         double turn = Vectors.angle(cylinder.axis(), cylinder.xAxis(), other.cylinder.xAxis());
         double lift = cylinder.heightOf(other.cylinder.origin());
@@ -57,7 +57,7 @@ record RoundPatches(Surface.Cylinder cylinder, List<Patch> patches) {
         return new RoundPatches(cylinder, all);
     }
 
-    /** Most walls are holes through several layers, and stay one ring. */
+    /** Joins two full rings that adjoin, since most round faces are holes through several layers. */
     private static void add(Patch patch, List<Patch> patches) {
         Patch last = patches.get(patches.size() - 1);
         boolean adjacent = Tolerance.same(last.high, patch.low) || Tolerance.same(last.low, patch.high);
@@ -70,14 +70,12 @@ record RoundPatches(Surface.Cylinder cylinder, List<Patch> patches) {
         }
     }
 
-    RoundPatches placed(RigidMotion placing) {
+    RoundPatches placed(RigidMotion motion) {
         List<Patch> moved = new ArrayList<>(patches.size());
         for (Patch patch : patches) {
             moved.add(
-                    placing.mirrors
-                            ? new Patch(-patch.angle - patch.sweep, patch.sweep, patch.low, patch.high)
-                            : patch);
+                    motion.mirrors ? new Patch(-patch.angle - patch.sweep, patch.sweep, patch.low, patch.high) : patch);
         }
-        return new RoundPatches(placing.cylinder(cylinder), moved);
+        return new RoundPatches(motion.cylinder(cylinder), moved);
     }
 }

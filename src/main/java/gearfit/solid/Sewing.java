@@ -11,7 +11,10 @@ import java.util.NavigableMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a skin into faces that share vertices and edges: cuts every rim at the vertices on it, and pairs the pieces. */
+/**
+ * Turns loose patches into faces that share vertices and edges. It cuts the border of each patch at the vertices on it,
+ * and pairs each piece with that of the neighbouring patch.
+ */
 final class Sewing {
     private final VertexPool vertices = new VertexPool();
     private final List<Outline> outlines = new ArrayList<>();
@@ -46,17 +49,17 @@ final class Sewing {
 
     private Sewing() {}
 
-    static Topology sew(LooseSurface skin) {
+    static Topology sew(LooseSurface boundary) {
         Sewing sewing = new Sewing();
-        for (FlatPatch sheet : skin.sheets()) {
-            sewing.addFaces(sheet.plane(), sheet.region());
+        for (FlatPatch flat : boundary.flats()) {
+            sewing.addFaces(flat.plane(), flat.region());
         }
-        for (RoundPatches wall : skin.walls()) {
-            for (Profile unrolled : Unrolling.of(wall)) {
-                sewing.addFaces(wall.cylinder(), unrolled);
+        for (RoundPatches round : boundary.rounds()) {
+            for (Profile unrolled : Unrolling.of(round)) {
+                sewing.addFaces(round.cylinder(), unrolled);
             }
         }
-        for (Vector3D point : skin.touchPoints()) {
+        for (Vector3D point : boundary.touchPoints()) {
             sewing.vertices.add(point);
         }
         return sewing.topology();

@@ -8,32 +8,32 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** An immutable, closed 2-manifold of planes and cylinders. A {@link Stack} makes one. */
 public final class Solid {
-    private final LooseSurface skin;
+    private final LooseSurface boundary;
     private final Topology topology;
 
     /** One connected piece of material: its outer shell, and the shells of the closed cavities in it. */
     public record Lump(List<Face> outside, List<List<Face>> cavities) {}
 
-    private Solid(LooseSurface skin, Topology topology) {
-        this.skin = skin;
+    private Solid(LooseSurface boundary, Topology topology) {
+        this.boundary = boundary;
         this.topology = topology;
     }
 
-    static Solid within(LooseSurface skin) {
-        Topology topology = Sewing.sew(skin);
+    static Solid within(LooseSurface boundary) {
+        Topology topology = Sewing.sew(boundary);
         topology.requireManifold();
-        return new Solid(skin, topology);
+        return new Solid(boundary, topology);
     }
 
     /** This solid, rotated, moved or mirrored. A transform that scales or shears is an IllegalArgumentException. */
     public Solid transformed(AffineTransformMatrix3D transform) {
-        RigidMotion placing = new RigidMotion(transform);
-        return new Solid(skin.placed(placing), placing.topology(topology));
+        RigidMotion motion = new RigidMotion(transform);
+        return new Solid(boundary.placed(motion), motion.topology(topology));
     }
 
     /** Whether a flat face of this solid lies against one of the other, over an area. */
     public boolean touches(Solid other) {
-        return skin.liesAgainst(other.skin);
+        return boundary.liesAgainst(other.boundary);
     }
 
     /**
@@ -50,9 +50,9 @@ public final class Solid {
                     bounds(),
                     other.bounds()));
         }
-        Piercing.refuse(edges(), other.skin, other.bounds());
-        Piercing.refuse(other.edges(), skin, bounds());
-        return within(skin.plus(other.skin));
+        JoinOverlapCheck.refusePiercing(edges(), other.boundary, other.bounds());
+        JoinOverlapCheck.refusePiercing(other.edges(), boundary, bounds());
+        return within(boundary.plus(other.boundary));
     }
 
     /** The exact volume in mm³. */

@@ -14,14 +14,14 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
  * A side that stays the same from layer to layer is one face.
  */
 public final class Stack {
-    private final List<FlatPatch> sheets = new ArrayList<>();
-    private final List<RoundPatches> walls = new ArrayList<>();
+    private final List<FlatPatch> flats = new ArrayList<>();
+    private final List<RoundPatches> rounds = new ArrayList<>();
     private List<Flank> lastFlanks = List.of();
     private double level;
     private double direction;
 
-    /** A flat side of the last layer, its place among the sheets, and the level at which it began. */
-    private record Flank(LineSegment line, int sheet, double began) {}
+    /** A flat side of the last layer, its index among the flat patches, and the level at which it began. */
+    private record Flank(LineSegment line, int flat, double began) {}
 
     private Stack(double level) {
         this.level = level;
@@ -71,25 +71,25 @@ public final class Stack {
 
     /** Throws an IllegalArgumentException without layers, or if layers meet only in an edge or a point somewhere. */
     public Solid build() {
-        if (sheets.isEmpty()) {
+        if (flats.isEmpty()) {
             throw new IllegalArgumentException("The stack at z = " + level + " has no layer.");
         }
-        return Solid.within(LooseSurface.fused(sheets, walls));
+        return Solid.within(LooseSurface.fused(flats, rounds));
     }
 
     private void extrude(Profile profile, double z) {
         double low = Math.min(level, z);
         double high = Math.max(level, z);
         List<Flank> flanks = new ArrayList<>();
-        sheets.add(section(profile, low).flipped());
-        sheets.add(section(profile, high));
+        flats.add(section(profile, low).flipped());
+        flats.add(section(profile, high));
         for (Segment segment : profile.boundary()) {
             if (segment instanceof ArcSegment arc) {
                 Surface.Cylinder cylinder =
                         new Surface.Cylinder(at(arc.centre, 0), Vectors.Z, Vectors.X, arc.radius, arc.sweep < 0);
                 double from = Math.min(arc.angle, arc.angle + arc.sweep);
                 double sweep = arc.isCircle() ? Tolerance.TURN : Math.abs(arc.sweep);
-                walls.add(new RoundPatches(cylinder, List.of(new RoundPatches.Patch(from, sweep, low, high))));
+                rounds.add(new RoundPatches(cylinder, List.of(new RoundPatches.Patch(from, sweep, low, high))));
             } else if (segment instanceof LineSegment line) {
                 flanks.add(addFlank(line, z));
             }
@@ -97,16 +97,16 @@ public final class Stack {
         lastFlanks = flanks;
     }
 
-    /** A side that the last layer has too just grows, which saves a union. */
+    /** If the last layer has the same side, that side is made longer, which saves a union. */
     private Flank addFlank(LineSegment line, double z) {
         for (Flank flank : lastFlanks) {
             if (Tolerance.same(flank.line.start, line.start) && Tolerance.same(flank.line.end, line.end)) {
-                sheets.set(flank.sheet, side(flank.line, flank.began, z));
+                flats.set(flank.flat, side(flank.line, flank.began, z));
                 return flank;
             }
         }
-        sheets.add(side(line, level, z));
-        return new Flank(line, sheets.size() - 1, level);
+        flats.add(side(line, level, z));
+        return new Flank(line, flats.size() - 1, level);
     }
 
     private static FlatPatch side(LineSegment line, double z0, double z1) {

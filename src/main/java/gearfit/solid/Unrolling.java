@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /**
- * Lays a wall flat, with the arc length as x and the height as y. The borders of its patches make a grid; each
+ * Lays the patches of a cylinder flat, with the arc length as x and the height as y. Their borders make a grid; each
  * connected group of covered cells is cut open where that takes the fewest seams.
  */
 final class Unrolling {
@@ -24,9 +24,9 @@ final class Unrolling {
     /** By column and row: bare, covered, or the number of the group once that is known. */
     private final int[][] cells;
 
-    private Unrolling(RoundPatches wall) {
-        radius = wall.cylinder().radius();
-        for (RoundPatches.Patch patch : wall.patches()) {
+    private Unrolling(RoundPatches round) {
+        radius = round.cylinder().radius();
+        for (RoundPatches.Patch patch : round.patches()) {
             addDistinct(heights, patch.low(), Tolerance.LENGTH);
             addDistinct(heights, patch.high(), Tolerance.LENGTH);
             if (!patch.isRing()) {
@@ -42,7 +42,7 @@ final class Unrolling {
         columns = angles.size();
         rows = heights.size() - 1;
         cells = new int[columns][rows];
-        for (RoundPatches.Patch patch : wall.patches()) {
+        for (RoundPatches.Patch patch : round.patches()) {
             for (int column = 0; column < columns; column++) {
                 for (int row = 0; row < rows; row++) {
                     if (patch.covers(middle(column), (heights.get(row) + heights.get(row + 1)) / 2)) {
@@ -53,12 +53,12 @@ final class Unrolling {
         }
     }
 
-    static List<Profile> of(RoundPatches wall) {
-        if (wall.patches().size() > 1) {
-            return new Unrolling(wall).groups();
+    static List<Profile> of(RoundPatches round) {
+        if (round.patches().size() > 1) {
+            return new Unrolling(round).groups();
         }
-        RoundPatches.Patch only = wall.patches().get(0);
-        double radius = wall.cylinder().radius();
+        RoundPatches.Patch only = round.patches().get(0);
+        double radius = round.cylinder().radius();
         double from = only.isRing() ? 0 : only.angle();
         return List.of(Profile.rectangle(from * radius, only.low(), (from + only.sweep()) * radius, only.high()));
     }

@@ -3,7 +3,10 @@ package gearfit.solid;
 import gearfit.base.Decimals;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Plain products. Those of Commons Geometry are compensated sums, which cost many times more than millimetres need. */
+/**
+ * Vector products in plain arithmetic, for the kernel and for meshes. Use these in loops: the methods of Vector3D with
+ * the same names use compensated sums, which are many times slower and more exact than millimetres need.
+ */
 public final class Vectors {
     public static final Vector3D X = Vector3D.of(1, 0, 0);
     public static final Vector3D Y = Vector3D.of(0, 1, 0);
@@ -29,6 +32,21 @@ public final class Vectors {
     /** Not finite for a vector of length zero. */
     public static Vector3D unit(Vector3D vector) {
         return vector.multiply(1 / length(vector));
+    }
+
+    public static Vector3D unitOrZero(Vector3D vector) {
+        double length = length(vector);
+        return length > 0 ? vector.multiply(1 / length) : Vector3D.ZERO;
+    }
+
+    public static double squaredDistance(Vector3D a, Vector3D b) {
+        Vector3D between = a.subtract(b);
+        return dot(between, between);
+    }
+
+    /** The x, y or z for the axis 0, 1 or 2. */
+    public static double component(Vector3D vector, int axis) {
+        return axis == 0 ? vector.getX() : axis == 1 ? vector.getY() : vector.getZ();
     }
 
     /** The angle from the unit vector {@code zero} to a vector, counter-clockwise about the axis: 0 to a full turn. */

@@ -1,6 +1,5 @@
 package gearfit.solid;
 
-import gearfit.solid.plane.CurveBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,10 +48,10 @@ final class VertexPool {
 
     /** The vertices on a curve, by the fraction of its length at which they lie. */
     NavigableMap<Double, Integer> on(Curve curve) {
-        CurveBounds box = CurveBounds.around(curve);
+        AxisBox box = AxisBox.around(curve);
         NavigableMap<Double, Integer> stops = new TreeMap<>();
-        for (int i = firstFrom(box.minX() - Tolerance.LENGTH);
-                i < points.size() && sortedX[i] <= box.maxX() + Tolerance.LENGTH;
+        for (int i = firstFrom(box.min().getX() - Tolerance.LENGTH);
+                i < points.size() && sortedX[i] <= box.max().getX() + Tolerance.LENGTH;
                 i++) {
             Vector3D point = points.get(order[i]);
             double fraction = box.holds(point) ? locate(curve, point) : -1;

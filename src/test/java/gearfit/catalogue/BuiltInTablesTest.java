@@ -25,7 +25,7 @@ class BuiltInTablesTest {
         assertThat(series.gearUnits()).hasSize(gearUnits);
         assertThat(series.pairings()).hasSize(pairings);
         assertThat(series.ratings()).hasSize(ratings);
-        assertThat(series.rows(TableKind.SHAFT_LOADS)).hasSize(shaftLoads);
+        assertThat(series.tables().rows(TableKind.SHAFT_LOADS)).hasSize(shaftLoads);
     }
 
     @Test
@@ -69,7 +69,7 @@ class BuiltInTablesTest {
         for (Series series : CATALOGUE.series()) {
             for (TableKind kind :
                     Stream.of(TableKind.values()).filter(TableKind::perSeries).toList()) {
-                List<CatalogueRow> rows = series.rows(kind);
+                List<CatalogueRow> rows = series.tables().rows(kind);
                 assertThat(rows.stream().map(row -> row.key(kind))).doesNotHaveDuplicates();
                 for (CatalogueRow row : rows) {
                     assertThat(kind.columns()).containsAll(row.columns());

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import gearfit.base.OutputFile;
 import gearfit.catalogue.DriveOptions;
+import gearfit.drawing.outline.AxisView;
 import gearfit.drawing.outline.Outline;
-import gearfit.drawing.outline.Viewpoint;
 import gearfit.drawing.view.Axes;
 import gearfit.export.ExportOptions;
 import gearfit.export.ModelFormat;
@@ -29,9 +29,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutlineTest {
-    private static final Viewpoint FRONT = Viewpoint.from(Axes.FORWARD);
-    private static final Viewpoint SIDE = Viewpoint.from(Axes.ACROSS);
-    private static final List<Viewpoint> VIEWS = List.of(FRONT, SIDE, SIDE.fromAbove());
+    private static final AxisView FRONT = AxisView.from(Axes.FORWARD);
+    private static final AxisView SIDE = AxisView.from(Axes.ACROSS);
+    private static final List<AxisView> VIEWS = List.of(FRONT, SIDE, SIDE.fromAbove());
 
     /** Turns each part so that the viewer looks down the Z axis, and reports the visible edges and silhouettes. */
     private static final String PROJECT = """
@@ -58,7 +58,7 @@ class OutlineTest {
                 .allMatch(Mark.Arc::isCircle)
                 .map(Mark.Arc::radius)
                 .containsExactlyInAnyOrder(20., 10.);
-        assertThat(outline(shaft, Viewpoint.from(Axes.BACKWARD))).hasSize(1);
+        assertThat(outline(shaft, AxisView.from(Axes.BACKWARD))).hasSize(1);
     }
 
     @Test
@@ -107,7 +107,7 @@ class OutlineTest {
         assertThat(theirs).hasSize(parts.size() * VIEWS.size());
         for (int i = 0; i < theirs.size(); i++) {
             Part part = parts.get(i / VIEWS.size());
-            Viewpoint view = VIEWS.get(i % VIEWS.size());
+            AxisView view = VIEWS.get(i % VIEWS.size());
             Vector3D from = view.toward();
             List<Line2D> ours = new Outline(part, view)
                     .marks(1).stream()
@@ -168,7 +168,7 @@ class OutlineTest {
         return pieces;
     }
 
-    private static List<Mark> outline(Stack stack, Viewpoint view) {
+    private static List<Mark> outline(Stack stack, AxisView view) {
         return new Outline(new Part("part", "", List.of(new Body("body", Colour.of(0), stack.build()))), view).marks(1);
     }
 

@@ -58,7 +58,7 @@ class ModelFormatTest {
     })
     void numbersHaveNoExponentAndNoNegativeZero(double value, String expected) {
         StringBuilder text = new StringBuilder();
-        Text.appendNumber(text, value, 6);
+        ModelNumbers.append(text, value, 6);
         assertThat(text).hasToString(expected);
     }
 

@@ -77,7 +77,7 @@ class MeshFileTest {
             Triangles mesh = read("a.obj", "v " + number + " 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\n")
                     .triangles();
 
-            assertThat(mesh.get(0).a().x()).isCloseTo(Double.parseDouble(number), withinPercentage(1e-12));
+            assertThat(mesh.get(0).a().getX()).isCloseTo(Double.parseDouble(number), withinPercentage(1e-12));
         }
     }
 
@@ -219,7 +219,7 @@ class MeshFileTest {
     private static double areaTowardZ(String obj) {
         Triangles mesh = read("a.obj", obj).triangles();
         double[] areas = IntStream.range(0, mesh.count())
-                .mapToDouble(i -> mesh.get(i).normal().z() / 2)
+                .mapToDouble(i -> mesh.get(i).normal().getZ() / 2)
                 .toArray();
         assertThat(Arrays.stream(areas).map(Math::signum).distinct()).hasSize(1);
         return Arrays.stream(areas).sum();

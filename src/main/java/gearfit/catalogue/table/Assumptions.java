@@ -1,9 +1,7 @@
 package gearfit.catalogue.table;
 
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
-import gearfit.catalogue.GearUnit;
 import gearfit.catalogue.Origin;
 import gearfit.catalogue.Source;
 import java.util.List;
@@ -14,19 +12,7 @@ import java.util.stream.Stream;
 /** The assumed values that hold for one gear unit, or for a whole series. */
 public record Assumptions(List<CatalogueRow> rules) {
 
-    public static Assumptions of(TableStore store, String series) {
-        return new Assumptions(store.shared(TableKind.ASSUMED).stream()
-                .filter(rule -> coversSeries(rule, series) && !rule.has("sizes") && !rule.has("type"))
-                .toList());
-    }
-
-    public static Assumptions of(TableStore store, String series, GearUnit unit) {
-        return new Assumptions(store.shared(TableKind.ASSUMED).stream()
-                .filter(rule -> coversSeries(rule, series) && rule.coversSize(unit.size()))
-                .filter(rule -> !rule.has("type") || rule.is("type", unit.type()) || rule.is("type", unit.planetary()))
-                .toList());
-    }
-
+    /** The series that a rule names; a rule that names none holds for all. */
     public static List<String> seriesOf(CatalogueRow rule) {
         return rule.has("series")
                 ? Stream.of(rule.text("series").split(",")).map(String::strip).toList()
@@ -69,11 +55,6 @@ public record Assumptions(List<CatalogueRow> rules) {
         if (rule.origin().source() == Source.USER) {
             return rule.origin();
         }
-        Phrase reason = rule.phrase("reason");
-        return new Origin(Source.ASSUMED, reason);
-    }
-
-    private static boolean coversSeries(CatalogueRow rule, String series) {
-        return !rule.has("series") || seriesOf(rule).contains(series);
+        return new Origin(Source.ASSUMED, rule.phrase("reason"));
     }
 }

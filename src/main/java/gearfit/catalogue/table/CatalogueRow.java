@@ -52,7 +52,10 @@ public final class CatalogueRow {
         return new CatalogueRow(place, origin, cells);
     }
 
-    /** Where figures of this row remain, the origin says which are the user's. */
+    /**
+     * This row with the user's cells in place of its own. If some printed figures remain, the origin names those that
+     * are the user's.
+     */
     CatalogueRow overriddenBy(CatalogueRow user, TableKind kind) {
         Map<String, Cell> merged = new LinkedHashMap<>(cells);
         merged.putAll(user.cells);

@@ -20,7 +20,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads rating rows as they come from a catalogue page, with its headings, unit lines and group headings or none. */
+/**
+ * Reads rating rows that were copied from a catalogue page. The page's headings, unit lines and winding lines may be
+ * there or not.
+ */
 final class PastedRatings {
     private static final Pattern CODE_START = Pattern.compile("(?i)P[A-Z]{0,3} ?\\d{3}.*");
     private static final Pattern CODE_END = Pattern.compile("(?i).*[A-Z]{2}\\d{3}[UB]?");

@@ -5,20 +5,20 @@ import gearfit.sheet.Pen;
 import gearfit.sheet.Point;
 import java.util.List;
 
-/** The endless line or whole circle on which the images of edges lie. Edges on one track are drawn once. */
+/** The endless line or whole circle on which the images of edges lie. Edges on one carrier are drawn once. */
 sealed interface EdgeCarrier {
 
-    static EdgeCarrier of(EdgePiece stretch) {
-        if (stretch.form() == EdgePiece.Form.ARC_FACING) {
-            return new Round(stretch.flatCentre(), stretch.radius());
+    static EdgeCarrier of(EdgePiece piece) {
+        if (piece.form() == EdgePiece.Form.ARC_FACING) {
+            return new Round(piece.flatCentre(), piece.radius());
         }
-        Point from = stretch.from();
-        double length = from.distance(stretch.to());
+        Point from = piece.from();
+        double length = from.distance(piece.to());
         return new Straight(
-                from, (stretch.to().x() - from.x()) / length, (stretch.to().y() - from.y()) / length);
+                from, (piece.to().x() - from.x()) / length, (piece.to().y() - from.y()) / length);
     }
 
-    boolean carries(EdgePiece stretch);
+    boolean carries(EdgePiece piece);
 
     /** Millimetres along a line, or degrees from 0 to 360 round a circle. */
     double placeOf(Point point);
@@ -26,7 +26,7 @@ sealed interface EdgeCarrier {
     /** The point at a place, or a little to the side of it. */
     Point at(double place, double aside);
 
-    /** Where the other track crosses or touches this one. */
+    /** Where the other carrier crosses or touches this one. */
     List<Point> meetings(EdgeCarrier other);
 
     Mark mark(double from, double to, double scale, Pen pen);
@@ -38,10 +38,10 @@ sealed interface EdgeCarrier {
     /** Through a point, along a unit direction. */
     record Straight(Point origin, double dx, double dy) implements EdgeCarrier {
         @Override
-        public boolean carries(EdgePiece stretch) {
-            return stretch.form() != EdgePiece.Form.ARC_FACING
-                    && Math.abs(aside(stretch.from())) < EdgePiece.SAME
-                    && Math.abs(aside(stretch.to())) < EdgePiece.SAME;
+        public boolean carries(EdgePiece piece) {
+            return piece.form() != EdgePiece.Form.ARC_FACING
+                    && Math.abs(aside(piece.from())) < EdgePiece.SAME
+                    && Math.abs(aside(piece.to())) < EdgePiece.SAME;
         }
 
         @Override
@@ -83,10 +83,10 @@ sealed interface EdgeCarrier {
     /** A circle. */
     record Round(Point centre, double radius) implements EdgeCarrier {
         @Override
-        public boolean carries(EdgePiece stretch) {
-            return stretch.form() == EdgePiece.Form.ARC_FACING
-                    && Math.abs(stretch.radius() - radius) < EdgePiece.SAME
-                    && stretch.flatCentre().distance(centre) < EdgePiece.SAME;
+        public boolean carries(EdgePiece piece) {
+            return piece.form() == EdgePiece.Form.ARC_FACING
+                    && Math.abs(piece.radius() - radius) < EdgePiece.SAME
+                    && piece.flatCentre().distance(centre) < EdgePiece.SAME;
         }
 
         @Override

@@ -24,20 +24,20 @@ public record EdgePiece(Form form, Vector3D start, Vector3D end, Vector3D centre
         ARC_EDGE_ON
     }
 
-    static List<EdgePiece> of(Curve curve, Viewpoint view) {
+    static List<EdgePiece> of(Curve curve, AxisView view) {
         Vector3D start = view.seen(curve.start());
         if (!(curve instanceof Curve.Arc arc)) {
             return List.of(new EdgePiece(Form.STRAIGHT, start, view.seen(curve.end()), start, 0));
         }
         Form form = Math.abs(view.seen(arc.axis()).getZ()) > 0.5 ? Form.ARC_FACING : Form.ARC_EDGE_ON;
         Vector3D centre = view.seen(arc.centre());
-        List<EdgePiece> stretches = new ArrayList<>();
+        List<EdgePiece> pieces = new ArrayList<>();
         for (Vector3D stop : stops(arc)) {
             Vector3D end = view.seen(stop);
-            stretches.add(new EdgePiece(form, start, end, centre, arc.radius()));
+            pieces.add(new EdgePiece(form, start, end, centre, arc.radius()));
             start = end;
         }
-        return stretches;
+        return pieces;
     }
 
     /** The points at which the arc passes into another quadrant, and its end. */
@@ -74,7 +74,7 @@ public record EdgePiece(Form form, Vector3D start, Vector3D end, Vector3D centre
         return start.getZ() + end.getZ() > 2 * centre.getZ();
     }
 
-    /** How near the viewer the stretch is at a point of its image. */
+    /** How near the viewer the piece is at a point of its image. */
     double nearness(Point point) {
         return switch (form) {
             case ARC_FACING -> start.getZ();

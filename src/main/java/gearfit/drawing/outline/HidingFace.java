@@ -18,7 +18,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 record HidingFace(List<EdgePiece> border, Box box, boolean upright, DoubleBinaryOperator nearness) {
 
     /** Nothing for a face that is turned away or seen edge-on. */
-    static Optional<HidingFace> of(Surface surface, List<EdgePiece> border, Viewpoint view) {
+    static Optional<HidingFace> of(Surface surface, List<EdgePiece> border, AxisView view) {
         if (surface instanceof Surface.Plane plane) {
             Vector3D normal = view.seen(plane.normal());
             double level = normal.dot(view.seen(plane.origin()));
@@ -41,9 +41,9 @@ record HidingFace(List<EdgePiece> border, Box box, boolean upright, DoubleBinary
 
     private static Optional<HidingFace> within(List<EdgePiece> border, boolean upright, DoubleBinaryOperator nearness) {
         List<Point> ends = new ArrayList<>();
-        for (EdgePiece stretch : border) {
-            ends.add(stretch.from());
-            ends.add(stretch.to());
+        for (EdgePiece piece : border) {
+            ends.add(piece.from());
+            ends.add(piece.to());
         }
         return ends.isEmpty()
                 ? Optional.empty()
@@ -59,8 +59,8 @@ record HidingFace(List<EdgePiece> border, Box box, boolean upright, DoubleBinary
             return false;
         }
         boolean inside = false;
-        for (EdgePiece stretch : border) {
-            inside ^= upright ? stretch.isAbove(x, y) : stretch.isRightOf(x, y);
+        for (EdgePiece piece : border) {
+            inside ^= upright ? piece.isAbove(x, y) : piece.isRightOf(x, y);
         }
         return inside;
     }

@@ -26,38 +26,38 @@ public final class Outline {
     /** A face must be this much nearer to hide an edge; it allows for the slope of the edge's own faces. */
     private static final double NEARER = 5e-3;
 
-    /** Off the middle, where symmetric shapes touch. */
+    /** Where along a piece its visibility is tested. It is not the middle, because symmetric shapes touch there. */
     private static final double PROBE = 0.437;
 
     private static final double SHORTEST = 1e-3;
 
-    private final Viewpoint viewpoint;
+    private final AxisView viewpoint;
     private final List<Bounds3D> bodies = new ArrayList<>();
-    private final List<Bundle> bundles = new ArrayList<>();
-    private final List<HidingFace> covers = new ArrayList<>();
+    private final List<CarriedEdges> edgesByCarrier = new ArrayList<>();
+    private final List<HidingFace> hidingFaces = new ArrayList<>();
     private final List<Run> visible = new ArrayList<>();
 
-    private record Span(double from, double to, EdgePiece stretch) {}
+    private record Span(double from, double to, EdgePiece piece) {}
 
-    private record Run(EdgeCarrier track, double from, double to) {}
+    private record Run(EdgeCarrier carrier, double from, double to) {}
 
-    /** All edges whose images lie on one track. */
-    private record Bundle(EdgeCarrier track, List<Span> spans) {
-        void add(EdgePiece stretch) {
-            double a = track.placeOf(stretch.from());
-            double b = track.placeOf(stretch.to());
+    /** All edges whose images lie on one carrier. */
+    private record CarriedEdges(EdgeCarrier carrier, List<Span> spans) {
+        void add(EdgePiece piece) {
+            double a = carrier.placeOf(piece.from());
+            double b = carrier.placeOf(piece.to());
             double from = Math.min(a, b);
             double to = Math.max(a, b);
-            if (track instanceof EdgeCarrier.Round && to - from > 180) {
+            if (carrier instanceof EdgeCarrier.Round && to - from > 180) {
                 // One end lies at 0°, which is also 360°.
-                spans.add(from < 360 - to ? new Span(to, 360, stretch) : new Span(0, from, stretch));
+                spans.add(from < 360 - to ? new Span(to, 360, piece) : new Span(0, from, piece));
             } else {
-                spans.add(new Span(from, to, stretch));
+                spans.add(new Span(from, to, piece));
             }
         }
 
         boolean reaches(Point point) {
-            double place = track.placeOf(point);
+            double place = carrier.placeOf(point);
             for (Span span : spans) {
                 if (span.from() - SHORTEST <= place && place <= span.to() + SHORTEST) {
                     return true;
@@ -67,25 +67,25 @@ public final class Outline {
         }
     }
 
-    public Outline(Part part, Viewpoint viewpoint) {
+    public Outline(Part part, AxisView viewpoint) {
         this.viewpoint = viewpoint;
         for (Body body : part.bodies()) {
             collect(body.solid());
             bodies.add(body.solid().bounds());
         }
-        for (Bundle bundle : bundles) {
-            visible.addAll(visibleRuns(bundle));
+        for (CarriedEdges edges : edgesByCarrier) {
+            visible.addAll(visibleRuns(edges));
         }
     }
 
-    public Viewpoint viewpoint() {
+    public AxisView viewpoint() {
         return viewpoint;
     }
 
     /** About the image of the drive's origin. */
     public List<Mark> marks(double scale) {
         return visible.stream()
-                .map(run -> run.track().mark(run.from(), run.to(), scale, Drafting.OUTLINE))
+                .map(run -> run.carrier().mark(run.from(), run.to(), scale, Drafting.OUTLINE))
                 .toList();
     }
 
@@ -111,7 +111,7 @@ public final class Outline {
                     edges.get(edge.index()).forEach(this::add);
                 }
             }
-            HidingFace.of(face.surface(), border, viewpoint).ifPresent(covers::add);
+            HidingFace.of(face.surface(), border, viewpoint).ifPresent(hidingFaces::add);
             for (Curve silhouette : face.silhouettes(viewpoint.toward())) {
                 EdgePiece.of(silhouette, viewpoint).forEach(this::add);
             }
@@ -123,74 +123,74 @@ public final class Outline {
         return Math.abs(viewpoint.seen(face.surface().normalAt(curve.start())).getZ()) < EdgePiece.SAME;
     }
 
-    private void add(EdgePiece stretch) {
-        if (stretch.from().distance(stretch.to()) < SHORTEST) {
+    private void add(EdgePiece piece) {
+        if (piece.from().distance(piece.to()) < SHORTEST) {
             return;
         }
-        for (Bundle bundle : bundles) {
-            if (bundle.track().carries(stretch)) {
-                bundle.add(stretch);
+        for (CarriedEdges edges : edgesByCarrier) {
+            if (edges.carrier().carries(piece)) {
+                edges.add(piece);
                 return;
             }
         }
-        Bundle bundle = new Bundle(EdgeCarrier.of(stretch), new ArrayList<>());
-        bundle.add(stretch);
-        bundles.add(bundle);
+        CarriedEdges edges = new CarriedEdges(EdgeCarrier.of(piece), new ArrayList<>());
+        edges.add(piece);
+        edgesByCarrier.add(edges);
     }
 
-    private List<Run> visibleRuns(Bundle bundle) {
-        EdgeCarrier track = bundle.track();
+    private List<Run> visibleRuns(CarriedEdges edges) {
+        EdgeCarrier carrier = edges.carrier();
         List<Run> runs = new ArrayList<>();
-        double[] cuts = cuts(bundle);
+        double[] cuts = cuts(edges);
         boolean running = false;
         for (int i = 1; i < cuts.length; i++) {
             boolean tiny = cuts[i] - cuts[i - 1] < SHORTEST;
-            boolean shown = tiny ? running : isVisible(bundle, cuts[i - 1] + PROBE * (cuts[i] - cuts[i - 1]));
+            boolean shown = tiny ? running : isVisible(edges, cuts[i - 1] + PROBE * (cuts[i] - cuts[i - 1]));
             if (shown) {
-                runs.add(new Run(track, running ? runs.remove(runs.size() - 1).from() : cuts[i - 1], cuts[i]));
+                runs.add(new Run(carrier, running ? runs.remove(runs.size() - 1).from() : cuts[i - 1], cuts[i]));
             }
             running = shown;
         }
         int last = runs.size() - 1;
-        if (track instanceof EdgeCarrier.Round
+        if (carrier instanceof EdgeCarrier.Round
                 && last > 0
                 && runs.get(0).from() < SHORTEST
                 && runs.get(last).to() > 360 - SHORTEST) {
-            runs.set(0, new Run(track, runs.remove(last).from(), runs.get(0).to() + 360));
+            runs.set(0, new Run(carrier, runs.remove(last).from(), runs.get(0).to() + 360));
         }
         return runs;
     }
 
-    /** The places at which the bundle's edges end or meet others, in order. */
-    private double[] cuts(Bundle bundle) {
+    /** The places at which these edges end or meet others, in order. */
+    private double[] cuts(CarriedEdges edges) {
         DoubleStream.Builder cuts = DoubleStream.builder();
-        bundle.spans().forEach(span -> cuts.add(span.from()).add(span.to()));
-        for (Bundle other : bundles) {
-            for (Point meeting : bundle.track().meetings(other.track())) {
-                if (other.reaches(meeting) && bundle.reaches(meeting)) {
-                    cuts.add(bundle.track().placeOf(meeting));
+        edges.spans().forEach(span -> cuts.add(span.from()).add(span.to()));
+        for (CarriedEdges other : edgesByCarrier) {
+            for (Point meeting : edges.carrier().meetings(other.carrier())) {
+                if (other.reaches(meeting) && edges.reaches(meeting)) {
+                    cuts.add(edges.carrier().placeOf(meeting));
                 }
             }
         }
         return cuts.build().sorted().toArray();
     }
 
-    private boolean isVisible(Bundle bundle, double place) {
-        EdgeCarrier track = bundle.track();
-        Point point = track.at(place, 0);
+    private boolean isVisible(CarriedEdges edges, double place) {
+        EdgeCarrier carrier = edges.carrier();
+        Point point = carrier.at(place, 0);
         double nearest = Double.NEGATIVE_INFINITY;
-        for (Span span : bundle.spans()) {
+        for (Span span : edges.spans()) {
             if (span.from() <= place && place <= span.to()) {
-                nearest = Math.max(nearest, span.stretch().nearness(point));
+                nearest = Math.max(nearest, span.piece().nearness(point));
             }
         }
         return nearest > Double.NEGATIVE_INFINITY
-                && !(isCovered(track.at(place, BESIDE), nearest) && isCovered(track.at(place, -BESIDE), nearest));
+                && !(isCovered(carrier.at(place, BESIDE), nearest) && isCovered(carrier.at(place, -BESIDE), nearest));
     }
 
     private boolean isCovered(Point point, double nearness) {
-        for (HidingFace cover : covers) {
-            if (cover.hides(point.x(), point.y(), nearness + NEARER)) {
+        for (HidingFace face : hidingFaces) {
+            if (face.hides(point.x(), point.y(), nearness + NEARER)) {
                 return true;
             }
         }

@@ -6,7 +6,7 @@ import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.drawing.DrawingOptions;
 import gearfit.drawing.outline.EdgePiece;
-import gearfit.drawing.subject.Subject;
+import gearfit.drawing.subject.SheetSubject;
 import gearfit.drawing.view.Drafting;
 import gearfit.drawing.view.Scale;
 import gearfit.sheet.Box;
@@ -28,7 +28,7 @@ public final class SheetLayout {
     private static final double MARGIN = 10;
     private static final double NARROW_NOTES = 120;
 
-    private final Subject subject;
+    private final SheetSubject subject;
     private final Drive drive;
     private final DrawingOptions options;
     private final List<Phrase> warnings;
@@ -38,7 +38,7 @@ public final class SheetLayout {
     /** Where the table and the notes go, beside the title block. */
     private record Plan(Box table, Box notes) {}
 
-    public SheetLayout(Subject subject, Drive drive, List<Phrase> warnings, DrawingOptions options) {
+    public SheetLayout(SheetSubject subject, Drive drive, List<Phrase> warnings, DrawingOptions options) {
         this.subject = subject;
         this.drive = drive;
         this.options = options;
@@ -52,7 +52,7 @@ public final class SheetLayout {
             if (subject.width() * scale.factor() > largest.width()) {
                 continue;
             }
-            Arrangement views = new Arrangement(subject, scale, options.projection());
+            ViewArrangement views = new ViewArrangement(subject, scale, options.projection());
             for (Paper paper : options.papers()) {
                 Optional<Page> page = fit(views, scale, paper);
                 if (page.isPresent()) {
@@ -66,13 +66,14 @@ public final class SheetLayout {
                 drive.label()));
     }
 
-    private Optional<Page> fit(Arrangement views, Scale scale, Paper paper) {
+    private Optional<Page> fit(ViewArrangement views, Scale scale, Paper paper) {
         Box frame = frame(paper);
         Panel title = new TitleBlock(drive, subject.heading(), options)
                 .panel(scale, paper)
                 .at(frame.right() - TitleBlock.WIDTH, frame.bottom());
         for (Plan plan : plans(frame, title.box())) {
-            Optional<Arrangement.Placed> placed = views.place(frame, List.of(title.box(), plan.table(), plan.notes()));
+            Optional<ViewArrangement.Placed> placed =
+                    views.place(frame, List.of(title.box(), plan.table(), plan.notes()));
             if (placed.isPresent()) {
                 Canvas canvas = new Canvas();
                 canvas.addAll(placed.get().marks());

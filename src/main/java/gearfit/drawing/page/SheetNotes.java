@@ -52,7 +52,7 @@ public final class SheetNotes {
         return notes;
     }
 
-    /** As "Holes evenly spaced, 4 × 90°, the first at 45° from the horizontal." */
+    /** The note on the angle between the holes and the angle of the first. */
     public static Phrase spacing(HolePattern holes) {
         double count = holes.count().value();
         double pitch = 360 / count;

@@ -10,8 +10,8 @@ import static gearfit.drawing.view.Axes.onAxis;
 import gearfit.base.Language;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
+import gearfit.drawing.outline.AxisView;
 import gearfit.drawing.outline.Outline;
-import gearfit.drawing.outline.Viewpoint;
 import gearfit.drawing.page.FitsTable;
 import gearfit.drawing.page.SheetNotes;
 import gearfit.drawing.view.Label;
@@ -28,7 +28,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * The three views of a drive, and the dimensions behind its mounting face. The main view is the one that shows the
  * motor's length: the side of an inline drive, the front of a right-angle drive.
  */
-public final class DriveViews implements Subject {
+public final class DriveViews implements SheetSubject {
     private final DriveModel model;
     private final Drive drive;
     private final Language language;
@@ -54,8 +54,8 @@ public final class DriveViews implements Subject {
         this.motorFlange = motor.apply(Vector3D.ZERO);
         this.rearward = motor.applyVector(BACKWARD);
         this.freeSide = rightAngle ? rearward.negate() : ACROSS;
-        this.front = new Outline(model.part(), Viewpoint.from(FORWARD));
-        this.side = new Outline(model.part(), Viewpoint.from(freeSide));
+        this.front = new Outline(model.part(), AxisView.from(FORWARD));
+        this.side = new Outline(model.part(), AxisView.from(freeSide));
         this.top = new Outline(model.part(), main().fromAbove());
     }
 
@@ -119,7 +119,7 @@ public final class DriveViews implements Subject {
                 .toList();
     }
 
-    private Viewpoint main() {
+    private AxisView main() {
         return (rightAngle ? front : side).viewpoint();
     }
 

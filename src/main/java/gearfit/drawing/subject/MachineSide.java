@@ -12,7 +12,7 @@ import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
 import gearfit.drawing.MachineHoles;
-import gearfit.drawing.outline.Viewpoint;
+import gearfit.drawing.outline.AxisView;
 import gearfit.drawing.page.FitsTable;
 import gearfit.drawing.page.SheetNotes;
 import gearfit.drawing.view.BoltCircle;
@@ -30,7 +30,7 @@ import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The pilot bore and the holes that the machine needs, seen from the drive. Nothing else is on the outline layer. */
-public final class MachineSide implements Subject {
+public final class MachineSide implements SheetSubject {
     private final Drive drive;
     private final Language language;
     private final BoltCircle bolts;
@@ -95,7 +95,7 @@ public final class MachineSide implements Subject {
         Mark seat = square
                 ? new Mark.Polyline(flange.corners(), true, Drafting.HIDDEN)
                 : Mark.Arc.circle(Point.ORIGIN, size / 2 * scale, Drafting.HIDDEN);
-        View view = new View(Viewpoint.from(BACKWARD), List.of(seat), List.of(flange), scale, language);
+        View view = new View(AxisView.from(BACKWARD), List.of(seat), List.of(flange), scale, language);
         view.centreCross(Vector3D.ZERO, Math.max(size, drive.value("e1")));
         view.circle(Vector3D.ZERO, drive.value("b1"), Drafting.OUTLINE);
         List<Vector3D> centres = bolts.holes();

@@ -23,7 +23,10 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** Dimensions what meets the machine: pilot, flange and holes, and the shaft or the output flange. */
 record OutputSide(Drive drive, View front, View side, View top) {
 
-    /** All in front of the mounting face. The top view takes lengths on the two given sides, which may be one. */
+    /**
+     * Dimensions all that lies in front of the mounting face. The top view gets its lengths on the two given sides,
+     * which may be the same.
+     */
     void dimension(Vector3D firstSide, Vector3D secondSide) {
         front.centreCross(Vector3D.ZERO, Math.max(drive.value("a1"), drive.value("e1")));
         side.length(label("i2"), Vector3D.ZERO, FORWARD, DOWN);

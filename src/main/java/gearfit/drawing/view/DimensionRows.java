@@ -28,40 +28,40 @@ final class DimensionRows {
     /** A label that reaches over the next dimension of a chain could be taken for that one's. */
     private static final double NEIGHBOUR_COST = 40;
 
-    private final Side side;
-    private final OccupiedRoom taken;
+    private final ViewSide side;
+    private final OccupiedRoom occupied;
     private final Language language;
-    private final List<Wish> all;
-    private final List<Wish> waiting;
+    private final List<Request> all;
+    private final List<Request> waiting;
     private final List<Placed> placed = new ArrayList<>();
 
     /** A dimension between two points of the view; the first comes first along the side. */
-    record Wish(Label label, Point from, Point to) {}
+    record Request(Label label, Point from, Point to) {}
 
     /** A dimension line reaches from low to high, with its arrows and label. */
     private record Placed(int row, double from, double to, double low, double high) {}
 
     private record Choice(int row, double middle, double cost) {}
 
-    private DimensionRows(Side side, List<Wish> wishes, OccupiedRoom taken, Language language) {
+    private DimensionRows(ViewSide side, List<Request> requests, OccupiedRoom occupied, Language language) {
         this.side = side;
-        this.taken = taken;
+        this.occupied = occupied;
         this.language = language;
-        this.all = wishes;
-        this.waiting = new ArrayList<>(wishes);
+        this.all = requests;
+        this.waiting = new ArrayList<>(requests);
     }
 
-    static void place(Side side, List<Wish> wishes, OccupiedRoom taken, Language language) {
-        DimensionRows rows = new DimensionRows(side, wishes, taken, language);
-        rows.waiting.sort(Comparator.comparingDouble(wish -> side.along(wish.to()) - side.along(wish.from())));
+    static void place(ViewSide side, List<Request> requests, OccupiedRoom occupied, Language language) {
+        DimensionRows rows = new DimensionRows(side, requests, occupied, language);
+        rows.waiting.sort(Comparator.comparingDouble(request -> side.along(request.to()) - side.along(request.from())));
         while (!rows.waiting.isEmpty()) {
             rows.place(rows.waiting.remove(0));
         }
     }
 
-    private void place(Wish wish) {
-        double from = side.along(wish.from());
-        double to = side.along(wish.to());
+    private void place(Request request) {
+        double from = side.along(request.from());
+        double to = side.along(request.to());
         // A dimension lies outside those that it overlaps, so that their extension lines do not cross it.
         int row = placed.stream()
                 .filter(other -> other.from() < to - EdgePiece.SAME && from < other.to() - EdgePiece.SAME)
@@ -70,20 +70,20 @@ final class DimensionRows {
                 .orElse(0);
         Optional<Choice> best = Optional.empty();
         while (best.isEmpty() || best.get().cost() > row * ROW_COST) {
-            Optional<Choice> found = bestInRow(wish, row++);
+            Optional<Choice> found = bestInRow(request, row++);
             if (best.isEmpty()
                     || (found.isPresent() && found.get().cost() < best.get().cost())) {
                 best = found;
             }
         }
-        placed.add(reach(wish, best.get()));
-        taken.add(measure(wish, best.get()));
+        placed.add(reach(request, best.get()));
+        occupied.add(measure(request, best.get()));
     }
 
-    private Optional<Choice> bestInRow(Wish wish, int row) {
-        double from = side.along(wish.from());
-        double to = side.along(wish.to());
-        double half = halfWidth(wish);
+    private Optional<Choice> bestInRow(Request request, int row) {
+        double from = side.along(request.from());
+        double to = side.along(request.to());
+        double half = halfWidth(request);
         List<Choice> choices = new ArrayList<>();
         double play = (to - from) / 2 - half - 0.4;
         for (int step = 0; step * STEP <= play; step++) {
@@ -94,7 +94,7 @@ final class DimensionRows {
         double before = isChainedAt(from) ? NEIGHBOUR_COST : 0;
         double after = isChainedAt(to) ? NEIGHBOUR_COST : 0;
         // Past the last extension line there is always room, in a row that is far enough out.
-        double farthest = taken.part().width() + taken.part().height() + 2 * half;
+        double farthest = occupied.part().width() + occupied.part().height() + 2 * half;
         for (int step = 0; step * STEP <= farthest; step++) {
             double beyond = Drafting.ARROW + 0.5 + half + step * STEP;
             double cost = row * ROW_COST + OUTSIDE_COST + step * STEP;
@@ -102,11 +102,11 @@ final class DimensionRows {
             choices.add(new Choice(row, from - beyond, cost + before));
         }
         choices.sort(Comparator.comparingDouble(Choice::cost));
-        return choices.stream().filter(choice -> isFree(wish, choice)).findFirst();
+        return choices.stream().filter(choice -> isFree(request, choice)).findFirst();
     }
 
-    private boolean isFree(Wish wish, Choice choice) {
-        Placed reach = reach(wish, choice);
+    private boolean isFree(Request request, Choice choice) {
+        Placed reach = reach(request, choice);
         for (Placed other : placed) {
             if (other.row() == reach.row()
                     && other.low() < reach.high() - EdgePiece.SAME
@@ -114,81 +114,81 @@ final class DimensionRows {
                 return false;
             }
         }
-        double clear = halfWidth(wish) + 0.6;
-        for (Wish later : waiting) {
+        double clear = halfWidth(request) + 0.6;
+        for (Request later : waiting) {
             if (Math.abs(side.along(later.from()) - choice.middle()) < clear
                     || Math.abs(side.along(later.to()) - choice.middle()) < clear) {
                 return false;
             }
         }
         double level = level(choice.row());
-        return taken.hasRoomFor(label(wish, choice).bounds())
-                && taken.letsPass(side.at(reach.low(), level), side.at(reach.high(), level));
+        return occupied.hasRoomFor(label(request, choice).bounds())
+                && occupied.letsPass(side.at(reach.low(), level), side.at(reach.high(), level));
     }
 
-    private Placed reach(Wish wish, Choice choice) {
-        double from = side.along(wish.from());
-        double to = side.along(wish.to());
-        double low = Math.min(from - tail(wish, from), choice.middle() - halfWidth(wish));
-        double high = Math.max(to + tail(wish, to), choice.middle() + halfWidth(wish));
+    private Placed reach(Request request, Choice choice) {
+        double from = side.along(request.from());
+        double to = side.along(request.to());
+        double low = Math.min(from - tail(request, from), choice.middle() - halfWidth(request));
+        double high = Math.max(to + tail(request, to), choice.middle() + halfWidth(request));
         return new Placed(choice.row(), from, to, low, high);
     }
 
-    private Mark.Measure measure(Wish wish, Choice choice) {
-        Placed reach = reach(wish, choice);
+    private Mark.Measure measure(Request request, Choice choice) {
+        Placed reach = reach(request, choice);
         double level = level(choice.row());
         List<Mark> strokes = new ArrayList<>();
-        for (Point end : List.of(wish.from(), wish.to())) {
+        for (Point end : List.of(request.from(), request.to())) {
             double along = side.along(end);
             strokes.add(Drafting.thin(side.at(along, side.outward(end) + GAP), side.at(along, level + OVERRUN)));
         }
         strokes.add(Drafting.thin(side.at(reach.low(), level), side.at(reach.high(), level)));
-        strokes.add(terminator(wish, reach.from(), level, side.angle() + 180));
-        strokes.add(terminator(wish, reach.to(), level, side.angle()));
+        strokes.add(terminator(request, reach.from(), level, side.angle() + 180));
+        strokes.add(terminator(request, reach.to(), level, side.angle()));
         return new Mark.Measure(
                 side.angle() == 0 ? Mark.Measure.Kind.HORIZONTAL : Mark.Measure.Kind.VERTICAL,
-                wish.from(),
-                wish.to(),
+                request.from(),
+                request.to(),
                 side.at(reach.to(), level),
-                wish.label().pattern(),
-                label(wish, choice),
+                request.label().pattern(),
+                label(request, choice),
                 strokes);
     }
 
-    private Mark.Text label(Wish wish, Choice choice) {
+    private Mark.Text label(Request request, Choice choice) {
         Point at = side.at(choice.middle(), level(choice.row())).toward(side.angle() + 90, Drafting.LIFT);
         return new Mark.Text(
-                wish.label().text(language), at, Drafting.FIGURES, Align.CENTRE, side.angle(), Layer.DIMENSIONS);
+                request.label().text(language), at, Drafting.FIGURES, Align.CENTRE, side.angle(), Layer.DIMENSIONS);
     }
 
-    private Mark terminator(Wish wish, double end, double level, double outward) {
+    private Mark terminator(Request request, double end, double level, double outward) {
         Point tip = side.at(end, level);
-        if (hasArrowsInside(wish)) {
+        if (hasArrowsInside(request)) {
             return Drafting.arrow(tip, outward);
         }
         return isChainedAt(end) ? Drafting.dot(tip) : Drafting.arrow(tip, outward + 180);
     }
 
     /** How far the dimension line runs past an end, to carry an arrow that points inward. */
-    private double tail(Wish wish, double end) {
-        return hasArrowsInside(wish) || isChainedAt(end) ? 0 : Drafting.ARROW + 1;
+    private double tail(Request request, double end) {
+        return hasArrowsInside(request) || isChainedAt(end) ? 0 : Drafting.ARROW + 1;
     }
 
     /** Where one dimension ends and the next begins, there is no room for an arrow from outside. */
     private boolean isChainedAt(double end) {
-        return all.stream().anyMatch(wish -> Math.abs(side.along(wish.from()) - end) < EdgePiece.SAME)
-                && all.stream().anyMatch(wish -> Math.abs(side.along(wish.to()) - end) < EdgePiece.SAME);
+        return all.stream().anyMatch(request -> Math.abs(side.along(request.from()) - end) < EdgePiece.SAME)
+                && all.stream().anyMatch(request -> Math.abs(side.along(request.to()) - end) < EdgePiece.SAME);
     }
 
-    private boolean hasArrowsInside(Wish wish) {
-        return side.along(wish.to()) - side.along(wish.from()) >= 2 * Drafting.ARROW + 0.5;
+    private boolean hasArrowsInside(Request request) {
+        return side.along(request.to()) - side.along(request.from()) >= 2 * Drafting.ARROW + 0.5;
     }
 
-    private double halfWidth(Wish wish) {
-        return Drafting.FIGURES.width(wish.label().text(language)) / 2;
+    private double halfWidth(Request request) {
+        return Drafting.FIGURES.width(request.label().text(language)) / 2;
     }
 
     private double level(int row) {
-        return side.edge(taken.part()) + FIRST_ROW + (side.hasFiguresInside() ? FIGURE_HEIGHT : 0) + row * ROW;
+        return side.edge(occupied.part()) + FIRST_ROW + (side.hasFiguresInside() ? FIGURE_HEIGHT : 0) + row * ROW;
     }
 }

@@ -2,9 +2,9 @@ package gearfit.drawing.view;
 
 import gearfit.base.Language;
 import gearfit.base.Phrase;
+import gearfit.drawing.outline.AxisView;
 import gearfit.drawing.outline.EdgePiece;
 import gearfit.drawing.outline.Outline;
-import gearfit.drawing.outline.Viewpoint;
 import gearfit.sheet.Box;
 import gearfit.sheet.Mark;
 import gearfit.sheet.Pen;
@@ -28,17 +28,17 @@ public final class View {
     private static final List<Double> LEADER_DIRECTIONS =
             List.of(30., 45., 60., 120., 135., 150., 210., 225., 240., 300., 315., 330.);
 
-    private final Viewpoint viewpoint;
+    private final AxisView viewpoint;
     private final double scale;
     private final Language language;
     private final List<Box> bodies;
     private final List<Mark> lines;
-    private final Map<Side, List<DimensionRows.Wish>> lengths = new EnumMap<>(Side.class);
+    private final Map<ViewSide, List<DimensionRows.Request>> lengths = new EnumMap<>(ViewSide.class);
     private final List<Callout> callouts = new ArrayList<>();
 
-    private record Callout(int ways, Consumer<Callouts> draw) {}
+    private record Callout(int exitCount, Consumer<Callouts> draw) {}
 
-    public View(Viewpoint viewpoint, List<Mark> outline, List<Box> bodies, double scale, Language language) {
+    public View(AxisView viewpoint, List<Mark> outline, List<Box> bodies, double scale, Language language) {
         this.viewpoint = viewpoint;
         this.scale = scale;
         this.language = language;
@@ -94,14 +94,14 @@ public final class View {
      * line starts at the last line that the view has there, so centre lines are drawn first.
      */
     public void length(Label label, Vector3D start, Vector3D direction, Vector3D beside) {
-        Side side = Side.toward(viewpoint.flat(beside));
+        ViewSide side = ViewSide.toward(viewpoint.flat(beside));
         Point a = foot(onPage(start), side);
         Point b = foot(onPage(start.add(label.value(), direction)), side);
         lengths.computeIfAbsent(side, unused -> new ArrayList<>())
                 .add(
                         side.along(a) < side.along(b)
-                                ? new DimensionRows.Wish(label, a, b)
-                                : new DimensionRows.Wish(label, b, a));
+                                ? new DimensionRows.Request(label, a, b)
+                                : new DimensionRows.Request(label, b, a));
     }
 
     /** Dimensions a diameter or width about an axis through the centre, beside the view at the axis's given end. */
@@ -142,13 +142,13 @@ public final class View {
 
     /** The view with all its annotations. */
     public List<Mark> finish() {
-        OccupiedRoom taken = new OccupiedRoom(lines, bodies);
-        lengths.forEach((side, wishes) -> DimensionRows.place(side, wishes, taken, language));
-        // Those with the fewest ways out choose first.
-        callouts.sort(Comparator.comparingInt(Callout::ways));
-        callouts.forEach(callout -> callout.draw().accept(new Callouts(taken)));
+        OccupiedRoom occupied = new OccupiedRoom(lines, bodies);
+        lengths.forEach((side, requests) -> DimensionRows.place(side, requests, occupied, language));
+        // Callouts with the fewest possible leaders are placed first, while there is still room.
+        callouts.sort(Comparator.comparingInt(Callout::exitCount));
+        callouts.forEach(callout -> callout.draw().accept(new Callouts(occupied)));
         List<Mark> marks = new ArrayList<>(lines);
-        marks.addAll(taken.marks());
+        marks.addAll(occupied.marks());
         return marks;
     }
 
@@ -159,7 +159,7 @@ public final class View {
     }
 
     /** The end or crest of a line that is level with the point and nearest the side; else the point itself. */
-    private Point foot(Point point, Side side) {
+    private Point foot(Point point, ViewSide side) {
         List<Point> candidates = new ArrayList<>();
         for (Mark mark : lines) {
             if (mark instanceof Mark.Line line) {

@@ -7,7 +7,7 @@ import gearfit.input.number.DecimalMark;
 import gearfit.input.number.Numbers;
 import gearfit.input.number.Numeral;
 import gearfit.input.table.Heading;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -39,7 +39,10 @@ public final class Cell {
         return row.isEmpty(column);
     }
 
-    /** Refuses a cell that looks filled to the user but is not, which would else count as left out. */
+    /**
+     * Whether the cell holds anything. An empty cell that is merged with the one above is refused, because the user
+     * sees a value in it that would be lost.
+     */
     public boolean isFilled() {
         if (isEmpty() && row.grid().merged().continues(row.line(), column)) {
             throw error(Messages.text(
@@ -84,25 +87,25 @@ public final class Cell {
                 : text;
         Numeral numeral = Numeral.of(digits);
         DecimalMark mark = numeral.isAmbiguous() ? row.markFor(column) : DecimalMark.UNKNOWN;
-        return placed(() -> Numbers.parse(numeral.isNumber() ? digits : text, mark));
+        return withPlaceInErrors(() -> Numbers.parse(numeral.isNumber() ? digits : text, mark));
     }
 
     /** A number without a fraction. */
     public int integer() {
         double value = number();
-        return placed(() -> Numbers.whole(value));
+        return withPlaceInErrors(() -> Numbers.whole(value));
     }
 
     /** Yes or no, ja or nein, true or false, wahr or falsch, 1 or 0, x or empty. */
     public boolean flag() {
         String text = text();
-        return placed(() -> Texts.flag(text));
+        return withPlaceInErrors(() -> TypedText.flag(text));
     }
 
     /** The file that the text names, relative to the folder. */
     public Path fileIn(Path folder) {
         String text = text();
-        return placed(() -> Texts.fileIn(folder, text));
+        return withPlaceInErrors(() -> TypedText.fileIn(folder, text));
     }
 
     /** The error "PLACE: what", to throw or collect. */
@@ -110,7 +113,7 @@ public final class Cell {
         return new BadInputException(place() + ": " + what);
     }
 
-    private <T> T placed(Supplier<T> reading) {
+    private <T> T withPlaceInErrors(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (BadInputException e) {

@@ -30,7 +30,7 @@ public final class DecimalMarkSurvey {
     public static DecimalMarkSurvey of(List<Row> rows, Collection<Integer> columns) {
         DecimalMarkSurvey survey = new DecimalMarkSurvey(true);
         for (Row row : rows) {
-            columns.forEach(column -> survey.addData(column, row.shows(column)));
+            columns.forEach(column -> survey.addData(column, row.provenMark(column)));
         }
         return survey;
     }
@@ -55,9 +55,9 @@ public final class DecimalMarkSurvey {
         boolean data = startsWithNumber(row) || row.isData();
         for (int column = 0; column < row.size(); column++) {
             if (data) {
-                addData(column, row.shows(column));
+                addData(column, row.provenMark(column));
             } else {
-                inPreamble = inPreamble.and(row.shows(column));
+                inPreamble = inPreamble.and(row.provenMark(column));
             }
         }
     }

@@ -8,7 +8,7 @@ import gearfit.base.Wording;
 import gearfit.input.Limits;
 import gearfit.input.text.FileKind;
 import gearfit.input.text.LineReader;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public final class Grid {
     /** Each visible sheet of a workbook, the one that was open when it was saved first; or the one text table. */
     public static List<Grid> sheets(UserFile file) {
         if (isWorkbook(file)) {
-            return Workbook.sheets(file);
+            return SheetRows.sheets(file);
         }
         return List.of(ofText(file, Separator.of(firstLines(file))));
     }
@@ -229,7 +229,7 @@ public final class Grid {
         List<String> lines = new ArrayList<>();
         try (LineReader reader = new LineReader(file)) {
             for (String line = reader.next(); line != null && lines.size() < HEAD_ROWS; line = reader.next()) {
-                String plain = Texts.plainSpaces(line);
+                String plain = TypedText.plainSpaces(line);
                 if (!plain.isBlank() && !plain.startsWith("#") && !TextRows.isDirective(plain)) {
                     lines.add(plain);
                 }

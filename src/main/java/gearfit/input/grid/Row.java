@@ -157,13 +157,13 @@ public final class Row {
     }
 
     /** The decimal mark that the cell shows beyond doubt. */
-    DecimalMark shows(int column) {
+    DecimalMark provenMark(int column) {
         if (isEmpty(column) || kind(column) != CellKind.TEXT) {
             return DecimalMark.UNKNOWN;
         }
         PlainNumeral form = PlainNumeral.scan(text, bounds[2 * column], bounds[2 * column + 1]);
         if (form == PlainNumeral.OTHER) {
-            return Numeral.of(text(column)).shows();
+            return Numeral.of(text(column)).provenMark();
         }
         return form.isAmbiguous() ? DecimalMark.UNKNOWN : form.mark();
     }

@@ -72,7 +72,7 @@ public enum Separator {
                 quoted = !quoted;
             }
         }
-        // A time of day also falls into numbers at its colons.
+        // A time of day such as 12:30:05 also splits into numbers, so colons count only if every cell is a number.
         return numbers == 0 || (this == COLON && numbers < cells) ? 0 : (double) numbers / cells;
     }
 }

@@ -4,7 +4,7 @@ import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.input.number.Numbers;
 import gearfit.input.text.LineReader;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ final class TextRows implements RowReader {
 
     private boolean advance() {
         String next = lines.next();
-        line = next == null ? "" : Texts.plainSpaces(next);
+        line = next == null ? "" : TypedText.plainSpaces(next);
         return next != null;
     }
 

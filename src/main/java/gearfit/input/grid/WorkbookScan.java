@@ -18,8 +18,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Unpacks a workbook once before the library does, for what that does not tell: whether it would exhaust memory,
- * whatever sizes it states, and which cells are merged.
+ * Unpacks a workbook once before the XLSX library does, to learn two things that the library does not tell: whether the
+ * workbook would exhaust memory, whatever sizes it states, and which cells are merged.
  */
 final class WorkbookScan {
     private static final int ROW_BYTES = 4_000_000;
@@ -37,12 +37,12 @@ final class WorkbookScan {
     private final Map<String, MergedCells> mergedByPart = new HashMap<>();
     private final StringBuilder relations = new StringBuilder();
     private final StringBuilder range = new StringBuilder();
-    private long total;
-    private long held;
-    private long lastEight;
-    private int sinceRow;
+    private long unpackedBytes;
+    private long heldBytes;
+    private long lastEightBytes;
+    private int bytesInRow;
     private int ranges;
-    private int letters = -1;
+    private int columnLetters = -1;
     private boolean inRange;
 
     private WorkbookScan(UserFile file) {
@@ -72,15 +72,15 @@ final class WorkbookScan {
     private void unpack(String name, InputStream in) throws IOException {
         boolean sheet = name.contains("worksheets/") && name.endsWith(".xml");
         boolean unread = name.matches(".*(media/|embeddings/|calcchain|pivotcache|drawings/|charts/).*");
-        sinceRow = 0;
+        bytesInRow = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            held += sheet || unread ? 0 : count;
-            if (total > Limits.WORKBOOK_BYTES) {
+            unpackedBytes += count;
+            heldBytes += sheet || unread ? 0 : count;
+            if (unpackedBytes > Limits.WORKBOOK_BYTES) {
                 throw exceeded(
                         Limits.WORKBOOK_BYTES / 1_000_000, Messages.text("MB when unpacked", "MB nach dem Entpacken"));
             }
-            if (held > Limits.WORKBOOK_TEXT_BYTES) {
+            if (heldBytes > Limits.WORKBOOK_TEXT_BYTES) {
                 throw exceeded(
                         Limits.WORKBOOK_TEXT_BYTES / 1_000_000,
                         Messages.text("MB of texts and styles", "MB an Texten und Formaten"));
@@ -97,20 +97,20 @@ final class WorkbookScan {
     private void scanSheet(int count, MergedCells merged) throws IOException {
         for (int i = 0; i < count; i++) {
             byte next = buffer[i];
-            letters = letters >= 0 && next > '9' ? letters + 1 : -1;
-            if (letters > COLUMN_LETTERS) {
+            columnLetters = columnLetters >= 0 && next > '9' ? columnLetters + 1 : -1;
+            if (columnLetters > COLUMN_LETTERS) {
                 throw new IOException("A cell lies past the last column");
             }
             if (inRange) {
                 extendRange((char) next, merged);
             }
-            lastEight = lastEight << Byte.SIZE | (next & 0xFF);
-            int lastFour = (int) lastEight;
-            inRange |= lastEight == MERGED_RANGE;
-            letters = lastFour == CELL_REFERENCE ? 0 : letters;
-            sinceRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : sinceRow + 1;
+            lastEightBytes = lastEightBytes << Byte.SIZE | (next & 0xFF);
+            int lastFour = (int) lastEightBytes;
+            inRange |= lastEightBytes == MERGED_RANGE;
+            columnLetters = lastFour == CELL_REFERENCE ? 0 : columnLetters;
+            bytesInRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : bytesInRow + 1;
         }
-        if (sinceRow > ROW_BYTES) {
+        if (bytesInRow > ROW_BYTES) {
             throw exceeded(ROW_BYTES / 1_000_000, Messages.text("MB in one row", "MB in einer Zeile"));
         }
     }

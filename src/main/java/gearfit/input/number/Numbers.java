@@ -6,7 +6,7 @@ import gearfit.base.Language;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -83,6 +83,6 @@ public final class Numbers {
                 Phrase.number(small),
                 Phrase.number(large),
                 large,
-                Texts.clean(text));
+                TypedText.clean(text));
     }
 }

@@ -1,6 +1,6 @@
 package gearfit.input.number;
 
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 
 /**
  * A number as it is written, read both ways: with a decimal point and with a decimal comma. A reading that the text
@@ -14,7 +14,7 @@ public record Numeral(double withPoint, double withComma) {
         if (text.length() > LONGEST) {
             return new Numeral(Double.NaN, Double.NaN);
         }
-        String plain = Texts.clean(text);
+        String plain = TypedText.clean(text);
         return new Numeral(read(plain, '.', ','), read(plain, ',', '.'));
     }
 
@@ -27,7 +27,7 @@ public record Numeral(double withPoint, double withComma) {
     }
 
     /** What this number tells about the file that it stands in. */
-    public DecimalMark shows() {
+    public DecimalMark provenMark() {
         if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
             return DecimalMark.UNKNOWN;
         }

@@ -2,7 +2,11 @@ package gearfit.input.number;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 
-/** The forms of number that programs write, read in place. {@link Numeral} reads these alike, and all others. */
+/**
+ * The forms of number that programs write into tables, read in place for speed. {@link Numeral} gives the same values,
+ * and reads all other forms too. Meshes have a parser of their own, since they need neither exact rounding nor the test
+ * for a thousands separator.
+ */
 public enum PlainNumeral {
     WHOLE(DecimalMark.UNKNOWN),
     POINT(DecimalMark.POINT),

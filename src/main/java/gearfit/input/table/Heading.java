@@ -3,7 +3,7 @@ package gearfit.input.table;
 import gearfit.base.Messages;
 import gearfit.input.grid.Cell;
 import gearfit.input.grid.Row;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import java.util.Locale;
 import java.util.Set;
 
@@ -26,7 +26,7 @@ public record Heading(String text, String name, String unit) {
 
     /** Without brackets, only a common unit is split off, so that {@code end_speed} stays a name. */
     public static Heading parse(String cell) {
-        String text = Texts.clean(cell).replaceAll("\\s+", " ");
+        String text = TypedText.clean(cell).replaceAll("\\s+", " ");
         int bracket = text.endsWith("]") ? text.lastIndexOf('[') : text.endsWith(")") ? openingBracket(text) : -1;
         if (bracket >= 0) {
             String unit = text.substring(bracket + 1, text.length() - 1).strip();

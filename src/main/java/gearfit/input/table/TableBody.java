@@ -23,7 +23,7 @@ final class TableBody {
 
     private TableBody() {}
 
-    static Table under(Header header, List<Column> columns, List<Table.Omission> omissions) {
+    static Table under(HeaderRow header, List<Column> columns, List<Table.Omission> omissions) {
         Grid grid = header.row().grid();
         List<Row> rows = new ArrayList<>(grid.rows());
         rows.removeIf(row -> row.line() <= header.row().line() || header.isRepeatedIn(row));
@@ -106,8 +106,11 @@ final class TableBody {
                         && !SPREADSHEET_ERROR.matcher(first).matches());
     }
 
-    /** The word stands where data would, or data is missing beside it; else it is some row's name. */
-    private static boolean isTotal(Row row, Header header) {
+    /**
+     * A row that starts with "total" is a sum if that word stands in a required column, or if the required columns are
+     * empty or all numbers. Otherwise the word is just the name of a row.
+     */
+    private static boolean isTotal(Row row, HeaderRow header) {
         String first =
                 row.texts().stream().filter(text -> !text.isEmpty()).findFirst().orElse("");
         if (!TOTAL.matcher(first).matches()) {

@@ -62,7 +62,8 @@ public final class TableRow {
         int named = columns;
         Separator separator = row.grid().separator();
         if (table.mayHaveSplitNumbers() && hasAdjacentNumbers()) {
-            // Here even a value under a header's trailing comma, or one empty cell too many, tells of a shift.
+            // A decimal comma may have split a number in two. So even a value under the header's trailing comma, or one
+            // empty cell too many, means that the cells have shifted.
             while (table.headings().get(named - 1).text().isEmpty()) {
                 named--;
             }

@@ -25,14 +25,14 @@ public final class Tables {
 
     /** As {@link #read(Path, List)}. */
     public static Table read(UserFile file, List<Column> columns) {
-        List<Grid> grids = readings(file);
-        List<Header> headers = headers(grids, columns);
+        List<Grid> grids = candidateGrids(file);
+        List<HeaderRow> headers = headers(grids, columns);
         return table(headers, columns).orElseThrow(() -> noHeader(grids.get(0), columns));
     }
 
     /** As {@link #read}, or nothing if no row near the top names all required columns. */
     public static Optional<Table> tryRead(UserFile file, List<Column> columns) {
-        List<Header> complete = headers(readings(file), columns).stream()
+        List<HeaderRow> complete = headers(candidateGrids(file), columns).stream()
                 .filter(header -> header.missing(columns).isEmpty())
                 .toList();
         return table(complete, columns);
@@ -45,8 +45,8 @@ public final class Tables {
 
     /** As {@link #readList(Path, List)}. */
     public static Table readList(UserFile file, List<Column> columns) {
-        List<Grid> grids = readings(file);
-        List<Header> headers = headers(grids, columns).stream()
+        List<Grid> grids = candidateGrids(file);
+        List<HeaderRow> headers = headers(grids, columns).stream()
                 .filter(header ->
                         header.positions().size() > 1 || header.missing(columns).isEmpty())
                 .toList();
@@ -60,7 +60,7 @@ public final class Tables {
     }
 
     /** Each sheet of a workbook, or the text split at each separator. */
-    private static List<Grid> readings(UserFile file) {
+    private static List<Grid> candidateGrids(UserFile file) {
         if (Grid.isWorkbook(file)) {
             return Grid.sheets(file);
         }
@@ -70,15 +70,16 @@ public final class Tables {
                 .toList();
     }
 
-    private static List<Header> headers(List<Grid> grids, List<Column> columns) {
-        List<Header> headers = new ArrayList<>();
+    private static List<HeaderRow> headers(List<Grid> grids, List<Column> columns) {
+        List<HeaderRow> headers = new ArrayList<>();
         Problems faults = new Problems();
         for (Grid grid : grids) {
-            // A wrong separator can make sound text look faulty. With the right one, reading meets the fault again.
+            // A wrong separator can make a good file look faulty, so those errors are dropped. A real fault is reported
+            // again when the table is read with the right one.
             List<Row> head = new ArrayList<>();
             (grid.isSheet() || grid.separator() == Separator.NONE ? faults : new Problems())
                     .check(() -> grid.collect(Grid.HEAD_ROWS, head));
-            Header.find(head, columns).ifPresent(headers::add);
+            HeaderRow.find(head, columns).ifPresent(headers::add);
         }
         if (headers.isEmpty()) {
             faults.throwIfAny();
@@ -86,11 +87,11 @@ public final class Tables {
         return headers;
     }
 
-    private static Optional<Table> table(List<Header> headers, List<Column> columns) {
-        return headers.stream().max(Header.BY_FIT).map(best -> {
+    private static Optional<Table> table(List<HeaderRow> headers, List<Column> columns) {
+        return headers.stream().max(HeaderRow.BY_FIT).map(best -> {
             check(best, columns);
             List<Table.Omission> omissions = new ArrayList<>();
-            for (Header other : headers) {
+            for (HeaderRow other : headers) {
                 Grid grid = other.row().grid();
                 if (grid.isSheet()
                         && !other.equals(best)
@@ -108,7 +109,7 @@ public final class Tables {
         });
     }
 
-    private static void check(Header header, List<Column> columns) {
+    private static void check(HeaderRow header, List<Column> columns) {
         Problems problems = new Problems();
         for (Column column : header.missing(columns)) {
             problems.add(header.row()

@@ -43,7 +43,7 @@ public enum FileKind {
                 || text.regionMatches(true, 0, "<!doctype", 0, 9)) {
             return MARKUP;
         }
-        return isBinary(Texts.withoutEndMarks(text)) ? BINARY : TEXT;
+        return isBinary(TypedText.withoutEndMarks(text)) ? BINARY : TEXT;
     }
 
     public Phrase description() {

@@ -125,15 +125,6 @@ public final class UserFile {
         return unreadable(name, cause);
     }
 
-    /** The error for a line past {@link Limits#LINE_CHARACTERS}. */
-    public BadInputException lineTooLong(int line) {
-        return Limits.exceeded(
-                lineOf(name, line).toString(),
-                Limits.LINE_CHARACTERS,
-                Messages.text("characters in a line", "Zeichen in einer Zeile"),
-                Messages.text("Check that this is the right file.", "Prüfen, ob es die richtige Datei ist."));
-    }
-
     private BadInputException empty() {
         return error(Messages.text(
                 "the file is empty. Check that it was saved, and that this is the right file.",

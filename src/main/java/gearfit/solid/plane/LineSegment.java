@@ -69,7 +69,7 @@ public final class LineSegment extends Segment {
         if (!(other instanceof LineSegment line)) {
             return false;
         }
-        // The longer one knows its direction better.
+        // Measure against the longer one, whose direction has the smaller rounding error.
         return line.length > length
                 ? line.sharesCarrier(this)
                 : Tolerance.same(offset(line.start), 0) && Tolerance.same(offset(line.end), 0);

@@ -3,7 +3,10 @@ package gearfit.solid.plane;
 import gearfit.solid.Tolerance;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
-/** A directed piece of a profile's boundary, with the material on its left. Its parameter runs from 0 to 1. */
+/**
+ * A directed piece of a profile's boundary, with the material on its left. Its parameter runs from 0 to 1. Its carrier
+ * is the endless line or whole circle on which it lies.
+ */
 public abstract sealed class Segment permits LineSegment, ArcSegment {
     public final Vector2D start;
     public final Vector2D end;

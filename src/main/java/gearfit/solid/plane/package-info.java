@@ -1,4 +1,4 @@
-/** Lines and arcs in the plane, and the booleans of the regions that they bound. */
+/** Geometry in the plane for the kernel: lines and arcs, their intersections and loops, and triangulation. */
 @NullMarked
 package gearfit.solid.plane;
 

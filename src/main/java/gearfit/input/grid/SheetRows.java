@@ -3,7 +3,7 @@ package gearfit.input.grid;
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.input.Limits;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,8 +24,8 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of one sheet of an XLSX workbook. */
-final class Workbook implements RowReader {
+/** Lists the sheets of an XLSX workbook, and reads the rows of one. */
+final class SheetRows implements RowReader {
     private static final int DIGITS_SHOWN = 15;
     private static final int LAST_DAY = 2_958_465;
 
@@ -38,7 +38,7 @@ final class Workbook implements RowReader {
 
     private record Content(CellKind kind, String text) {}
 
-    private Workbook(Grid grid, UserFile file, int sheet) {
+    private SheetRows(Grid grid, UserFile file, int sheet) {
         this.file = file;
         this.book = guarded(file, () -> open(file));
         this.sheet = sheet;
@@ -60,7 +60,7 @@ final class Workbook implements RowReader {
                                         file,
                                         String.valueOf(sheet.getName()),
                                         merged.getOrDefault(sheet.getId(), new MergedCells()),
-                                        grid -> new Workbook(grid, file, index)));
+                                        grid -> new SheetRows(grid, file, index)));
                     }
                 }
                 if (grids.isEmpty()) {
@@ -117,7 +117,7 @@ final class Workbook implements RowReader {
         }
     }
 
-    /** The library meets damage with every kind of exception. */
+    /** Runs a step of the XLSX library, which throws every kind of exception on a damaged file. */
     private static <T> T guarded(UserFile file, Callable<T> step) {
         try {
             return step.call();
@@ -172,7 +172,7 @@ final class Workbook implements RowReader {
         }
         // Excel stores the carriage return of a line break in a cell as this escape.
         String text = value == null ? "" : value.toString().replace("_x000D_", "");
-        return new Content(CellKind.TEXT, Texts.plainSpaces(text));
+        return new Content(CellKind.TEXT, TypedText.plainSpaces(text));
     }
 
     private Content number(Cell cell, BigDecimal number) {
@@ -202,7 +202,7 @@ final class Workbook implements RowReader {
             return true;
         }
         String format = cell.getDataFormatString();
-        return format != null && dateFormats.computeIfAbsent(format, Workbook::isDateFormat);
+        return format != null && dateFormats.computeIfAbsent(format, SheetRows::isDateFormat);
     }
 
     /** Literal text, as in 0.0 "Nm", and colours in brackets do not make a format a date. */

@@ -1,26 +1,34 @@
 package gearfit.mesh;
 
-/** What a half-line meets on its way through a mesh. */
-final class Ray {
+import static gearfit.solid.Vectors.dot;
+import static gearfit.solid.Vectors.unitOrZero;
+
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A ray through a triangle mesh: the first triangle that it meets, and a count of all that it crosses. The exact kernel
+ * has no triangles, so its {@code JoinOverlapCheck} cannot use this.
+ */
+final class MeshRay {
     /** Stands for a component of zero, which the test against boxes cannot take. */
     private static final double TINY = 1e-100;
 
     private final Triangles mesh;
     private final BoxTree tree;
-    private final Point origin;
-    private final Point direction;
-    private final Point inverse;
+    private final Vector3D origin;
+    private final Vector3D direction;
+    private final Vector3D inverse;
     private int winding;
     private int firstTriangle = -1;
     private double firstDistance = Double.POSITIVE_INFINITY;
 
     /** Follows the ray to its end. The direction has length one. */
-    Ray(Triangles mesh, Point origin, Point direction) {
+    MeshRay(Triangles mesh, Vector3D origin, Vector3D direction) {
         this.mesh = mesh;
         this.tree = mesh.tree();
         this.origin = origin;
         this.direction = direction;
-        this.inverse = new Point(inverse(direction.x()), inverse(direction.y()), inverse(direction.z()));
+        this.inverse = Vector3D.of(inverse(direction.getX()), inverse(direction.getY()), inverse(direction.getZ()));
         follow(BoxTree.ROOT);
     }
 
@@ -34,12 +42,14 @@ final class Ray {
         return firstTriangle;
     }
 
-    Point firstPoint() {
-        return origin.plus(firstDistance, direction);
+    Vector3D firstPoint() {
+        return origin.add(firstDistance, direction);
     }
 
-    Point firstNormal() {
-        return firstTriangle < 0 ? Point.ZERO : mesh.get(firstTriangle).normal().unit();
+    Vector3D firstNormal() {
+        return firstTriangle < 0
+                ? Vector3D.ZERO
+                : unitOrZero(mesh.get(firstTriangle).normal());
     }
 
     private static double inverse(double component) {
@@ -52,7 +62,7 @@ final class Ray {
         }
         if (tree.isLeaf(node)) {
             for (int position = tree.start(node); position < tree.end(node); position++) {
-                cross(tree.triangleAt(position));
+                countCrossing(tree.triangleAt(position));
             }
         } else {
             follow(tree.firstChild(node));
@@ -60,12 +70,12 @@ final class Ray {
         }
     }
 
-    private void cross(int index) {
+    private void countCrossing(int index) {
         Triangle triangle = mesh.get(index);
-        Point normal = triangle.normal();
-        double slope = normal.dot(direction);
-        double distance = slope == 0 ? 0 : triangle.a().minus(origin).dot(normal) / slope;
-        if (distance > 0 && triangle.covers(origin.plus(distance, direction), normal)) {
+        Vector3D normal = triangle.normal();
+        double slope = dot(normal, direction);
+        double distance = slope == 0 ? 0 : dot(triangle.a().subtract(origin), normal) / slope;
+        if (distance > 0 && triangle.covers(origin.add(distance, direction), normal)) {
             winding += slope > 0 ? 1 : -1;
             if (distance < firstDistance) {
                 firstDistance = distance;

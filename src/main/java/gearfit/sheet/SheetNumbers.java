@@ -1,8 +1,8 @@
 package gearfit.sheet;
 
 /** Writes the thousands of coordinates of a file, faster than {@code Decimals} would. */
-final class Numerals {
-    private Numerals() {}
+final class SheetNumbers {
+    private SheetNumbers() {}
 
     /** Appends the value with at most so many decimals and no trailing zeros. */
     static StringBuilder append(StringBuilder out, double value, int decimals) {

@@ -6,7 +6,7 @@ import gearfit.sheet.Mark;
 import java.util.List;
 
 /** What a sheet shows. */
-public interface Subject {
+public interface SheetSubject {
 
     /** What kind of drawing it is. */
     Phrase heading();

@@ -3,19 +3,21 @@ package gearfit.mesh;
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.base.Wording;
+import gearfit.input.text.LineReader;
 import gearfit.input.text.UserFile;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The lines of a text mesh, word by word. It makes no string of a word, since a file has tens of millions. */
-final class Words implements AutoCloseable {
+final class WordScanner implements AutoCloseable {
     private final UserFile file;
-    private final LineBuffer lines;
+    private final LineReader lines;
     private final char[] text;
     private int start;
     private int end;
 
-    Words(UserFile file) {
+    WordScanner(UserFile file) {
         this.file = file;
-        this.lines = new LineBuffer(file);
+        this.lines = new LineReader(file);
         this.text = lines.text();
     }
 
@@ -35,7 +37,7 @@ final class Words implements AutoCloseable {
             char[] line = text;
             int at = end;
             // Plain spaces, letters and digits are told by the first comparisons, which saves much time.
-            while (line[at] == ' ' || (isSpace(line[at]) && !LineBuffer.isLineEnd(line[at]))) {
+            while (line[at] == ' ' || (isSpace(line[at]) && !LineReader.isLineEnd(line[at]))) {
                 at++;
             }
             start = at;
@@ -76,13 +78,13 @@ final class Words implements AutoCloseable {
     }
 
     /** The next three words as a point. */
-    Point point(FileFacets facets) {
-        return new Point(coordinate(facets), coordinate(facets), coordinate(facets));
+    Vector3D point(FacetCollector facets) {
+        return Vector3D.of(coordinate(facets), coordinate(facets), coordinate(facets));
     }
 
     /** The whole number with which the word begins, up to a slash; 0 if it is none. */
     int index() {
-        return Digits.index(text, start, end);
+        return MeshNumbers.index(text, start, end);
     }
 
     BadInputException error(String what) {
@@ -95,7 +97,8 @@ final class Words implements AutoCloseable {
     }
 
     private boolean readLine() {
-        int next = lines.next(end);
+        Interrupts.check(lines.line());
+        int next = lines.startOfNextLine(end);
         start = Math.max(0, next);
         end = start;
         return next >= 0;
@@ -112,14 +115,14 @@ final class Words implements AutoCloseable {
         return true;
     }
 
-    private double coordinate(FileFacets facets) {
+    private double coordinate(FacetCollector facets) {
         if (!nextWord()) {
             throw error(
                     Messages.text(
                             "a vertex lacks a coordinate. The file is truncated or damaged; export it again.",
                             "Einem Punkt fehlt eine Koordinate. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
         }
-        double value = Digits.number(text, start, end);
+        double value = MeshNumbers.number(text, start, end);
         if (!facets.isPlausible(value)) {
             throw error(Messages.text(
                     "{} is no coordinate. The file is truncated or damaged; export it again.",

@@ -1,5 +1,7 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.length;
+
 import gearfit.base.Messages;
 import gearfit.input.text.UserFile;
 import java.io.BufferedInputStream;
@@ -7,22 +9,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Reads binary STL, whatever its header says. Normals and colours are ignored. */
-final class BinaryStl {
+final class BinaryStlReader {
     private static final int HEADER_BYTES = 84;
     private static final int FACET_BYTES = 50;
     private static final int POINT_BYTES = 12;
     private static final int FACETS_AT_ONCE = 2048;
 
-    private BinaryStl() {}
+    private BinaryStlReader() {}
 
     /** Whether the file is as long as its count of triangles says: the one sure sign of binary STL. */
     static boolean hasExactSize(UserFile file, byte[] head) {
         return head.length >= HEADER_BYTES && file.size() == HEADER_BYTES + FACET_BYTES * announced(head);
     }
 
-    static void read(UserFile file, FileFacets facets) {
+    static void read(UserFile file, FacetCollector facets) {
         long count = count(file);
         facets.requireRoomFor(count);
         ByteBuffer bytes = ByteBuffer.allocate(FACETS_AT_ONCE * FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -41,8 +44,8 @@ final class BinaryStl {
                 }
                 for (int corner = 0; corner < 3; corner++) {
                     int at = start + POINT_BYTES * (corner + 1);
-                    Point point = new Point(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
-                    if (!facets.isPlausible(point.length())) {
+                    Vector3D point = Vector3D.of(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
+                    if (!facets.isPlausible(length(point))) {
                         throw file.error(Messages.text(
                                 "triangle {} has a corner that is no number, or far too large. The file is damaged; export it again.",
                                 "Dreieck {} hat eine Ecke, die keine Zahl oder viel zu groß ist. Die Datei ist beschädigt; erneut exportieren.",

@@ -1,7 +1,6 @@
 package gearfit.solid;
 
 import gearfit.base.Messages;
-import gearfit.solid.plane.CurveBounds;
 import gearfit.solid.plane.Loops;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,40 +8,44 @@ import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
-/** Looks for an edge of one solid that passes through a face of another, which proves that they overlap. */
-final class Piercing {
+/**
+ * Refuses to join two solids if an edge of one passes through a face of the other, which proves that they overlap. It
+ * follows finite lines and arcs through exact planes and cylinders, so it shares nothing with the ray test on
+ * triangles.
+ */
+final class JoinOverlapCheck {
     private static final int PROBES = 16;
     private static final int BISECTIONS = 40;
 
-    private Piercing() {}
+    private JoinOverlapCheck() {}
 
-    /** The box is the one around the skin. */
-    static void refuse(List<Edge> edges, LooseSurface skin, Bounds3D box) {
+    /** Throws if one of the edges passes through the boundary of the other solid, which lies within the box. */
+    static void refusePiercing(List<Edge> edges, LooseSurface boundary, Bounds3D box) {
         for (Edge edge : edges) {
             Curve curve = edge.curve();
-            if (CurveBounds.around(curve).enters(box)) {
+            if (AxisBox.around(curve).enters(box)) {
                 Vector3D[] probes = new Vector3D[PROBES + 1];
                 for (int i = 0; i <= PROBES; i++) {
                     probes[i] = curve.pointAt((double) i / PROBES);
                 }
-                refuse(curve, probes, skin);
+                refusePiercing(curve, probes, boundary);
             }
         }
     }
 
-    private static void refuse(Curve curve, Vector3D[] probes, LooseSurface skin) {
-        for (FlatPatch sheet : skin.sheets()) {
-            for (Vector3D point : crossings(curve, probes, sheet.plane())) {
-                Vector2D inPlane = sheet.plane().toPlane(point);
-                if (Loops.enclose(sheet.region().boundary(), inPlane)
-                        && !sheet.region().hasOnBoundary(inPlane)) {
+    private static void refusePiercing(Curve curve, Vector3D[] probes, LooseSurface boundary) {
+        for (FlatPatch flat : boundary.flats()) {
+            for (Vector3D point : crossings(curve, probes, flat.plane())) {
+                Vector2D inPlane = flat.plane().toPlane(point);
+                if (Loops.enclose(flat.region().boundary(), inPlane)
+                        && !flat.region().hasOnBoundary(inPlane)) {
                     throw overlap(point);
                 }
             }
         }
-        for (RoundPatches wall : skin.walls()) {
-            for (Vector3D point : crossings(curve, probes, wall.cylinder())) {
-                if (wall.hasWithin(point)) {
+        for (RoundPatches round : boundary.rounds()) {
+            for (Vector3D point : crossings(curve, probes, round.cylinder())) {
+                if (round.hasWithin(point)) {
                     throw overlap(point);
                 }
             }

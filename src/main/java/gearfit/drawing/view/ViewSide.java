@@ -4,7 +4,7 @@ import gearfit.sheet.Box;
 import gearfit.sheet.Point;
 
 /** A side of a view. Places beside it are given along the side, and outward from the origin. */
-enum Side {
+enum ViewSide {
     BOTTOM(false, -1),
     TOP(false, 1),
     LEFT(true, -1),
@@ -13,13 +13,13 @@ enum Side {
     private final boolean upright;
     private final int sign;
 
-    Side(boolean upright, int sign) {
+    ViewSide(boolean upright, int sign) {
         this.upright = upright;
         this.sign = sign;
     }
 
     /** The side to which a direction on the page points. */
-    static Side toward(Point direction) {
+    static ViewSide toward(Point direction) {
         if (Math.abs(direction.x()) > Math.abs(direction.y())) {
             return direction.x() > 0 ? RIGHT : LEFT;
         }

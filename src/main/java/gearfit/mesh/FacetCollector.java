@@ -1,12 +1,16 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.length;
+
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.text.UserFile;
+import gearfit.solid.Vectors;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Takes what a reader finds in a mesh file: scales it, drops what has no area, and holds it to the limits. */
-final class FileFacets {
+final class FacetCollector {
     /** A thousand kilometres. Larger numbers come from damage, and their products would overflow. */
     private static final double FARTHEST_MM = 1e9;
 
@@ -21,12 +25,15 @@ final class FileFacets {
     private final double scale;
     private final TrianglesBuilder builder = new TrianglesBuilder();
 
-    /** Vertices by hash. STL repeats each vertex about six times, nearly always soon, so forgetting costs little. */
+    /**
+     * A cache of vertex numbers by hash. STL repeats each vertex about six times, nearly always soon after the first,
+     * so a forgotten entry only costs a duplicate vertex.
+     */
     private final int[] recent = new int[1 << RECENT_BITS];
 
     private int triangles;
 
-    FileFacets(UserFile file, double scale) {
+    FacetCollector(UserFile file, double scale) {
         this.file = file;
         this.scale = scale;
     }
@@ -45,23 +52,23 @@ final class FileFacets {
         return builder.vertexCount();
     }
 
-    Point vertex(int index) {
+    Vector3D vertex(int index) {
         return builder.vertex(index);
     }
 
     /** Adds a vertex under the next number. */
-    void addVertex(Point point) {
-        if (builder.addVertex(point.times(scale)) >= Limits.TRIANGLES) {
+    void addVertex(Vector3D point) {
+        if (builder.addVertex(point.multiply(scale)) >= Limits.TRIANGLES) {
             throw tooMany(Messages.text("vertices", "Punkte"));
         }
     }
 
     /** The number of a vertex at this place, new or known. */
-    int sharedVertex(Point point) {
-        Point scaled = point.times(scale);
-        long hash = Double.doubleToRawLongBits(scaled.x() + Math.PI * scaled.y() + Math.E * scaled.z());
+    int sharedVertex(Vector3D point) {
+        Vector3D scaled = point.multiply(scale);
+        long hash = Double.doubleToRawLongBits(scaled.getX() + Math.PI * scaled.getY() + Math.E * scaled.getZ());
         int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
-        if (builder.vertexCount() == 0 || vertex(recent[slot]).squaredDistance(scaled) > 0) {
+        if (builder.vertexCount() == 0 || Vectors.squaredDistance(vertex(recent[slot]), scaled) > 0) {
             recent[slot] = builder.addVertex(scaled);
         }
         return recent[slot];
@@ -107,9 +114,10 @@ final class FileFacets {
 
     private static boolean hasArea(Triangle triangle) {
         double longest = Math.sqrt(Math.max(
-                triangle.a().squaredDistance(triangle.b()),
+                Vectors.squaredDistance(triangle.a(), triangle.b()),
                 Math.max(
-                        triangle.b().squaredDistance(triangle.c()), triangle.c().squaredDistance(triangle.a()))));
-        return triangle.normal().length() > longest * Math.min(SLIVER_WIDTH_MM, SLIVER_SHARE * longest);
+                        Vectors.squaredDistance(triangle.b(), triangle.c()),
+                        Vectors.squaredDistance(triangle.c(), triangle.a()))));
+        return length(triangle.normal()) > longest * Math.min(SLIVER_WIDTH_MM, SLIVER_SHARE * longest);
     }
 }

@@ -9,10 +9,10 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** Tidies what people type and paste. */
-public final class Texts {
+public final class TypedText {
     private static final char DOS_END_OF_FILE = 0x1A;
 
-    private Texts() {}
+    private TypedText() {}
 
     /** Makes every kind of space a plain one, drops invisible characters, joins accents to letters, and trims. */
     public static String clean(String text) {

@@ -6,7 +6,7 @@ import gearfit.catalogue.DriveOptions;
 import gearfit.solid.Profile;
 
 /** A drive's dimensions by the catalogue's symbols, as the builders read them. */
-record Sizes(Drive drive) {
+record DriveSizes(Drive drive) {
 
     double of(String symbol) {
         return drive.value(symbol);
@@ -42,7 +42,7 @@ record Sizes(Drive drive) {
         return has("c1") ? of("c1") : 0;
     }
 
-    /** The height of the K housing's face toward the output. */
+    /** The z of the right-angle (K) housing's face toward the output. */
     double nearSideOfK() {
         return of("k1") - 2 * of("o");
     }
@@ -52,7 +52,7 @@ record Sizes(Drive drive) {
         return drive.options().side() == DriveOptions.STANDARD_SIDE ? 1 : -1;
     }
 
-    /** The height of the key's end nearer the shaft end. */
+    /** The z of the key's end nearer the shaft end. */
     double keyEnd() {
         return of("i2") - of("l1");
     }

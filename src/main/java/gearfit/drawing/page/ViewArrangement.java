@@ -2,7 +2,7 @@ package gearfit.drawing.page;
 
 import gearfit.drawing.Projection;
 import gearfit.drawing.outline.EdgePiece;
-import gearfit.drawing.subject.Subject;
+import gearfit.drawing.subject.SheetSubject;
 import gearfit.drawing.view.Scale;
 import gearfit.sheet.Box;
 import gearfit.sheet.Mark;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The views of a sheet, in line with each other as the projection demands. */
-final class Arrangement {
+final class ViewArrangement {
     private static final double STEP = 2;
     private static final double AIR = 3;
 
@@ -27,7 +27,7 @@ final class Arrangement {
     /** The marks of all views on the page, and the image of the drive's origin in the main view. */
     record Placed(List<Mark> marks, Point origin) {}
 
-    Arrangement(Subject subject, Scale scale, Projection projection) {
+    ViewArrangement(SheetSubject subject, Scale scale, Projection projection) {
         this.views = subject.views(scale.factor());
         this.bounds = views.stream().map(Mark::boundsOf).toList();
         this.topBelow = projection == Projection.FIRST_ANGLE;
@@ -52,7 +52,7 @@ final class Arrangement {
         return Optional.empty();
     }
 
-    /** Of each view from the main one. */
+    /** The offset of each view from the main one, with these gaps between the views. */
     private List<Point> offsets(double beside, double below) {
         if (views.size() == 1) {
             return List.of(Point.ORIGIN);

@@ -7,20 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads text STL with any number of named solids. */
-final class TextStl {
-    private final Words words;
-    private final FileFacets facets;
+final class TextStlReader {
+    private final WordScanner words;
+    private final FacetCollector facets;
     private final List<Integer> corners = new ArrayList<>();
     private boolean ended;
 
-    private TextStl(Words words, FileFacets facets) {
+    private TextStlReader(WordScanner words, FacetCollector facets) {
         this.words = words;
         this.facets = facets;
     }
 
-    static void read(UserFile file, FileFacets facets) {
-        try (Words words = new Words(file)) {
-            new TextStl(words, facets).readAll();
+    static void read(UserFile file, FacetCollector facets) {
+        try (WordScanner words = new WordScanner(file)) {
+            new TextStlReader(words, facets).readAll();
         }
     }
 
@@ -57,10 +57,10 @@ final class TextStl {
         do {
             if (words.is("vertex")) {
                 corners.add(facets.sharedVertex(words.point(facets)));
-                requireCorners(corners.size() <= Polygons.MOST_CORNERS);
+                requireCorners(corners.size() <= FaceTriangulator.MOST_CORNERS);
             } else if (words.is("endloop")) {
                 requireCorners(corners.size() >= 3);
-                Polygons.add(corners, facets);
+                FaceTriangulator.add(corners, facets);
                 corners.clear();
             } else if (words.is("facet") || words.is("endfacet")) {
                 requireCorners(corners.isEmpty());

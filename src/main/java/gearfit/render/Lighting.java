@@ -5,14 +5,14 @@ import gearfit.solid.Vectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Lights that move with the viewer. Black paint reflects little but their sheen, so that is what shows its form. */
-final class Studio {
+final class Lighting {
     private static final Vector3D KEY = Vector3D.of(-0.4, 0.62, 0.68).normalize();
     private static final Vector3D FILL = Vector3D.of(0.8, -0.1, 0.55).normalize();
     private static final Vector3D GLINT = KEY.add(Vector3D.Unit.PLUS_Z).normalize();
     private static final Vector3D BAND = Vector3D.of(0.3, 0.5, 0.8).normalize();
     private static final double DARKEST_EDGE = 0.28;
 
-    private Studio() {}
+    private Lighting() {}
 
     /** The colour of a surface whose unit normal, in view coordinates, is given. */
     static int shade(Colour paint, Vector3D normal) {

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A row taken as a header: its headings, and where each expected column that it names stands. */
-record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, List<String> clashes) {
+record HeaderRow(Row row, List<Heading> headings, Map<Column, Integer> positions, List<String> clashes) {
     /** More required columns, then more columns at all. */
-    static final Comparator<Header> BY_FIT = Comparator.comparingLong(
-                    (Header header) -> header.positions.keySet().stream()
+    static final Comparator<HeaderRow> BY_FIT = Comparator.comparingLong(
+                    (HeaderRow header) -> header.positions.keySet().stream()
                             .filter(Column::isRequired)
                             .count())
             .thenComparingInt(header -> header.positions.size());
@@ -25,7 +25,7 @@ record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, L
     private record Name(Column column, String spelling, int rank) {}
 
     /** The row that names the columns best. Of equals it is the fullest, since a title has few cells. */
-    static Optional<Header> find(List<Row> rows, List<Column> columns) {
+    static Optional<HeaderRow> find(List<Row> rows, List<Column> columns) {
         Map<String, List<Name>> names = new HashMap<>();
         for (Column column : columns) {
             for (int rank = 0; rank < column.names().size(); rank++) {
@@ -34,12 +34,13 @@ record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, L
                         .add(new Name(column, name, rank));
             }
         }
-        List<Header> candidates = rows.stream()
+        List<HeaderRow> candidates = rows.stream()
                 .filter(row -> !row.isData())
                 .map(row -> of(row, names))
                 .filter(header -> !header.positions.isEmpty())
                 .toList();
-        // A sound header further up comes first, or the rows below it would be lost without a word.
+        // Prefer the topmost header that is nearly as good as the best, or the rows between them would be lost
+        // silently.
         return candidates.stream()
                 .max(BY_FIT.thenComparingInt(header -> header.row.filledCells()))
                 .flatMap(best -> candidates.stream()
@@ -58,14 +59,14 @@ record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, L
         return positions.values().stream().allMatch(column -> other.text(column).equalsIgnoreCase(row.text(column)));
     }
 
-    private boolean canStandFor(Header best, List<Column> columns) {
+    private boolean canStandFor(HeaderRow best, List<Column> columns) {
         return positions.equals(best.positions)
                 || (positions.size() > 1
                         && missing(columns).equals(best.missing(columns))
                         && 2 * positions.size() >= best.positions.size());
     }
 
-    private static Header of(Row row, Map<String, List<Name>> names) {
+    private static HeaderRow of(Row row, Map<String, List<Name>> names) {
         List<Heading> headings = new ArrayList<>();
         Map<Column, Integer> positions = new LinkedHashMap<>();
         Map<Column, Integer> ranks = new HashMap<>();
@@ -86,7 +87,7 @@ record Header(Row row, List<Heading> headings, Map<Column, Integer> positions, L
             });
             headings.add(heading);
         }
-        return new Header(row, headings, positions, List.copyOf(clashes.values()));
+        return new HeaderRow(row, headings, positions, List.copyOf(clashes.values()));
     }
 
     /** Letter case decides only between columns such as h and H. */

@@ -9,28 +9,28 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Reads the faces of Wavefront OBJ, with its objects or groups as parts. */
-final class Obj {
+final class ObjReader {
     /** Statements that say nothing about where material is. */
     private static final List<String> IGNORED = List.of(("vn vt vp s usemtl mtllib mg usemap maplib lod bevel"
                     + " c_interp d_interp shadow_obj trace_obj ctech stech cstype deg bmat step curv curv2 parm end vc")
             .split(" "));
 
-    private final Words words;
-    private final FileFacets facets;
+    private final WordScanner words;
+    private final FacetCollector facets;
     private final List<Integer> corners = new ArrayList<>();
     private final BitSet used = new BitSet();
     private boolean hasObjects;
 
-    private Obj(Words words, FileFacets facets) {
+    private ObjReader(WordScanner words, FacetCollector facets) {
         this.words = words;
         this.facets = facets;
     }
 
     /** Returns the warnings. */
-    static List<Phrase> read(UserFile file, FileFacets facets) {
-        try (Words words = new Words(file)) {
-            int unused = new Obj(words, facets).readAll();
-            // OBJ has no end mark, so this is the only trace that a cut between two lines leaves.
+    static List<Phrase> read(UserFile file, FacetCollector facets) {
+        try (WordScanner words = new WordScanner(file)) {
+            int unused = new ObjReader(words, facets).readAll();
+            // OBJ has no end mark, so unused vertices are the only sign of a file that was cut off between two lines.
             return unused == 0
                     ? List.of()
                     : List.of(Phrase.of(
@@ -83,7 +83,7 @@ final class Obj {
         }
     }
 
-    /** Lines and points are no material, but their vertices are no sign of a cut. */
+    /** Lines and points are no material, but their vertices must not count as unused. */
     private void markUsed() {
         while (words.nextWord()) {
             int index = words.index();
@@ -96,7 +96,7 @@ final class Obj {
 
     private void face() {
         corners.clear();
-        while (words.nextWord() && corners.size() <= Polygons.MOST_CORNERS) {
+        while (words.nextWord() && corners.size() <= FaceTriangulator.MOST_CORNERS) {
             int index = words.index();
             int vertex = index < 0 ? facets.vertexCount() + index : index - 1;
             if (vertex < 0 || vertex >= facets.vertexCount()) {
@@ -115,12 +115,12 @@ final class Obj {
                             "a face has fewer than three corners. The file is truncated or damaged; export it again.",
                             "Eine Fläche hat weniger als drei Ecken. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
         }
-        if (corners.size() > Polygons.MOST_CORNERS) {
+        if (corners.size() > FaceTriangulator.MOST_CORNERS) {
             throw words.error(Messages.text(
                     "a face has more than {} corners. Export triangles.",
                     "Eine Fläche hat mehr als {} Ecken. Dreiecke exportieren.",
-                    Polygons.MOST_CORNERS));
+                    FaceTriangulator.MOST_CORNERS));
         }
-        Polygons.add(corners, facets);
+        FaceTriangulator.add(corners, facets);
     }
 }

@@ -2,8 +2,12 @@ package gearfit.mesh;
 
 import java.util.stream.IntStream;
 
-/** Reads the numbers of a text mesh where they stand in an array, from a start to an end that lies behind it. */
-final class Digits {
+/**
+ * Reads the numbers of a text mesh in place, between a start and an end in an array. It is not {@code PlainNumeral},
+ * which rounds exactly and so makes a string of each number with an exponent: text STL has tens of millions of those,
+ * and a last bit does not matter in a mesh.
+ */
+final class MeshNumbers {
     /** Below this, a long has room for one more digit. */
     private static final long ROOM_FOR_A_DIGIT = 100_000_000_000_000_000L;
 
@@ -12,7 +16,7 @@ final class Digits {
             .mapToDouble(power -> Math.pow(10, power))
             .toArray();
 
-    private Digits() {}
+    private MeshNumbers() {}
 
     /** The whole number with which the word begins, up to a slash; 0 if it is none. */
     static int index(char[] text, int start, int end) {
