@@ -2,13 +2,15 @@ package gearfit.catalogue;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.catalogue.table.Assumptions;
 import gearfit.catalogue.table.CatalogueRow;
+import gearfit.catalogue.table.FactorSteps;
 import gearfit.catalogue.table.TableFile;
 import gearfit.catalogue.table.TableKind;
 import gearfit.input.Problems;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -58,20 +60,21 @@ final class RuleLint {
         long before = problems.count();
         lint.checkRows();
         // A series without ratings serves for shapes, and need not have the rules.
-        if (problems.count() == before && !series.rows(TableKind.RATINGS).isEmpty()) {
+        if (problems.count() == before
+                && !series.tables().rows(TableKind.RATINGS).isEmpty()) {
             problems.check(lint::checkGaps);
         }
     }
 
     private void checkRows() {
-        List<CatalogueRow> properties = series.rows(TableKind.PROPERTIES);
+        List<CatalogueRow> properties = series.tables().rows(TableKind.PROPERTIES);
         List<String> names = properties.stream().anyMatch(RuleLint::isUsers) ? builtInProperties() : List.of();
         properties.forEach(row -> problems.check(() -> checkProperty(row, names)));
         Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
                 .forEach(range ->
                         problems.check(() -> series.constant(range.name()).ifPresent(value -> require(range, value))));
-        series.rows(TableKind.FACTORS).forEach(row -> problems.check(() -> checkFactor(row)));
-        series.store().shared(TableKind.ASSUMED).stream()
+        series.tables().rows(TableKind.FACTORS).forEach(row -> problems.check(() -> checkFactor(row)));
+        series.tables().rows(TableKind.ASSUMED).stream()
                 .filter(RuleLint::isUsers)
                 .forEach(rule -> problems.check(() -> checkAssumed(rule)));
     }
@@ -87,25 +90,47 @@ final class RuleLint {
     private static void checkProperty(CatalogueRow row, List<String> names) {
         String name = row.text("property");
         if (isUsers(row) && !names.contains(name)) {
-            throw row.error(Wording.quote(name) + " is no property. Did you mean "
-                    + Wording.or(Wording.nearest(name, names, 2)) + "?");
+            throw row.error(Messages.text(
+                    "{} is no property. Did you mean {}?",
+                    "{} ist keine Eigenschaft. Ist {} gemeint?",
+                    Wording.quote(name),
+                    Wording.or(Wording.nearest(name, names, 2))));
         }
         String value = row.text("value");
         if (name.equals("axial_force") && !AXIAL_RULES.contains(value)) {
-            throw row.error("axial_force cannot be " + Wording.quote(value) + ". Use " + Wording.or(AXIAL_RULES) + ".");
+            throw row.error(Messages.text(
+                    "axial_force cannot be {}. Use {}.",
+                    "axial_force kann nicht {} sein. {} verwenden.",
+                    Wording.quote(value),
+                    Wording.or(AXIAL_RULES)));
         }
     }
 
     private void checkFactor(CatalogueRow row) {
         String name = row.text("factor");
         if (!FACTORS.contains(name)) {
-            throw row.error(Wording.quote(name) + " is no factor. Use " + Wording.or(FACTORS) + ".");
+            throw row.error(Messages.text(
+                    "{} is no factor. Use {}.",
+                    "{} ist kein Faktor. {} verwenden.",
+                    Wording.quote(name),
+                    Wording.or(FACTORS)));
         }
         String when = row.textOr("when", "");
         List<String> cases = cases(name);
         if (cases.isEmpty() ? !when.isEmpty() : !cases.contains(when)) {
-            throw row.error(name + " has no case " + Wording.quote(when) + ". "
-                    + (cases.isEmpty() ? "Leave out 'when'." : "Set 'when' to " + Wording.or(cases) + "."));
+            throw row.error(
+                    cases.isEmpty()
+                            ? Messages.text(
+                                    "{} has no case {}. Leave out 'when'.",
+                                    "{} hat keinen Fall {}. 'when' weglassen.",
+                                    name,
+                                    Wording.quote(when))
+                            : Messages.text(
+                                    "{} has no case {}. Set 'when' to {}.",
+                                    "{} hat keinen Fall {}. 'when' auf {} setzen.",
+                                    name,
+                                    Wording.quote(when),
+                                    Wording.or(cases)));
         }
         if (name.equals("L10h")) {
             require(new Range(name, 0, 1e6), row.figure("value"));
@@ -114,22 +139,27 @@ final class RuleLint {
             require(name.equals("eta") ? EFFICIENCY : new Range(name, 0.5, 10), row.figure("value"));
         }
         if (row.has("up_to") && List.of("eta", "a_thEL").contains(name)) {
-            throw row.error(name + " does not depend on a load. Leave out up_to.");
+            throw row.error(Messages.text(
+                    "{} does not depend on a load. Leave out up_to.",
+                    "{} hängt von keiner Last ab. up_to weglassen.",
+                    name));
         }
         checkRising(row, name, when);
     }
 
-    /** A look-up takes the row with the higher bound for the more severe. */
+    /** A load between two steps gets the higher step, which is on the safe side only if the factor never falls. */
     private void checkRising(CatalogueRow row, String name, String when) {
-        Optional<CatalogueRow> next = series.rows(TableKind.FACTORS).stream()
-                .filter(each -> each.textOr("factor", "").equals(name) && each.is("when", when))
-                .filter(each -> Series.bound(each) > Series.bound(row))
-                .min(Comparator.comparingDouble(Series::bound));
+        Optional<CatalogueRow> next =
+                FactorSteps.of(series.tables(), name, when).after(row);
         if (next.isPresent() && next.get().number("value") < row.number("value")) {
             throw (isUsers(row) ? row : next.get())
-                    .error(name + " falls from " + row.text("value") + " to "
-                            + next.get().text("value") + " above " + row.text("up_to")
-                            + ". Give the other rows too, so that it never falls.");
+                    .error(Messages.text(
+                            "{} falls from {} to {} above {}. Give the other rows too, so that it never falls.",
+                            "{} fällt von {} auf {} oberhalb von {}. Auch die anderen Zeilen angeben, sodass der Faktor nie fällt.",
+                            name,
+                            row.text("value"),
+                            next.get().text("value"),
+                            row.text("up_to")));
         }
     }
 
@@ -139,14 +169,21 @@ final class RuleLint {
         boolean efficiency = symbol.startsWith("eta_");
         boolean ofWholeSeries = OPTIONAL.stream().anyMatch(range -> range.name().equals(symbol));
         if (ofWholeSeries && (rule.has("sizes") || rule.has("type"))) {
-            throw rule.error(symbol + " holds for a whole series. Leave out sizes and type.");
+            throw rule.error(Messages.text(
+                    "{} holds for a whole series. Leave out sizes and type.",
+                    "{} gilt für eine ganze Baureihe. sizes und type weglassen.",
+                    symbol));
         }
         boolean printed = efficiency
                 ? series.factor("eta", symbol.substring("eta_".length()), 0).isPresent()
                 : ofWholeSeries && series.property(symbol).isPresent();
         if (printed && Assumptions.seriesOf(rule).contains(series.id())) {
-            throw rule.error(symbol + " is not assumed for " + series + ". Set it in that series' "
-                    + (efficiency ? "factors" : "properties") + " table.");
+            throw rule.error(Messages.text(
+                    "{} is not assumed for {}. Set it in that series' {} table.",
+                    "{} ist für {} nicht angenommen. In der Tabelle {} dieser Baureihe setzen.",
+                    symbol,
+                    series,
+                    efficiency ? "factors" : "properties"));
         }
     }
 
@@ -157,7 +194,7 @@ final class RuleLint {
         MODES.forEach(mode -> requireFactor("fB_op", mode, ANY_LOAD));
         requireFactor("fB_t", "", 24);
         series.constant("max_ambient_C").ifPresent(most -> requireFactor("fB_T", "convection", most.value()));
-        // Where these two have no row, they count as 1.
+        // These two factors are optional, and count as 1 in a series that has no row for them.
         if (hasFactor("fB_ZB")) {
             requireFactor("fB_ZB", "", ANY_LOAD);
         }
@@ -168,24 +205,38 @@ final class RuleLint {
     }
 
     private boolean hasFactor(String name) {
-        return series.rows(TableKind.FACTORS).stream().anyMatch(row -> row.is("factor", name));
+        return series.tables().rows(TableKind.FACTORS).stream().anyMatch(row -> row.is("factor", name));
     }
 
     private void requireFactor(String name, String when, double load) {
         if (series.factor(name, when, load).isEmpty()) {
-            String reach = Double.isFinite(load) ? " up to " + Decimals.plain(load) : " without up_to";
-            lacks("a row " + (name + " " + when).strip() + reach, "factors");
+            String row = (name + " " + when).strip();
+            lacks(
+                    Double.isFinite(load)
+                            ? Messages.text(
+                                    "a row {} up to {}",
+                                    "eine Zeile {} bis {}",
+                                    row,
+                                    Phrase.number(Decimals.plain(load)))
+                            : Messages.text("a row {} without up_to", "eine Zeile {} ohne up_to", row),
+                    "factors");
         }
     }
 
     private void lacks(String what, String table) {
         String place = Stream.of(TableKind.FACTORS, TableKind.PROPERTIES, TableKind.RATINGS)
-                .flatMap(kind -> series.rows(kind).stream())
+                .flatMap(kind -> series.tables().rows(kind).stream())
                 .filter(RuleLint::isUsers)
                 .findFirst()
                 .map(row -> row.place() + ": ")
                 .orElse("");
-        problems.add(place + series + " lacks " + what + ". Add it to its " + table + " table.");
+        problems.add(place
+                + Messages.text(
+                        "{} lacks {}. Add it to its {} table.",
+                        "Bei {} fehlt {}. In der Tabelle {} der Baureihe ergänzen.",
+                        series,
+                        what,
+                        table));
     }
 
     private static List<String> cases(String factor) {
@@ -200,8 +251,14 @@ final class RuleLint {
 
     private static void require(Range range, Figure figure) {
         if (figure.value() < range.least() || figure.value() > range.most()) {
-            throw new BadInputException(figure.origin() + ": " + range.name() + " is " + Decimals.plain(figure.value())
-                    + ". Give " + Decimals.plain(range.least()) + " to " + Decimals.plain(range.most()) + ".");
+            throw new BadInputException(Messages.text(
+                    "{}: {} is {}. Give {} to {}.",
+                    "{}: {} ist {}. {} bis {} angeben.",
+                    figure.origin(),
+                    range.name(),
+                    Phrase.number(Decimals.plain(figure.value())),
+                    Phrase.number(Decimals.plain(range.least())),
+                    Phrase.number(Decimals.plain(range.most()))));
         }
     }
 

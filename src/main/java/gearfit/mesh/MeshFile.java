@@ -1,5 +1,7 @@
 package gearfit.mesh;
 
+import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.input.text.UserFile;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +12,6 @@ import java.util.regex.Pattern;
 /** What a user's STL or OBJ file holds, in millimetres and without triangles that have no area. */
 public record MeshFile(Triangles triangles, List<Phrase> warnings) {
     private static final int HEAD_BYTES = 4096;
-    private static final String EXPORT = "Export the machine as STL or OBJ.";
 
     public MeshFile {
         warnings = List.copyOf(warnings);
@@ -18,7 +19,7 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
 
     /** Reads binary STL, text STL or OBJ, whichever the content shows. */
     public static MeshFile read(UserFile file, double millimetresPerUnit) {
-        FileFacets facets = new FileFacets(file, millimetresPerUnit);
+        FacetCollector facets = new FacetCollector(file, millimetresPerUnit);
         byte[] head = file.head(HEAD_BYTES);
         // Without zero bytes and byte-order marks, the keywords show in every encoding.
         String text = new String(head, StandardCharsets.ISO_8859_1)
@@ -26,22 +27,28 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
                 .toLowerCase(Locale.ROOT)
                 .stripLeading();
         List<Phrase> warnings = List.of();
-        if (BinaryStl.hasExactSize(file, head)) {
-            BinaryStl.read(file, facets);
+        if (BinaryStlReader.hasExactSize(file, head)) {
+            BinaryStlReader.read(file, facets);
         } else if (has(text, "\\A(iso-10303|pk\\x03\\x04|gltf|ply\\s|<|\\{|%pdf)")) {
-            throw file.error("this is neither STL nor OBJ. " + EXPORT);
+            throw otherFormat(file);
         } else if (has(text, "(?m)^\\s*+(facet\\s++normal|outer\\s++loop|endsolid)") && !isBinary(text)) {
-            TextStl.read(file, facets);
+            TextStlReader.read(file, facets);
         } else if (file.ending().equals("obj") || has(text, "(?m)^v[ \\t]++[-+.\\d]")) {
-            warnings = Obj.read(file, facets);
+            warnings = ObjReader.read(file, facets);
         } else if (file.ending().equals("stl") && (isBinary(text) || !has(text, "\\A[^\\n]*+\\n"))) {
-            BinaryStl.read(file, facets);
+            BinaryStlReader.read(file, facets);
         } else if (text.startsWith("solid")) {
-            TextStl.read(file, facets);
+            TextStlReader.read(file, facets);
         } else {
-            throw file.error("this is neither STL nor OBJ. " + EXPORT);
+            throw otherFormat(file);
         }
         return new MeshFile(facets.finish(), warnings);
+    }
+
+    private static BadInputException otherFormat(UserFile file) {
+        return file.error(Messages.text(
+                "this is neither STL nor OBJ. Export the machine as STL or OBJ.",
+                "Das ist weder STL noch OBJ. Die Maschine als STL oder OBJ exportieren."));
     }
 
     private static boolean has(String text, String pattern) {

@@ -2,6 +2,7 @@ package gearfit.shape;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Lazy;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Drive.OutputEnd;
@@ -21,14 +22,14 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** The shape of one drive at the detail that its options ask for. The solids are built when first needed. */
 public final class DriveModel {
     private final Drive drive;
-    private final Sizes size;
+    private final DriveSizes size;
     private final boolean swept;
     private final Lazy<Part> part = new Lazy<>(this::build);
 
     DriveModel(Drive drive, boolean swept) {
         this.swept = swept;
         this.drive = drive;
-        this.size = new Sizes(drive);
+        this.size = new DriveSizes(drive);
     }
 
     public static DriveModel of(Drive drive) {
@@ -101,8 +102,11 @@ public final class DriveModel {
             return drive.options().envelope() ? envelope(description.toString()) : standard(description.toString());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    "The dimensions of " + drive.label() + " give no valid solid. " + e.getMessage()
-                            + " Change the clearance, or the value in your own tables, by 0.1 mm.",
+                    Messages.text(
+                            "The dimensions of {} give no valid solid. {} Change the clearance, or the value in your own tables, by 0.1 mm.",
+                            "Die Maße von {} ergeben keinen gültigen Körper. {} Den Freiraum oder den Wert in den eigenen Tabellen um 0,1 mm ändern.",
+                            drive.label(),
+                            String.valueOf(e.getMessage())),
                     e);
         }
     }

@@ -1,5 +1,6 @@
 package gearfit.solid;
 
+import gearfit.base.Messages;
 import gearfit.solid.plane.ArcSegment;
 import gearfit.solid.plane.Loops;
 import gearfit.solid.plane.Segment;
@@ -10,7 +11,10 @@ import java.util.NavigableMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a skin into faces that share vertices and edges: cuts every rim at the vertices on it, and pairs the pieces. */
+/**
+ * Turns loose patches into faces that share vertices and edges. It cuts the border of each patch at the vertices on it,
+ * and pairs each piece with that of the neighbouring patch.
+ */
 final class Sewing {
     private final VertexPool vertices = new VertexPool();
     private final List<Outline> outlines = new ArrayList<>();
@@ -45,17 +49,17 @@ final class Sewing {
 
     private Sewing() {}
 
-    static Topology sew(LooseSurface skin) {
+    static Topology sew(LooseSurface boundary) {
         Sewing sewing = new Sewing();
-        for (FlatPatch sheet : skin.sheets()) {
-            sewing.addFaces(sheet.plane(), sheet.region());
+        for (FlatPatch flat : boundary.flats()) {
+            sewing.addFaces(flat.plane(), flat.region());
         }
-        for (RoundPatches wall : skin.walls()) {
-            for (Profile unrolled : Unrolling.of(wall)) {
-                sewing.addFaces(wall.cylinder(), unrolled);
+        for (RoundPatches round : boundary.rounds()) {
+            for (Profile unrolled : Unrolling.of(round)) {
+                sewing.addFaces(round.cylinder(), unrolled);
             }
         }
-        for (Vector3D point : skin.touchPoints()) {
+        for (Vector3D point : boundary.touchPoints()) {
             sewing.vertices.add(point);
         }
         return sewing.topology();
@@ -146,7 +150,8 @@ final class Sewing {
             stops.put(stops.firstKey() + 1, stops.firstEntry().getValue());
         }
         if (stops.size() < 2) {
-            throw Topology.invalid("it has an edge that is too short", curve.start());
+            throw Topology.invalid(
+                    Messages.text("it has an edge that is too short", "Er hat eine zu kurze Kante"), curve.start());
         }
         Map.Entry<Double, Integer> from = stops.pollFirstEntry();
         for (Map.Entry<Double, Integer> to : stops.entrySet()) {
@@ -169,7 +174,11 @@ final class Sewing {
         for (Stitch known : candidates) {
             if (known.from + known.to == from + to && Tolerance.same(known.curve.pointAt(0.5), curve.pointAt(0.5))) {
                 if (known.right != null || known.from != to) {
-                    throw Topology.invalid("more than two faces meet in an edge", curve.pointAt(0.5));
+                    throw Topology.invalid(
+                            Messages.text(
+                                    "more than two faces meet in an edge",
+                                    "Mehr als zwei Flächen treffen sich in einer Kante"),
+                            curve.pointAt(0.5));
                 }
                 known.right = surface;
                 return new Pass(known, false);
@@ -185,7 +194,8 @@ final class Sewing {
         Surface right = stitch.right;
         Vector3D point = stitch.curve.start();
         if (right == null) {
-            throw Topology.invalid("its surface does not close", point);
+            throw Topology.invalid(
+                    Messages.text("its surface does not close", "Seine Oberfläche schließt sich nicht"), point);
         }
         if (right instanceof Surface.Cylinder cylinder
                 && stitch.left instanceof Surface.Cylinder other

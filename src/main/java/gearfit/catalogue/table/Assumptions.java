@@ -1,8 +1,7 @@
 package gearfit.catalogue.table;
 
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.catalogue.Figure;
-import gearfit.catalogue.GearUnit;
 import gearfit.catalogue.Origin;
 import gearfit.catalogue.Source;
 import java.util.List;
@@ -13,19 +12,7 @@ import java.util.stream.Stream;
 /** The assumed values that hold for one gear unit, or for a whole series. */
 public record Assumptions(List<CatalogueRow> rules) {
 
-    public static Assumptions of(TableStore store, String series) {
-        return new Assumptions(store.shared(TableKind.ASSUMED).stream()
-                .filter(rule -> coversSeries(rule, series) && !rule.has("sizes") && !rule.has("type"))
-                .toList());
-    }
-
-    public static Assumptions of(TableStore store, String series, GearUnit unit) {
-        return new Assumptions(store.shared(TableKind.ASSUMED).stream()
-                .filter(rule -> coversSeries(rule, series) && rule.coversSize(unit.size()))
-                .filter(rule -> !rule.has("type") || rule.is("type", unit.type()) || rule.is("type", unit.planetary()))
-                .toList());
-    }
-
+    /** The series that a rule names; a rule that names none holds for all. */
     public static List<String> seriesOf(CatalogueRow rule) {
         return rule.has("series")
                 ? Stream.of(rule.text("series").split(",")).map(String::strip).toList()
@@ -55,7 +42,10 @@ public record Assumptions(List<CatalogueRow> rules) {
     private static double scaled(CatalogueRow rule, ToDoubleFunction<String> dimensions) {
         double base = dimensions.applyAsDouble(rule.text("of"));
         if (Double.isNaN(base)) {
-            throw rule.error("of names " + rule.text("of") + ", which is not known here. Give a value instead.");
+            throw rule.error(Messages.text(
+                    "of names {}, which is not known here. Give a value instead.",
+                    "of nennt {}, das hier nicht bekannt ist. Stattdessen value angeben.",
+                    rule.text("of")));
         }
         double value = base * rule.numberOr("times", 1) + rule.numberOr("plus", 0);
         return Math.round(Math.min(value, rule.numberOr("at_most", value)) * 100) / 100.0;
@@ -65,11 +55,6 @@ public record Assumptions(List<CatalogueRow> rules) {
         if (rule.origin().source() == Source.USER) {
             return rule.origin();
         }
-        Phrase reason = rule.phrase("reason");
-        return new Origin(Source.ASSUMED, reason);
-    }
-
-    private static boolean coversSeries(CatalogueRow rule, String series) {
-        return !rule.has("series") || seriesOf(rule).contains(series);
+        return new Origin(Source.ASSUMED, rule.phrase("reason"));
     }
 }

@@ -27,11 +27,10 @@ public final class SheetNotes {
 
     public static List<Phrase> onDrive(Drive drive) {
         List<Phrase> notes = new ArrayList<>(List.of(LEGEND));
-        notes.add(Phrase.of(
-                "Drawn from the catalogue's tables, not from the manufacturer's model. Contours without a dimension"
-                        + " are assumed.",
-                "Nach den Katalogtabellen gezeichnet, nicht nach dem Herstellermodell. Unbemaßte Konturen sind"
-                        + " angenommen."));
+        notes.add(
+                Phrase.of(
+                        "Drawn from the catalogue's tables, not from the manufacturer's model. Contours without a dimension are assumed.",
+                        "Nach den Katalogtabellen gezeichnet, nicht nach dem Herstellermodell. Unbemaßte Konturen sind angenommen."));
         notes.add(drive.options().envelope() ? envelope(drive) : threads(drive));
         drive.series()
                 .property("general_tolerance")
@@ -53,7 +52,7 @@ public final class SheetNotes {
         return notes;
     }
 
-    /** As "Holes evenly spaced, 4 × 90°, the first at 45° from the horizontal." */
+    /** The note on the angle between the holes and the angle of the first. */
     public static Phrase spacing(HolePattern holes) {
         double count = holes.count().value();
         double pitch = 360 / count;

@@ -1,12 +1,13 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.number.DecimalMark;
 import gearfit.input.number.Numbers;
 import gearfit.input.number.Numeral;
 import gearfit.input.table.Heading;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -27,17 +28,26 @@ public final class Cell {
     /** Such as "parts.csv, line 4, column 'Brake'". */
     public String place() {
         String position = row.grid().isSheet() ? letters(column) : String.valueOf(column + 1);
-        return row.place() + ", column " + (heading.text().isEmpty() ? position : Wording.quote(heading.text()));
+        return Messages.text(
+                "{}, column {}",
+                "{}, Spalte {}",
+                row.place(),
+                heading.text().isEmpty() ? position : Wording.quote(heading.text()));
     }
 
     public boolean isEmpty() {
         return row.isEmpty(column);
     }
 
-    /** Refuses a cell that looks filled to the user but is not, which would else count as left out. */
+    /**
+     * Whether the cell holds anything. An empty cell that is merged with the one above is refused, because the user
+     * sees a value in it that would be lost.
+     */
     public boolean isFilled() {
         if (isEmpty() && row.grid().merged().continues(row.line(), column)) {
-            throw error("the cell is merged with the one above it. Unmerge it, and fill in each row.");
+            throw error(Messages.text(
+                    "the cell is merged with the one above it. Unmerge it, and fill in each row.",
+                    "Die Zelle ist mit der darüber verbunden. Den Verbund aufheben und jede Zeile ausfüllen."));
         }
         return !isEmpty();
     }
@@ -46,11 +56,16 @@ public final class Cell {
     public String text() {
         String text = row.text(column);
         if (row.kind(column) == CellKind.ERROR) {
-            throw error("the cell shows the error " + Wording.quote(text) + ". Mend its formula, or enter a value.");
+            throw error(Messages.text(
+                    "the cell shows the error {}. Mend its formula, or enter a value.",
+                    "Die Zelle zeigt den Fehler {}. Die Formel korrigieren oder einen Wert eingeben.",
+                    Wording.quote(text)));
         }
         if (row.kind(column) == CellKind.UNCALCULATED) {
-            throw error("the formula " + Wording.quote(text) + " has no stored result."
-                    + " Open the workbook in a spreadsheet program and save it again.");
+            throw error(Messages.text(
+                    "the formula {} has no stored result. Open the workbook in a spreadsheet program and save it again.",
+                    "Die Formel {} hat kein gespeichertes Ergebnis. Die Arbeitsmappe in einer Tabellenkalkulation öffnen und erneut speichern.",
+                    Wording.quote(text)));
         }
         return text;
     }
@@ -59,8 +74,10 @@ public final class Cell {
     public double number() {
         String text = text();
         if (row.kind(column) == CellKind.DATE) {
-            throw error("the cell holds a date or a time (" + text + "), which is what spreadsheets make of entries"
-                    + " such as 1.5. Format the cell as a number and enter it again.");
+            throw error(Messages.text(
+                    "the cell holds a date or a time ({}), which is what spreadsheets make of entries such as 1.5. Format the cell as a number and enter it again.",
+                    "Die Zelle enthält ein Datum oder eine Uhrzeit ({}); das machen Tabellenkalkulationen aus Eingaben wie 1.5. Die Zelle als Zahl formatieren und neu eingeben.",
+                    text));
         }
         if (row.kind(column) == CellKind.NUMBER) {
             return row.number(column);
@@ -70,25 +87,25 @@ public final class Cell {
                 : text;
         Numeral numeral = Numeral.of(digits);
         DecimalMark mark = numeral.isAmbiguous() ? row.markFor(column) : DecimalMark.UNKNOWN;
-        return placed(() -> Numbers.parse(numeral.isNumber() ? digits : text, mark));
+        return withPlaceInErrors(() -> Numbers.parse(numeral.isNumber() ? digits : text, mark));
     }
 
     /** A number without a fraction. */
     public int integer() {
         double value = number();
-        return placed(() -> Numbers.whole(value));
+        return withPlaceInErrors(() -> Numbers.whole(value));
     }
 
     /** Yes or no, ja or nein, true or false, wahr or falsch, 1 or 0, x or empty. */
     public boolean flag() {
         String text = text();
-        return placed(() -> Texts.flag(text));
+        return withPlaceInErrors(() -> TypedText.flag(text));
     }
 
     /** The file that the text names, relative to the folder. */
     public Path fileIn(Path folder) {
         String text = text();
-        return placed(() -> Texts.fileIn(folder, text));
+        return withPlaceInErrors(() -> TypedText.fileIn(folder, text));
     }
 
     /** The error "PLACE: what", to throw or collect. */
@@ -96,7 +113,7 @@ public final class Cell {
         return new BadInputException(place() + ": " + what);
     }
 
-    private <T> T placed(Supplier<T> reading) {
+    private <T> T withPlaceInErrors(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (BadInputException e) {

@@ -1,9 +1,10 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.number.Numbers;
 import gearfit.input.text.LineReader;
-import gearfit.input.text.Texts;
+import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ final class TextRows implements RowReader {
 
     private boolean advance() {
         String next = lines.next();
-        line = next == null ? "" : Texts.plainSpaces(next);
+        line = next == null ? "" : TypedText.plainSpaces(next);
         return next != null;
     }
 
@@ -129,7 +130,10 @@ final class TextRows implements RowReader {
     }
 
     private BadInputException unclosed(int firstLine) {
-        return new BadInputException(grid.place(firstLine) + ": a quote (\") opens here and is not closed. Close it.");
+        return new BadInputException(Messages.text(
+                "{}: a quote (\") opens here and is not closed. Close it.",
+                "{}: Hier beginnt ein Anführungszeichen (\"), das nicht geschlossen wird. Es schließen.",
+                grid.place(firstLine)));
     }
 
     private @Nullable Row splitAtSpaces() {

@@ -1,5 +1,7 @@
 package gearfit.input.grid;
 
+import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.text.UserFile;
 import java.io.IOException;
@@ -16,8 +18,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Unpacks a workbook once before the library does, for what that does not tell: whether it would exhaust memory,
- * whatever sizes it states, and which cells are merged.
+ * Unpacks a workbook once before the XLSX library does, to learn two things that the library does not tell: whether the
+ * workbook would exhaust memory, whatever sizes it states, and which cells are merged.
  */
 final class WorkbookScan {
     private static final int ROW_BYTES = 4_000_000;
@@ -29,19 +31,18 @@ final class WorkbookScan {
     private static final int LONGEST_RANGE = 21;
     private static final Pattern ID = Pattern.compile("\\sId=\"([^\"]*+)\"");
     private static final Pattern TARGET = Pattern.compile("\\sTarget=\"([^\"]*+)\"");
-    private static final String CURE = "Copy the table to a new workbook, or save it as CSV.";
 
     private final UserFile file;
     private final byte[] buffer = new byte[1 << 16];
     private final Map<String, MergedCells> mergedByPart = new HashMap<>();
     private final StringBuilder relations = new StringBuilder();
     private final StringBuilder range = new StringBuilder();
-    private long total;
-    private long held;
-    private long lastEight;
-    private int sinceRow;
+    private long unpackedBytes;
+    private long heldBytes;
+    private long lastEightBytes;
+    private int bytesInRow;
     private int ranges;
-    private int letters = -1;
+    private int columnLetters = -1;
     private boolean inRange;
 
     private WorkbookScan(UserFile file) {
@@ -71,16 +72,18 @@ final class WorkbookScan {
     private void unpack(String name, InputStream in) throws IOException {
         boolean sheet = name.contains("worksheets/") && name.endsWith(".xml");
         boolean unread = name.matches(".*(media/|embeddings/|calcchain|pivotcache|drawings/|charts/).*");
-        sinceRow = 0;
+        bytesInRow = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            held += sheet || unread ? 0 : count;
-            if (total > Limits.WORKBOOK_BYTES) {
-                throw Limits.exceeded(file.name(), Limits.WORKBOOK_BYTES / 1_000_000, "MB when unpacked", CURE);
+            unpackedBytes += count;
+            heldBytes += sheet || unread ? 0 : count;
+            if (unpackedBytes > Limits.WORKBOOK_BYTES) {
+                throw exceeded(
+                        Limits.WORKBOOK_BYTES / 1_000_000, Messages.text("MB when unpacked", "MB nach dem Entpacken"));
             }
-            if (held > Limits.WORKBOOK_TEXT_BYTES) {
-                throw Limits.exceeded(
-                        file.name(), Limits.WORKBOOK_TEXT_BYTES / 1_000_000, "MB of texts and styles", CURE);
+            if (heldBytes > Limits.WORKBOOK_TEXT_BYTES) {
+                throw exceeded(
+                        Limits.WORKBOOK_TEXT_BYTES / 1_000_000,
+                        Messages.text("MB of texts and styles", "MB an Texten und Formaten"));
             }
             if (sheet) {
                 scanSheet(count, mergedByPart.computeIfAbsent(lastName(name), part -> new MergedCells()));
@@ -94,21 +97,21 @@ final class WorkbookScan {
     private void scanSheet(int count, MergedCells merged) throws IOException {
         for (int i = 0; i < count; i++) {
             byte next = buffer[i];
-            letters = letters >= 0 && next > '9' ? letters + 1 : -1;
-            if (letters > COLUMN_LETTERS) {
+            columnLetters = columnLetters >= 0 && next > '9' ? columnLetters + 1 : -1;
+            if (columnLetters > COLUMN_LETTERS) {
                 throw new IOException("A cell lies past the last column");
             }
             if (inRange) {
                 extendRange((char) next, merged);
             }
-            lastEight = lastEight << Byte.SIZE | (next & 0xFF);
-            int lastFour = (int) lastEight;
-            inRange |= lastEight == MERGED_RANGE;
-            letters = lastFour == CELL_REFERENCE ? 0 : letters;
-            sinceRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : sinceRow + 1;
+            lastEightBytes = lastEightBytes << Byte.SIZE | (next & 0xFF);
+            int lastFour = (int) lastEightBytes;
+            inRange |= lastEightBytes == MERGED_RANGE;
+            columnLetters = lastFour == CELL_REFERENCE ? 0 : columnLetters;
+            bytesInRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : bytesInRow + 1;
         }
-        if (sinceRow > ROW_BYTES) {
-            throw Limits.exceeded(file.name(), ROW_BYTES / 1_000_000, "MB in one row", CURE);
+        if (bytesInRow > ROW_BYTES) {
+            throw exceeded(ROW_BYTES / 1_000_000, Messages.text("MB in one row", "MB in einer Zeile"));
         }
     }
 
@@ -118,7 +121,7 @@ final class WorkbookScan {
             return;
         }
         if (++ranges > Limits.ROWS) {
-            throw Limits.exceeded(file.name(), Limits.ROWS, "merged cells", CURE);
+            throw exceeded(Limits.ROWS, Messages.text("merged cells", "verbundene Zellen"));
         }
         merged.add(range);
         range.setLength(0);
@@ -135,6 +138,16 @@ final class WorkbookScan {
             }
         }
         return merged;
+    }
+
+    private BadInputException exceeded(long limit, String things) {
+        return Limits.exceeded(
+                file.name(),
+                limit,
+                things,
+                Messages.text(
+                        "Copy the table to a new workbook, or save it as CSV.",
+                        "Die Tabelle in eine neue Arbeitsmappe kopieren oder als CSV speichern."));
     }
 
     private static String lastName(String path) {

@@ -1,6 +1,7 @@
 package gearfit.input.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Wording;
 import gearfit.input.Problems;
 import gearfit.input.grid.Grid;
@@ -24,14 +25,14 @@ public final class Tables {
 
     /** As {@link #read(Path, List)}. */
     public static Table read(UserFile file, List<Column> columns) {
-        List<Grid> grids = readings(file);
-        List<Header> headers = headers(grids, columns);
+        List<Grid> grids = candidateGrids(file);
+        List<HeaderRow> headers = headers(grids, columns);
         return table(headers, columns).orElseThrow(() -> noHeader(grids.get(0), columns));
     }
 
     /** As {@link #read}, or nothing if no row near the top names all required columns. */
     public static Optional<Table> tryRead(UserFile file, List<Column> columns) {
-        List<Header> complete = headers(readings(file), columns).stream()
+        List<HeaderRow> complete = headers(candidateGrids(file), columns).stream()
                 .filter(header -> header.missing(columns).isEmpty())
                 .toList();
         return table(complete, columns);
@@ -44,8 +45,8 @@ public final class Tables {
 
     /** As {@link #readList(Path, List)}. */
     public static Table readList(UserFile file, List<Column> columns) {
-        List<Grid> grids = readings(file);
-        List<Header> headers = headers(grids, columns).stream()
+        List<Grid> grids = candidateGrids(file);
+        List<HeaderRow> headers = headers(grids, columns).stream()
                 .filter(header ->
                         header.positions().size() > 1 || header.missing(columns).isEmpty())
                 .toList();
@@ -59,7 +60,7 @@ public final class Tables {
     }
 
     /** Each sheet of a workbook, or the text split at each separator. */
-    private static List<Grid> readings(UserFile file) {
+    private static List<Grid> candidateGrids(UserFile file) {
         if (Grid.isWorkbook(file)) {
             return Grid.sheets(file);
         }
@@ -69,15 +70,16 @@ public final class Tables {
                 .toList();
     }
 
-    private static List<Header> headers(List<Grid> grids, List<Column> columns) {
-        List<Header> headers = new ArrayList<>();
+    private static List<HeaderRow> headers(List<Grid> grids, List<Column> columns) {
+        List<HeaderRow> headers = new ArrayList<>();
         Problems faults = new Problems();
         for (Grid grid : grids) {
-            // A wrong separator can make sound text look faulty. With the right one, reading meets the fault again.
+            // A wrong separator can make a good file look faulty, so those errors are dropped. A real fault is reported
+            // again when the table is read with the right one.
             List<Row> head = new ArrayList<>();
             (grid.isSheet() || grid.separator() == Separator.NONE ? faults : new Problems())
                     .check(() -> grid.collect(Grid.HEAD_ROWS, head));
-            Header.find(head, columns).ifPresent(headers::add);
+            HeaderRow.find(head, columns).ifPresent(headers::add);
         }
         if (headers.isEmpty()) {
             faults.throwIfAny();
@@ -85,11 +87,11 @@ public final class Tables {
         return headers;
     }
 
-    private static Optional<Table> table(List<Header> headers, List<Column> columns) {
-        return headers.stream().max(Header.BY_FIT).map(best -> {
+    private static Optional<Table> table(List<HeaderRow> headers, List<Column> columns) {
+        return headers.stream().max(HeaderRow.BY_FIT).map(best -> {
             check(best, columns);
             List<Table.Omission> omissions = new ArrayList<>();
-            for (Header other : headers) {
+            for (HeaderRow other : headers) {
                 Grid grid = other.row().grid();
                 if (grid.isSheet()
                         && !other.equals(best)
@@ -97,26 +99,35 @@ public final class Tables {
                     omissions.add(new Table.Omission(
                             Table.Omission.Kind.SHEET,
                             grid.place(),
-                            "not read; the table is taken from "
-                                    + best.row().grid().place() + "."));
+                            Messages.text(
+                                    "not read; the table is taken from {}.",
+                                    "Nicht gelesen; die Tabelle stammt aus {}.",
+                                    best.row().grid().place())));
                 }
             }
             return TableBody.under(best, columns, omissions);
         });
     }
 
-    private static void check(Header header, List<Column> columns) {
+    private static void check(HeaderRow header, List<Column> columns) {
         Problems problems = new Problems();
         for (Column column : header.missing(columns)) {
             problems.add(header.row()
-                    .error("the column '" + column.name() + "' is missing. Add it, under the heading "
-                            + Wording.or(column.names().stream()
+                    .error(Messages.text(
+                            "the column '{}' is missing. Add it, under the heading {}.",
+                            "Die Spalte '{}' fehlt. Sie mit der Überschrift {} ergänzen.",
+                            column.name(),
+                            Wording.or(column.names().stream()
                                     .limit(4)
                                     .map(Wording::quote)
-                                    .toList()) + "."));
+                                    .toList()))));
         }
         for (String heading : header.clashes()) {
-            problems.add(header.row().error("the column " + heading + " stands twice. Remove or rename one of them."));
+            problems.add(header.row()
+                    .error(Messages.text(
+                            "the column {} stands twice. Remove or rename one of them.",
+                            "Die Spalte {} steht zweimal da. Eine davon entfernen oder umbenennen.",
+                            heading)));
         }
         problems.throwIfAny();
     }
@@ -125,7 +136,9 @@ public final class Tables {
         List<Column> required = columns.stream().filter(Column::isRequired).toList();
         List<String> names = (required.isEmpty() ? columns : required)
                 .stream().map(column -> Wording.quote(column.name())).toList();
-        return grid.error("no row names the columns. Put a header with " + Wording.and(names)
-                + " above the data, each heading in a cell of its own.");
+        return grid.error(Messages.text(
+                "no row names the columns. Put a header with {} above the data, each heading in a cell of its own.",
+                "Keine Zeile benennt die Spalten. Über die Daten eine Kopfzeile mit {} setzen, jede Überschrift in einer eigenen Zelle.",
+                Wording.and(names)));
     }
 }

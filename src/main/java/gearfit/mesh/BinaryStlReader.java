@@ -1,27 +1,31 @@
 package gearfit.mesh;
 
+import static gearfit.solid.Vectors.length;
+
+import gearfit.base.Messages;
 import gearfit.input.text.UserFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Reads binary STL, whatever its header says. Normals and colours are ignored. */
-final class BinaryStl {
+final class BinaryStlReader {
     private static final int HEADER_BYTES = 84;
     private static final int FACET_BYTES = 50;
     private static final int POINT_BYTES = 12;
     private static final int FACETS_AT_ONCE = 2048;
 
-    private BinaryStl() {}
+    private BinaryStlReader() {}
 
     /** Whether the file is as long as its count of triangles says: the one sure sign of binary STL. */
     static boolean hasExactSize(UserFile file, byte[] head) {
         return head.length >= HEADER_BYTES && file.size() == HEADER_BYTES + FACET_BYTES * announced(head);
     }
 
-    static void read(UserFile file, FileFacets facets) {
+    static void read(UserFile file, FacetCollector facets) {
         long count = count(file);
         facets.requireRoomFor(count);
         ByteBuffer bytes = ByteBuffer.allocate(FACETS_AT_ONCE * FACET_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -33,15 +37,19 @@ final class BinaryStl {
                 if (start == 0) {
                     int wanted = (int) Math.min(FACETS_AT_ONCE, count - facet) * FACET_BYTES;
                     if (in.readNBytes(bytes.array(), 0, wanted) < wanted) {
-                        throw file.error("the file shrank while it was read. Wait until it is saved.");
+                        throw file.error(Messages.text(
+                                "the file shrank while it was read. Wait until it is saved.",
+                                "Die Datei wurde beim Lesen kürzer. Warten, bis sie gespeichert ist."));
                     }
                 }
                 for (int corner = 0; corner < 3; corner++) {
                     int at = start + POINT_BYTES * (corner + 1);
-                    Point point = new Point(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
-                    if (!facets.isPlausible(point.length())) {
-                        throw file.error("triangle " + (facet + 1) + " has a corner that is no number, or far too"
-                                + " large. The file is damaged; export it again.");
+                    Vector3D point = Vector3D.of(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
+                    if (!facets.isPlausible(length(point))) {
+                        throw file.error(Messages.text(
+                                "triangle {} has a corner that is no number, or far too large. The file is damaged; export it again.",
+                                "Dreieck {} hat eine Ecke, die keine Zahl oder viel zu groß ist. Die Datei ist beschädigt; erneut exportieren.",
+                                facet + 1));
                     }
                     corners[corner] = facets.sharedVertex(point);
                 }
@@ -55,17 +63,24 @@ final class BinaryStl {
     /** Some exporters leave the count at zero, or pad the file. No triangle that is there may be left out. */
     private static long count(UserFile file) {
         if (file.size() < HEADER_BYTES) {
-            throw file.error("the file is truncated: it ends within the STL header. Export or copy it again.");
+            throw file.error(Messages.text(
+                    "the file is truncated: it ends within the STL header. Export or copy it again.",
+                    "Die Datei ist abgeschnitten: Sie endet im STL-Kopf. Erneut exportieren oder kopieren."));
         }
         long announced = announced(file.head(HEADER_BYTES));
         long present = (file.size() - HEADER_BYTES) / FACET_BYTES;
         if (present < announced) {
-            throw file.error("the file is truncated or no STL: its header announces " + announced
-                    + " triangles, but it holds " + present + ". Export or copy it again.");
+            throw file.error(Messages.text(
+                    "the file is truncated or no STL: its header announces {} triangles, but it holds {}. Export or copy it again.",
+                    "Die Datei ist abgeschnitten oder kein STL: Ihr Kopf kündigt {} Dreiecke an, sie enthält aber {}. Erneut exportieren oder kopieren.",
+                    announced,
+                    present));
         }
         if (present > announced && (file.size() - HEADER_BYTES) % FACET_BYTES != 0 && !endsInZeros(file, announced)) {
-            throw file.error("the file is damaged: its header announces " + announced
-                    + " triangles, and what follows them is no whole number of triangles. Export it again.");
+            throw file.error(Messages.text(
+                    "the file is damaged: its header announces {} triangles, and what follows them is no whole number of triangles. Export it again.",
+                    "Die Datei ist beschädigt: Ihr Kopf kündigt {} Dreiecke an, und was darauf folgt, ist keine ganze Zahl von Dreiecken. Erneut exportieren.",
+                    announced));
         }
         return present;
     }

@@ -1,5 +1,6 @@
 package gearfit.mesh;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.input.text.UserFile;
@@ -8,28 +9,28 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Reads the faces of Wavefront OBJ, with its objects or groups as parts. */
-final class Obj {
+final class ObjReader {
     /** Statements that say nothing about where material is. */
     private static final List<String> IGNORED = List.of(("vn vt vp s usemtl mtllib mg usemap maplib lod bevel"
                     + " c_interp d_interp shadow_obj trace_obj ctech stech cstype deg bmat step curv curv2 parm end vc")
             .split(" "));
 
-    private final Words words;
-    private final FileFacets facets;
+    private final WordScanner words;
+    private final FacetCollector facets;
     private final List<Integer> corners = new ArrayList<>();
     private final BitSet used = new BitSet();
     private boolean hasObjects;
 
-    private Obj(Words words, FileFacets facets) {
+    private ObjReader(WordScanner words, FacetCollector facets) {
         this.words = words;
         this.facets = facets;
     }
 
     /** Returns the warnings. */
-    static List<Phrase> read(UserFile file, FileFacets facets) {
-        try (Words words = new Words(file)) {
-            int unused = new Obj(words, facets).readAll();
-            // OBJ has no end mark, so this is the only trace that a cut between two lines leaves.
+    static List<Phrase> read(UserFile file, FacetCollector facets) {
+        try (WordScanner words = new WordScanner(file)) {
+            int unused = new ObjReader(words, facets).readAll();
+            // OBJ has no end mark, so unused vertices are the only sign of a file that was cut off between two lines.
             return unused == 0
                     ? List.of()
                     : List.of(Phrase.of(
@@ -52,10 +53,14 @@ final class Obj {
             } else if (words.is("l") || words.is("p")) {
                 markUsed();
             } else if (words.is("surf")) {
-                throw words.error("free-form surfaces cannot be read. Export the machine as polygons.");
+                throw words.error(Messages.text(
+                        "free-form surfaces cannot be read. Export the machine as polygons.",
+                        "Freiformflächen sind nicht lesbar. Die Maschine als Polygone exportieren."));
             } else if (!isIgnored()) {
-                throw words.error(Wording.quote(words.word())
-                        + " is no statement of OBJ. Check that this is the right file, or export it again.");
+                throw words.error(Messages.text(
+                        "{} is no statement of OBJ. Check that this is the right file, or export it again.",
+                        "{} ist keine OBJ-Anweisung. Prüfen, ob es die richtige Datei ist, oder sie erneut exportieren.",
+                        Wording.quote(words.word())));
             }
         }
         return facets.vertexCount() - used.cardinality();
@@ -78,7 +83,7 @@ final class Obj {
         }
     }
 
-    /** Lines and points are no material, but their vertices are no sign of a cut. */
+    /** Lines and points are no material, but their vertices must not count as unused. */
     private void markUsed() {
         while (words.nextWord()) {
             int index = words.index();
@@ -91,23 +96,31 @@ final class Obj {
 
     private void face() {
         corners.clear();
-        while (words.nextWord() && corners.size() <= Polygons.MOST_CORNERS) {
+        while (words.nextWord() && corners.size() <= FaceTriangulator.MOST_CORNERS) {
             int index = words.index();
             int vertex = index < 0 ? facets.vertexCount() + index : index - 1;
             if (vertex < 0 || vertex >= facets.vertexCount()) {
-                throw words.error("a face names vertex " + Wording.quote(words.word()) + ", but " + facets.vertexCount()
-                        + " vertices stand before it. The file is damaged; export it again.");
+                throw words.error(Messages.text(
+                        "a face names vertex {}, but {} vertices stand before it. The file is damaged; export it again.",
+                        "Eine Fläche nennt Punkt {}, aber vor ihr stehen {} Punkte. Die Datei ist beschädigt; erneut exportieren.",
+                        Wording.quote(words.word()),
+                        facets.vertexCount()));
             }
             corners.add(vertex);
             used.set(vertex);
         }
         if (corners.size() < 3) {
             throw words.error(
-                    "a face has fewer than three corners. The file is truncated or damaged; export it again.");
+                    Messages.text(
+                            "a face has fewer than three corners. The file is truncated or damaged; export it again.",
+                            "Eine Fläche hat weniger als drei Ecken. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
         }
-        if (corners.size() > Polygons.MOST_CORNERS) {
-            throw words.error("a face has more than " + Polygons.MOST_CORNERS + " corners. Export triangles.");
+        if (corners.size() > FaceTriangulator.MOST_CORNERS) {
+            throw words.error(Messages.text(
+                    "a face has more than {} corners. Export triangles.",
+                    "Eine Fläche hat mehr als {} Ecken. Dreiecke exportieren.",
+                    FaceTriangulator.MOST_CORNERS));
         }
-        Polygons.add(corners, facets);
+        FaceTriangulator.add(corners, facets);
     }
 }
