@@ -537,7 +537,7 @@
       </build>
       <properties>
         <mutation.classes>
-          gearfit.verdict.Verdict,gearfit.sizing.Check,gearfit.sizing.*Checks,gearfit.sizing.BrakeCheck,gearfit.sizing.Motor,gearfit.sizing.Motors,gearfit.sizing.ProvenPeak,gearfit.sizing.Rules,gearfit.sizing.Sizer,gearfit.sizing.Sizing,gearfit.sizing.Status,gearfit.sizing.Unrated,gearfit.sizing.cycle.Jumps,gearfit.sizing.cycle.HotStretches,gearfit.sizing.table.TraceDoubts,gearfit.selection.Selection,gearfit.layout.Status,gearfit.layout.Fit,gearfit.layout.*Report,gearfit.layout.LayoutCheck,gearfit.layout.MeshDoubts,gearfit.layout.Site,gearfit.layout.seat.SeatCheck,gearfit.layout.seat.Mounting*,gearfit.compare.Answer,gearfit.compare.Mating,gearfit.compare.Performance
+          gearfit.verdict.Verdict,gearfit.sizing.Check,gearfit.sizing.*Checks,gearfit.sizing.BrakeCheck,gearfit.sizing.Motor,gearfit.sizing.MotorCache,gearfit.sizing.ProvenPeak,gearfit.sizing.AppliedRules,gearfit.sizing.Sizer,gearfit.sizing.Sizing,gearfit.sizing.Status,gearfit.sizing.UnratedChecks,gearfit.sizing.cycle.Jumps,gearfit.sizing.cycle.HotStretches,gearfit.sizing.table.TraceDoubts,gearfit.selection.Selection,gearfit.layout.Status,gearfit.layout.Fit,gearfit.layout.*Report,gearfit.layout.LayoutCheck,gearfit.layout.MeshDoubts,gearfit.layout.Site,gearfit.layout.seat.SeatCheck,gearfit.layout.seat.Mounting*,gearfit.compare.Answer,gearfit.compare.Mating,gearfit.compare.Performance
         </mutation.classes>
       </properties>
     </profile>

@@ -27,7 +27,7 @@ import gearfit.sizing.Sizer;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.duty.Duties;
 import gearfit.sizing.duty.Duty;
-import gearfit.solid.Csgs;
+import gearfit.solid.CsgConversion;
 import gearfit.solid.Part;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -90,7 +90,7 @@ public final class Gearfit {
 
     /** The drive as a JCSG solid, for programs that compose their own. */
     public CSG toCsg(Drive drive) {
-        return Csgs.toCsg(model(drive).part(), ExportOptions.DEFAULT.chordErrorMm());
+        return CsgConversion.toCsg(model(drive).part(), ExportOptions.DEFAULT.chordErrorMm());
     }
 
     /** Writes the drive's dimensioned drawing, as DXF, SVG or PDF by the file's ending. */

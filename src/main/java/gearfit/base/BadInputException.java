@@ -1,7 +1,6 @@
 package gearfit.base;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The user's input cannot be used. Each problem names the file, the place and the cure. Exit code 2. */
@@ -45,12 +44,8 @@ public final class BadInputException extends RuntimeException {
     }
 
     private static List<String> messages(List<Problem> details, long omitted) {
-        Stream<String> rest = omitted > 0
-                ? Stream.of(Messages.text(
-                        "... and {} more.",
-                        "... und {} weitere.",
-                        new Phrase(String.format(Locale.ROOT, "%,d", omitted), Long.toString(omitted))))
-                : Stream.empty();
+        Stream<String> rest =
+                omitted > 0 ? Stream.of(Messages.text("base.andMore", Messages.count(omitted))) : Stream.empty();
         return Stream.concat(details.stream().map(Problem::message), rest).toList();
     }
 }

@@ -29,8 +29,7 @@ public final class FileDate {
             return Optional.of(Instant.ofEpochSecond(Long.parseLong(seconds.strip())));
         } catch (NumberFormatException | DateTimeException e) {
             throw new BadInputException(
-                    Messages.text("{} is {}. Set it to whole seconds since 1970, or unset it.", "{} ist {}. Auf ganze Sekunden seit 1970 setzen oder entfernen.", VARIABLE, Wording.quote(seconds)),
-                    e);
+                    Messages.text("base.setWholeSecondsSince", VARIABLE, Wording.quote(seconds)), e);
         }
     }
 }

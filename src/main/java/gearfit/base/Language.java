@@ -18,11 +18,7 @@ public enum Language {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "en", "english" -> ENGLISH;
             case "de", "german", "deutsch" -> GERMAN;
-            default ->
-                throw new BadInputException(Messages.text(
-                        "Unknown language '{}'. Use en or de.",
-                        "Unbekannte Sprache '{}'. Möglich sind en und de.",
-                        text));
+            default -> throw new BadInputException(Messages.text("base.unknownLanguageUseEn", text));
         };
     }
 

@@ -90,7 +90,7 @@ public final class OutputFile {
             return file.toAbsolutePath();
         }
         if (!Files.isRegularFile(file)) {
-            throw new FileSystemException(file.toString(), null, Messages.text("it is a folder or a device, not a file", "das ist ein Ordner oder Gerät, keine Datei"));
+            throw new FileSystemException(file.toString(), null, Messages.text("base.folderDeviceNotFile"));
         }
         if (!Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
@@ -109,16 +109,16 @@ public final class OutputFile {
     private static EnvironmentException failure(Path file, IOException cause) {
         String advice;
         if (cause instanceof NoSuchFileException) {
-            advice = Messages.text("its folder does not exist or takes no files. Create the folder, or choose another path.", "der Ordner fehlt oder nimmt keine Dateien auf. Den Ordner anlegen oder einen anderen Pfad wählen.");
+            advice = Messages.text("base.folderDoesNotExist");
         } else if (cause instanceof AccessDeniedException) {
-            advice = Messages.text("permission denied. Close the file in other programs, or choose another path.", "Zugriff verweigert. Die Datei in anderen Programmen schließen oder einen anderen Pfad wählen.");
+            advice = Messages.text("base.permissionDeniedCloseFile");
         } else if (cause instanceof FileAlreadyExistsException) {
-            advice = Messages.text("a file is in the way of that folder. Choose another path.", "an der Stelle des Ordners steht eine Datei. Einen anderen Pfad wählen.");
+            advice = Messages.text("base.fileWayFolderChoose");
         } else if (cause instanceof FileSystemException refused && refused.getReason() != null) {
-            advice = Messages.text("{}. Choose another path.", "{}. Einen anderen Pfad wählen.", refused.getReason());
+            advice = Messages.text("base.chooseAnotherPath", refused.getReason());
         } else {
-            advice = Messages.text("{}. Free some space, or choose another path.", "{}. Platz schaffen oder einen anderen Pfad wählen.", String.valueOf(cause.getMessage()));
+            advice = Messages.text("base.freeSomeSpaceChoose", String.valueOf(cause.getMessage()));
         }
-        return new EnvironmentException(Messages.text("Cannot write {}: {}", "{} lässt sich nicht schreiben: {}", file, advice), cause);
+        return new EnvironmentException(Messages.text("base.cannotWrite", file, advice), cause);
     }
 }

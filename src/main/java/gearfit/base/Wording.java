@@ -14,12 +14,12 @@ public final class Wording {
 
     /** Joins as "a, b and c". */
     public static String and(Collection<?> items) {
-        return join(items, Messages.text("and", "und"));
+        return join(items, Messages.text("base.and"));
     }
 
     /** Joins as "a, b or c". */
     public static String or(Collection<?> items) {
-        return join(items, Messages.text("or", "oder"));
+        return join(items, Messages.text("base.or"));
     }
 
     /** Quotes a user's text on one line, shortened and without control characters. */

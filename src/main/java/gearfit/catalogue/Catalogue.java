@@ -66,11 +66,8 @@ public final class Catalogue {
         return series.stream()
                 .filter(each -> each.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(Messages.text(
-                        "There is no series {}. Use {}.",
-                        "Die Baureihe {} gibt es nicht. {} verwenden.",
-                        Wording.quote(id),
-                        Wording.or(series))));
+                .orElseThrow(() -> new BadInputException(
+                        Messages.text("catalogue.noSeriesUse", Wording.quote(id), Wording.or(series))));
     }
 
     /** The drive that a type code names, in any spelling. */

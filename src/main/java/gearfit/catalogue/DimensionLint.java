@@ -36,17 +36,11 @@ final class DimensionLint {
     private void checkValues() {
         for (Dimension each : drive.dimensions()) {
             boolean mayBeZero = each.form() == Form.ANGLE || each.symbol().equals("n");
-            require(
-                    mayBeZero || each.value() > 0,
-                    Messages.text("it must be above zero", "Der Wert muss größer als null sein"),
-                    each.symbol());
+            require(mayBeZero || each.value() > 0, Messages.text("catalogue.mustAboveZero"), each.symbol());
             if (each.form() == Form.COUNT) {
                 require(
                         each.value() == Math.rint(each.value()) && each.value() <= MOST_HOLES,
-                        Messages.text(
-                                "a count is a whole number up to {}",
-                                "Eine Anzahl ist eine ganze Zahl bis {}",
-                                MOST_HOLES),
+                        Messages.text("catalogue.countWholeNumberUp", MOST_HOLES),
                         each.symbol());
             }
         }
@@ -62,8 +56,7 @@ final class DimensionLint {
             requireLess("nose_diameter", "b");
             require(
                     value("f4") + value("f3") <= value("i3"),
-                    Messages.text(
-                            "the second pilot ends past the nose", "Der zweite Passrand endet hinter dem Gehäusehals"),
+                    Messages.text("catalogue.secondPilotEndsPast"),
                     "f4",
                     "f3",
                     "i3");
@@ -80,7 +73,7 @@ final class DimensionLint {
             double reach = square ? radius * Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) : radius;
             require(
                     reach + value(hole) / 2 + LEAST_WALL < value("a1") / 2,
-                    Messages.text("a hole breaks out of the flange", "Eine Bohrung bricht aus dem Flansch aus"),
+                    Messages.text("catalogue.holeBreaksOutFlange"),
                     "e1",
                     hole,
                     "a1",
@@ -98,7 +91,7 @@ final class DimensionLint {
             checkPattern("ef", hole, "df");
             require(
                     value("ef") + value(hole) + LEAST_WALL < value("bf"),
-                    Messages.text("a hole breaks out of the flange", "Eine Bohrung bricht aus dem Flansch aus"),
+                    Messages.text("catalogue.holeBreaksOutFlange"),
                     "ef",
                     hole,
                     "bf");
@@ -112,13 +105,13 @@ final class DimensionLint {
         String count = circle + "_holes";
         require(
                 value(circle) - value(hole) > value(inner) + LEAST_WALL,
-                Messages.text("a hole cuts {}", "Eine Bohrung schneidet {}", inner),
+                Messages.text("catalogue.aHoleCuts", inner),
                 circle,
                 hole,
                 inner);
         require(
                 value(count) < 2 || value(circle) * Math.sin(Math.PI / value(count)) > value(hole) + LEAST_WALL,
-                Messages.text("the holes run into each other", "Die Bohrungen laufen ineinander"),
+                Messages.text("catalogue.holesRunIntoEach"),
                 circle,
                 hole,
                 count);
@@ -131,7 +124,7 @@ final class DimensionLint {
         requireLess("s2_depth", "l");
         require(
                 value("i2") - value("l") >= value("i3"),
-                Messages.text("the shaft begins inside the nose", "Die Welle beginnt im Gehäusehals"),
+                Messages.text("catalogue.shaftBeginsInsideNose"),
                 "i2",
                 "l",
                 "i3");
@@ -142,21 +135,20 @@ final class DimensionLint {
             double floor = value("t") - value("d") / 2 - value("u_height");
             require(
                     value("u_length") + value("l1") < value("l"),
-                    Messages.text("the key is too long", "Die Passfeder ist zu lang"),
+                    Messages.text("catalogue.keyTooLong"),
                     "u_length",
                     "l1",
                     "l");
             require(
                     floor > value("s2") / 2,
-                    Messages.text(
-                            "the keyway cuts the centre thread", "Die Passfedernut schneidet das Zentriergewinde"),
+                    Messages.text("catalogue.keywayCutsCentreThread"),
                     "t",
                     "d",
                     "u_height",
                     "s2");
             require(
                     Math.hypot(floor, value("u") / 2) < value("d") / 2,
-                    Messages.text("the key floats", "Die Passfeder liegt nicht auf"),
+                    Messages.text("catalogue.theKeyFloats"),
                     "t",
                     "d",
                     "u_height");
@@ -169,26 +161,24 @@ final class DimensionLint {
             requireLess("h", "H");
             require(
                     2 * value("o") - value("k1") > value("c1"),
-                    Messages.text("the K housing reaches into the flange", "Das K-Gehäuse ragt in den Flansch"),
+                    Messages.text("catalogue.kHousingReachesInto"),
                     "o",
                     "k1",
                     "c1");
             require(
                     value("k_overhang") <= value("m1"),
-                    Messages.text("the K housing ends past m1", "Das K-Gehäuse reicht über m1 hinaus"),
+                    Messages.text("catalogue.kHousingEndsPast"),
                     "k_overhang",
                     "m1");
             require(
                     value("m") - value("adapter_length") > value("housing_diameter") / 2,
-                    Messages.text(
-                            "the adapter reaches into the planetary housing",
-                            "Der Adapter ragt in das Planetengehäuse"),
+                    Messages.text("catalogue.adapterReachesIntoPlanetary"),
                     "m",
                     "adapter_length",
                     "housing_diameter");
             require(
                     value("o") - value("a") / 2 > value("c1"),
-                    Messages.text("the adapter reaches into the flange", "Der Adapter ragt in den Flansch"),
+                    Messages.text("catalogue.adapterReachesIntoFlange"),
                     "o",
                     "a",
                     "c1");
@@ -202,33 +192,23 @@ final class DimensionLint {
         String connector = drive.gearUnit().isRightAngle() ? "z0" : "zp0";
         String length = drive.gearUnit().isRightAngle() ? "q0" : "qp0";
         double half = value("connector_length") / 2;
-        require(
-                value("w1") > value("g") / 2 + 1,
-                Messages.text("the connector ends inside the motor", "Der Stecker endet im Motor"),
-                "w1",
-                "g");
+        require(value("w1") > value("g") / 2 + 1, Messages.text("catalogue.connectorEndsInsideMotor"), "w1", "g");
         require(
                 value(connector) > half && value(connector) + half < value(length),
-                Messages.text("the connector overhangs the motor", "Der Stecker steht über den Motor hinaus"),
+                Messages.text("catalogue.connectorOverhangsMotor"),
                 connector,
                 length,
                 "connector_length");
         require(
                 value("connector_width") < value("g") - 2 * value("corner_cut"),
-                Messages.text(
-                        "the connector is wider than the motor's top",
-                        "Der Stecker ist breiter als die Oberseite des Motors"),
+                Messages.text("catalogue.connectorWiderMotorTop"),
                 "connector_width",
                 "g",
                 "corner_cut");
     }
 
     private void requireLess(String first, String second) {
-        require(
-                value(first) < value(second),
-                Messages.text("{} must be less than {}", "{} muss kleiner als {} sein", first, second),
-                first,
-                second);
+        require(value(first) < value(second), Messages.text("catalogue.mustBeLessThan", first, second), first, second);
     }
 
     private double value(String symbol) {
@@ -250,12 +230,7 @@ final class DimensionLint {
         List<String> values = involved.stream()
                 .map(each -> each.symbol() + " = " + Decimals.plain(each.value()))
                 .toList();
-        throw new BadInputException(Messages.text(
-                "{}: on {}, {} ({}). Correct one of these.",
-                "{}: Bei {}: {} ({}). Einen dieser Werte korrigieren.",
-                place,
-                drive.code(),
-                fault,
-                String.join(", ", values)));
+        throw new BadInputException(
+                Messages.text("catalogue.correctOneThese", place, drive.code(), fault, String.join(", ", values)));
     }
 }

@@ -118,18 +118,12 @@ public final class Drive {
     public OutputEnd outputEnd() {
         CatalogueRow shaft = letter("shaft")
                 .flatMap(this::letterRow)
-                .orElseThrow(() -> dimensionRows
-                        .get(0)
-                        .error(Messages.text(
-                                "its series has no shaft letter. Add one to letters.",
-                                "Die Baureihe hat keinen Buchstaben für die Welle. Einen in letters ergänzen.")));
+                .orElseThrow(() -> dimensionRows.get(0).error(Messages.text("catalogue.seriesNoShaftLetter")));
         return switch (shaft.text("end")) {
             case "plain" -> OutputEnd.PLAIN;
             case "keyed" -> OutputEnd.KEYED;
             case "flange" -> OutputEnd.FLANGE;
-            default ->
-                throw shaft.error(Messages.text(
-                        "end must be plain, keyed or flange.", "end muss plain, keyed oder flange sein."));
+            default -> throw shaft.error(Messages.text("catalogue.endMustPlainKeyed"));
         };
     }
 
@@ -160,11 +154,7 @@ public final class Drive {
             return Optional.empty();
         }
         throw new BadInputException(Messages.text(
-                "{} has no winding for {} rpm. Use {}.",
-                "{} hat keine Wicklung für {} 1/min. {} verwenden.",
-                code(),
-                Phrase.number(Decimals.plain(winding)),
-                Wording.or(windings)));
+                "catalogue.noWindingRpmUse", code(), Phrase.number(Decimals.plain(winding)), Wording.or(windings)));
     }
 
     /** The ratios in which this gear unit and motor are rated, rising. */
@@ -204,13 +194,7 @@ public final class Drive {
     public double value(String symbol) {
         Dimension dimension = dimensions.get().get(symbol);
         if (dimension == null) {
-            throw dimensionRows
-                    .get(0)
-                    .error(Messages.text(
-                            "{} lacks {}. Add it to its tables.",
-                            "Bei {} fehlt {}. In den Tabellen des Antriebs ergänzen.",
-                            code(),
-                            symbol));
+            throw dimensionRows.get(0).error(Messages.text("catalogue.lacksAddTables", code(), symbol));
         }
         return dimension.value();
     }

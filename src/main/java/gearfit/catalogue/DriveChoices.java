@@ -20,19 +20,19 @@ import java.util.stream.Stream;
 public final class DriveChoices {
     /** What can be chosen, from the coarsest to the finest. */
     public enum Aspect {
-        SERIES(new Phrase("Series", "Baureihe")),
-        SIZE(new Phrase("Size", "Größe")),
-        STAGES(new Phrase("Stages", "Stufen")),
-        INPUT(new Phrase("Angle stage", "Winkelstufe")),
-        RATIO(new Phrase("Ratio", "Übersetzung")),
-        MOTOR(new Phrase("Motor", "Motor")),
-        HOUSING(new Phrase("Housing", "Gehäuse")),
-        SHAFT(new Phrase("Shaft", "Welle")),
-        BEARING(new Phrase("Bearing", "Lagerung")),
-        BACKLASH(new Phrase("Backlash", "Drehspiel")),
-        ENCODER(new Phrase("Encoder", "Encoder")),
-        CONNECTOR(new Phrase("Connector", "Stecker")),
-        SIDE(new Phrase("Output side", "Abtriebsseite"));
+        SERIES(Messages.phrase("catalogue.series")),
+        SIZE(Messages.phrase("catalogue.size")),
+        STAGES(Messages.phrase("catalogue.stages")),
+        INPUT(Messages.phrase("catalogue.angleStage")),
+        RATIO(Messages.phrase("catalogue.ratio")),
+        MOTOR(Messages.phrase("catalogue.motor")),
+        HOUSING(Messages.phrase("catalogue.housing")),
+        SHAFT(Messages.phrase("catalogue.shaft")),
+        BEARING(Messages.phrase("catalogue.bearing")),
+        BACKLASH(Messages.phrase("catalogue.backlash")),
+        ENCODER(Messages.phrase("catalogue.encoder")),
+        CONNECTOR(Messages.phrase("catalogue.connector")),
+        SIDE(Messages.phrase("catalogue.outputSide"));
 
         private final Phrase label;
 
@@ -78,8 +78,8 @@ public final class DriveChoices {
                 untranslated(motors(series, drive.gearUnit(), ratioOf(drive.typeCode()), drive.motor()).stream());
             case HOUSING, SHAFT, BEARING, BACKLASH ->
                 series.letters(aspect.id(), drive.gearUnit()).stream()
-                        .map(each ->
-                                new Choice(each.letter(), Phrase.of("{}: {}", "{}: {}", each.letter(), each.meaning())))
+                        .map(each -> new Choice(
+                                each.letter(), Messages.untranslated("{}: {}", each.letter(), each.meaning())))
                         .toList();
             case ENCODER -> encoders(drive);
             case CONNECTOR ->
@@ -167,8 +167,7 @@ public final class DriveChoices {
         GearUnit own = drive.gearUnit();
         GearUnit unit = units.min(Comparator.<GearUnit>comparingInt(each -> Math.abs(each.size() - own.size()))
                         .thenComparingInt(each -> Math.abs(each.stages() - own.stages())))
-                .orElseThrow(() -> new BadInputException(
-                        Messages.text("{} has no such gear unit.", "{} hat kein solches Getriebe.", series)));
+                .orElseThrow(() -> new BadInputException(Messages.text("catalogue.noSuchGearUnit", series)));
         if (!drive.typeCode().hasRatio()) {
             return nearestMotor(drive, series, unit, "");
         }
@@ -211,11 +210,10 @@ public final class DriveChoices {
     }
 
     private static List<Choice> ratios(Drive drive) {
-        List<Choice> ratios =
-                new ArrayList<>(List.of(new Choice("", new Phrase("open (shape only)", "offen (nur Form)"))));
+        List<Choice> ratios = new ArrayList<>(List.of(new Choice("", Messages.phrase("catalogue.openShapeOnly"))));
         ratedCodes(drive.series(), drive.gearUnit())
                 .sorted(Comparator.comparingDouble(TypeCode::nominalRatio))
-                .map(code -> new Choice(ratioOf(code), Phrase.of("i = {}", "i = {}", code.nominalRatio())))
+                .map(code -> new Choice(ratioOf(code), Messages.untranslated("i = {}", code.nominalRatio())))
                 .distinct()
                 .forEach(ratios::add);
         TypeCode own = drive.typeCode();
@@ -223,8 +221,8 @@ public final class DriveChoices {
             ratios.add(new Choice(
                     ratioOf(own),
                     own.hasRatio()
-                            ? Phrase.of("i = {} (as typed)", "i = {} (wie eingegeben)", own.nominalRatio())
-                            : new Phrase("as typed", "wie eingegeben")));
+                            ? Messages.phrase("catalogue.iAsTyped", own.nominalRatio())
+                            : Messages.phrase("catalogue.asTyped")));
         }
         return ratios;
     }
@@ -246,7 +244,7 @@ public final class DriveChoices {
             encoders.add(new Choice(encoder, DriveRemarks.nameOf(encoder)));
         }
         if (!encoders.isEmpty()) {
-            encoders.add(0, new Choice("none", new Phrase("not stated", "ohne Angabe")));
+            encoders.add(0, new Choice("none", Messages.phrase("catalogue.notStated")));
         }
         return encoders;
     }
@@ -255,7 +253,7 @@ public final class DriveChoices {
         return new Choice(
                 Integer.toString(degrees),
                 degrees == DriveOptions.STANDARD_CONNECTOR
-                        ? Phrase.of("{}° (standard)", "{}° (Standard)", degrees)
+                        ? Messages.phrase("catalogue.standard", degrees)
                         : Phrase.verbatim(degrees + "°"));
     }
 

@@ -62,13 +62,7 @@ final class DriveDimensions {
     }
 
     private void addSize(CatalogueRow row, String symbol) {
-        Matcher size = match(
-                SIZE,
-                row,
-                symbol,
-                new Phrase(
-                        "a size in mm, as 7.5, Ø70 h6, □98 or M8",
-                        "Ein Maß in mm angeben, etwa 7.5, Ø70 h6, □98 oder M8"));
+        Matcher size = match(SIZE, row, symbol, Messages.phrase("catalogue.sizeMmH6M8"));
         CatalogueRow described = described(symbol);
         Form form = switch (size.group(1)) {
             case "" -> formOf(described);
@@ -77,10 +71,7 @@ final class DriveDimensions {
             default -> Form.DIAMETER;
         };
         if (size.group(1).isEmpty() && List.of("a1", "ap", "a").contains(symbol)) {
-            throw row.error(Messages.text(
-                    "{} can be round or square. Write Ø or □ before it.",
-                    "{} kann rund oder quadratisch sein. Ø oder □ davor schreiben.",
-                    symbol));
+            throw row.error(Messages.text("catalogue.roundSquareWriteBefore", symbol));
         }
         String fit = size.group(3) == null ? "" : size.group(3);
         Origin origin = row.cell(symbol).origin();
@@ -88,11 +79,7 @@ final class DriveDimensions {
     }
 
     private void addKey(CatalogueRow row) {
-        Matcher key = match(
-                KEY,
-                row,
-                "u",
-                new Phrase("width × height × length, as A6×6×28", "Breite × Höhe × Länge angeben, etwa A6×6×28"));
+        Matcher key = match(KEY, row, "u", Messages.phrase("catalogue.widthHeightLengthA6"));
         Origin origin = row.cell("u").origin();
         add("u", new Figure(number(key, 1), origin));
         add("u_height", new Figure(number(key, 2), origin));
@@ -105,8 +92,7 @@ final class DriveDimensions {
             CatalogueRow hole = drive.series()
                     .tables()
                     .find(TableKind.CENTRE_HOLES, thread.size())
-                    .orElseThrow(() -> missing(Messages.text(
-                            "the depth of {} in centre-holes", "die Tiefe von {} in centre-holes", thread.size())));
+                    .orElseThrow(() -> missing(Messages.text("catalogue.depthCentreHoles", thread.size())));
             add("s2_depth", hole.figure("depth"));
         }
     }
@@ -130,11 +116,7 @@ final class DriveDimensions {
         derive("motor_length", value(motor) + encoder, formula);
         double gearUnit = inline ? value("i2") + value("mp") : value("m1") + value("m");
         derive("overall_length", gearUnit + value("motor_length"), (inline ? "i2 + mp + " : "m1 + m + ") + formula);
-        Origin withBrake = new Origin(
-                Source.ASSUMED,
-                Phrase.of(
-                        "Printed only without brake; taken to move back by the brake's length.",
-                        "Nur ohne Bremse angegeben; um die Mehrlänge der Bremse nach hinten versetzt."));
+        Origin withBrake = new Origin(Source.ASSUMED, Messages.phrase("catalogue.printedOnlyWithoutBrake"));
         add("connector_offset", new Figure(value(connector) + added, brake ? withBrake : Origin.formula(connector)));
     }
 
@@ -149,20 +131,14 @@ final class DriveDimensions {
                     case "always" -> true;
                     case "never" -> false;
                     case "with brake" -> drive.options().brake();
-                    default ->
-                        throw rule.get()
-                                .error(Messages.text(
-                                        "adds_x0 must be always, never or with brake.",
-                                        "adds_x0 muss always, never oder with brake sein."));
+                    default -> throw rule.get().error(Messages.text("catalogue.addsX0MustAlways"));
                 };
     }
 
     private void addHolePatterns() {
         Dimension flange = found.get("a1");
         if (flange != null && flange.form() == Form.SQUARE) {
-            Origin corners = new Origin(
-                    Source.DERIVED,
-                    Phrase.of("one in each corner of the square flange", "je eine in jeder Ecke des Quadratflanschs"));
+            Origin corners = new Origin(Source.DERIVED, Messages.phrase("catalogue.oneEachCornerSquare"));
             add("e1_holes", assumptions.find("e1_holes").orElse(new Figure(4, corners)));
             add("e1_angle", assumptions.find("e1_angle").orElse(new Figure(45, corners)));
         } else {
@@ -234,11 +210,7 @@ final class DriveDimensions {
                 .filter(row -> row.origin().source() == Source.USER)
                 .findFirst()
                 .orElse(drive.dimensionRows().get(0));
-        return blamed.error(Messages.text(
-                "{} lacks {}. Add it to the tables.",
-                "Bei {} fehlt {}. In den Tabellen ergänzen.",
-                drive.code(),
-                what));
+        return blamed.error(Messages.text("catalogue.lacksAddTablesSentence", drive.code(), what));
     }
 
     private static Form formOf(CatalogueRow described) {
@@ -247,16 +219,13 @@ final class DriveDimensions {
                 return form;
             }
         }
-        throw described.error(Messages.text(
-                "form must be length, diameter, square, thread, count or angle.",
-                "form muss length, diameter, square, thread, count oder angle sein."));
+        throw described.error(Messages.text("catalogue.formMustLengthDiameter"));
     }
 
     private static Matcher match(Pattern pattern, CatalogueRow row, String symbol, Phrase expected) {
         Matcher matcher = pattern.matcher(row.text(symbol));
         if (!matcher.matches()) {
-            throw row.error(Messages.text(
-                    "{} is {}. Give {}.", "{} ist {}. {}.", symbol, Wording.quote(row.text(symbol)), expected));
+            throw row.error(Messages.text("catalogue.isGive", symbol, Wording.quote(row.text(symbol)), expected));
         }
         return matcher;
     }

@@ -140,11 +140,8 @@ public final class DriveOptions {
             case "detail" -> oneOf(name, value, "standard", "envelope");
             case "clearance" -> millimetres(value);
             default ->
-                throw new BadInputException(Messages.text(
-                        "There is no option {}. Use {}.",
-                        "Die Option {} gibt es nicht. {} verwenden.",
-                        Wording.quote(name),
-                        Wording.or(NAMES)));
+                throw new BadInputException(
+                        Messages.text("catalogue.noOptionUse", Wording.quote(name), Wording.or(NAMES)));
         };
     }
 
@@ -163,23 +160,16 @@ public final class DriveOptions {
 
     private static String oneOf(String name, String value, String... allowed) {
         if (!List.of(allowed).contains(value)) {
-            throw new BadInputException(Messages.text(
-                    "{} cannot be {}. Use {}.",
-                    "{} kann nicht {} sein. {} verwenden.",
-                    name,
-                    Wording.quote(value),
-                    Wording.or(List.of(allowed))));
+            throw new BadInputException(
+                    Messages.text("catalogue.cannotBeUse", name, Wording.quote(value), Wording.or(List.of(allowed))));
         }
         return value;
     }
 
     private static String millimetres(String value) {
         if (!value.matches("\\d{1,4}(\\.\\d{1,20})?") || Double.parseDouble(value) > LARGEST_CLEARANCE) {
-            throw new BadInputException(Messages.text(
-                    "clearance cannot be {}. Give 0 to {} mm, as 5 or 2.5.",
-                    "clearance kann nicht {} sein. 0 bis {} mm angeben, etwa 5 oder 2.5.",
-                    Wording.quote(value),
-                    LARGEST_CLEARANCE));
+            throw new BadInputException(
+                    Messages.text("catalogue.clearanceCannotGiveMm", Wording.quote(value), LARGEST_CLEARANCE));
         }
         // Upward to a hundredth: never less than asked for, and no slivers in the solid.
         return Decimals.plain(Math.ceil(Double.parseDouble(value) * 100 - 1e-6) / 100);

@@ -1,6 +1,7 @@
 package gearfit.catalogue;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive.CodePart;
 import gearfit.catalogue.table.CatalogueRow;
@@ -23,33 +24,24 @@ final class DriveRemarks {
         List<CodePart> parts = new ArrayList<>();
         parts.add(new CodePart(
                 code.prefix(),
-                Phrase.of(
-                        "planetary gear unit {}",
-                        "Planetengetriebe {}",
-                        drive.series().name())));
-        parts.add(new CodePart(Integer.toString(unit.size()), Phrase.of("size {}", "Größe {}", unit.size())));
+                Messages.phrase("catalogue.planetaryGearUnit", drive.series().name())));
+        parts.add(new CodePart(Integer.toString(unit.size()), Messages.phrase("catalogue.sizeWords", unit.size())));
         parts.add(new CodePart(
-                Integer.toString(unit.generation()), Phrase.of("generation {}", "Generation {}", unit.generation())));
-        parts.add(new CodePart(stages, Phrase.of("{}-stage", "{}-stufig", stages)));
+                Integer.toString(unit.generation()), Messages.phrase("catalogue.generation", unit.generation())));
+        parts.add(new CodePart(stages, Messages.phrase("catalogue.stage", stages)));
         drive.letters().forEach(letter -> parts.add(new CodePart(letter.letter(), letter.meaning())));
         if (!code.ratio().isEmpty()) {
-            parts.add(
-                    new CodePart(code.ratio(), Phrase.of("ratio i = {}", "Übersetzung i = {}", tenths(code.ratio()))));
+            parts.add(new CodePart(code.ratio(), Messages.phrase("catalogue.ratioI", tenths(code.ratio()))));
         }
         if (unit.isRightAngle()) {
-            parts.add(new CodePart(
-                    code.input() + code.inputSuffix(),
-                    Phrase.of("right-angle input stage", "Winkelstufe am Eintrieb")));
+            parts.add(
+                    new CodePart(code.input() + code.inputSuffix(), Messages.phrase("catalogue.rightAngleInputStage")));
         }
         if (!code.inputRatio().isEmpty()) {
             parts.add(new CodePart(
-                    code.inputRatio(),
-                    Phrase.of(
-                            "its ratio, about {} (rounded)",
-                            "deren Übersetzung, etwa {} (gerundet)",
-                            tenths(code.inputRatio()))));
+                    code.inputRatio(), Messages.phrase("catalogue.itsRatioAboutRounded", tenths(code.inputRatio()))));
         }
-        parts.add(new CodePart(code.motor(), Phrase.of("motor, size {}", "Motor, Größe {}", code.motorSize())));
+        parts.add(new CodePart(code.motor(), Messages.phrase("catalogue.motorSize", code.motorSize())));
         return List.copyOf(parts);
     }
 
@@ -71,37 +63,26 @@ final class DriveRemarks {
         if (!drive.series().hasRatings()) {
             notes.add(Remark.of(
                     Topic.SOURCE,
-                    "The tables hold no ratings for {}, so its ratios, torques and masses are unverified.",
-                    "Die Tabellen enthalten keine Auswahldaten für {}; Übersetzungen, Momente und Massen sind ungeprüft.",
-                    drive.series().id()));
+                    Messages.phrase(
+                            "catalogue.tablesHoldNoRatings", drive.series().id())));
         }
 
         Optional<String> runOutBearing = drive.series().property("run_out_bearing");
         if (drive.has("r") && runOutBearing.isPresent()) {
-            notes.add(Remark.of(
-                    Topic.SOURCE,
-                    "The run-out r holds only with bearing {}.",
-                    "Der Rundlauf r gilt nur mit Lagerung {}.",
-                    runOutBearing.get()));
+            notes.add(Remark.of(Topic.SOURCE, Messages.phrase("catalogue.runOutRHolds", runOutBearing.get())));
         }
         if (drive.options().connector() != DriveOptions.STANDARD_CONNECTOR) {
-            notes.add(Remark.of(
-                    Topic.CONNECTOR_ANGLE,
-                    "The connector angle is assumed to grow counter-clockwise, seen from the gear unit.",
-                    "Angenommen ist, dass der Steckerwinkel vom Getriebe aus gesehen gegen den Uhrzeigersinn zählt."));
+            notes.add(Remark.of(Topic.CONNECTOR_ANGLE, Messages.phrase("catalogue.connectorAngleAssumedGrow")));
         }
         if (drive.gearUnit().isRightAngle()) {
-            notes.add(Remark.of(
-                    Topic.OUTPUT_SIDE,
-                    "Which output side is 3 and which is 4, and the direction of the offset n, are assumed.",
-                    "Die Zuordnung der Abtriebsseiten 3 und 4 und die Richtung des Versatzes n sind angenommen."));
+            notes.add(Remark.of(Topic.OUTPUT_SIDE, Messages.phrase("catalogue.outputSideDirectionOffset")));
         }
         if (drive.series().property("w1_differs_with").isPresent()) {
             notes.add(Remark.of(
                             Topic.SOURCE,
-                            "The connector's height w1 differs with the {}.",
-                            "Die Steckerhöhe w1 weicht bei der {} ab.",
-                            drive.series().property("w1_differs_with").get())
+                            Messages.phrase(
+                                    "catalogue.connectorHeightW1Differs",
+                                    drive.series().property("w1_differs_with").get()))
                     .at("w1"));
         }
         return List.copyOf(notes);
@@ -115,31 +96,18 @@ final class DriveRemarks {
         Optional<String> bore = series.property("pilot_bore_fit");
         if (screws.isPresent() && bore.isPresent()) {
             conditions.add(Remark.of(
-                    Topic.CONDITION,
-                    "The limits need screws of class {}, and the pilot seated in a bore of fit {}.",
-                    "Die Grenzwerte setzen Schrauben der Klasse {} und einen Passrand in einer Bohrung {} voraus.",
-                    screws.get(),
-                    bore.get()));
+                    Topic.CONDITION, Messages.phrase("catalogue.limitsNeedScrewsClass", screws.get(), bore.get())));
         }
         if (series.property("output_centring").filter("yes"::equalsIgnoreCase).isPresent() && drive.has("bf")) {
             conditions.add(Remark.of(
                     Topic.CONDITION,
-                    "The limits need the driven part centred on the output flange, at bf (Ø{}) or df (Ø{}).",
-                    "Die Grenzwerte setzen voraus, dass das Anbauteil am Abtriebsflansch zentriert ist, an bf (Ø{}) oder df (Ø{}).",
-                    drive.value("bf"),
-                    drive.value("df")));
+                    Messages.phrase("catalogue.limitsNeedDrivenPart", drive.value("bf"), drive.value("df"))));
         }
         series.property("max_surface_C")
                 .ifPresent(most -> conditions.add(Remark.of(
-                        Topic.CONDITION,
-                        "The gear unit's surface must stay at or below {} °C.",
-                        "Die Oberfläche des Getriebes darf höchstens {} °C warm werden.",
-                        Phrase.number(most))));
+                        Topic.CONDITION, Messages.phrase("catalogue.gearUnitSurfaceMust", Phrase.number(most)))));
         if (series.property("atex").filter("no"::equalsIgnoreCase).isPresent()) {
-            conditions.add(Remark.of(
-                    Topic.CONDITION,
-                    "It is not for explosive atmospheres (no ATEX design).",
-                    "Nicht für explosionsgefährdete Bereiche (keine ATEX-Ausführung)."));
+            conditions.add(Remark.of(Topic.CONDITION, Messages.phrase("catalogue.notExplosiveAtmospheresNo")));
         }
         return List.copyOf(conditions);
     }
@@ -156,9 +124,7 @@ final class DriveRemarks {
         if (!counts.isEmpty()) {
             return Optional.of(Remark.of(
                             Topic.ASSUMED_HOLES,
-                            "The hole count ({}) and the holes' positions are assumed. Confirm them before drilling.",
-                            "Lochzahl ({}) und Lage der Bohrungen sind angenommen. Vor dem Bohren bestätigen lassen.",
-                            String.join(", ", counts))
+                            Messages.phrase("catalogue.holeCountHolesPositions", String.join(", ", counts)))
                     .with(
                             "holes",
                             drive.value(
@@ -169,9 +135,7 @@ final class DriveRemarks {
                 ? Optional.empty()
                 : Optional.of(Remark.of(
                                 Topic.ASSUMED_HOLES,
-                                "The holes' positions on {} are assumed. Confirm them before drilling.",
-                                "Die Lage der Bohrungen auf {} ist angenommen. Vor dem Bohren bestätigen lassen.",
-                                String.join(", ", positions))
+                                Messages.phrase("catalogue.holesPositionsAssumedConfirm", String.join(", ", positions)))
                         .with("first_hole", drive.value(positions.get(0) + "_angle"), "°"));
     }
 
@@ -186,12 +150,12 @@ final class DriveRemarks {
                 .collect(Collectors.joining(", "));
         return Optional.of(Remark.of(
                         Topic.UNLISTED_RATIO,
-                        "The tables do not list ratio {} for {} with {} (listed: {}). Confirm that it can be ordered.",
-                        "Die Tabellen führen Übersetzung {} für {} mit {} nicht (geführt: {}). Bestellbarkeit bestätigen lassen.",
-                        drive.typeCode().nominalRatio(),
-                        drive.gearUnit().type(),
-                        drive.motor(),
-                        listed.isEmpty() ? Phrase.of("none", "keine") : listed)
+                        Messages.phrase(
+                                "catalogue.tablesDoNotList",
+                                drive.typeCode().nominalRatio(),
+                                drive.gearUnit().type(),
+                                drive.motor(),
+                                listed.isEmpty() ? Messages.phrase("catalogue.none") : listed))
                 .with("ratio", drive.typeCode().nominalRatio(), ""));
     }
 
@@ -202,12 +166,12 @@ final class DriveRemarks {
     /** The word for a letter's position or an encoder; one that only the user's tables know stays as it is. */
     static Phrase nameOf(String id) {
         return switch (id) {
-            case "housing" -> new Phrase("housing", "Gehäuse");
-            case "shaft" -> new Phrase("shaft", "Welle");
-            case "bearing" -> new Phrase("bearing", "Lagerung");
-            case "backlash" -> new Phrase("backlash", "Drehspiel");
-            case "optical" -> new Phrase("optical", "optisch");
-            case "inductive" -> new Phrase("inductive", "induktiv");
+            case "housing" -> Messages.phrase("catalogue.housingWords");
+            case "shaft" -> Messages.phrase("catalogue.shaftWords");
+            case "bearing" -> Messages.phrase("catalogue.bearingWords");
+            case "backlash" -> Messages.phrase("catalogue.backlashWords");
+            case "optical" -> Messages.phrase("catalogue.optical");
+            case "inductive" -> Messages.phrase("catalogue.inductive");
             default -> Phrase.verbatim(id);
         };
     }

@@ -35,27 +35,18 @@ final class DriveResolver {
             throw new BadInputException(
                     samePlanetary.get(0).isRightAngle()
                             ? Messages.text(
-                                    "{} comes with the right-angle stage {}. Write it as {}_ and the motor.",
-                                    "{} gibt es mit der Winkelstufe {}. Als {}_ mit dem Motor schreiben.",
+                                    "catalogue.comesRightAngleStage",
                                     code.planetary(),
                                     Wording.or(samePlanetary.stream()
                                             .map(GearUnit::input)
                                             .toList()),
                                     samePlanetary.get(0).type())
-                            : Messages.text(
-                                    "{} has no right-angle stage. Leave out {}.",
-                                    "{} hat keine Winkelstufe. {} weglassen.",
-                                    code.planetary(),
-                                    code.input()));
+                            : Messages.text("catalogue.noRightAngleStage", code.planetary(), code.input()));
         }
         List<String> nearest = Wording.nearest(
                 code.gearUnit(), units.stream().map(GearUnit::type).toList(), SUGGESTIONS);
-        throw Problem.of(Messages.text(
-                        "The tables hold no gear unit {}. The nearest are {}",
-                        "Die Tabellen enthalten kein Getriebe {}. Am nächsten liegen {}",
-                        code.gearUnit(),
-                        Wording.and(nearest)))
-                .option(Messages.text("; 'gearfit list' shows them all", "; 'gearfit list' zeigt alle"))
+        throw Problem.of(Messages.text("catalogue.tablesHoldNoGear", code.gearUnit(), Wording.and(nearest)))
+                .option(Messages.text("catalogue.gearfitListShowsThem"))
                 .then(".")
                 .exception();
     }
@@ -63,8 +54,8 @@ final class DriveResolver {
     static Drive resolve(Series series, TypeCode code, DriveOptions options) {
         CatalogueRow unitRow = series.tables()
                 .find(TableKind.GEAR_UNITS, code.gearUnit())
-                .orElseThrow(() -> new BadInputException(
-                        Messages.text("{} has no gear unit {}.", "{} hat kein Getriebe {}.", series, code.gearUnit())));
+                .orElseThrow(
+                        () -> new BadInputException(Messages.text("catalogue.hasNoGearUnit", series, code.gearUnit())));
         GearUnit unit = GearUnit.from(unitRow);
         Optional<CatalogueRow> motor = series.tables().find(TableKind.MOTORS, code.motor());
         Optional<CatalogueRow> pairing = series.tables().find(TableKind.PAIRINGS, unit.type(), code.motorSize());
@@ -84,24 +75,14 @@ final class DriveResolver {
         List<String> motors = series.motors(unit);
         String sizes = Wording.and(series.motorSizes(unit));
         if (code.motor().isEmpty()) {
-            return Messages.text(
-                    "The code names no motor. {} takes {} motors: {}.",
-                    "Die Typenbezeichnung nennt keinen Motor. An {} passen Motoren {}: {}.",
-                    unit.type(),
-                    sizes,
-                    Wording.or(motors));
+            return Messages.text("catalogue.codeNamesNoMotor", unit.type(), sizes, Wording.or(motors));
         }
         String convection = code.motor().substring(0, code.motor().length() - 1) + "U";
         if (code.motor().endsWith("B") && motors.contains(convection)) {
-            return Messages.text(
-                    "{} is force-ventilated, and the tables do not hold its dimensions. Use the convection-cooled {}, or add the motor with --tables.",
-                    "{} ist fremdbelüftet, und die Tabellen enthalten seine Maße nicht. Den konvektionsgekühlten {} verwenden oder den Motor mit --tables ergänzen.",
-                    code.motor(),
-                    convection);
+            return Messages.text("catalogue.forceVentilatedTablesDo", code.motor(), convection);
         }
         return Messages.text(
-                "{} takes {} motors, and {} is not among them. The nearest are {}.",
-                "An {} passen Motoren {}, und {} gehört nicht dazu. Am nächsten liegen {}.",
+                "catalogue.takesMotorsNotAmong",
                 unit.type(),
                 sizes,
                 code.motor(),
@@ -110,40 +91,24 @@ final class DriveResolver {
 
     private static void checkRatios(TypeCode code) {
         if (code.ratio().compareTo("0010") < 0 && !code.ratio().isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "{} is no ratio of a gear unit. Write ratio × 10 in four digits: 0100 is i = 10.",
-                    "{} ist keine Übersetzung eines Getriebes. Übersetzung × 10 vierstellig schreiben: 0100 ist i = 10.",
-                    code.ratio()));
+            throw new BadInputException(Messages.text("catalogue.noRatioGearUnit", code.ratio()));
         }
         if (code.inputRatio().compareTo("0010") < 0 && !code.inputRatio().isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "{} is no ratio of {}. Write ratio × 10 in four digits: 0115 is i = 11.5.",
-                    "{} ist keine Übersetzung von {}. Übersetzung × 10 vierstellig schreiben: 0115 ist i = 11,5.",
-                    code.inputRatio(),
-                    code.input()));
+            throw new BadInputException(Messages.text("catalogue.noRatioWriteRatio", code.inputRatio(), code.input()));
         }
     }
 
     private static void checkOptions(Series series, GearUnit unit, TypeCode code, DriveOptions options) {
         if (options.get("side").isPresent() && !unit.isRightAngle()) {
-            throw new BadInputException(Messages.text(
-                    "{} is an inline drive and has no output side. Leave out the side.",
-                    "{} ist ein koaxialer Antrieb und hat keine Abtriebsseite. Die Seite weglassen.",
-                    unit.type()));
+            throw new BadInputException(Messages.text("catalogue.inlineDriveNoOutput", unit.type()));
         }
         Optional<String> encoder = options.encoder();
         if (encoder.isPresent() && !series.encoders(code.motor()).contains(encoder.get())) {
-            throw new BadInputException(Messages.text(
-                    "{} has no {} encoder. Leave out the encoder.",
-                    "{} gibt es nicht mit dem Encoder '{}'. Den Encoder weglassen.",
-                    code.motor(),
-                    DriveRemarks.nameOf(encoder.get())));
+            throw new BadInputException(
+                    Messages.text("catalogue.noEncoderLeaveOut", code.motor(), DriveRemarks.nameOf(encoder.get())));
         }
         if (options.clearance() > 0 && !options.envelope()) {
-            throw new BadInputException(
-                    Messages.text(
-                            "A clearance grows the envelope, not the standard model. Choose the detail 'envelope', or leave out the clearance.",
-                            "Ein Freiraum vergrößert den Hüllkörper, nicht das Standardmodell. Die Detailstufe 'envelope' wählen oder den Freiraum weglassen."));
+            throw new BadInputException(Messages.text("catalogue.clearanceGrowsEnvelopeNot"));
         }
     }
 
@@ -152,12 +117,7 @@ final class DriveResolver {
                 code.input().isEmpty() ? "" : series.property("input_suffix").orElse("");
         if (!code.inputSuffix().isEmpty() && !code.inputSuffix().equals(suffix)) {
             throw new BadInputException(Messages.text(
-                    "The tables hold no {}{}. Write {}{}.",
-                    "Die Tabellen enthalten kein {}{}. {}{} schreiben.",
-                    code.input(),
-                    code.inputSuffix(),
-                    code.input(),
-                    suffix));
+                    "catalogue.tablesHoldNoWrite", code.input(), code.inputSuffix(), code.input(), suffix));
         }
         return suffix;
     }
@@ -166,17 +126,10 @@ final class DriveResolver {
         List<String> positions = series.letterPositions();
         if (code.letters().length() > positions.size()) {
             throw new BadInputException(Messages.text(
-                    "{}{} has too many letters. {}",
-                    "{}{} hat zu viele Buchstaben. {}",
-                    code.planetary(),
-                    code.letters(),
-                    standardDesign(series, unit)));
+                    "catalogue.hasTooManyLetters", code.planetary(), code.letters(), standardDesign(series, unit)));
         }
         if (options.get("bearing").isPresent() && !positions.contains("bearing")) {
-            throw new BadInputException(Messages.text(
-                    "{} has one bearing design and no letter for it. Leave it out.",
-                    "{} hat nur eine Lagerung und keinen Buchstaben dafür. Die Angabe weglassen.",
-                    unit.type()));
+            throw new BadInputException(Messages.text("catalogue.oneBearingDesignNo", unit.type()));
         }
         List<Letter> letters = new ArrayList<>();
         for (String position : positions) {
@@ -191,11 +144,7 @@ final class DriveResolver {
     private static Letter letter(Series series, GearUnit unit, String position, String inCode, String wanted) {
         if (!inCode.isEmpty() && !inCode.equals(wanted)) {
             throw new BadInputException(Messages.text(
-                    "The code says {} {}, but the option says {}. Change one of the two.",
-                    "Die Typenbezeichnung nennt {} {}, die Option aber {}. Eines von beiden ändern.",
-                    DriveRemarks.nameOf(position),
-                    inCode,
-                    Wording.quote(wanted)));
+                    "catalogue.codeSaysButOption", DriveRemarks.nameOf(position), inCode, Wording.quote(wanted)));
         }
         List<Letter> offered = series.letters(position, unit);
         for (Letter letter : offered) {
@@ -207,8 +156,7 @@ final class DriveResolver {
                 .map(letter -> letter.letter() + " (" + letter.meaning() + ")")
                 .toList();
         String refusal = Messages.text(
-                "{} has no {} {}. Use {}.",
-                "{} gibt es nicht mit {} {}. {} verwenden.",
+                "catalogue.hasNoUse",
                 unit.type(),
                 DriveRemarks.nameOf(position),
                 Wording.quote(wanted),
@@ -222,8 +170,7 @@ final class DriveResolver {
             series.letters(position, unit).stream().findFirst().ifPresent(letter -> standard.append(letter.letter()));
         }
         return Messages.text(
-                "Its letters stand for {}, as in {}.",
-                "Die Buchstaben stehen für {}, wie in {}.",
+                "catalogue.lettersStand",
                 Wording.and(series.letterPositions().stream()
                         .map(DriveRemarks::nameOf)
                         .toList()),

@@ -19,9 +19,7 @@ public record GearUnit(String type, String planetary, String input, int size, in
     static GearUnit from(CatalogueRow row) {
         Matcher type = TYPE.matcher(row.text("type"));
         if (!type.matches()) {
-            throw row.error(Messages.text(
-                    "type is no gear unit. Write it as P431 or PHQ731_K202.",
-                    "type ist kein Getriebe. In der Form P431 oder PHQ731_K202 schreiben."));
+            throw row.error(Messages.text("catalogue.typeNoGearUnit"));
         }
         boolean inline = type.group(5) == null;
         return new GearUnit(

@@ -17,6 +17,6 @@ public record Origin(Source source, Phrase detail) {
     /** In the language that the program speaks. */
     @Override
     public String toString() {
-        return source == Source.ASSUMED ? Messages.text("assumed: {}", "angenommen: {}", detail) : detail.toString();
+        return source == Source.ASSUMED ? Messages.text("catalogue.assumed", detail) : detail.toString();
     }
 }

@@ -106,10 +106,7 @@ public final class Rating {
             return (double) Long.parseLong(exact.substring(0, slash).strip())
                     / Long.parseLong(exact.substring(slash + 1).strip());
         } catch (NumberFormatException e) {
-            throw row.error(Messages.text(
-                    "i_exakt is {}. Write a fraction, as 10/1.",
-                    "i_exakt ist {}. Einen Bruch schreiben, etwa 10/1.",
-                    Wording.quote(exact)));
+            throw row.error(Messages.text("catalogue.iExaktWriteFraction", Wording.quote(exact)));
         }
     }
 

@@ -44,8 +44,7 @@ public final class RatingLint {
         try {
             rating.drive(DriveOptions.standard());
         } catch (BadInputException e) {
-            throw row.error(
-                    Messages.text("{} has no dimensions. {}", "{} hat keine Maße. {}", rating.type(), e.getMessage()));
+            throw row.error(Messages.text("catalogue.hasNoDimensions", rating.type(), e.getMessage()));
         }
         checkRatios(rating);
         TableLint.requireOrder(row, "M2N", "M2acc");
@@ -70,30 +69,19 @@ public final class RatingLint {
         TypeCode code = rating.code();
         double ratio = rating.printedRatio();
         if (!code.hasRatio()) {
-            throw row.error(Messages.text(
-                    "the type {} has no ratio. Write it as in P431_0100 EZ401U.",
-                    "Der Typ {} hat keine Übersetzung. In der Form P431_0100 EZ401U schreiben.",
-                    row.text("type")));
+            throw row.error(Messages.text("catalogue.typeNoRatioWrite", row.text("type")));
         }
         if (!(Math.abs(rating.i() / ratio - 1) <= PRINTED_RATIO_TOLERANCE)) {
-            throw row.error(Messages.text(
-                    "i_exakt {} is not i = {}. Correct one.",
-                    "i_exakt {} ist nicht i = {}. Einen der Werte korrigieren.",
-                    row.text("i_exakt"),
-                    row.text("i")));
+            throw row.error(Messages.text("catalogue.iExaktNotI", row.text("i_exakt"), row.text("i")));
         }
         double tolerance = code.input().isEmpty() ? PRINTED_RATIO_TOLERANCE : ROUNDED_RATIO_TOLERANCE;
         if (Math.abs(code.nominalRatio() / ratio - 1) > tolerance) {
             throw row.error(Messages.text(
-                    "the code's ratio is {}, but i is {}. Correct one.",
-                    "Die Übersetzung der Typenbezeichnung ist {}, i aber {}. Einen der Werte korrigieren.",
-                    Phrase.number(Decimals.plain(code.nominalRatio())),
-                    row.text("i")));
+                    "catalogue.codeRatioButI", Phrase.number(Decimals.plain(code.nominalRatio())), row.text("i")));
         }
         if (!speedsAgree(rating.n1N(), rating.i(), rating.n2N())) {
             throw row.error(Messages.text(
-                    "n2N is {}, but n1N / i = {} / {} = {}. Correct one.",
-                    "n2N ist {}, aber n1N / i = {} / {} = {}. Einen der Werte korrigieren.",
+                    "catalogue.n2nButN1nI",
                     row.text("n2N"),
                     row.text("n1N"),
                     row.text("i"),

@@ -91,46 +91,27 @@ final class RuleLint {
         String name = row.text("property");
         if (isUsers(row) && !names.contains(name)) {
             throw row.error(Messages.text(
-                    "{} is no property. Did you mean {}?",
-                    "{} ist keine Eigenschaft. Ist {} gemeint?",
-                    Wording.quote(name),
-                    Wording.or(Wording.nearest(name, names, 2))));
+                    "catalogue.noPropertyDidYou", Wording.quote(name), Wording.or(Wording.nearest(name, names, 2))));
         }
         String value = row.text("value");
         if (name.equals("axial_force") && !AXIAL_RULES.contains(value)) {
-            throw row.error(Messages.text(
-                    "axial_force cannot be {}. Use {}.",
-                    "axial_force kann nicht {} sein. {} verwenden.",
-                    Wording.quote(value),
-                    Wording.or(AXIAL_RULES)));
+            throw row.error(
+                    Messages.text("catalogue.axialForceCannotUse", Wording.quote(value), Wording.or(AXIAL_RULES)));
         }
     }
 
     private void checkFactor(CatalogueRow row) {
         String name = row.text("factor");
         if (!FACTORS.contains(name)) {
-            throw row.error(Messages.text(
-                    "{} is no factor. Use {}.",
-                    "{} ist kein Faktor. {} verwenden.",
-                    Wording.quote(name),
-                    Wording.or(FACTORS)));
+            throw row.error(Messages.text("catalogue.isNoFactorUse", Wording.quote(name), Wording.or(FACTORS)));
         }
         String when = row.textOr("when", "");
         List<String> cases = cases(name);
         if (cases.isEmpty() ? !when.isEmpty() : !cases.contains(when)) {
             throw row.error(
                     cases.isEmpty()
-                            ? Messages.text(
-                                    "{} has no case {}. Leave out 'when'.",
-                                    "{} hat keinen Fall {}. 'when' weglassen.",
-                                    name,
-                                    Wording.quote(when))
-                            : Messages.text(
-                                    "{} has no case {}. Set 'when' to {}.",
-                                    "{} hat keinen Fall {}. 'when' auf {} setzen.",
-                                    name,
-                                    Wording.quote(when),
-                                    Wording.or(cases)));
+                            ? Messages.text("catalogue.noCaseLeaveOut", name, Wording.quote(when))
+                            : Messages.text("catalogue.noCaseSetWhen", name, Wording.quote(when), Wording.or(cases)));
         }
         if (name.equals("L10h")) {
             require(new Range(name, 0, 1e6), row.figure("value"));
@@ -139,10 +120,7 @@ final class RuleLint {
             require(name.equals("eta") ? EFFICIENCY : new Range(name, 0.5, 10), row.figure("value"));
         }
         if (row.has("up_to") && List.of("eta", "a_thEL").contains(name)) {
-            throw row.error(Messages.text(
-                    "{} does not depend on a load. Leave out up_to.",
-                    "{} hängt von keiner Last ab. up_to weglassen.",
-                    name));
+            throw row.error(Messages.text("catalogue.doesNotDependLoad", name));
         }
         checkRising(row, name, when);
     }
@@ -154,8 +132,7 @@ final class RuleLint {
         if (next.isPresent() && next.get().number("value") < row.number("value")) {
             throw (isUsers(row) ? row : next.get())
                     .error(Messages.text(
-                            "{} falls from {} to {} above {}. Give the other rows too, so that it never falls.",
-                            "{} fällt von {} auf {} oberhalb von {}. Auch die anderen Zeilen angeben, sodass der Faktor nie fällt.",
+                            "catalogue.fallsAboveGiveOther",
                             name,
                             row.text("value"),
                             next.get().text("value"),
@@ -169,21 +146,14 @@ final class RuleLint {
         boolean efficiency = symbol.startsWith("eta_");
         boolean ofWholeSeries = OPTIONAL.stream().anyMatch(range -> range.name().equals(symbol));
         if (ofWholeSeries && (rule.has("sizes") || rule.has("type"))) {
-            throw rule.error(Messages.text(
-                    "{} holds for a whole series. Leave out sizes and type.",
-                    "{} gilt für eine ganze Baureihe. sizes und type weglassen.",
-                    symbol));
+            throw rule.error(Messages.text("catalogue.holdsWholeSeriesLeave", symbol));
         }
         boolean printed = efficiency
                 ? series.factor("eta", symbol.substring("eta_".length()), 0).isPresent()
                 : ofWholeSeries && series.property(symbol).isPresent();
         if (printed && Assumptions.seriesOf(rule).contains(series.id())) {
             throw rule.error(Messages.text(
-                    "{} is not assumed for {}. Set it in that series' {} table.",
-                    "{} ist für {} nicht angenommen. In der Tabelle {} dieser Baureihe setzen.",
-                    symbol,
-                    series,
-                    efficiency ? "factors" : "properties"));
+                    "catalogue.notAssumedSetSeries", symbol, series, efficiency ? "factors" : "properties"));
         }
     }
 
@@ -213,12 +183,8 @@ final class RuleLint {
             String row = (name + " " + when).strip();
             lacks(
                     Double.isFinite(load)
-                            ? Messages.text(
-                                    "a row {} up to {}",
-                                    "eine Zeile {} bis {}",
-                                    row,
-                                    Phrase.number(Decimals.plain(load)))
-                            : Messages.text("a row {} without up_to", "eine Zeile {} ohne up_to", row),
+                            ? Messages.text("catalogue.aRowUpTo", row, Phrase.number(Decimals.plain(load)))
+                            : Messages.text("catalogue.rowWithoutUp", row),
                     "factors");
         }
     }
@@ -230,13 +196,7 @@ final class RuleLint {
                 .findFirst()
                 .map(row -> row.place() + ": ")
                 .orElse("");
-        problems.add(place
-                + Messages.text(
-                        "{} lacks {}. Add it to its {} table.",
-                        "Bei {} fehlt {}. In der Tabelle {} der Baureihe ergänzen.",
-                        series,
-                        what,
-                        table));
+        problems.add(place + Messages.text("catalogue.lacksAddTable", series, what, table));
     }
 
     private static List<String> cases(String factor) {
@@ -252,8 +212,7 @@ final class RuleLint {
     private static void require(Range range, Figure figure) {
         if (figure.value() < range.least() || figure.value() > range.most()) {
             throw new BadInputException(Messages.text(
-                    "{}: {} is {}. Give {} to {}.",
-                    "{}: {} ist {}. {} bis {} angeben.",
+                    "catalogue.isGiveTo",
                     figure.origin(),
                     range.name(),
                     Phrase.number(Decimals.plain(figure.value())),

@@ -160,11 +160,8 @@ public final class Series {
         String stages = unit.stages() + "-stage";
         return factor("eta", stages, 0)
                 .or(() -> tables.assumptions(unit).find("eta_" + stages))
-                .orElseThrow(() -> new BadInputException(Messages.text(
-                        "Series {} has no efficiency for {}-stage units. Add eta to its factors table.",
-                        "Die Baureihe {} hat keinen Wirkungsgrad für {}-stufige Getriebe. eta in ihrer Tabelle factors ergänzen.",
-                        id(),
-                        unit.stages())));
+                .orElseThrow(() ->
+                        new BadInputException(Messages.text("catalogue.seriesNoEfficiencyStage", id(), unit.stages())));
     }
 
     @Override

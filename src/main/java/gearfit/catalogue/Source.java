@@ -1,18 +1,19 @@
 package gearfit.catalogue;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import java.util.Locale;
 
 /** How far a figure can be trusted. */
 public enum Source {
     /** Printed in a table. */
-    CATALOGUE(new Phrase("catalogue", "Katalog")),
+    CATALOGUE(Messages.phrase("catalogue.catalogue")),
     /** Follows from printed figures. */
-    DERIVED(new Phrase("derived", "abgeleitet")),
+    DERIVED(Messages.phrase("catalogue.derived")),
     /** The tables are silent. */
-    ASSUMED(new Phrase("assumed", "angenommen")),
+    ASSUMED(Messages.phrase("catalogue.assumedWords")),
     /** Given in the user's own tables. */
-    USER(new Phrase("user", "eigene Tabelle"));
+    USER(Messages.phrase("catalogue.user"));
 
     private final Phrase label;
 

@@ -60,11 +60,7 @@ final class TableLint {
             for (CatalogueRow row : table.rows()) {
                 CatalogueRow first = seen.putIfAbsent(table.series() + table.kind() + row.key(table.kind()), row);
                 if (first != null) {
-                    problems.add(Messages.text(
-                            "{}: the same row stands in {}. Keep one of them.",
-                            "{}: Dieselbe Zeile steht in {}. Nur eine behalten.",
-                            row.place(),
-                            first.place()));
+                    problems.add(Messages.text("catalogue.sameRowStandsKeep", row.place(), first.place()));
                 }
             }
         }
@@ -79,19 +75,15 @@ final class TableLint {
             problems.check(() -> {
                 if (!symbols.contains(rule.text("symbol"))) {
                     throw rule.error(Messages.text(
-                            "{} is no assumed value. Did you mean {}?",
-                            "{} ist kein angenommener Wert. Ist {} gemeint?",
+                            "catalogue.noAssumedValueDid",
                             Wording.quote(rule.text("symbol")),
                             Wording.or(Wording.nearest(rule.text("symbol"), symbols, 2))));
                 }
                 if (!rule.has("value") && !rule.has("of")) {
-                    throw rule.error(Messages.text(
-                            "value is missing. Add it to the row.", "value fehlt. In der Zeile ergänzen."));
+                    throw rule.error(Messages.text("catalogue.valueMissingAddRow"));
                 }
                 if (rule.origin().source() == Source.USER && !appliesToAnyUnit(rule)) {
-                    throw rule.error(Messages.text(
-                            "no gear unit has this series, size and type. See 'gearfit list'.",
-                            "Kein Getriebe hat diese Baureihe, diese Größe und diesen Typ. Siehe 'gearfit list'."));
+                    throw rule.error(Messages.text("catalogue.noGearUnitSeries"));
                 }
             });
         }
@@ -117,25 +109,16 @@ final class TableLint {
         if (catalogue.series().stream()
                 .noneMatch(
                         series -> series.tables().find(TableKind.MOTORS, motor).isPresent())) {
-            throw first.error(Messages.text(
-                    "no series has the motor {}. See 'gearfit list'.",
-                    "Keine Baureihe hat den Motor {}. Siehe 'gearfit list'.",
-                    Wording.quote(motor)));
+            throw first.error(Messages.text("catalogue.noSeriesMotorSee", Wording.quote(motor)));
         }
         requirePositive(first, List.of("winding_rpm"));
         for (CatalogueRow point : points) {
             if (point.number("continuous_Nm") < 0 || point.number("peak_Nm") < point.number("continuous_Nm")) {
-                throw point.error(
-                        Messages.text(
-                                "peak_Nm must be at least continuous_Nm, and neither negative. Check the columns.",
-                                "peak_Nm muss mindestens continuous_Nm sein, und keines von beiden negativ. Die Spalten prüfen."));
+                throw point.error(Messages.text("catalogue.peakNmMustLeast"));
             }
         }
         if (points.size() < 2 || MotorCurve.from(points).points().get(0).speed() != 0) {
-            throw first.error(Messages.text(
-                    "the curve of {} needs a point at speed_rpm 0 and one or more above it.",
-                    "Die Kennlinie von {} braucht einen Punkt bei speed_rpm 0 und mindestens einen darüber.",
-                    motor));
+            throw first.error(Messages.text("catalogue.curveNeedsPointSpeed", motor));
         }
     }
 
@@ -164,14 +147,9 @@ final class TableLint {
         if (letters.isEmpty() ? !bearing.isEmpty() : !letters.contains(bearing)) {
             throw row.error(
                     letters.isEmpty()
-                            ? Messages.text(
-                                    "{} has no bearing {}. Leave it out.",
-                                    "{} hat keine Lagerung {}. Die Angabe weglassen.",
-                                    series,
-                                    Wording.quote(bearing))
+                            ? Messages.text("catalogue.noBearingLeaveOut", series, Wording.quote(bearing))
                             : Messages.text(
-                                    "{} has no bearing {}. Set 'bearing' to {}.",
-                                    "{} hat keine Lagerung {}. 'bearing' auf {} setzen.",
+                                    "catalogue.noBearingSetBearing",
                                     series,
                                     Wording.quote(bearing),
                                     Wording.or(letters)));
@@ -183,11 +161,7 @@ final class TableLint {
         for (CatalogueRow row : series.tables().rows(TableKind.PAIRINGS)) {
             problems.check(() -> {
                 if (series.tables().find(TableKind.GEAR_UNITS, row.text("type")).isEmpty()) {
-                    throw row.error(Messages.text(
-                            "{} has no gear unit {}. Add it to gear-units.",
-                            "{} hat kein Getriebe {}. In gear-units ergänzen.",
-                            series,
-                            row.text("type")));
+                    throw row.error(Messages.text("catalogue.noGearUnitAdd", series, row.text("type")));
                 }
             });
         }
@@ -195,10 +169,7 @@ final class TableLint {
             problems.check(() -> {
                 GearUnit unit = GearUnit.from(row);
                 if (series.motors(unit).isEmpty()) {
-                    throw row.error(Messages.text(
-                            "{} has no motor. Add a row for it to pairings.",
-                            "{} hat keinen Motor. In pairings eine Zeile dafür ergänzen.",
-                            unit.type()));
+                    throw row.error(Messages.text("catalogue.noMotorAddRow", unit.type()));
                 }
                 for (String motor : series.motors(unit)) {
                     for (Letter shaft : series.letters("shaft", unit)) {
@@ -215,11 +186,7 @@ final class TableLint {
     static void requirePositive(CatalogueRow row, List<String> columns) {
         for (String column : columns) {
             if (row.number(column) <= 0) {
-                throw row.error(Messages.text(
-                        "{} is {}. It must be above zero.",
-                        "{} ist {}. Der Wert muss größer als null sein.",
-                        column,
-                        row.text(column)));
+                throw row.error(Messages.text("catalogue.mustAboveZeroSentence", column, row.text(column)));
             }
         }
     }
@@ -227,12 +194,7 @@ final class TableLint {
     static void requireOrder(CatalogueRow row, String smaller, String larger) {
         if (row.number(smaller) > row.number(larger)) {
             throw row.error(Messages.text(
-                    "{} ({}) is above {} ({}). Check the order of the columns.",
-                    "{} ({}) liegt über {} ({}). Die Reihenfolge der Spalten prüfen.",
-                    smaller,
-                    row.text(smaller),
-                    larger,
-                    row.text(larger)));
+                    "catalogue.aboveCheckOrderColumns", smaller, row.text(smaller), larger, row.text(larger)));
         }
     }
 }

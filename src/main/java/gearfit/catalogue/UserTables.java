@@ -58,29 +58,18 @@ final class UserTables {
 
     private static List<Path> tableFiles(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(Messages.text(
-                    "{} is not a folder. Name the folder that holds your tables.",
-                    "{} ist kein Ordner. Den Ordner mit den eigenen Tabellen angeben.",
-                    folder));
+            throw new BadInputException(Messages.text("catalogue.notFolderNameFolder", folder));
         }
         try (Stream<Path> all = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = all.filter(file -> isTable(folder.relativize(file)) && !Files.isDirectory(file))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new BadInputException(Messages.text(
-                        "{} holds no tables. Put .json, .yaml, .csv or .xlsx files in it.",
-                        "{} enthält keine Tabellen. Dateien mit der Endung .json, .yaml, .csv oder .xlsx hineinlegen.",
-                        folder));
+                throw new BadInputException(Messages.text("catalogue.holdsNoTablesPut", folder));
             }
             return files;
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(
-                    Messages.text(
-                            "Cannot read the folder {}. Check its permissions.",
-                            "Der Ordner {} ist nicht lesbar. Die Zugriffsrechte prüfen.",
-                            folder),
-                    e);
+            throw new BadInputException(Messages.text("catalogue.cannotReadFolderCheck", folder), e);
         }
     }
 

@@ -38,12 +38,10 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
                         : translate(misuse, List.of(arguments)));
         if (misuse instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
-            sentences.add(Messages.text("Did you mean {}?", "Ist {} gemeint?", Wording.or(unmatched.getSuggestions())));
+            sentences.add(Messages.text("cli.didYouMean", Wording.or(unmatched.getSuggestions())));
         }
         sentences.add(Messages.text(
-                "See '{} --help'.",
-                "Siehe '{} --help'.",
-                misuse.getCommandLine().getCommandSpec().qualifiedName()));
+                "cli.seeHelp", misuse.getCommandLine().getCommandSpec().qualifiedName()));
         print(String.join(" ", sentences));
         return ExitCode.BAD_INPUT;
     }
@@ -61,15 +59,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
         if (failure instanceof EnvironmentException) {
             print(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
-            print(
-                    Messages.text(
-                            "Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.",
-                            "Der Arbeitsspeicher reicht nicht. Mehr erlauben, etwa mit GEARFIT_JAVA_OPTS=-Xmx4g, oder eine kleinere Eingabe verwenden."));
+            print(Messages.text("cli.outMemoryAllowMore"));
         } else {
-            print(Messages.text(
-                    "A fault in gearfit itself: {}. GEARFIT_DEBUG=1 shows where.",
-                    "Ein Fehler in gearfit selbst: {}. GEARFIT_DEBUG=1 zeigt die Stelle.",
-                    failure));
+            print(Messages.text("cli.faultGearfitItselfGearfit", failure));
             if (System.getenv("GEARFIT_DEBUG") != null) {
                 failure.printStackTrace(err);
             }
@@ -78,7 +70,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     }
 
     void print(String problem) {
-        err.println(Messages.text("error: {}", "Fehler: {}", problem));
+        err.println(Messages.text("cli.error", problem));
     }
 
     /** Picocli words its errors in English only, so they are worded anew from their kind and their parts. */
@@ -88,8 +80,8 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
             List<String> words =
                     unmatched.getUnmatched().stream().map(Wording::quote).toList();
             return unmatched.isUnknownOption()
-                    ? Messages.text("Unknown option: {}.", "Unbekannte Option: {}.", words.get(0))
-                    : Messages.text("Not expected here: {}.", "Hier nicht erwartet: {}.", Wording.and(words));
+                    ? Messages.text("cli.unknownOption", words.get(0))
+                    : Messages.text("cli.notExpectedHere", Wording.and(words));
         }
         if (misuse instanceof MissingParameterException lack
                 && !lack.getMissing().isEmpty()) {
@@ -97,28 +89,20 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
             boolean named =
                     first instanceof OptionSpec option && !Collections.disjoint(List.of(option.names()), arguments);
             return named
-                    ? Messages.text("The option {} lacks its value.", "Der Option {} fehlt der Wert.", name(first))
+                    ? Messages.text("cli.optionLacksValue", name(first))
                     : Messages.text(
-                            "Still to be given: {}.",
-                            "Noch anzugeben: {}.",
+                            "cli.stillToBeGiven",
                             Wording.and(lack.getMissing().stream()
                                     .map(Failures::name)
                                     .toList()));
         }
         if (misuse instanceof OverwrittenOptionException twice) {
-            return Messages.text("Give {} only once.", "{} nur einmal angeben.", name(twice.getOverwritten()));
+            return Messages.text("cli.giveOnlyOnce", name(twice.getOverwritten()));
         }
         if (misuse.getArgSpec() != null && misuse.getValue() != null) {
-            return Messages.text(
-                    "{} is no valid value for {}.",
-                    "{} ist kein gültiger Wert für {}.",
-                    Wording.quote(misuse.getValue()),
-                    name(misuse.getArgSpec()));
+            return Messages.text("cli.noValidValue", Wording.quote(misuse.getValue()), name(misuse.getArgSpec()));
         }
-        return Messages.text(
-                "Cannot understand {}.",
-                "Der Aufruf {} ist nicht verständlich.",
-                Wording.quote(String.join(" ", arguments)));
+        return Messages.text("cli.cannotUnderstand", Wording.quote(String.join(" ", arguments)));
     }
 
     private static String name(ArgSpec argument) {

@@ -31,11 +31,7 @@ final class FreecadCommand extends Subcommand {
         switch (action) {
             case "install" -> install(addon);
             case "uninstall" -> uninstall(addon);
-            default ->
-                throw new BadInputException(Messages.text(
-                        "freecad cannot {}. Use 'install' or 'uninstall'.",
-                        "freecad kennt {} nicht. Möglich sind 'install' und 'uninstall'.",
-                        Wording.quote(action)));
+            default -> throw new BadInputException(Messages.text("cli.freecadCannotUseInstall", Wording.quote(action)));
         }
         return ExitCode.YES;
     }
@@ -45,25 +41,18 @@ final class FreecadCommand extends Subcommand {
         addon.install();
         out().println(
                         update
-                                ? Messages.text("Updated the add-on in {}", "Add-on aktualisiert in {}", addon.folder())
-                                : Messages.text(
-                                        "Installed the add-on in {}", "Add-on installiert in {}", addon.folder()));
-        out().println(Messages.text(
-                "Restart FreeCAD and choose the workbench 'gearfit'.",
-                "FreeCAD neu starten und den Arbeitsbereich 'gearfit' wählen."));
+                                ? Messages.text("cli.updatedAdd", addon.folder())
+                                : Messages.text("cli.installedAdd", addon.folder()));
+        out().println(Messages.text("cli.restartFreecadChooseWorkbench"));
     }
 
     private void uninstall(Addon addon) {
         if (!addon.isInstalled()) {
-            out().println(Messages.text(
-                    "gearfit has installed nothing in {}", "gearfit hat in {} nichts installiert", addon.folder()));
+            out().println(Messages.text("cli.gearfitInstalledNothing", addon.folder()));
             return;
         }
         List<String> kept = addon.uninstall();
-        out().println(Messages.text("Removed the add-on from {}", "Add-on entfernt aus {}", addon.folder()));
-        kept.forEach(name -> out().println(Messages.text(
-                "Kept {}, which gearfit did not install.",
-                "{} bleibt erhalten, da gearfit es nicht installiert hat.",
-                name)));
+        out().println(Messages.text("cli.removedAdd", addon.folder()));
+        kept.forEach(name -> out().println(Messages.text("cli.keptGearfitDidNot", name)));
     }
 }

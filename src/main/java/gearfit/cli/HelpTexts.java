@@ -1,14 +1,7 @@
 package gearfit.cli;
 
-import gearfit.base.Language;
 import gearfit.base.Messages;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ListResourceBundle;
-import java.util.Objects;
 import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionStrategy;
@@ -34,23 +27,11 @@ final class HelpTexts implements IExecutionStrategy {
     private static final class Bundle extends ListResourceBundle {
         @Override
         protected Object[][] getContents() {
-            Properties texts = read(Messages.language());
+            Properties texts = Messages.bundle(Messages.language());
             return texts.stringPropertyNames().stream()
                     .filter(key -> key.startsWith(PREFIX))
                     .map(key -> new Object[] {key.substring(PREFIX.length()), texts.getProperty(key)})
                     .toArray(Object[][]::new);
-        }
-
-        private static Properties read(Language language) {
-            String name = "/gearfit/text/messages" + (language == Language.ENGLISH ? "" : "_" + language.tag())
-                    + ".properties";
-            try (InputStream in = Objects.requireNonNull(HelpTexts.class.getResourceAsStream(name), name)) {
-                Properties texts = new Properties();
-                texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-                return texts;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
         }
     }
 }

@@ -28,11 +28,7 @@ public final class Main {
         PrintWriter err = writer(System.err);
         int exit = run(List.of(args), writer(System.out), err, true);
         if (System.out.checkError() && !outputIsPipe()) {
-            new Failures(err)
-                    .print(
-                            Messages.text(
-                                    "Cannot write the result to standard output. Free some space, or choose another file.",
-                                    "Das Ergebnis lässt sich nicht in die Standardausgabe schreiben. Platz schaffen oder eine andere Datei wählen."));
+            new Failures(err).print(Messages.text("cli.cannotWriteResultStandard"));
             exit = ExitCode.ENVIRONMENT;
         }
         System.exit(exit);
@@ -85,8 +81,7 @@ public final class Main {
         Optional<CommandLine> named = Commands.only(first);
         if (named.isEmpty() && !first.startsWith("-") && !first.equals("help")) {
             throw new BadInputException(Messages.text(
-                    "There is no command {}. Did you mean '{}'? 'gearfit --help' lists them all.",
-                    "Es gibt keinen Befehl {}. Ist '{}' gemeint? 'gearfit --help' nennt alle.",
+                    "cli.noCommandDidYou",
                     Wording.quote(first),
                     Wording.nearest(first, Commands.NAMES, 1).get(0)));
         }

@@ -29,7 +29,7 @@ final class ViewCommand extends Subcommand {
         String subject = String.join(" ", words);
         Optional<Path> file = file(subject);
         String code = subject.isBlank() || file.isPresent() ? Viewer.FIRST_DRIVE : subject;
-        Viewer.run(gearfit(), gearfit().drive(code, flags.options()), file, this::warn);
+        Viewer.run(gearfit(), gearfit().drive(code, flags.options()), file, chosenLanguage(), this::warn);
         return ExitCode.YES;
     }
 

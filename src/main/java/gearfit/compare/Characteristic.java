@@ -1,6 +1,7 @@
 package gearfit.compare;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
@@ -12,26 +13,26 @@ import java.util.stream.Collectors;
 
 /** The figures of a drive's data sheet, each with the catalogue's symbol and its unit. */
 public enum Characteristic {
-    RATIO("i", "", 0, new Phrase("Ratio", "Übersetzung")),
-    WINDING("n1N", "rpm", 0, new Phrase("Rated motor speed", "Motornenndrehzahl")),
-    SPEED("n2N", "rpm", 1, new Phrase("Rated output speed", "Abtriebsnenndrehzahl")),
-    TORQUE("M2N", "Nm", 1, new Phrase("Rated torque", "Nenndrehmoment")),
-    STALL_TORQUE("M2,0", "Nm", 1, new Phrase("Stall torque", "Stillstandsmoment")),
-    ACCELERATION_TORQUE("M2acc", "Nm", 1, new Phrase("Acceleration torque", "Beschleunigungsmoment")),
-    EMERGENCY_TORQUE("M2NOT", "Nm", 1, new Phrase("Emergency-off torque", "NOT-AUS-Moment")),
-    CONTINUOUS_INPUT_SPEED("n1maxDB", "rpm", 1, new Phrase("Input speed, continuous", "Eintriebsdrehzahl, Dauer")),
-    UPRIGHT_INPUT_SPEED("n1maxDBV", "rpm", 1, new Phrase("The same, EL3 to EL6", "Dieselbe, EL3 bis EL6")),
-    CYCLIC_INPUT_SPEED("n1maxZB", "rpm", 1, new Phrase("Input speed, cyclic", "Eintriebsdrehzahl, Zyklus")),
-    LOAD_VALUE("S", "", 0, new Phrase("Load value", "Lastkennwert")),
-    INERTIA("J1", "kg cm²", 0, new Phrase("Inertia at the input", "Trägheit am Eintrieb")),
-    BACKLASH("Δφ2", "arcmin", -1, new Phrase("Backlash", "Drehspiel")),
-    STIFFNESS("C2", "Nm/arcmin", 1, new Phrase("Torsional stiffness", "Verdrehsteifigkeit")),
-    MASS("m", "kg", 0, new Phrase("Mass without brake", "Masse ohne Bremse")),
-    AXIAL_FORCE("F2ax100", "N", 1, new Phrase("Axial force to 100 rpm", "Axialkraft bis 100/min")),
-    RADIAL_FORCE("F2rad100", "N", 1, new Phrase("Radial force to 100 rpm", "Radialkraft bis 100/min")),
-    PEAK_RADIAL_FORCE("F2rad,acc", "N", 1, new Phrase("Radial force, peak", "Radialkraft, Spitze")),
-    TILTING_MOMENT("M2k100", "Nm", 1, new Phrase("Tilting moment to 100 rpm", "Kippmoment bis 100/min")),
-    PEAK_TILTING_MOMENT("M2k,acc", "Nm", 1, new Phrase("Tilting moment, peak", "Kippmoment, Spitze"));
+    RATIO("i", "", 0, Messages.phrase("compare.ratio")),
+    WINDING("n1N", "rpm", 0, Messages.phrase("compare.ratedMotorSpeed")),
+    SPEED("n2N", "rpm", 1, Messages.phrase("compare.ratedOutputSpeed")),
+    TORQUE("M2N", "Nm", 1, Messages.phrase("compare.ratedTorque")),
+    STALL_TORQUE("M2,0", "Nm", 1, Messages.phrase("compare.stallTorque")),
+    ACCELERATION_TORQUE("M2acc", "Nm", 1, Messages.phrase("compare.accelerationTorque")),
+    EMERGENCY_TORQUE("M2NOT", "Nm", 1, Messages.phrase("compare.emergencyOffTorque")),
+    CONTINUOUS_INPUT_SPEED("n1maxDB", "rpm", 1, Messages.phrase("compare.inputSpeedContinuous")),
+    UPRIGHT_INPUT_SPEED("n1maxDBV", "rpm", 1, Messages.phrase("compare.sameEl3El6")),
+    CYCLIC_INPUT_SPEED("n1maxZB", "rpm", 1, Messages.phrase("compare.inputSpeedCyclic")),
+    LOAD_VALUE("S", "", 0, Messages.phrase("compare.loadValue")),
+    INERTIA("J1", "kg cm²", 0, Messages.phrase("compare.inertiaAtTheInput")),
+    BACKLASH("Δφ2", "arcmin", -1, Messages.phrase("compare.backlash")),
+    STIFFNESS("C2", "Nm/arcmin", 1, Messages.phrase("compare.torsionalStiffness")),
+    MASS("m", "kg", 0, Messages.phrase("compare.massWithoutBrake")),
+    AXIAL_FORCE("F2ax100", "N", 1, Messages.phrase("compare.axialForceToRpm")),
+    RADIAL_FORCE("F2rad100", "N", 1, Messages.phrase("compare.radialForceToRpm")),
+    PEAK_RADIAL_FORCE("F2rad,acc", "N", 1, Messages.phrase("compare.radialForcePeak")),
+    TILTING_MOMENT("M2k100", "Nm", 1, Messages.phrase("compare.tiltingMomentToRpm")),
+    PEAK_TILTING_MOMENT("M2k,acc", "Nm", 1, Messages.phrase("compare.tiltingMomentPeak"));
 
     private static final double SQUARE_CM_PER_M = 1e4;
 
@@ -54,7 +55,7 @@ public enum Characteristic {
     }
 
     public Phrase unit() {
-        return new Phrase(unit, unit.replace("rpm", "1/min"));
+        return Messages.unit(unit);
     }
 
     public Phrase title() {

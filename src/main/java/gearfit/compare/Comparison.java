@@ -1,5 +1,6 @@
 package gearfit.compare;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Dimension;
@@ -50,7 +51,7 @@ public final class Comparison {
         Drive a = catalogue.own(present);
         return catalogue.pairings().stream()
                 .filter(pairing -> pairing.value("b1") == a.value("b1"))
-                .map(pairing -> of(a, Likeness.of(catalogue, a, pairing)))
+                .map(pairing -> of(a, SimilarDrive.of(catalogue, a, pairing)))
                 .filter(each -> each.boltsIn() != Answer.NO && !each.isSamePairing())
                 .sorted(Comparator.comparing((Comparison each) -> !each.keepsRatio())
                         .thenComparing(each ->
@@ -140,8 +141,8 @@ public final class Comparison {
     public List<Phrase> notes() {
         List<Phrase> notes = new ArrayList<>();
         otherMotorKind().ifPresent(remark -> notes.add(remark.text()));
-        DriveModel.of(a).warnings().forEach(warning -> notes.add(Phrase.of("A: {}", "A: {}", warning)));
-        DriveModel.of(b).warnings().forEach(warning -> notes.add(Phrase.of("B: {}", "B: {}", warning)));
+        DriveModel.of(a).warnings().forEach(warning -> notes.add(Messages.untranslated("A: {}", warning)));
+        DriveModel.of(b).warnings().forEach(warning -> notes.add(Messages.untranslated("B: {}", warning)));
         return List.copyOf(notes);
     }
 
@@ -149,33 +150,21 @@ public final class Comparison {
         return a.motor().regionMatches(0, b.motor(), 0, 2)
                 ? Optional.empty()
                 : Optional.of(Remark.of(
-                        Topic.MOTOR_KIND,
-                        "{} and {} are different kinds of motor. Check the controller and the cables.",
-                        "{} und {} sind verschiedene Motorarten. Regler und Leitungen prüfen.",
-                        a.motor(),
-                        b.motor()));
+                        Topic.MOTOR_KIND, Messages.phrase("compare.differentKindsMotorCheck", a.motor(), b.motor())));
     }
 
     /** The machine is not known here, so more room is a condition of the answer and does not change it. */
     private Criterion space() {
         Criterion space = Criterion.met(Criterion.Kind.SPACE);
         if (addedLength() > 0) {
-            space = space.but(Remark.of(
-                            Topic.MORE_ROOM,
-                            "B needs {} mm more behind the mounting face.",
-                            "B braucht {} mm mehr hinter der Anlagefläche.",
-                            addedLength())
+            space = space.but(Remark.of(Topic.MORE_ROOM, Messages.phrase("compare.bNeedsMmMore", addedLength()))
                     .with("added_length", addedLength(), "mm"));
         }
         Vector3D below = boxOfA.getMin().subtract(boxOfB.getMin());
         Vector3D above = boxOfB.getMax().subtract(boxOfA.getMax());
         double sideways = tidy(Math.max(Math.max(below.getX(), above.getX()), Math.max(below.getY(), above.getY())));
         return sideways > 0
-                ? space.but(Remark.of(
-                                Topic.MORE_ROOM,
-                                "B needs up to {} mm more at a side.",
-                                "B braucht seitlich bis zu {} mm mehr.",
-                                sideways)
+                ? space.but(Remark.of(Topic.MORE_ROOM, Messages.phrase("compare.bNeedsUpMm", sideways))
                         .with("added_width", sideways, "mm"))
                 : space;
     }

@@ -1,5 +1,6 @@
 package gearfit.compare;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
@@ -65,8 +66,8 @@ public record Criterion(Kind kind, List<Remark> remarks) {
         return new Criterion(kind, List.of());
     }
 
-    Criterion but(Topic topic, String english, String german, Object... arguments) {
-        return but(Remark.of(topic, english, german, arguments));
+    Criterion but(Topic topic, String textKey, Object... arguments) {
+        return but(Remark.of(topic, Messages.phrase(textKey, arguments)));
     }
 
     Criterion but(Remark remark) {

@@ -3,6 +3,7 @@ package gearfit.compare;
 import static gearfit.verdict.Topic.MATING_DIFFERS;
 import static gearfit.verdict.Topic.MATING_UNCLEAR;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -21,8 +22,7 @@ record Mating(Drive a, Drive b) {
         }
         pilot = withDifferences(pilot, MATING_DIFFERS, "b", "f3", "f4");
         pilot = b.value("f1") > a.value("f1")
-                ? withDifferences(pilot, MATING_UNCLEAR, "f1")
-                        .but(MATING_UNCLEAR, "The bore must be deep enough.", "Die Bohrung muss tief genug sein.")
+                ? withDifferences(pilot, MATING_UNCLEAR, "f1").but(MATING_UNCLEAR, "compare.boreMustDeepEnough")
                 : withDifferences(pilot, Topic.READING, "f1");
         return b.value("i3") > a.value("i3") ? withDifferences(pilot, MATING_UNCLEAR, "i3") : pilot;
     }
@@ -32,8 +32,7 @@ record Mating(Drive a, Drive b) {
         HolePattern ofB = HolePattern.mounting(b);
         Criterion holes = withDifferences(Criterion.met(Kind.HOLES), MATING_DIFFERS, "e1");
         if (ofA.hole().form() != ofB.hole().form()) {
-            return holes.but(
-                    MATING_DIFFERS, "B has {} where A has {}.", "B hat {}, A dagegen {}.", kind(ofB), kind(ofA));
+            return holes.but(MATING_DIFFERS, "compare.bWhere", kind(ofB), kind(ofA));
         }
         holes = withDifferences(holes, MATING_DIFFERS, ofA.hole().symbol());
         if (holes.answer() == Answer.NO) {
@@ -42,11 +41,7 @@ record Mating(Drive a, Drive b) {
         holes = withDifferences(spacing(holes, ofA, ofB), Topic.SCREWS, "c1", "t4");
         Optional<String> screws = b.series().property("screw_class");
         if (screws.isPresent() && !screws.equals(a.series().property("screw_class"))) {
-            return holes.but(
-                    Topic.SCREWS,
-                    "The replacement needs screws of class {}.",
-                    "Der Ersatz braucht Schrauben der Festigkeitsklasse {}.",
-                    screws.get());
+            return holes.but(Topic.SCREWS, "compare.replacementNeedsScrewsClass", screws.get());
         }
         return holes;
     }
@@ -54,7 +49,7 @@ record Mating(Drive a, Drive b) {
     Criterion output() {
         Criterion output = Criterion.met(Kind.OUTPUT);
         if (a.outputEnd() != b.outputEnd()) {
-            output = output.but(MATING_DIFFERS, "B has {} where A has {}.", "B hat {}, A dagegen {}.", end(b), end(a));
+            output = output.but(MATING_DIFFERS, "compare.bWhere", end(b), end(a));
         }
         if ((a.outputEnd() == OutputEnd.FLANGE) != (b.outputEnd() == OutputEnd.FLANGE)) {
             return output;
@@ -83,8 +78,7 @@ record Mating(Drive a, Drive b) {
         if (ofA.isAssumed() || ofB.isAssumed()) {
             return criterion.but(
                     MATING_UNCLEAR,
-                    "The number or the positions of the holes on {} are assumed.",
-                    "Anzahl oder Lage der Bohrungen auf {} sind angenommen.",
+                    "compare.numberPositionsHolesAssumed",
                     ofA.circle().symbol());
         }
         Criterion counted =
@@ -106,12 +100,11 @@ record Mating(Drive a, Drive b) {
                 Difference difference = found.get();
                 result = result.but(
                         a.has(symbol) && b.has(symbol) && a.value(symbol) == b.value(symbol) ? MATING_UNCLEAR : topic,
-                        "{} ({}): {} in place of {}.",
-                        "{} ({}): {} statt {}.",
+                        "compare.inPlaceOf",
                         difference.meaning(),
                         symbol,
-                        difference.b().orElse(new Phrase("none", "keine Angabe")),
-                        difference.a().orElse(new Phrase("none", "keine Angabe")));
+                        difference.b().orElse(Messages.phrase("compare.none")),
+                        difference.a().orElse(Messages.phrase("compare.none")));
             }
         }
         return result;
@@ -119,19 +112,17 @@ record Mating(Drive a, Drive b) {
 
     private static Phrase kind(HolePattern pattern) {
         return pattern.hole().form() == Dimension.Form.THREAD
-                ? Phrase.of(
-                        "threads {}", "Gewinde {}", Phrase.number(pattern.hole().size()))
-                : Phrase.of(
-                        "through holes {}",
-                        "Durchgangsbohrungen {}",
-                        Phrase.number(pattern.hole().size()));
+                ? Messages.phrase(
+                        "compare.threads", Phrase.number(pattern.hole().size()))
+                : Messages.phrase(
+                        "compare.throughHoles", Phrase.number(pattern.hole().size()));
     }
 
     private static Phrase end(Drive drive) {
         return switch (drive.outputEnd()) {
-            case PLAIN -> new Phrase("a plain shaft", "eine glatte Welle");
-            case KEYED -> new Phrase("a keyed shaft", "eine Welle mit Passfeder");
-            case FLANGE -> new Phrase("an output flange", "einen Abtriebsflansch");
+            case PLAIN -> Messages.phrase("compare.aPlainShaft");
+            case KEYED -> Messages.phrase("compare.aKeyedShaft");
+            case FLANGE -> Messages.phrase("compare.anOutputFlange");
         };
     }
 }

@@ -1,5 +1,6 @@
 package gearfit.compare;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
@@ -21,23 +22,20 @@ record Performance(Drive a, Drive b) {
         if (a.ratio().isEmpty() || b.ratio().isEmpty()) {
             return ratio.but(
                     Topic.OTHER_RATIO,
-                    "The code of {} has no ratio.",
-                    "Der Code von {} nennt keine Übersetzung.",
+                    "compare.codeNoRatio",
                     which(a.ratio().isEmpty(), b.ratio().isEmpty()));
         }
         if (!keepsRatio()) {
             ratio = ratio.but(
                     Topic.OTHER_RATIO,
-                    "Ratio {} in place of {}: speeds and torques change.",
-                    "Übersetzung {} statt {}: Drehzahlen und Momente ändern sich.",
+                    "compare.ratioPlaceSpeedsTorques",
                     b.ratio().getAsDouble(),
                     a.ratio().getAsDouble());
         }
         return b.ratings().isEmpty()
                 ? ratio.but(
                         Topic.OTHER_RATIO,
-                        "The tables cannot confirm that B is made with ratio {}.",
-                        "Die Tabellen bestätigen nicht, dass es B mit Übersetzung {} gibt.",
+                        "compare.tablesCannotConfirmB",
                         b.ratio().getAsDouble())
                 : ratio;
     }
@@ -51,11 +49,7 @@ record Performance(Drive a, Drive b) {
     Criterion ratings() {
         Criterion ratings = Criterion.met(Kind.RATINGS);
         if (isUnrated(a) || isUnrated(b)) {
-            ratings = ratings.but(
-                    Topic.NO_RATING,
-                    "The tables hold no ratings for {}.",
-                    "Die Tabellen enthalten keine Auswahldaten für {}.",
-                    which(isUnrated(a), isUnrated(b)));
+            ratings = ratings.but(Topic.NO_RATING, "compare.tablesHoldNoRatings", which(isUnrated(a), isUnrated(b)));
         }
         // A code does not fix the winding, so each of A's needs its match among B's.
         Set<String> worse = new LinkedHashSet<>();
@@ -69,31 +63,19 @@ record Performance(Drive a, Drive b) {
             worse.addAll(ofTheMatch);
             heavierOrHotter |= ofTheMatch.isEmpty() && (match.aTh() > ofA.aTh() || match.j1() > ofA.j1());
             if (b.ratings().size() > 1 && ofTheMatch.isEmpty()) {
-                ratings = ratings.but(
-                        Topic.WINDING,
-                        "For A's winding of {} rpm, order B's of {} rpm.",
-                        "Für die Wicklung {} 1/min von A die Wicklung {} 1/min von B bestellen.",
-                        ofA.n1N(),
-                        match.n1N());
+                ratings = ratings.but(Topic.WINDING, "compare.windingRpmOrderB", ofA.n1N(), match.n1N());
             }
         }
         if (heavierOrHotter) {
-            ratings = ratings.but(
-                    Topic.HEAT_AND_INERTIA,
-                    "B has more inertia J1 or more losses a_th. Check it against the duty.",
-                    "B hat mehr Trägheit J1 oder mehr Verluste a_th. Mit dem Lastzyklus prüfen.");
+            ratings = ratings.but(Topic.HEAT_AND_INERTIA, "compare.bMoreInertiaJ1");
         }
         // Without rating rows, only the shaft loads are compared.
         worse.addAll(shortfalls(List.of(), List.of()));
         if (!worse.isEmpty()) {
-            ratings = ratings.but(
-                    Topic.LESS_CAPABLE,
-                    "B is worse in {}. Check it against the duty.",
-                    "B ist schlechter bei {}. Mit dem Lastzyklus prüfen.",
-                    String.join(", ", worse));
+            ratings = ratings.but(Topic.LESS_CAPABLE, "compare.bWorseCheckAgainst", String.join(", ", worse));
         }
         return a.options().brake() && !b.options().brake()
-                ? ratings.but(Topic.LESS_CAPABLE, "B lacks A's brake.", "B fehlt die Bremse von A.")
+                ? ratings.but(Topic.LESS_CAPABLE, "compare.bLacksABrake")
                 : ratings;
     }
 
@@ -109,6 +91,6 @@ record Performance(Drive a, Drive b) {
     }
 
     private static Phrase which(boolean first, boolean second) {
-        return first && second ? new Phrase("A and B", "A und B") : Phrase.verbatim(first ? "A" : "B");
+        return first && second ? Messages.phrase("compare.aAndB") : Phrase.verbatim(first ? "A" : "B");
     }
 }

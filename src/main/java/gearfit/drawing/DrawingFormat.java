@@ -21,10 +21,7 @@ public enum DrawingFormat {
     /** The format that a file's ending names. */
     public static DrawingFormat of(Path file) {
         return find(OutputFile.ending(file))
-                .orElseThrow(() -> new BadInputException(Messages.text(
-                        "{}: a drawing cannot be written to this kind of file. End it in .dxf, .svg or .pdf.",
-                        "{}: In diese Art von Datei lässt sich keine Zeichnung schreiben. Den Namen auf .dxf, .svg oder .pdf enden lassen.",
-                        file)));
+                .orElseThrow(() -> new BadInputException(Messages.text("drawing.drawingCannotWrittenKind", file)));
     }
 
     /** The format with this ending, in any letter case. */

@@ -18,10 +18,7 @@ public enum Projection {
             case "first", "first-angle", "1" -> FIRST_ANGLE;
             case "third", "third-angle", "3" -> THIRD_ANGLE;
             default ->
-                throw new BadInputException(Messages.text(
-                        "Unknown projection {}. Use first or third.",
-                        "Unbekannte Projektion {}. first oder third verwenden.",
-                        Wording.quote(text)));
+                throw new BadInputException(Messages.text("drawing.unknownProjectionUseFirst", Wording.quote(text)));
         };
     }
 }

@@ -22,8 +22,7 @@ public record ExportOptions(double chordErrorMm, boolean textStl, boolean stepCo
     public ExportOptions {
         if (!Double.isFinite(chordErrorMm) || chordErrorMm < FINEST_MM) {
             throw new BadInputException(Messages.text(
-                    "The chord error is {} mm. Choose {} mm or more; 0.05 suits most uses.",
-                    "Der Sehnenfehler ist {} mm. {} mm oder mehr wählen; 0,05 passt meistens.",
+                    "export.chordErrorMmChoose",
                     Phrase.number(Decimals.upTo(chordErrorMm, 12)),
                     Phrase.number(Decimals.plain(FINEST_MM))));
         }

@@ -33,11 +33,7 @@ public enum ModelFormat {
     public static ModelFormat of(Path file) {
         Optional<ModelFormat> format = find(OutputFile.ending(file));
         if (format.isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "Cannot tell the format of {}. Let its name end in {}.",
-                    "Das Format von {} ist nicht erkennbar. Den Namen auf {} enden lassen.",
-                    file,
-                    knownEndings()));
+            throw new BadInputException(Messages.text("export.cannotTellFormatLet", file, knownEndings()));
         }
         return format.get();
     }

@@ -55,7 +55,7 @@ public final class Addon {
 
     void install(Map<String, byte[]> shipped, List<String> command) {
         Map<String, byte[]> files = new TreeMap<>(shipped);
-        String record = Json.write(Json.object("format", 1, "command", command, "files", List.copyOf(files.keySet())));
+        String record = Json.write(new Installation(1, command, List.copyOf(files.keySet())));
         files.put(RECORD, record.getBytes(StandardCharsets.UTF_8));
         OutputFile.createFolder(modFolder);
         replaceWith(files);
@@ -85,15 +85,9 @@ public final class Addon {
             return foreign;
         } catch (IOException e) {
             String reason = e instanceof AccessDeniedException
-                    ? Messages.text("permission denied", "Zugriff verweigert")
+                    ? Messages.text("freecad.permissionDenied")
                     : String.valueOf(e.getMessage());
-            throw new EnvironmentException(
-                    Messages.text(
-                            "Cannot change {}: {}. Close FreeCAD and check the folder's permissions and free space, or choose another with --dir.",
-                            "{} lässt sich nicht ändern: {}. FreeCAD schließen, Zugriffsrechte und freien Platz des Ordners prüfen oder mit --dir einen anderen wählen.",
-                            folder,
-                            reason),
-                    e);
+            throw new EnvironmentException(Messages.text("freecad.cannotChangeCloseFreecad", folder, reason), e);
         }
     }
 
@@ -118,12 +112,7 @@ public final class Addon {
                     .toList();
         } catch (BadInputException e) {
             throw new BadInputException(
-                    Messages.text(
-                            "{} is damaged, so gearfit cannot tell its own files from yours. Remove {} yourself.",
-                            "{} ist beschädigt, daher kann gearfit seine Dateien nicht von fremden unterscheiden. {} von Hand entfernen.",
-                            folder.resolve(RECORD),
-                            folder),
-                    e);
+                    Messages.text("freecad.damagedGearfitCannotTell", folder.resolve(RECORD), folder), e);
         }
     }
 
@@ -171,9 +160,9 @@ public final class Addon {
     }
 
     private static BadInputException notOurs(Path path) {
-        return new BadInputException(Messages.text(
-                "{} was not installed by gearfit, so it is left alone. Move it away, or choose another --dir.",
-                "{} wurde nicht von gearfit installiert und bleibt unberührt. Verschieben oder mit --dir einen anderen Ordner wählen.",
-                path));
+        return new BadInputException(Messages.text("freecad.notInstalledGearfitLeft", path));
     }
+
+    /** What the add-on is told of the program, and which files an uninstall removes. */
+    record Installation(int format, List<String> command, List<String> files) {}
 }

@@ -40,12 +40,7 @@ final class AddonFiles {
                 }
             }
         } catch (IOException | URISyntaxException e) {
-            throw new EnvironmentException(
-                    Messages.text(
-                            "Cannot read the add-on from {}. Install gearfit again.",
-                            "Das Add-on ist aus {} nicht lesbar. gearfit neu installieren.",
-                            packageXml),
-                    e);
+            throw new EnvironmentException(Messages.text("freecad.cannotReadAddInstall", packageXml), e);
         }
         return files;
     }

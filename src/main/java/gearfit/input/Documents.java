@@ -3,8 +3,8 @@ package gearfit.input;
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
+import gearfit.input.text.ContentKind;
 import gearfit.input.text.Encoding;
-import gearfit.input.text.FileKind;
 import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
 import java.io.IOException;
@@ -27,12 +27,9 @@ public final class Documents {
 
     /** As {@link #read(Path)}. */
     public static Node read(UserFile file) {
-        FileKind kind = file.kind();
-        if (kind != FileKind.TEXT) {
-            throw file.error(Messages.text(
-                    "this is {}, not JSON or YAML. Save it as plain text.",
-                    "Das ist {}, kein JSON oder YAML. Als reinen Text speichern.",
-                    kind.description()));
+        ContentKind kind = file.kind();
+        if (kind != ContentKind.TEXT) {
+            throw file.error(Messages.text("input.notJsonYamlSave", kind.description()));
         }
         file.atMost(Limits.DOCUMENT_BYTES).requireKnownEncoding();
         return parse(file.text(), file.name());
@@ -74,7 +71,7 @@ public final class Documents {
 
     /** For a command that takes either: whether the file is JSON or YAML rather than a table. */
     public static boolean isDocument(UserFile file) {
-        if (file.kind() != FileKind.TEXT) {
+        if (file.kind() != ContentKind.TEXT) {
             return false;
         }
         if (Set.of("json", "jsonc", "yaml", "yml").contains(file.ending())) {
@@ -90,14 +87,10 @@ public final class Documents {
     public static void requireFormat(Node document, int newest) {
         Node format = document.find("format").orElse(null);
         if (format != null && format.integer() > newest) {
-            throw format.error(Messages.text(
-                    "this file is from a newer gearfit; this one reads format {}. Update gearfit.",
-                    "Diese Datei stammt von einem neueren gearfit; dieses liest Format {}. gearfit aktualisieren.",
-                    newest));
+            throw format.error(Messages.text("input.fileNewerGearfitOne", newest));
         }
         if (format != null && format.integer() < 1) {
-            throw format.error(Messages.text(
-                    "there is no such format. Write {}.", "Dieses Format gibt es nicht. {} schreiben.", newest));
+            throw format.error(Messages.text("input.noSuchFormatWrite", newest));
         }
     }
 
@@ -107,10 +100,7 @@ public final class Documents {
     }
 
     static BadInputException empty(String name) {
-        return new BadInputException(Messages.text(
-                "{}: the file holds no data. Check that this is the right file.",
-                "{}: Die Datei enthält keine Daten. Prüfen, ob es die richtige Datei ist.",
-                name));
+        return new BadInputException(Messages.text("input.fileHoldsNoData", name));
     }
 
     private static boolean startsLikeJson(String line) {

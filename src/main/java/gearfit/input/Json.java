@@ -14,9 +14,7 @@ import gearfit.base.Phrase;
 import gearfit.input.number.Numbers;
 import java.io.IOException;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -55,15 +53,6 @@ public final class Json {
     /** A point or a direction as [x, y, z]. */
     public static List<Double> point(Vector3D point) {
         return List.of(point.getX(), point.getY(), point.getZ());
-    }
-
-    /** A map that keeps its order and takes nulls. */
-    public static Map<String, Object> object(@Nullable Object... keysAndValues) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            fields.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
-        }
-        return fields;
     }
 
     private static void append(JsonNode node, String lineStart, boolean inList, StringBuilder text) {

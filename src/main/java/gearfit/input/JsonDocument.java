@@ -61,10 +61,7 @@ final class JsonDocument {
         }
         Node top = value(Place.top(name, line()));
         if (parser.nextToken() != null) {
-            throw Place.top(name, line())
-                    .error(Messages.text(
-                            "more follows the end of the JSON. Remove it, or check the brackets.",
-                            "Nach dem Ende des JSON folgt noch etwas. Es entfernen oder die Klammern prüfen."));
+            throw Place.top(name, line()).error(Messages.text("input.moreFollowsEndJson"));
         }
         repeatedKeys.throwIfAny();
         return top;
@@ -122,47 +119,32 @@ final class JsonDocument {
                 .strip();
         String cure = cure(String.valueOf(cause.getOriginalMessage()), near);
         return near.isEmpty()
-                ? Messages.text("not valid JSON. {}", "Kein gültiges JSON. {}", cure)
-                : Messages.text(
-                        "not valid JSON near {}. {}", "Kein gültiges JSON bei {}. {}", Wording.quote(near), cure);
+                ? Messages.text("input.notValidJson", cure)
+                : Messages.text("input.notValidJsonNear", Wording.quote(near), cure);
     }
 
     private static String cure(String complaint, String near) {
         if (complaint.contains("end-of-input")) {
-            return Messages.text(
-                    "The file ends too early: close each bracket and quote, or check that it was saved whole.",
-                    "Die Datei endet zu früh: Alle Klammern und Anführungszeichen schließen oder prüfen, ob sie vollständig gespeichert wurde.");
+            return Messages.text("input.fileEndsTooEarly");
         }
         if (complaint.contains("escape")) {
-            return Messages.text(
-                    "In a path, write / or \\\\ in place of each \\.",
-                    "In einem Pfad / oder \\\\ statt jedes \\ schreiben.");
+            return Messages.text("input.pathWritePlaceEach");
         }
         if (near.matches(".*[“”„‘’].*")) {
-            return Messages.text(
-                    "Replace the curly quotes with straight ones (\").",
-                    "Die typografischen Anführungszeichen durch gerade (\") ersetzen.");
+            return Messages.text("input.replaceCurlyQuotesStraight");
         }
         if (near.matches(".*: *-?\\d+,\\d.*")) {
-            return Messages.text(
-                    "Write numbers with a decimal point and no thousands separator.",
-                    "Zahlen mit Dezimalpunkt und ohne Tausendertrennzeichen schreiben.");
+            return Messages.text("input.writeNumbersDecimalPoint");
         }
         if (complaint.contains("expecting comma")) {
-            return Messages.text(
-                    "Add the missing comma before this entry, or put a text between double quotes.",
-                    "Das fehlende Komma vor diesem Eintrag ergänzen oder einen Text in doppelte Anführungszeichen setzen.");
+            return Messages.text("input.addMissingCommaBefore");
         }
         if (complaint.contains("CTRL-CHAR")) {
-            return Messages.text(
-                    "Close the text with a double quote, and keep tabs and line ends out of it.",
-                    "Den Text mit einem doppelten Anführungszeichen schließen und darin keine Tabulatoren und Zeilenumbrüche verwenden.");
+            return Messages.text("input.closeTextDoubleQuote");
         }
         if (complaint.contains("exceeds the maximum")) {
-            return Messages.text("Shorten the overlong key or value.", "Den überlangen Schlüssel oder Wert kürzen.");
+            return Messages.text("input.shortenOverlongKeyValue");
         }
-        return Messages.text(
-                "Check the commas, colons and brackets, and put texts between double quotes.",
-                "Kommas, Doppelpunkte und Klammern prüfen und Texte in doppelte Anführungszeichen setzen.");
+        return Messages.text("input.checkCommasColonsBrackets");
     }
 }

@@ -2,8 +2,6 @@ package gearfit.input;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
-import java.util.Locale;
 
 /** How large users' files may be. Each limit is well above real use, and a file at it fits a 512 MB heap. */
 public final class Limits {
@@ -62,8 +60,7 @@ public final class Limits {
 
     /** The error for input past a limit: "PLACE: more than 200,000 rows. CURE". */
     public static BadInputException exceeded(String place, long limit, String things, String cure) {
-        Phrase count = new Phrase(String.format(Locale.ROOT, "%,d", limit), Long.toString(limit));
-        return new BadInputException(
-                Messages.text("{}: more than {} {}. {}", "{}: Mehr als {} {}. {}", place, count, things, cure));
+
+        return new BadInputException(Messages.text("input.moreThan", place, Messages.count(limit), things, cure));
     }
 }

@@ -59,9 +59,9 @@ public final class Node {
         return new Node(place, Kind.LIST, "", Map.of(), List.copyOf(items));
     }
 
-    /** Builds a document from anything that {@link Json#write} takes; errors call it by the name. */
+    /** Builds a document from maps, lists and plain values; errors call it by the name. */
     public static Node of(@Nullable Object tree, String name) {
-        return Trees.toNode(tree, Place.top(name, 0));
+        return NodeTrees.toNode(tree, Place.top(name, 0));
     }
 
     /** Such as "duty.json, line 12, segments[3].time_s". */
@@ -134,18 +134,14 @@ public final class Node {
     /** Keys as they are spelt and their values, null ones too, in the file's order. */
     public Map<String, Node> fields() {
         if (kind != Kind.OBJECT) {
-            throw mismatch(
-                    Messages.text("keys with values", "Schlüssel mit Werten"),
-                    Messages.text("Write it like {\"key\": value}.", "In der Form {\"schlüssel\": wert} schreiben."));
+            throw mismatch(Messages.text("input.keysWithValues"), Messages.text("input.writeLikeKeyValue"));
         }
         return fields;
     }
 
     public List<Node> items() {
         if (kind != Kind.LIST) {
-            throw mismatch(
-                    Messages.text("a list", "eine Liste"),
-                    Messages.text("Put the entries between [ and ].", "Die Einträge zwischen [ und ] setzen."));
+            throw mismatch(Messages.text("input.aList"), Messages.text("input.putEntriesBetween"));
         }
         return items;
     }
@@ -153,9 +149,7 @@ public final class Node {
     /** The text as it is written but trimmed, also of a number, so that 0100 and 7.50 keep their spelling. */
     public String text() {
         if (!isScalar()) {
-            throw mismatch(
-                    Messages.text("a text", "ein Text"),
-                    Messages.text("Write it between double quotes.", "Den Text in doppelte Anführungszeichen setzen."));
+            throw mismatch(Messages.text("input.aText"), Messages.text("input.writeBetweenDoubleQuotes"));
         }
         return TypedText.trim(text);
     }
@@ -163,9 +157,7 @@ public final class Node {
     /** A finite number; also one that is typed as text, such as "1,5". */
     public double number() {
         if (!isScalar()) {
-            throw mismatch(
-                    Messages.text("a number", "eine Zahl"),
-                    Messages.text("Write it like 12.5.", "In der Form 12.5 schreiben."));
+            throw mismatch(Messages.text("input.aNumber"), Messages.text("input.writeItLike"));
         }
         try {
             if (kind != Kind.NUMBER) {
@@ -178,8 +170,7 @@ public final class Node {
         } catch (BadInputException e) {
             throw error(e.problems().get(0));
         }
-        throw error(Messages.text(
-                "{} is too large. Check the exponent.", "{} ist zu groß. Den Exponenten prüfen.", Wording.quote(text)));
+        throw error(Messages.text("input.tooLargeCheckExponent", Wording.quote(text)));
     }
 
     /** A number without a fraction. */
@@ -195,9 +186,7 @@ public final class Node {
     /** True or false; also yes and no, ja and nein, wahr and falsch, 1 and 0, x and an empty text. */
     public boolean flag() {
         if (!isScalar()) {
-            throw mismatch(
-                    Messages.text("true or false", "true oder false"),
-                    Messages.text("Write one of the two.", "Eines von beiden schreiben."));
+            throw mismatch(Messages.text("input.trueOrFalse"), Messages.text("input.writeOneTwo"));
         }
         try {
             return TypedText.flag(text);
@@ -233,19 +222,11 @@ public final class Node {
             if (meant.size() != 1) {
                 problems.addLazily(() -> field.getValue()
                         .place
-                        .problem(Messages.text(
-                                "unknown key {}. {}",
-                                "Unbekannter Schlüssel {}. {}",
-                                Wording.quote(key),
-                                advice(key, keys)))
+                        .problem(Messages.text("input.unknownKey", Wording.quote(key), advice(key, keys)))
                         .as(Problem.Kind.UNKNOWN_KEY)
                         .exception());
             } else if (fields.containsKey(meant.get(0)) || !seen.add(meant.get(0))) {
-                problems.add(field.getValue()
-                        .error(Messages.text(
-                                "'{}' stands twice. Keep one of them.",
-                                "'{}' steht zweimal da. Nur einen Eintrag behalten.",
-                                meant.get(0))));
+                problems.add(field.getValue().error(Messages.text("input.standsTwiceKeepOne", meant.get(0))));
             }
         }
     }
@@ -285,11 +266,7 @@ public final class Node {
         }
         List<String> alike = alike(key, fields.keySet());
         if (alike.size() > 1) {
-            throw error(Messages.text(
-                    "'{}' stands twice, as {}. Keep one of them.",
-                    "'{}' steht zweimal da, als {}. Nur einen Eintrag behalten.",
-                    key,
-                    Wording.and(alike)));
+            throw error(Messages.text("input.standsTwiceKeepOneThem", key, Wording.and(alike)));
         }
         return alike.isEmpty() ? key : alike.get(0);
     }
@@ -307,21 +284,17 @@ public final class Node {
 
     private static String advice(String key, Collection<String> keys) {
         if (keys.isEmpty()) {
-            return Messages.text("Remove it.", "Ihn entfernen.");
+            return Messages.text("input.removeIt");
         }
         if (Numbers.isNumber(key)) {
-            return Messages.text(
-                    "If it is the end of a number with a decimal comma, write a decimal point.",
-                    "Ist er das Ende einer Zahl mit Dezimalkomma, einen Dezimalpunkt schreiben.");
+            return Messages.text("input.ifEndNumberDecimal");
         }
         // A set's order can differ between runs, and the advice should not.
         List<String> ordered = keys instanceof List<String> list
                 ? list
                 : keys.stream().sorted().toList();
         return Messages.text(
-                "Did you mean '{}'?",
-                "Ist '{}' gemeint?",
-                Wording.nearest(key, ordered, 1).get(0));
+                "input.didYouMean", Wording.nearest(key, ordered, 1).get(0));
     }
 
     private boolean isScalar() {
@@ -330,12 +303,11 @@ public final class Node {
 
     private BadInputException mismatch(String expected, String cure) {
         String found = switch (kind) {
-            case OBJECT -> Messages.text("keys with values", "Schlüssel mit Werten");
-            case LIST -> Messages.text("a list", "eine Liste");
-            case NULL -> Messages.text("nothing", "nichts");
+            case OBJECT -> Messages.text("input.keysWithValues");
+            case LIST -> Messages.text("input.aList");
+            case NULL -> Messages.text("input.nothing");
             case TEXT, NUMBER, FLAG -> Wording.quote(text);
         };
-        return error(
-                Messages.text("expected {} but found {}. {}", "Erwartet: {}, gefunden: {}. {}", expected, found, cure));
+        return error(Messages.text("input.expectedButFound", expected, found, cure));
     }
 }

@@ -43,17 +43,15 @@ final class Place {
             throw Limits.exceeded(
                     fileAndLine().toString(),
                     Limits.NESTING,
-                    Messages.text("levels of nesting", "Verschachtelungsebenen"),
-                    Messages.text("Check the brackets.", "Die Klammern prüfen."));
+                    Messages.text("input.levelsOfNesting"),
+                    Messages.text("input.checkTheBrackets"));
         }
         if (++document.values > Limits.DOCUMENT_VALUES) {
             throw Limits.exceeded(
                     fileAndLine().toString(),
                     Limits.DOCUMENT_VALUES,
-                    Messages.text("values", "Werte"),
-                    Messages.text(
-                            "Shorten the file, or give the data as a table.",
-                            "Die Datei kürzen oder die Daten als Tabelle angeben."));
+                    Messages.text("input.values"),
+                    Messages.text("input.shortenFileGiveData"));
         }
     }
 
@@ -115,18 +113,14 @@ final class Place {
 
     /** The problem belongs to the key that is missing, not to the object that lacks it. */
     BadInputException missing(String name) {
-        return problem(Messages.text(
-                        "'{}' is missing. Add it with a value.", "'{}' fehlt. Mit einem Wert ergänzen.", name))
+        return problem(Messages.text("input.missingAddValue", name))
                 .as(Problem.Kind.MISSING_KEY)
                 .ofKey(isTop() ? name : path() + "." + name)
                 .exception();
     }
 
     BadInputException repeatedKey(int firstLine) {
-        return error(Messages.text(
-                "this key stands twice, here and on line {}. Keep one of them.",
-                "Dieser Schlüssel steht zweimal da, hier und in Zeile {}. Nur einen Eintrag behalten.",
-                firstLine));
+        return error(Messages.text("input.keyStandsTwiceHere", firstLine));
     }
 
     @Override
@@ -135,7 +129,7 @@ final class Place {
     }
 
     Phrase phrase() {
-        return parent == null ? fileAndLine() : Phrase.of("{}, {}", "{}, {}", fileAndLine(), path());
+        return parent == null ? fileAndLine() : Messages.untranslated("{}, {}", fileAndLine(), path());
     }
 
     private Phrase fileAndLine() {

@@ -58,27 +58,13 @@ final class YamlDocument {
         } catch (MarkedYAMLException e) {
             String problem = String.valueOf(e.getProblem());
             String cure = problem.contains("TAB")
-                    ? Messages.text(
-                            "Indent with spaces, not tabs.", "Mit Leerzeichen einrücken, nicht mit Tabulatoren.")
-                    : Messages.text(
-                            "Check the indentation, and put texts with : # \\ or brackets between single quotes.",
-                            "Die Einrückung prüfen und Texte mit : # \\ oder Klammern in einfache Anführungszeichen setzen.");
+                    ? Messages.text("input.indentSpacesNotTabs")
+                    : Messages.text("input.checkIndentationPutTexts");
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
             throw new BadInputException(
-                    Messages.text(
-                            "{}: not valid YAML: {}. {}",
-                            "{}: Kein gültiges YAML: {}. {}",
-                            Place.top(name, line),
-                            shortened(problem),
-                            cure),
-                    e);
+                    Messages.text("input.notValidYaml", Place.top(name, line), shortened(problem), cure), e);
         } catch (YAMLException | NumberFormatException | IndexOutOfBoundsException e) {
-            throw new BadInputException(
-                    Messages.text(
-                            "{}: not valid YAML. Save it again as plain text.",
-                            "{}: Kein gültiges YAML. Erneut als reinen Text speichern.",
-                            name),
-                    e);
+            throw new BadInputException(Messages.text("input.notValidYamlSave", name), e);
         }
     }
 
@@ -100,13 +86,10 @@ final class YamlDocument {
                 throw Limits.exceeded(
                         UserFile.lineOf(name, line).toString(),
                         Limits.LINE_CHARACTERS,
-                        Messages.text("characters in a line", "Zeichen in einer Zeile"),
-                        Messages.text("Break it up.", "Die Zeile umbrechen."));
+                        Messages.text("input.charactersInALine"),
+                        Messages.text("input.breakItUp"));
             } else if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
-                throw Place.top(name, line)
-                        .error(Messages.text(
-                                "this line holds a control character. Remove it.",
-                                "Diese Zeile enthält ein Steuerzeichen. Es entfernen."));
+                throw Place.top(name, line).error(Messages.text("input.lineHoldsControlCharacter"));
             }
         }
     }
@@ -118,9 +101,7 @@ final class YamlDocument {
             Node top = value(Place.top(name, nextLine()));
             parser.getEvent();
             if (!top.isNull() && !documents.isEmpty()) {
-                throw top.error(Messages.text(
-                        "a second document starts here. Remove it, or the '---' before it.",
-                        "Hier beginnt ein zweites Dokument. Es entfernen, oder das '---' davor."));
+                throw top.error(Messages.text("input.secondDocumentStartsHere"));
             }
             if (!top.isNull()) {
                 documents.add(top);
@@ -138,13 +119,10 @@ final class YamlDocument {
         if (event instanceof AliasEvent) {
             Node anchored = anchors.get(event.getAnchor());
             if (anchored == null) {
-                throw place.error(Messages.text(
-                        "no anchor {} ends above this alias. Add it, or put a text that starts with * between quotes.",
-                        "Über diesem Alias endet kein Anker {}. Ihn ergänzen oder einen Text, der mit * beginnt, in Anführungszeichen setzen.",
-                        Wording.quote("&" + event.getAnchor())));
+                throw place.error(Messages.text("input.noAnchorEndsAbove", Wording.quote("&" + event.getAnchor())));
             }
             // Each copied value counts towards the document's limit, which stops aliases that multiply.
-            return Trees.toNode(anchored, place);
+            return NodeTrees.toNode(anchored, place);
         }
         Node node;
         if (event instanceof ScalarEvent scalar) {
@@ -193,10 +171,7 @@ final class YamlDocument {
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             int line = nextLine();
             if (!(parser.getEvent() instanceof ScalarEvent key)) {
-                throw Place.top(place.documentName(), line)
-                        .error(Messages.text(
-                                "a key must be a plain word. Check the brackets.",
-                                "Ein Schlüssel muss ein einfaches Wort sein. Die Klammern prüfen."));
+                throw Place.top(place.documentName(), line).error(Messages.text("input.keyMustPlainWord"));
             }
             Place field = place.field(key.getValue(), line);
             Node first = fields.putIfAbsent(key.getValue(), value(field));
@@ -216,7 +191,7 @@ final class YamlDocument {
         for (Node source : merged.isList() ? merged.items() : List.of(merged)) {
             source.fields().forEach((key, value) -> {
                 if (!fields.containsKey(key)) {
-                    fields.put(key, Trees.toNode(value, place.field(key, merged.line())));
+                    fields.put(key, NodeTrees.toNode(value, place.field(key, merged.line())));
                 }
             });
         }

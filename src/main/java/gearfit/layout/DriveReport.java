@@ -1,5 +1,6 @@
 package gearfit.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.sizing.Sizing;
@@ -35,9 +36,7 @@ public record DriveReport(
                         .map(hint -> Remark.of(Topic.ADVICE, hint))
                         .toList()),
                 alternatives,
-                new SeatFit(
-                        SeatFit.State.NONE,
-                        new Phrase("The seat was not measured.", "Der Anschluss wurde nicht gemessen.")),
+                new SeatFit(SeatFit.State.NONE, Messages.phrase("layout.seatNotMeasured")),
                 duty);
     }
 

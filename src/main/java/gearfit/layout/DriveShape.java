@@ -3,7 +3,7 @@ package gearfit.layout;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.mesh.Enclosure;
-import gearfit.mesh.Placed;
+import gearfit.mesh.PlacedMesh;
 import gearfit.mesh.Triangles;
 import gearfit.shape.BodyRole;
 import gearfit.shape.DriveModel;
@@ -128,7 +128,7 @@ final class DriveShape {
                 return BodyRole.valueOf(body.getKey());
             }
         }
-        return bodyOf(Placed.of(surface, AffineTransformMatrix3D.identity()).triangleNear(point));
+        return bodyOf(PlacedMesh.of(surface, AffineTransformMatrix3D.identity()).triangleNear(point));
     }
 
     boolean isOnConnector(Vector3D point) {

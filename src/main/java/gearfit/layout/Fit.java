@@ -1,5 +1,6 @@
 package gearfit.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.shape.BodyRole;
 import gearfit.verdict.Remark;
@@ -68,7 +69,7 @@ public record Fit(
     /** A point on or in the drive. */
     public record Spot(Vector3D point, BodyRole body, boolean onConnector) {
         public Phrase label() {
-            return onConnector ? new Phrase("connector", "Stecker") : body.label();
+            return onConnector ? Messages.phrase("layout.connector") : body.label();
         }
     }
 

@@ -13,16 +13,12 @@ public record KeepOut(String name, Bounds3D box, Placement placement) {
     public KeepOut {
         Vector3D size = box.getDiagonal();
         if (Math.min(size.getX(), Math.min(size.getY(), size.getZ())) <= 0) {
-            throw Problem.of(Messages.text(
-                            "the box is flat. Let 'min' and 'max' differ in x, y and z.",
-                            "der Sperrraum ist flach. 'min' und 'max' in x, y und z verschieden wählen."))
+            throw Problem.of(Messages.text("layout.boxFlatLetMin"))
                     .as(Problem.Kind.FLAT_BOX)
                     .exception();
         }
         if (Math.max(box.getMin().norm(), box.getMax().norm()) > Placement.FARTHEST_MM) {
-            throw new BadInputException(Messages.text(
-                    "the box reaches farther than 1000 km. Give its corners in mm.",
-                    "der Sperrraum reicht weiter als 1000 km. Seine Ecken in mm angeben."));
+            throw new BadInputException(Messages.text("layout.boxReachesFartherKm"));
         }
     }
 

@@ -64,15 +64,9 @@ public record Layout(
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         drives.isEmpty()
-                                ? Messages.text(
-                                        "The layout has no drive {}. Add it to 'drives'.",
-                                        "Der Einbauplan hat keinen Antrieb {}. Ihn unter 'drives' ergänzen.",
-                                        Wording.quote(wanted))
+                                ? Messages.text("layout.layoutNoDriveAdd", Wording.quote(wanted))
                                 : Messages.text(
-                                        "The layout has no drive {}. Use {}.",
-                                        "Der Einbauplan hat keinen Antrieb {}. {} verwenden.",
-                                        Wording.quote(wanted),
-                                        Wording.or(quotedNames()))));
+                                        "layout.layoutNoDriveUse", Wording.quote(wanted), Wording.or(quotedNames()))));
     }
 
     /** Adds a drive, whose name must be new. */
@@ -155,22 +149,14 @@ public record Layout(
 
     static double requireLength(String key, double millimetres) {
         if (!(millimetres >= 0 && millimetres <= LONGEST_LENGTH_MM)) {
-            throw new BadInputException(Messages.text(
-                    "'{}' cannot be {}. Give 0 to {} mm.",
-                    "'{}' kann nicht {} sein. 0 bis {} mm angeben.",
-                    key,
-                    millimetres,
-                    LONGEST_LENGTH_MM));
+            throw new BadInputException(Messages.text("layout.cannotGiveMm", key, millimetres, LONGEST_LENGTH_MM));
         }
         return millimetres;
     }
 
     static void requireNewName(String driveName, Set<String> taken) {
         if (!taken.add(key(driveName))) {
-            throw new BadInputException(Messages.text(
-                    "Two drives are named {}. Give each a name of its own.",
-                    "Zwei Antriebe heißen {}. Jedem einen eigenen Namen geben.",
-                    Wording.quote(driveName)));
+            throw new BadInputException(Messages.text("layout.twoDrivesNamedGive", Wording.quote(driveName)));
         }
     }
 

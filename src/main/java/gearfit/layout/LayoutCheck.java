@@ -1,5 +1,6 @@
 package gearfit.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Catalogue;
 import gearfit.catalogue.Drive;
@@ -55,7 +56,7 @@ final class LayoutCheck {
         for (PlacedDrive placed : layout.drives()) {
             DriveModel.of(placed.drive())
                     .warnings()
-                    .forEach(warning -> warnings.add(Phrase.of("{}: {}", "{}: {}", placed.name(), warning)));
+                    .forEach(warning -> warnings.add(Messages.untranslated("{}: {}", placed.name(), warning)));
         }
         return new LayoutReport(reports, warnings);
     }

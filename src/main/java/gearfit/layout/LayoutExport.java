@@ -61,10 +61,7 @@ final class LayoutExport {
 
     private static void requireNotAMesh(Path file, Layout layout) {
         if (layout.machine().stream().anyMatch(mesh -> isSameFile(file, mesh.file()))) {
-            throw new BadInputException(Messages.text(
-                    "{} is a mesh of the machine, and would be overwritten. Choose another name.",
-                    "{} ist ein Netz der Maschine und würde überschrieben. Einen anderen Namen wählen.",
-                    file));
+            throw new BadInputException(Messages.text("layout.meshMachineWouldOverwritten", file));
         }
     }
 

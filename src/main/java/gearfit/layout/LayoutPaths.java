@@ -21,15 +21,12 @@ final class LayoutPaths {
     /** Also takes the backslashes of a file that was written on Windows. */
     static Path read(Node node, Path folder) {
         if (node.text().isEmpty()) {
-            throw node.error(Messages.text("the path is empty. Name a file.", "der Pfad ist leer. Eine Datei nennen."));
+            throw node.error(Messages.text("layout.pathEmptyNameFile"));
         }
         try {
             return folder.resolve(node.text().replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw node.error(Messages.text(
-                    "{} is no path on this system. Rename the file; in JSON, write folders with / between them.",
-                    "{} ist auf diesem System kein Pfad. Die Datei umbenennen; in JSON Ordner mit / trennen.",
-                    Wording.quote(node.text())));
+            throw node.error(Messages.text("layout.noPathSystemRename", Wording.quote(node.text())));
         }
     }
 

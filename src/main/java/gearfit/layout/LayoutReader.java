@@ -60,18 +60,10 @@ final class LayoutReader {
 
     private static void requireKnownFormat(Node format) {
         if (format.integer() > FORMAT) {
-            throw format.error(Messages.text(
-                    "this layout has format {}, and this gearfit reads format {}. Install a newer gearfit.",
-                    "dieser Einbauplan hat Format {}, und dieses gearfit liest Format {}. Ein neueres gearfit installieren.",
-                    format.integer(),
-                    FORMAT));
+            throw format.error(Messages.text("layout.layoutFormatGearfitReads", format.integer(), FORMAT));
         }
         if (format.integer() < 1) {
-            throw format.error(Messages.text(
-                    "there is no format {}. Write {}.",
-                    "ein Format {} gibt es nicht. {} eintragen.",
-                    format.integer(),
-                    FORMAT));
+            throw format.error(Messages.text("layout.noFormatWrite", format.integer(), FORMAT));
         }
     }
 
@@ -83,8 +75,8 @@ final class LayoutReader {
             throw Limits.exceeded(
                     top.get(key).place(),
                     most,
-                    Messages.text("entries", "Einträge"),
-                    Messages.text("Split the layout.", "Den Einbauplan aufteilen."));
+                    Messages.text("layout.entries"),
+                    Messages.text("layout.splitTheLayout"));
         }
         List<T> entries = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
@@ -170,9 +162,7 @@ final class LayoutReader {
 
     private static Vector3D vector(Node node) {
         if (!node.isList() || node.items().size() != 3) {
-            throw node.error(Messages.text(
-                    "expected x, y and z. Write three numbers with decimal points, like [0, 12.5, 0].",
-                    "erwartet sind x, y und z. Drei Zahlen mit Dezimalpunkt schreiben, etwa [0, 12.5, 0]."));
+            throw node.error(Messages.text("layout.expectedXYZ"));
         }
         return Vector3D.of(node.items().stream().mapToDouble(Node::number).toArray());
     }

@@ -25,11 +25,7 @@ public enum LengthUnit {
             case "cm", "centim", "zentim" -> CM;
             case "m" -> M;
             case "inch", "inches", "in", "zoll" -> INCH;
-            default ->
-                throw new BadInputException(Messages.text(
-                        "unknown unit {}. Use mm, cm, m or inch.",
-                        "unbekannte Einheit {}. mm, cm, m oder inch verwenden.",
-                        Wording.quote(text)));
+            default -> throw new BadInputException(Messages.text("layout.unknownUnitUseMm", Wording.quote(text)));
         };
     }
 

@@ -1,6 +1,7 @@
 package gearfit.layout;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Phrase;
 import gearfit.verdict.Remark;
@@ -80,13 +81,9 @@ final class MeshDoubts {
                             .tryOut(shape, true)
                             .isClear())
                     .findFirst()
-                    .ifPresent(unit -> remarks.add(Remark.of(
-                                    Topic.MESH_UNIT,
-                                    "{} has no stated unit and is read in mm. In {} it would be in the drive's way. State its unit.",
-                                    "Für {} ist keine Einheit angegeben, gelesen ist mm. In {} wäre es dem Antrieb im Weg. Die Einheit angeben.",
-                                    mesh.name(),
-                                    unit)
-                            .at(mesh.name())));
+                    .ifPresent(unit -> remarks.add(
+                            Remark.of(Topic.MESH_UNIT, Messages.phrase("layout.noStatedUnitRead", mesh.name(), unit))
+                                    .at(mesh.name())));
         }
         return remarks;
     }
@@ -115,10 +112,7 @@ final class MeshDoubts {
                 ? Optional.empty()
                 : Optional.of(Remark.of(
                                 Topic.MESH_FAR_OUT,
-                                "{} is {} m from the origin, where an STL is not exact to 0.1 mm. Export nearer the origin.",
-                                "{} liegt {} m vom Ursprung; dort ist ein STL nicht auf 0,1 mm genau. Näher am Ursprung exportieren.",
-                                placed.name(),
-                                distance / 1000)
+                                Messages.phrase("layout.mOriginWhereStl", placed.name(), distance / 1000))
                         .at(placed.name()));
     }
 
@@ -130,15 +124,15 @@ final class MeshDoubts {
                 .toList();
         return Remark.of(
                         mesh.statesUnit() ? Topic.STATED_UNIT : Topic.MESH_UNIT,
-                        "{} is {} mm long when read in {}. {} (in {}).",
-                        "{} ist {} mm lang, wenn in {} gelesen. {} (in {}).",
-                        mesh.name(),
-                        size(mesh),
-                        mesh.unit(),
-                        mesh.statesUnit()
-                                ? new Phrase("Check its unit", "Einheit prüfen")
-                                : new Phrase("State its unit", "Einheit angeben"),
-                        String.join(", in ", others))
+                        Messages.phrase(
+                                "layout.mmLongWhenRead",
+                                mesh.name(),
+                                size(mesh),
+                                mesh.unit(),
+                                mesh.statesUnit()
+                                        ? Messages.phrase("layout.checkItsUnit")
+                                        : Messages.phrase("layout.stateItsUnit"),
+                                String.join(", in ", others)))
                 .at(mesh.name())
                 .with("size", size(mesh), "mm");
     }

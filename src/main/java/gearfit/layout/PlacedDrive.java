@@ -25,9 +25,7 @@ public record PlacedDrive(
     public PlacedDrive {
         name = name.strip();
         if (name.isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "A drive's name is empty. Give it one, such as 'X axis'.",
-                    "Der Name eines Antriebs ist leer. Einen Namen vergeben, etwa 'X-Achse'."));
+            throw new BadInputException(Messages.text("layout.driveNameEmptyGive"));
         }
         Layout.requireLength("cable_space_mm", cableSpaceMm);
     }

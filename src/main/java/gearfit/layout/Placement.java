@@ -23,16 +23,11 @@ public record Placement(Vector3D origin, Vector3D axis, Vector3D up) {
     /** A BadInputException if the directions give no orientation. */
     public Placement {
         if (!(origin.norm() <= FARTHEST_MM)) {
-            throw new BadInputException(Messages.text(
-                    "'origin' is more than 1000 km away. Give it in mm.",
-                    "'origin' liegt mehr als 1000 km entfernt. In mm angeben."));
+            throw new BadInputException(Messages.text("layout.originMoreKmAway"));
         }
         Vector3D along = unit(axis, "axis", "[0, 0, 1]");
         if (along.cross(unit(up, "up", "[0, 1, 0]")).norm() < LEAST_SINE) {
-            throw new BadInputException(
-                    Messages.text(
-                            "'up' lies along 'axis', which leaves open how the drive is turned. Give a direction across the axis.",
-                            "'up' liegt längs 'axis'; damit bleibt offen, wie der Antrieb gedreht ist. Eine Richtung quer zur Achse angeben."));
+            throw new BadInputException(Messages.text("layout.upLiesAlongAxis"));
         }
     }
 
@@ -53,11 +48,7 @@ public record Placement(Vector3D origin, Vector3D axis, Vector3D up) {
     private static Vector3D unit(Vector3D direction, String name, String example) {
         Vector3D unit = direction.normalizeOrNull();
         if (unit == null) {
-            throw new BadInputException(Messages.text(
-                    "'{}' is zero, so it points nowhere. Give a direction such as {}.",
-                    "'{}' ist null und zeigt nirgendwohin. Eine Richtung wie {} angeben.",
-                    name,
-                    example));
+            throw new BadInputException(Messages.text("layout.zeroPointsNowhereGive", name, example));
         }
         return unit;
     }

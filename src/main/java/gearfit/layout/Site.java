@@ -6,7 +6,7 @@ import gearfit.layout.seat.SeatCheck;
 import gearfit.mesh.Enclosure;
 import gearfit.mesh.Intrusion;
 import gearfit.mesh.Overlap;
-import gearfit.mesh.Placed;
+import gearfit.mesh.PlacedMesh;
 import gearfit.mesh.Proximity;
 import gearfit.mesh.Triangles;
 import gearfit.shape.BodyRole;
@@ -34,7 +34,7 @@ final class Site {
     private static final int MOST_VOLUMES = 5;
 
     /** An obstacle in the drive's frame: all of it, and its part behind the mounting plane. */
-    private record LocalObstacle(Obstacle obstacle, Placed whole, Placed behind) {}
+    private record LocalObstacle(Obstacle obstacle, PlacedMesh whole, PlacedMesh behind) {}
 
     /** A point in the drive and in the obstacle. */
     private record Clash(Vector3D point, int triangle) {
@@ -59,7 +59,7 @@ final class Site {
         this.clearance = clearance;
         this.cableSpace = place.cableSpaceMm();
         for (Obstacle obstacle : obstacles) {
-            Placed whole = Placed.of(obstacle.surface(), toDrive.multiply(obstacle.toMachine()));
+            PlacedMesh whole = PlacedMesh.of(obstacle.surface(), toDrive.multiply(obstacle.toMachine()));
             surroundings.add(new LocalObstacle(obstacle, whole, whole.below(BEHIND_MM)));
         }
         // Once a near obstacle is measured, the far ones are dismissed by their boxes.
@@ -158,7 +158,7 @@ final class Site {
                 : intrusion(shape, extent, local.whole());
     }
 
-    private Optional<Clash> intrusion(DriveShape shape, DriveShape.Extent extent, Placed obstacle) {
+    private Optional<Clash> intrusion(DriveShape shape, DriveShape.Extent extent, PlacedMesh obstacle) {
         // Most obstacles do not even touch, and then the core need not be made.
         return Intrusion.into(shape.surface(), obstacle)
                 .flatMap(touching -> Intrusion.into(shape.core(extent, pilotAllowance), obstacle))
@@ -215,7 +215,8 @@ final class Site {
     }
 
     private OptionalDouble overlap(DriveShape shape, Obstacle obstacle) {
-        return Overlap.volume(shape.solid(), Placed.of(obstacle.solid().get(), toDrive.multiply(obstacle.toMachine())));
+        return Overlap.volume(
+                shape.solid(), PlacedMesh.of(obstacle.solid().get(), toDrive.multiply(obstacle.toMachine())));
     }
 
     private Fit.Spot spot(DriveShape shape, Vector3D point, BodyRole body) {

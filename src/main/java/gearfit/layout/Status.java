@@ -1,5 +1,6 @@
 package gearfit.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
@@ -8,13 +9,13 @@ import java.util.List;
 
 /** How a drive fits, from best to worst. */
 public enum Status {
-    OK("ok", new Phrase("ok", "in Ordnung")),
+    OK("ok", Messages.phrase("layout.ok")),
     /** No limit is broken, but something could turn the result. */
-    UNVERIFIED("unverified", new Phrase("unverified", "nicht nachgewiesen")),
-    TOO_CLOSE("too-close", new Phrase("too close", "zu nah")),
+    UNVERIFIED("unverified", Messages.phrase("layout.unverified")),
+    TOO_CLOSE("too-close", Messages.phrase("layout.tooClose")),
     /** The machine's bore or holes are not the drive's. */
-    MISFIT("misfit", new Phrase("misfit", "Anschluss passt nicht")),
-    COLLISION("collision", new Phrase("collision", "Kollision"));
+    MISFIT("misfit", Messages.phrase("layout.misfit")),
+    COLLISION("collision", Messages.phrase("layout.collision"));
 
     private final String id;
     private final Phrase label;

@@ -33,10 +33,8 @@ final class Surroundings {
                 throw Limits.exceeded(
                         mesh.file().toString(),
                         Limits.TRIANGLES,
-                        Messages.text("triangles with the meshes before it", "Dreiecke samt den Netzen davor"),
-                        Messages.text(
-                                "Export them coarser, or only the parts near the drives.",
-                                "Gröber exportieren oder nur die Teile nahe den Antrieben."));
+                        Messages.text("layout.trianglesMeshesBefore"),
+                        Messages.text("layout.exportThemCoarserOnly"));
             }
         }
         problems.throwIfAny();

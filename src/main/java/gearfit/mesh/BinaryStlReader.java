@@ -37,19 +37,14 @@ final class BinaryStlReader {
                 if (start == 0) {
                     int wanted = (int) Math.min(FACETS_AT_ONCE, count - facet) * FACET_BYTES;
                     if (in.readNBytes(bytes.array(), 0, wanted) < wanted) {
-                        throw file.error(Messages.text(
-                                "the file shrank while it was read. Wait until it is saved.",
-                                "Die Datei wurde beim Lesen kürzer. Warten, bis sie gespeichert ist."));
+                        throw file.error(Messages.text("mesh.fileShrankWhileRead"));
                     }
                 }
                 for (int corner = 0; corner < 3; corner++) {
                     int at = start + POINT_BYTES * (corner + 1);
                     Vector3D point = Vector3D.of(bytes.getFloat(at), bytes.getFloat(at + 4), bytes.getFloat(at + 8));
                     if (!facets.isPlausible(length(point))) {
-                        throw file.error(Messages.text(
-                                "triangle {} has a corner that is no number, or far too large. The file is damaged; export it again.",
-                                "Dreieck {} hat eine Ecke, die keine Zahl oder viel zu groß ist. Die Datei ist beschädigt; erneut exportieren.",
-                                facet + 1));
+                        throw file.error(Messages.text("mesh.triangleCornerNoNumber", facet + 1));
                     }
                     corners[corner] = facets.sharedVertex(point);
                 }
@@ -63,24 +58,15 @@ final class BinaryStlReader {
     /** Some exporters leave the count at zero, or pad the file. No triangle that is there may be left out. */
     private static long count(UserFile file) {
         if (file.size() < HEADER_BYTES) {
-            throw file.error(Messages.text(
-                    "the file is truncated: it ends within the STL header. Export or copy it again.",
-                    "Die Datei ist abgeschnitten: Sie endet im STL-Kopf. Erneut exportieren oder kopieren."));
+            throw file.error(Messages.text("mesh.fileTruncatedEndsWithin"));
         }
         long announced = announced(file.head(HEADER_BYTES));
         long present = (file.size() - HEADER_BYTES) / FACET_BYTES;
         if (present < announced) {
-            throw file.error(Messages.text(
-                    "the file is truncated or no STL: its header announces {} triangles, but it holds {}. Export or copy it again.",
-                    "Die Datei ist abgeschnitten oder kein STL: Ihr Kopf kündigt {} Dreiecke an, sie enthält aber {}. Erneut exportieren oder kopieren.",
-                    announced,
-                    present));
+            throw file.error(Messages.text("mesh.fileTruncatedNoStl", announced, present));
         }
         if (present > announced && (file.size() - HEADER_BYTES) % FACET_BYTES != 0 && !endsInZeros(file, announced)) {
-            throw file.error(Messages.text(
-                    "the file is damaged: its header announces {} triangles, and what follows them is no whole number of triangles. Export it again.",
-                    "Die Datei ist beschädigt: Ihr Kopf kündigt {} Dreiecke an, und was darauf folgt, ist keine ganze Zahl von Dreiecken. Erneut exportieren.",
-                    announced));
+            throw file.error(Messages.text("mesh.fileDamagedHeaderAnnounces", announced));
         }
         return present;
     }

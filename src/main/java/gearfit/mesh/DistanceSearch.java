@@ -32,7 +32,7 @@ final class DistanceSearch {
         this.squaredReach = limit * limit;
     }
 
-    Optional<Proximity> to(Placed other) {
+    Optional<Proximity> to(PlacedMesh other) {
         BoxTree otherTree = other.mesh().tree();
         PriorityQueue<Pending> queue = new PriorityQueue<>(Comparator.comparingDouble(Pending::squaredDistance));
         queue.add(new Pending(BoxTree.ROOT, 0));
@@ -63,7 +63,7 @@ final class DistanceSearch {
                 : Optional.of(new Proximity(closest.onFirst(), closest.onSecond(), ownTriangle, otherTriangle));
     }
 
-    private void enqueue(Placed other, int node, PriorityQueue<Pending> queue) {
+    private void enqueue(PlacedMesh other, int node, PriorityQueue<Pending> queue) {
         AxisBox box = other.box(node);
         if (box != null) {
             double squared = tree.squaredDistanceToLeaves(BoxTree.ROOT, box, squaredReach);
@@ -103,7 +103,7 @@ final class DistanceSearch {
      */
     private boolean isOffPlane(AxisBox box, Vector3D inPlane, Vector3D normal) {
         return isOutOfReach(
-                Math.abs(dot(box.centre().subtract(inPlane), normal)) - Placed.reach(normal, box.halfSize()));
+                Math.abs(dot(box.centre().subtract(inPlane), normal)) - PlacedMesh.reach(normal, box.halfSize()));
     }
 
     private boolean isOffPlane(Triangle triangle, Vector3D inPlane, Vector3D normal) {

@@ -59,7 +59,7 @@ final class FacetCollector {
     /** Adds a vertex under the next number. */
     void addVertex(Vector3D point) {
         if (builder.addVertex(point.multiply(scale)) >= Limits.TRIANGLES) {
-            throw tooMany(Messages.text("vertices", "Punkte"));
+            throw tooMany(Messages.text("mesh.vertices"));
         }
     }
 
@@ -84,7 +84,7 @@ final class FacetCollector {
 
     void requireRoomFor(long count) {
         if (count > Limits.TRIANGLES) {
-            throw tooMany(Messages.text("triangles", "Dreiecke"));
+            throw tooMany(Messages.text("mesh.triangles"));
         }
     }
 
@@ -92,24 +92,14 @@ final class FacetCollector {
         if (builder.triangleCount() == 0) {
             throw file.error(
                     triangles == 0
-                            ? Messages.text(
-                                    "the mesh has no faces. Select the machine's solids, and export it again.",
-                                    "Das Netz hat keine Flächen. Die Körper der Maschine auswählen und erneut exportieren.")
-                            : Messages.text(
-                                    "the mesh has no triangle with an area. Select the machine's solids, and export it again.",
-                                    "Das Netz hat kein Dreieck mit Flächeninhalt. Die Körper der Maschine auswählen und erneut exportieren."));
+                            ? Messages.text("mesh.meshNoFacesSelect")
+                            : Messages.text("mesh.meshNoTriangleArea"));
         }
         return builder.build();
     }
 
     private BadInputException tooMany(String things) {
-        return Limits.exceeded(
-                file.name(),
-                Limits.TRIANGLES,
-                things,
-                Messages.text(
-                        "Export it coarser, or only the parts near the drives.",
-                        "Gröber exportieren oder nur die Teile nahe den Antrieben."));
+        return Limits.exceeded(file.name(), Limits.TRIANGLES, things, Messages.text("mesh.exportCoarserOnlyParts"));
     }
 
     private static boolean hasArea(Triangle triangle) {

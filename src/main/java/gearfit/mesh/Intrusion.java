@@ -9,11 +9,11 @@ public record Intrusion(Vector3D point, int triangle) {
     private static final double TOUCHING = 1e-6;
 
     /** Finds one if there is any. The solid must be closed and face outward; the surface may be anything. */
-    public static Optional<Intrusion> into(Triangles solid, Placed surface) {
+    public static Optional<Intrusion> into(Triangles solid, PlacedMesh surface) {
         return search(solid, surface, BoxTree.ROOT);
     }
 
-    private static Optional<Intrusion> search(Triangles solid, Placed surface, int node) {
+    private static Optional<Intrusion> search(Triangles solid, PlacedMesh surface, int node) {
         Interrupts.check();
         AxisBox box = surface.box(node);
         if (box == null || isOutside(solid, box)) {

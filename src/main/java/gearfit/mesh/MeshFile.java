@@ -46,9 +46,7 @@ public record MeshFile(Triangles triangles, List<Phrase> warnings) {
     }
 
     private static BadInputException otherFormat(UserFile file) {
-        return file.error(Messages.text(
-                "this is neither STL nor OBJ. Export the machine as STL or OBJ.",
-                "Das ist weder STL noch OBJ. Die Maschine als STL oder OBJ exportieren."));
+        return file.error(Messages.text("mesh.neitherStlNorObj"));
     }
 
     private static boolean has(String text, String pattern) {

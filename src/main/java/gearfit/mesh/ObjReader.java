@@ -31,13 +31,7 @@ final class ObjReader {
         try (WordScanner words = new WordScanner(file)) {
             int unused = new ObjReader(words, facets).readAll();
             // OBJ has no end mark, so unused vertices are the only sign of a file that was cut off between two lines.
-            return unused == 0
-                    ? List.of()
-                    : List.of(Phrase.of(
-                            "{}: {} vertices belong to no face. Check that the file is complete.",
-                            "{}: {} Punkte gehören zu keiner Fläche. Prüfen, ob die Datei vollständig ist.",
-                            file.name(),
-                            unused));
+            return unused == 0 ? List.of() : List.of(Messages.phrase("mesh.verticesBelongNoFace", file.name(), unused));
         }
     }
 
@@ -53,14 +47,9 @@ final class ObjReader {
             } else if (words.is("l") || words.is("p")) {
                 markUsed();
             } else if (words.is("surf")) {
-                throw words.error(Messages.text(
-                        "free-form surfaces cannot be read. Export the machine as polygons.",
-                        "Freiformflächen sind nicht lesbar. Die Maschine als Polygone exportieren."));
+                throw words.error(Messages.text("mesh.freeFormSurfacesCannot"));
             } else if (!isIgnored()) {
-                throw words.error(Messages.text(
-                        "{} is no statement of OBJ. Check that this is the right file, or export it again.",
-                        "{} ist keine OBJ-Anweisung. Prüfen, ob es die richtige Datei ist, oder sie erneut exportieren.",
-                        Wording.quote(words.word())));
+                throw words.error(Messages.text("mesh.noStatementObjCheck", Wording.quote(words.word())));
             }
         }
         return facets.vertexCount() - used.cardinality();
@@ -100,26 +89,17 @@ final class ObjReader {
             int index = words.index();
             int vertex = index < 0 ? facets.vertexCount() + index : index - 1;
             if (vertex < 0 || vertex >= facets.vertexCount()) {
-                throw words.error(Messages.text(
-                        "a face names vertex {}, but {} vertices stand before it. The file is damaged; export it again.",
-                        "Eine Fläche nennt Punkt {}, aber vor ihr stehen {} Punkte. Die Datei ist beschädigt; erneut exportieren.",
-                        Wording.quote(words.word()),
-                        facets.vertexCount()));
+                throw words.error(
+                        Messages.text("mesh.faceNamesVertexBut", Wording.quote(words.word()), facets.vertexCount()));
             }
             corners.add(vertex);
             used.set(vertex);
         }
         if (corners.size() < 3) {
-            throw words.error(
-                    Messages.text(
-                            "a face has fewer than three corners. The file is truncated or damaged; export it again.",
-                            "Eine Fläche hat weniger als drei Ecken. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
+            throw words.error(Messages.text("mesh.faceFewerThreeCorners"));
         }
         if (corners.size() > FaceTriangulator.MOST_CORNERS) {
-            throw words.error(Messages.text(
-                    "a face has more than {} corners. Export triangles.",
-                    "Eine Fläche hat mehr als {} Ecken. Dreiecke exportieren.",
-                    FaceTriangulator.MOST_CORNERS));
+            throw words.error(Messages.text("mesh.faceMoreCornersExport", FaceTriangulator.MOST_CORNERS));
         }
         FaceTriangulator.add(corners, facets);
     }

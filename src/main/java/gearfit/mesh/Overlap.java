@@ -4,7 +4,7 @@ import static gearfit.solid.Vectors.component;
 import static gearfit.solid.Vectors.length;
 
 import eu.mihosoft.jcsg.CSG;
-import gearfit.solid.Csgs;
+import gearfit.solid.CsgConversion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Overlap {
     private Overlap() {}
 
     /** For solids that are closed and face outward, in the frame of the first. Nothing if JCSG fails on them. */
-    public static OptionalDouble volume(Triangles first, Placed second) {
+    public static OptionalDouble volume(Triangles first, PlacedMesh second) {
         FutureTask<Double> task = new FutureTask<>(() -> compute(first, second));
         Thread worker = new Thread(null, task, "gearfit-overlap", STACK_BYTES);
         worker.setDaemon(true);
@@ -49,7 +49,7 @@ public final class Overlap {
      * JCSG's time grows with the square of the faces, so it gets only the skins within the box that both solids share.
      * Inside a convex region, the piece of a skin that lies there tells inside from outside as the whole would.
      */
-    private static double compute(Triangles first, Placed placed) {
+    private static double compute(Triangles first, PlacedMesh placed) {
         Triangles second = collect(all(placed), Vector3D.ZERO);
         Bounds3D shared = first.bounds().intersection(second.bounds());
         if (shared == null) {
@@ -64,13 +64,13 @@ public final class Overlap {
                     ? inner.toMesh().volume()
                     : 0;
         }
-        CSG common = Csgs.toCsg(one.toMesh()).intersect(Csgs.toCsg(other.toMesh()));
-        return Math.max(0, Csgs.toMesh(common).volume());
+        CSG common = CsgConversion.toCsg(one.toMesh()).intersect(CsgConversion.toCsg(other.toMesh()));
+        return Math.max(0, CsgConversion.toMesh(common).volume());
     }
 
     /** The skin around the region, with the region's centre as the origin, where JCSG's fixed tolerance suits. */
     private static Triangles clipped(Triangles solid, Bounds3D region) {
-        List<Triangle> pieces = all(Placed.of(solid, AffineTransformMatrix3D.identity()));
+        List<Triangle> pieces = all(PlacedMesh.of(solid, AffineTransformMatrix3D.identity()));
         for (int wall = 0; wall < 6; wall++) {
             int axis = wall / 2;
             int side = wall % 2 == 0 ? 1 : -1;
@@ -87,7 +87,7 @@ public final class Overlap {
         return collect(sorted, region.getCentroid());
     }
 
-    private static List<Triangle> all(Placed solid) {
+    private static List<Triangle> all(PlacedMesh solid) {
         List<Triangle> triangles = new ArrayList<>();
         for (int triangle = 0; triangle < solid.mesh().count(); triangle++) {
             triangles.addAll(solid.pieces(triangle));

@@ -3,7 +3,7 @@ package gearfit.mesh;
 import eu.mihosoft.jcsg.CSG;
 import eu.mihosoft.jcsg.Cube;
 import eu.mihosoft.vvecmath.Vector3d;
-import gearfit.solid.Csgs;
+import gearfit.solid.CsgConversion;
 import gearfit.solid.Mesh;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +36,10 @@ public record SectionPlane(Vector3D axis, double level) {
         Vector3D centre = box.getCentroid().add(size / 2 - height(box.getCentroid()), axis);
         CSG block = new Cube(Vector3d.xyz(centre.getX(), centre.getY(), centre.getZ()), Vector3d.xyz(size, size, size))
                 .toCSG();
-        CSG rest = Csgs.toCsg(whole).difference(block);
-        Mesh face = Csgs.toMesh(CSG.fromPolygons(
+        CSG rest = CsgConversion.toCsg(whole).difference(block);
+        Mesh face = CsgConversion.toMesh(CSG.fromPolygons(
                 rest.getPolygons().stream().filter(this::isOnPlane).toList()));
-        Mesh surface = Csgs.toMesh(CSG.fromPolygons(
+        Mesh surface = CsgConversion.toMesh(CSG.fromPolygons(
                 rest.getPolygons().stream().filter(each -> !isOnPlane(each)).toList()));
         return new Cut(surface, keptOutlines(whole), face, rim(whole));
     }

@@ -34,17 +34,13 @@ final class TextStlReader {
             }
         }
         if (!ended) {
-            throw words.error(Messages.text(
-                    "the file is truncated: it ends without 'endsolid'. Export or copy it again.",
-                    "Die Datei ist abgeschnitten: Sie endet ohne 'endsolid'. Erneut exportieren oder kopieren."));
+            throw words.error(Messages.text("mesh.fileTruncatedEndsWithout"));
         }
     }
 
     private void boundary() {
         if (!corners.isEmpty()) {
-            throw words.error(Messages.text(
-                    "a facet is not finished. The file is damaged; export it again.",
-                    "Eine Facette ist nicht abgeschlossen. Die Datei ist beschädigt; erneut exportieren."));
+            throw words.error(Messages.text("mesh.facetNotFinishedFile"));
         }
         ended = words.is("endsolid");
         if (!ended) {
@@ -68,19 +64,14 @@ final class TextStlReader {
                 // Normals are often wrong or no numbers at all, and nothing depends on them.
                 words.skipTo("outer");
             } else if (!words.is("outer") && !words.is("loop")) {
-                throw words.error(Messages.text(
-                        "{} is no word of STL. The file is truncated or damaged; export it again.",
-                        "{} ist kein STL-Schlüsselwort. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren.",
-                        Wording.quote(words.word())));
+                throw words.error(Messages.text("mesh.noWordStlFile", Wording.quote(words.word())));
             }
         } while (words.nextWord());
     }
 
     private void requireCorners(boolean right) {
         if (!right) {
-            throw words.error(Messages.text(
-                    "a facet needs three vertices and 'endloop'. The file is damaged; export it again.",
-                    "Eine Facette braucht drei Punkte und 'endloop'. Die Datei ist beschädigt; erneut exportieren."));
+            throw words.error(Messages.text("mesh.facetNeedsThreeVertices"));
         }
     }
 }

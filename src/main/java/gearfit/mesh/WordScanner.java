@@ -117,17 +117,11 @@ final class WordScanner implements AutoCloseable {
 
     private double coordinate(FacetCollector facets) {
         if (!nextWord()) {
-            throw error(
-                    Messages.text(
-                            "a vertex lacks a coordinate. The file is truncated or damaged; export it again.",
-                            "Einem Punkt fehlt eine Koordinate. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren."));
+            throw error(Messages.text("mesh.vertexLacksCoordinateFile"));
         }
         double value = MeshNumbers.number(text, start, end);
         if (!facets.isPlausible(value)) {
-            throw error(Messages.text(
-                    "{} is no coordinate. The file is truncated or damaged; export it again.",
-                    "{} ist keine Koordinate. Die Datei ist abgeschnitten oder beschädigt; erneut exportieren.",
-                    Wording.quote(word())));
+            throw error(Messages.text("mesh.noCoordinateFileTruncated", Wording.quote(word())));
         }
         return value;
     }

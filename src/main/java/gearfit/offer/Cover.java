@@ -1,5 +1,6 @@
 package gearfit.offer;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.DriveOptions;
 import gearfit.offer.Typesetter.Column;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** The first pages of an offer: who it is for, the verdict, and the positions with their quantities and masses. */
 final class Cover {
-    private static final Phrase POSITIONS = new Phrase("Positions", "Positionen");
+    private static final Phrase POSITIONS = Messages.phrase("offer.positions");
 
     private static final double NUMBER = 9;
     private static final double THUMBNAIL = 24;
@@ -43,7 +44,7 @@ final class Cover {
     }
 
     private List<Page> pages(List<BufferedImage> pictures, List<Integer> firstPages) {
-        Phrase overview = Typesetter.continued(new Phrase("Overview", "Übersicht"));
+        Phrase overview = Typesetter.continued(Messages.phrase("offer.overview"));
         PageFlow flow = new PageFlow(typesetter.runningHead(Labels.OFFER, overview));
         flow.add(title());
         flow.add(addressee());
@@ -65,11 +66,7 @@ final class Cover {
         flow.add(tableHead(), rows);
         List<Phrase> notes = new ArrayList<>(summary.smallPrint());
         if (offer.verdict().isEmpty()) {
-            notes.add(
-                    0,
-                    new Phrase(
-                            "No drive was checked against a duty.",
-                            "Kein Antrieb wurde mit einem Lastzyklus geprüft."));
+            notes.add(0, Messages.phrase("offer.noDriveCheckedAgainst"));
         }
         flow.add(Block.stack(
                 typesetter.heading(Labels.NOTES, PageFlow.WIDTH),
@@ -80,9 +77,7 @@ final class Cover {
     private Block title() {
         Block sender = Block.fitted(
                 offer.options().letterhead.sender(), Theme.LEAD.inBold().in(Theme.ACCENT), PageFlow.WIDTH, 5);
-        Phrase subject = new Phrase(
-                "Planetary geared motors: technical data and drawings",
-                "Planetengetriebemotoren: technische Daten und Zeichnungen");
+        Phrase subject = Messages.phrase("offer.planetaryGearedMotorsTechnical");
         return Block.stack(
                 sender.padded(0, 2),
                 Block.rule(PageFlow.WIDTH, Pen.of(Theme.ACCENT, 0.8)),
@@ -100,8 +95,7 @@ final class Cover {
         if (worst != Status.PASS || checked == all) {
             return typesetter.verdict(worst, summary.verdicts());
         }
-        Phrase title = Phrase.of(
-                "Duty check: {} of {} positions checked", "Auslegung: {} von {} Positionen geprüft", checked, all);
+        Phrase title = Messages.phrase("offer.dutyCheckPositionsChecked", checked, all);
         return typesetter.callout(Theme.ACCENT, title, summary.verdicts());
     }
 
@@ -129,15 +123,15 @@ final class Cover {
         List<Column> small =
                 COLUMNS.stream().map(column -> column.in(Theme.FINE)).toList();
         Block titles = Block.text("Pos.", Theme.FINE, NUMBER)
-                .beside(DRIVE, typesetter.text(new Phrase("Drive", "Antrieb"), Theme.FINE, FIGURES - DRIVE))
+                .beside(DRIVE, typesetter.text(Messages.phrase("offer.drive"), Theme.FINE, FIGURES - DRIVE))
                 .beside(
                         FIGURES,
                         typesetter.cells(
                                 small,
                                 Labels.QUANTITY,
-                                new Phrase("Mass each", "Masse je Stück"),
-                                new Phrase("Total mass", "Masse gesamt"),
-                                new Phrase("Page", "Seite")));
+                                Messages.phrase("offer.massEach"),
+                                Messages.phrase("offer.totalMass"),
+                                Messages.phrase("offer.page")));
         return Block.stack(
                 typesetter.heading(POSITIONS, PageFlow.WIDTH),
                 Typesetter.ruled(titles.padded(0.5, 0.3), PageFlow.WIDTH));
@@ -174,15 +168,15 @@ final class Cover {
         if (options.brake()) {
             chosen.add(Labels.BRAKE);
         }
-        options.encoder().ifPresent(kind -> chosen.add(Phrase.of("Encoder {}", "Encoder {}", Labels.encoder(kind))));
+        options.encoder().ifPresent(kind -> chosen.add(Messages.phrase("offer.encoder", Labels.encoder(kind))));
         if (options.connector() != DriveOptions.STANDARD_CONNECTOR) {
-            chosen.add(Phrase.of("{} {}°", "{} {}°", Labels.CONNECTOR, options.connector()));
+            chosen.add(Messages.untranslated("{} {}°", Labels.CONNECTOR, options.connector()));
         }
         if (options.side() != DriveOptions.STANDARD_SIDE) {
-            chosen.add(Phrase.of("Side {}", "Seite {}", options.side()));
+            chosen.add(Messages.phrase("offer.side", options.side()));
         }
         if (!item.seals().isEmpty()) {
-            chosen.add(Phrase.of("{} {}", "{} {}", Labels.SEALS, item.seals()));
+            chosen.add(Messages.untranslated("{} {}", Labels.SEALS, item.seals()));
         }
         if (!item.mountingPosition().isEmpty()) {
             chosen.add(Phrase.verbatim(item.mountingPosition()));
@@ -199,7 +193,7 @@ final class Cover {
                 bold,
                 Phrase.verbatim(Long.toString(summary.pieces())),
                 Labels.EMPTY,
-                atLeast ? Phrase.of("> {}", "> {}", mass) : mass,
+                atLeast ? Messages.untranslated("> {}", mass) : mass,
                 Labels.EMPTY);
         List<Block> lines = new ArrayList<>();
         lines.add(Block.gap(0)

@@ -1,6 +1,7 @@
 package gearfit.offer;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 
 /** A position's page: picture, order details, the code explained, and the figures. */
 record DataSheet(Item item, Typesetter typesetter) {
-    private static final Phrase SUBJECT = new Phrase("Data sheet", "Datenblatt");
+    private static final Phrase SUBJECT = Messages.phrase("offer.dataSheet");
     private static final double LEFT = 73;
     private static final double RIGHT_FROM = LEFT + 6;
     private static final double RIGHT = PageFlow.WIDTH - RIGHT_FROM;
@@ -41,8 +42,7 @@ record DataSheet(Item item, Typesetter typesetter) {
         flow.add(typesetter.masthead(item, SUBJECT));
         flow.add(Block.picture(picture, PICTURE).padded(2, 0).beside(PageFlow.WIDTH - ORDER, orderDetails()));
         if (!item.warnings().isEmpty()) {
-            Phrase title =
-                    new Phrase("To settle before ordering or drilling", "Vor dem Bestellen oder Bohren zu klären");
+            Phrase title = Messages.phrase("offer.settleBeforeOrderingDrilling");
             flow.add(typesetter.callout(Theme.CAUTION, title, item.warnings()));
         }
         flow.add(Block.stack(code(), dimensions()).beside(RIGHT_FROM, technicalData()));
@@ -53,8 +53,7 @@ record DataSheet(Item item, Typesetter typesetter) {
     private Block orderDetails() {
         Drive drive = item.drive();
         DriveOptions options = drive.options();
-        List<Block> rows =
-                new ArrayList<>(List.of(typesetter.heading(new Phrase("Order details", "Bestellangaben"), ORDER)));
+        List<Block> rows = new ArrayList<>(List.of(typesetter.heading(Messages.phrase("offer.orderDetails"), ORDER)));
         rows.add(detail(
                 Labels.QUANTITY,
                 Phrase.verbatim(Integer.toString(item.position().quantity()))));
@@ -66,19 +65,19 @@ record DataSheet(Item item, Typesetter typesetter) {
                     .orElseGet(
                             () -> openDetail(Labels.ENCODER, encoders.stream().map(Labels::encoder))));
         }
-        rows.add(detail(new Phrase("Connector position", "Steckerlage"), Phrase.verbatim(options.connector() + "°")));
+        rows.add(detail(Messages.phrase("offer.connectorPosition"), Phrase.verbatim(options.connector() + "°")));
         List<String> seals = ItemBuilder.sealsOf(drive);
         if (!item.seals().isEmpty() || seals.isEmpty()) {
-            Phrase none = new Phrase("no choice listed", "keine Auswahl genannt");
+            Phrase none = Messages.phrase("offer.noChoiceListed");
             rows.add(detail(Labels.SEALS, seals.isEmpty() ? none : Phrase.verbatim(item.seals())));
         } else {
             rows.add(openDetail(Labels.SEALS, seals.stream().map(Phrase::verbatim)));
         }
         rows.addAll(mounting(drive));
         List<Phrase> windings = item.ratings().stream()
-                .map(rating -> Labels.unit(Decimals.plain(rating.n1N()) + "\u00A0rpm"))
+                .map(rating -> Messages.unit(Decimals.plain(rating.n1N()) + "\u00A0rpm"))
                 .toList();
-        Phrase winding = new Phrase("Motor winding", "Motorwicklung");
+        Phrase winding = Messages.phrase("offer.motorWinding");
         if (!windings.isEmpty()) {
             rows.add(windings.size() == 1 ? detail(winding, windings.get(0)) : openDetail(winding, windings.stream()));
         }
@@ -87,14 +86,14 @@ record DataSheet(Item item, Typesetter typesetter) {
 
     private List<Block> mounting(Drive drive) {
         if (!drive.gearUnit().isRightAngle()) {
-            return List.of(detail(Labels.MOUNTING, new Phrase("need not be stated", "keine Angabe nötig")));
+            return List.of(detail(Labels.MOUNTING, Messages.phrase("offer.needNotBeStated")));
         }
         return List.of(
                 item.mountingPosition().isEmpty()
-                        ? openDetail(Labels.MOUNTING, Stream.of(new Phrase("EL1 to EL6", "EL1 bis EL6")))
+                        ? openDetail(Labels.MOUNTING, Stream.of(Messages.phrase("offer.el1ToEl6")))
                         : detail(Labels.MOUNTING, Phrase.verbatim(item.mountingPosition())),
                 detail(
-                        new Phrase("Output side", "Abtriebsseite"),
+                        Messages.phrase("offer.outputSide"),
                         Phrase.verbatim(Integer.toString(drive.options().side()))));
     }
 
@@ -109,7 +108,7 @@ record DataSheet(Item item, Typesetter typesetter) {
         return typesetter.row(
                 List.of(Column.left(28, Theme.LABEL), Column.left(ORDER - 28, Theme.BODY.in(Theme.CAUTION))),
                 label,
-                Phrase.of("to be stated: {}", "anzugeben: {}", listed));
+                Messages.phrase("offer.toBeStated", listed));
     }
 
     private Block code() {
@@ -125,7 +124,7 @@ record DataSheet(Item item, Typesetter typesetter) {
         List<Column> columns = List.of(
                 Column.left(LEFT - 22, Theme.BODY), Column.left(6, Theme.LABEL), Column.right(16, Theme.BODY.inBold()));
         List<Block> rows = new ArrayList<>();
-        rows.add(typesetter.heading(new Phrase("Main dimensions in mm", "Hauptmaße in mm"), LEFT));
+        rows.add(typesetter.heading(Messages.phrase("offer.mainDimensionsInMm"), LEFT));
         for (Dimension each : MAIN_DIMENSIONS.stream()
                 .flatMap(symbol -> item.drive().dimension(symbol).stream())
                 .toList()) {
@@ -138,7 +137,7 @@ record DataSheet(Item item, Typesetter typesetter) {
     private Block technicalData() {
         Drive drive = item.drive();
         List<Block> rows = new ArrayList<>();
-        rows.add(typesetter.heading(new Phrase("Technical data", "Technische Daten"), RIGHT));
+        rows.add(typesetter.heading(Messages.phrase("offer.technicalData"), RIGHT));
         for (Characteristic figure : Characteristic.values()) {
             List<Double> values = figure.values(drive, item.ratings());
             if (!values.isEmpty()) {
@@ -151,11 +150,10 @@ record DataSheet(Item item, Typesetter typesetter) {
                         Labels.NOT_GIVEN));
             }
         }
-        property("protection_gear_unit", new Phrase("Protection, gear unit", "Schutzart Getriebe"))
+        property("protection_gear_unit", Messages.phrase("offer.protectionGearUnit"))
                 .ifPresent(rows::add);
-        property("protection_motor", new Phrase("Protection, motor", "Schutzart Motor"))
-                .ifPresent(rows::add);
-        property("paint", new Phrase("Paint", "Lackierung")).ifPresent(rows::add);
+        property("protection_motor", Messages.phrase("offer.protectionMotor")).ifPresent(rows::add);
+        property("paint", Messages.phrase("offer.paint")).ifPresent(rows::add);
         return Block.stack(rows);
     }
 
@@ -184,16 +182,12 @@ record DataSheet(Item item, Typesetter typesetter) {
         List<Phrase> notes = new ArrayList<>(drive.notes());
         notes.removeAll(item.warnings());
         if (item.ratings().size() > 1) {
-            notes.add(
-                    new Phrase(
-                            "Figures with a slash stand for the windings, in the order of their rated speeds n1N as listed.",
-                            "Werte mit Schrägstrich gelten für die Wicklungen in der Reihenfolge der genannten Drehzahlen n1N."));
+            notes.add(Messages.phrase("offer.figuresSlashStandWindings"));
         }
         if (drive.options().encoder().isEmpty()
                 && !drive.series().encoders(drive.motor()).isEmpty()) {
-            notes.add(Phrase.of(
-                    "Depending on the encoder, the motor is up to {} mm longer than drawn.",
-                    "Je nach Encoder ist der Motor bis zu {} mm länger als gezeichnet.",
+            notes.add(Messages.phrase(
+                    "offer.dependingEncoderMotorUp",
                     drive.dimension("x0").map(Dimension::value).orElse(0.0)));
         }
         String sources = Stream.concat(
@@ -204,7 +198,7 @@ record DataSheet(Item item, Typesetter typesetter) {
                 .distinct()
                 .collect(Collectors.joining("; "));
         if (!sources.isEmpty()) {
-            notes.add(Phrase.of("Source of the technical data: {}.", "Quelle der technischen Daten: {}.", sources));
+            notes.add(Messages.phrase("offer.sourceTechnicalData", sources));
         }
         return notes;
     }

@@ -1,5 +1,6 @@
 package gearfit.offer;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.offer.Chart.Axis;
 import gearfit.sheet.Box;
@@ -23,8 +24,8 @@ import java.util.stream.Stream;
 
 /** The two plots of a duty, each with its heading and of the given width. */
 record DutyCharts(Sizing sizing, Typesetter typesetter, double width) {
-    private static final Phrase SPEED = new Phrase("Speed in rpm", "Drehzahl in 1/min");
-    private static final Phrase TORQUE = new Phrase("Torque in Nm", "Drehmoment in Nm");
+    private static final Phrase SPEED = Messages.phrase("offer.speedInRpm");
+    private static final Phrase TORQUE = Messages.phrase("offer.torqueInNm");
     private static final int MOST_POINTS = 800;
     /** Up to so many segments are drawn as lines with their ends; more, as a cloud. */
     private static final int FEW_SEGMENTS = 60;
@@ -41,8 +42,8 @@ record DutyCharts(Sizing sizing, Typesetter typesetter, double width) {
         Canvas canvas = new Canvas();
         overTime(canvas, new Box(LEFT, -24, width - RIGHT, -5.5), points, PlotPoint::speed, SPEED);
         overTime(canvas, new Box(LEFT, -48.5, width - RIGHT, -30), points, PlotPoint::torque, TORQUE)
-                .foot(canvas, new Phrase("Time in s", "Zeit in s").in(typesetter.language()), typesetter.language());
-        Phrase title = new Phrase("Cycle at the output", "Lastzyklus am Abtrieb");
+                .foot(canvas, Messages.phrase("offer.timeInS").in(typesetter.language()), typesetter.language());
+        Phrase title = Messages.phrase("offer.cycleAtTheOutput");
         return Block.stack(typesetter.heading(title, width), new Block(HEIGHT, canvas.marks()));
     }
 
@@ -67,16 +68,14 @@ record DutyCharts(Sizing sizing, Typesetter typesetter, double width) {
         }
         operatingPoints(canvas, chart, cycle);
         Point sign = new Point(1.2, -1.5);
-        legend.add(legendEntry(new Phrase("Cycle", "Lastzyklus"), sample -> sample.dot(sign, 0.7, Theme.ACCENT)));
+        legend.add(legendEntry(Messages.phrase("offer.cycle"), sample -> sample.dot(sign, 0.7, Theme.ACCENT)));
         MeanPoint mean = sizing.meanPoint();
         diamond(canvas, chart.at(mean.speed(), mean.torque()));
         legend.add(legendEntry(mean.label(), sample -> diamond(sample, sign)));
         Phrase title = limits.isEmpty()
-                ? new Phrase("Torque and speed; no limits are given", "Moment und Drehzahl; Grenzen fehlen")
-                : new Phrase("Torque and speed against the limits", "Moment und Drehzahl mit Grenzen");
-        Phrase reading = new Phrase(
-                "The peak limit holds for every point, the others for the cycle's mean.",
-                "Die Spitzengrenze gilt für jeden Punkt, die anderen für das Mittel.");
+                ? Messages.phrase("offer.torqueSpeedNoLimits")
+                : Messages.phrase("offer.torqueSpeedAgainstLimits");
+        Phrase reading = Messages.phrase("offer.peakLimitHoldsEvery");
         return Block.stack(
                 typesetter.heading(title, width),
                 new Block(47, canvas.marks()),

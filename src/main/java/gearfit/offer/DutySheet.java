@@ -1,6 +1,7 @@
 package gearfit.offer;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.offer.Typesetter.Column;
 import gearfit.sheet.Box;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** A position against its duty: the verdict, the plots, each check, and what the result rests on. */
 record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
-    private static final Phrase SUBJECT = new Phrase("Duty check", "Auslegung");
+    private static final Phrase SUBJECT = Messages.phrase("offer.dutyCheck");
 
     private static final double HALF = (PageFlow.WIDTH - 6) / 2;
     private static final double BAR_FROM = 91;
@@ -64,11 +65,9 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
 
     private Phrase governing() {
         String name = Theme.BODY.shorten(sizing.duty().name(), PageFlow.WIDTH);
-        Phrase duty = Phrase.of("Checked against “{}”.", "Geprüft mit „{}“.", name);
+        Phrase duty = Messages.phrase("offer.checkedAgainst", name);
         Check governing = sizing.governing();
-        return governing.limit().isEmpty()
-                ? duty
-                : Phrase.of("{} Governing check – {}.", "{} Maßgebender Nachweis – {}.", duty, governing.summary());
+        return governing.limit().isEmpty() ? duty : Messages.phrase("offer.governingCheck", duty, governing.summary());
     }
 
     private Block checksHead() {
@@ -78,14 +77,14 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
                                 .map(column -> column.in(Theme.FINE))
                                 .toList(),
                         Labels.EMPTY,
-                        new Phrase("Demand", "Bedarf"),
-                        new Phrase("Limit", "Grenzwert"),
+                        Messages.phrase("offer.demand"),
+                        Messages.phrase("offer.limit"),
                         Labels.EMPTY,
                         Labels.EMPTY,
                         Labels.VERDICT)
-                .beside(BAR_FROM, typesetter.text(new Phrase("Utilisation", "Auslastung"), Theme.FINE, BAR));
+                .beside(BAR_FROM, typesetter.text(Messages.phrase("offer.utilisation"), Theme.FINE, BAR));
         return Block.stack(
-                typesetter.heading(new Phrase("Checks", "Nachweise"), PageFlow.WIDTH),
+                typesetter.heading(Messages.phrase("offer.checks"), PageFlow.WIDTH),
                 Typesetter.ruled(titles, PageFlow.WIDTH));
     }
 
@@ -99,7 +98,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
                 check.kind().title(),
                 number(check.actual()),
                 number(check.limit()),
-                Labels.unit(check.kind().unit()),
+                Messages.unit(check.kind().unit()),
                 used.isPresent() ? percent(used.getAsDouble()) : Labels.EMPTY,
                 check.status().label());
         return Typesetter.ruled(
@@ -121,7 +120,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
             String titles = kinds.stream()
                     .map(kind -> kind.title().in(typesetter.language()))
                     .collect(Collectors.joining(", "));
-            lines.add(kinds.size() > MOST_CHECKS_NAMED ? reason : Phrase.of("{}: {}", "{}: {}", titles, reason));
+            lines.add(kinds.size() > MOST_CHECKS_NAMED ? reason : Messages.untranslated("{}: {}", titles, reason));
         });
         return lines;
     }
@@ -129,11 +128,9 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
     private Block conditions() {
         Duty duty = sizing.duty();
         return Block.stack(
-                typesetter.heading(new Phrase("Conditions", "Betriebsbedingungen"), HALF),
+                typesetter.heading(Messages.phrase("offer.conditions"), HALF),
                 pair(DutyKeys.MODE.label(), duty.mode().label()),
-                pair(
-                        new Phrase("Cycle time", "Zykluszeit"),
-                        measure(duty.cycle().seconds(), "s")),
+                pair(Messages.phrase("offer.cycleTime"), measure(duty.cycle().seconds(), "s")),
                 pair(DutyKeys.LOAD_CHANGES.label(), measure(duty.loadChangesPerHour(), "1/h")),
                 pair(DutyKeys.HOURS.label(), measure(duty.hoursPerDay(), "h")),
                 pair(DutyKeys.AMBIENT.label(), measure(duty.ambient(), "°C")),
@@ -146,8 +143,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
     }
 
     private Block findings() {
-        List<Block> rows =
-                new ArrayList<>(List.of(typesetter.heading(new Phrase("Further results", "Weitere Ergebnisse"), HALF)));
+        List<Block> rows = new ArrayList<>(List.of(typesetter.heading(Messages.phrase("offer.furtherResults"), HALF)));
         sizing.findings().forEach(finding -> rows.add(pair(finding.title(), finding.text())));
         return Block.stack(rows);
     }
@@ -163,10 +159,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
                 .map(each -> each.phrase().in(typesetter.language()))
                 .collect(Collectors.joining("; "));
         if (!defaults.isEmpty()) {
-            notes.add(Phrase.of(
-                    "Not stated in the duty, and so taken as follows. {}.",
-                    "Im Lastzyklus nicht angegeben und so angesetzt. {}.",
-                    defaults));
+            notes.add(Messages.phrase("offer.notStatedDutyTaken", defaults));
         }
         // The data sheet has the drive's own.
         sizing.notes().stream()
@@ -176,7 +169,7 @@ record DutySheet(Item item, Sizing sizing, Typesetter typesetter) {
     }
 
     private static Phrase measure(double value, String unit) {
-        return Phrase.of("{} {}", "{} {}", value, unit);
+        return Messages.untranslated("{} {}", value, unit);
     }
 
     private static Phrase number(OptionalDouble value) {

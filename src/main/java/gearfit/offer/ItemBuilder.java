@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 
 /** Turns the positions of a list into items: checks their order details, and each drive against its duty. */
 final class ItemBuilder {
-    private static final Phrase SEALS = new Phrase("seals", "Dichtringe");
-    private static final Phrase MOUNTING_POSITION = new Phrase("mounting position", "Einbaulage");
+    private static final Phrase SEALS = Messages.phrase("offer.seals");
+    private static final Phrase MOUNTING_POSITION = Messages.phrase("offer.mountingPosition");
 
     private final Catalogue catalogue;
     private final OfferOptions options;
@@ -97,13 +97,10 @@ final class ItemBuilder {
         List<Remark> orderPoints = new ArrayList<>(
                 Remark.only(Severity.TO_CONFIRM, DriveModel.of(drive).remarks()));
         if (position.quantity() < 1) {
-            problems.add(place + Messages.text("the quantity must be 1 or more.", "die Menge muss mindestens 1 sein."));
+            problems.add(place + Messages.text("offer.quantityMustMore"));
         }
         if (drive.ratio().isEmpty()) {
-            orderPoints.add(Remark.of(
-                    Topic.ORDER_DETAIL,
-                    "The code has no ratio. It must be stated when ordering.",
-                    "Der Code nennt keine Übersetzung. Sie ist bei der Bestellung anzugeben."));
+            orderPoints.add(Remark.of(Topic.ORDER_DETAIL, Messages.phrase("offer.codeNoRatioMust")));
         }
         String seals = seals(position, orderPoints);
         Optional<Duty> duty =
@@ -139,10 +136,10 @@ final class ItemBuilder {
         if (!common.isEmpty()) {
             orderPoints.add(Remark.of(
                     Topic.ORDER_DETAIL,
-                    "The tables do not list {} seals for series {}.",
-                    "Die Tabellen führen Dichtringe aus {} für Baureihe {} nicht.",
-                    common,
-                    position.drive().series().id()));
+                    Messages.phrase(
+                            "offer.tablesDoNotList",
+                            common,
+                            position.drive().series().id())));
         }
         return offered.size() == 1 ? offered.get(0) : "";
     }
@@ -160,19 +157,10 @@ final class ItemBuilder {
         }
         String ofDuty = duty.flatMap(Duty::mountingPosition).orElse(chosen);
         if (!chosen.isEmpty() && !chosen.equals(ofDuty)) {
-            problems.add(place
-                    + Messages.text(
-                            "the mounting position is {}, but the duty says {}. Change one of the two.",
-                            "die Einbaulage ist {}, der Lastzyklus nennt aber {}. Eines von beiden ändern.",
-                            chosen,
-                            ofDuty));
+            problems.add(place + Messages.text("offer.mountingPositionButDuty", chosen, ofDuty));
         }
         if (ofDuty.isEmpty()) {
-            orderPoints.add(
-                    Remark.of(
-                            Topic.ORDER_DETAIL,
-                            "The mounting position (EL1 to EL6) must be stated when ordering: the lubricant filling depends on it.",
-                            "Die Einbaulage (EL1 bis EL6) ist bei der Bestellung anzugeben: Von ihr hängt die Schmierstofffüllung ab."));
+            orderPoints.add(Remark.of(Topic.ORDER_DETAIL, Messages.phrase("offer.mountingPositionEl1El6")));
         }
         return ofDuty;
     }
@@ -185,19 +173,8 @@ final class ItemBuilder {
         String unit = drive.gearUnit().type();
         problems.add(place
                 + (offered.isEmpty()
-                        ? Messages.text(
-                                "{} has no choice of {}. Leave out {}.",
-                                "{} bietet keine Wahl der {}. {} weglassen.",
-                                unit,
-                                what,
-                                Wording.quote(typed))
-                        : Messages.text(
-                                "{} has no {} {}. Use {}.",
-                                "{} hat keine {} {}. {} verwenden.",
-                                unit,
-                                what,
-                                Wording.quote(typed),
-                                Wording.or(offered))));
+                        ? Messages.text("offer.noChoiceLeaveOut", unit, what, Wording.quote(typed))
+                        : Messages.text("offer.hasNoUse", unit, what, Wording.quote(typed), Wording.or(offered))));
         return "";
     }
 

@@ -34,16 +34,11 @@ public final class Offer {
      */
     public static Offer of(Catalogue catalogue, PartsList list, OfferOptions options) {
         if (list.positions().isEmpty() && list.problems().isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "An offer needs a position. Name a drive.",
-                    "Ein Angebot braucht eine Position. Einen Antrieb nennen."));
+            throw new BadInputException(Messages.text("offer.offerNeedsPositionName"));
         }
         if (list.positions().size() > MOST_POSITIONS) {
             throw new BadInputException(Messages.text(
-                    "The list has {} positions, and an offer holds {}. Split the list.",
-                    "Die Liste hat {} Positionen, ein Angebot fasst {}. Die Liste aufteilen.",
-                    list.positions().size(),
-                    MOST_POSITIONS));
+                    "offer.listPositionsOfferHolds", list.positions().size(), MOST_POSITIONS));
         }
         return new Offer(ItemBuilder.of(catalogue, list, options), options);
     }
@@ -51,10 +46,7 @@ public final class Offer {
     /** Refuses a file that is neither a PDF nor a ZIP by its ending. */
     public static void requireKnownEnding(Path file) {
         if (!List.of("pdf", "zip").contains(OutputFile.ending(file))) {
-            throw new BadInputException(Messages.text(
-                    "An offer cannot be written as {}. Use the ending .pdf or .zip.",
-                    "Ein Angebot lässt sich nicht als {} schreiben. Die Endung .pdf oder .zip verwenden.",
-                    file));
+            throw new BadInputException(Messages.text("offer.offerCannotWrittenUse", file));
         }
     }
 

@@ -1,6 +1,7 @@
 package gearfit.offer;
 
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.drawing.Drawing;
 import gearfit.shape.DriveModel;
@@ -67,9 +68,9 @@ record OfferDocument(String title, List<Page> pages, List<Drawing> drawings) {
         if (!drawing) {
             foot.line(PageFlow.MARGIN, baseline + 4, right, baseline + 4, Theme.HAIRLINE);
         }
-        String origin = "  ·  " + new Phrase("Not issued by STÖBER", "Kein Dokument von STÖBER").in(language);
+        String origin = "  ·  " + Messages.phrase("offer.notIssuedStBer").in(language);
         foot.text(Theme.FINE.shorten(title, 80) + origin, PageFlow.MARGIN, baseline, Theme.FINE);
-        Phrase place = Phrase.of("Page {} of {}", "Seite {} von {}", number, count);
+        Phrase place = Messages.phrase("offer.pageOf", number, count);
         foot.text(place.in(language), right, baseline, Theme.FINE, Align.RIGHT);
         return page.with(foot.marks());
     }

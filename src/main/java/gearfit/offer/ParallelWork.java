@@ -20,8 +20,7 @@ final class ParallelWork {
 
     static void stopIfInterrupted(Thread thread) {
         if (thread.isInterrupted()) {
-            throw new CancellationException(
-                    Messages.text("The offer was cancelled.", "Das Angebot wurde abgebrochen."));
+            throw new CancellationException(Messages.text("offer.theOfferWasCancelled"));
         }
     }
 

@@ -2,6 +2,7 @@ package gearfit.offer;
 
 import gearfit.base.FileDate;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
@@ -26,8 +27,8 @@ import org.dhatim.fastexcel.Worksheet;
 /** The parts list as a workbook. Its first sheet is a list that gearfit reads; no cell is a formula. */
 final class PartsWorkbook {
     private static final int LONGEST_CELL = 32_767;
-    private static final Phrase TOTAL_MASS = new Phrase("Total mass [kg]", "Masse gesamt [kg]");
-    private static final Phrase WARNINGS = new Phrase("Warnings", "Zu klären");
+    private static final Phrase TOTAL_MASS = Messages.phrase("offer.totalMassKg");
+    private static final Phrase WARNINGS = Messages.phrase("offer.warnings");
 
     private final Offer offer;
     private final Summary summary;
@@ -47,7 +48,8 @@ final class PartsWorkbook {
         PartsWorkbook parts = new PartsWorkbook(offer);
         return withFixedDates(Archive.bytes(out -> {
             try (Workbook workbook = new Workbook(out, "gearfit", "1.0")) {
-                parts.list(workbook.newWorksheet(new Phrase("Parts list", "Stückliste").in(parts.language)), stems);
+                parts.list(
+                        workbook.newWorksheet(Messages.phrase("offer.partsList").in(parts.language)), stems);
                 parts.about(workbook.newWorksheet(Labels.OFFER.in(parts.language)));
             }
         }));
@@ -57,7 +59,7 @@ final class PartsWorkbook {
         return List.of(
                 new Column(Phrase.verbatim("Pos."), 8, Item::number),
                 new Column(
-                        new Phrase("Name", "Benennung"),
+                        Messages.phrase("offer.name"),
                         28,
                         item -> item.position().name()),
                 new Column(Labels.CODE, 38, item -> item.drive().code()),
@@ -68,17 +70,17 @@ final class PartsWorkbook {
                         10,
                         item -> Labels.encoder(options(item).encoder().orElse(""))),
                 new Column(Labels.CONNECTOR, 11, item -> options(item).connector()),
-                new Column(new Phrase("Side", "Seite"), 7, item -> side(item.drive())),
+                new Column(Messages.phrase("offer.sideLabel"), 7, item -> side(item.drive())),
                 new Column(Labels.SEALS, 11, Item::seals),
                 new Column(Labels.MOUNTING, 12, Item::mountingPosition),
-                new Column(new Phrase("Winding [rpm]", "Wicklung [1/min]"), 11, PartsWorkbook::winding),
-                new Column(new Phrase("Mass each [kg]", "Masse je Stück [kg]"), 13, item -> mass(item.mass(), 1)),
+                new Column(Messages.phrase("offer.windingRpm"), 11, PartsWorkbook::winding),
+                new Column(Messages.phrase("offer.massEachKg"), 13, item -> mass(item.mass(), 1)),
                 new Column(
                         TOTAL_MASS,
                         13,
                         item -> mass(item.mass(), item.position().quantity())),
                 new Column(Labels.VERDICT, 19, PartsWorkbook::verdict),
-                new Column(new Phrase("File name", "Dateiname"), 28, item -> stems.get(item.number() - 1)),
+                new Column(Messages.phrase("offer.fileName"), 28, item -> stems.get(item.number() - 1)),
                 new Column(WARNINGS, 90, item -> lines(Remark.texts(item.toConfirm()))));
     }
 
@@ -117,13 +119,13 @@ final class PartsWorkbook {
     private void about(Worksheet sheet) {
         Letterhead head = offer.options().letterhead;
         List<List<Object>> rows = new ArrayList<>(List.of(
-                List.of(new Phrase("From", "Von"), head.sender()),
+                List.of(Messages.phrase("offer.from"), head.sender()),
                 List.of(Labels.CUSTOMER, head.customer()),
                 List.of(Labels.PROJECT, head.project()),
                 List.of(Labels.REFERENCE, head.reference()),
                 List.of(Labels.DATE, Summary.date())));
         summary.verdicts().forEach(line -> rows.add(List.of(Labels.VERDICT, line)));
-        summary.smallPrint().forEach(line -> rows.add(List.of(new Phrase("Note", "Hinweis"), line)));
+        summary.smallPrint().forEach(line -> rows.add(List.of(Messages.phrase("offer.note"), line)));
         sheet.width(0, 14);
         sheet.width(1, 120);
         for (int row = 0; row < rows.size(); row++) {
@@ -168,7 +170,7 @@ final class PartsWorkbook {
     }
 
     private static Object verdict(Item item) {
-        return item.sizing().map(sizing -> sizing.verdict().label()).orElse(new Phrase("not checked", "nicht geprüft"));
+        return item.sizing().map(sizing -> sizing.verdict().label()).orElse(Messages.phrase("offer.notChecked"));
     }
 
     private static Object mass(OptionalDouble each, int pieces) {

@@ -1,6 +1,7 @@
 package gearfit.offer;
 
 import gearfit.base.FileDate;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.sizing.Sizing;
 import gearfit.sizing.Status;
@@ -21,7 +22,8 @@ import java.util.function.Predicate;
 record Summary(List<Item> items) {
     static Phrase date() {
         LocalDate day = LocalDate.ofInstant(FileDate.shown(), ZoneOffset.UTC);
-        return new Phrase(day.toString(), day.format(DateTimeFormatter.ofPattern("dd.MM.uuuu")));
+        return new Phrase(language -> day.format(
+                DateTimeFormatter.ofPattern(Messages.phrase("base.datePattern").in(language))));
     }
 
     long pieces() {
@@ -40,42 +42,23 @@ record Summary(List<Item> items) {
     List<Phrase> massCaveats() {
         List<Phrase> remarks = new ArrayList<>();
         positionNumbers(item -> item.mass().isEmpty())
-                .ifPresent(numbers -> remarks.add(Phrase.of(
-                        "The total mass is incomplete: the tables give none for pos. {}.",
-                        "Die Gesamtmasse ist unvollständig: Für Pos. {} nennen die Tabellen keine Masse.",
-                        numbers)));
+                .ifPresent(numbers -> remarks.add(Messages.phrase("offer.totalMassIncompleteTables", numbers)));
         positionNumbers(item -> item.mass().isPresent()
                         && item.position().drive().options().brake())
-                .ifPresent(numbers -> remarks.add(Phrase.of(
-                        "The masses do not include the brake of pos. {}.",
-                        "Die Massen enthalten die Bremse von Pos. {} nicht.",
-                        numbers)));
+                .ifPresent(numbers -> remarks.add(Messages.phrase("offer.massesDoNotInclude", numbers)));
         return remarks;
     }
 
     /** The positions by their verdict, the worst first. */
     List<Phrase> verdicts() {
         List<Phrase> lines = new ArrayList<>();
-        positionsWith(Status.FAIL)
-                .ifPresent(numbers -> lines.add(Phrase.of(
-                        "Pos. {}: the drive does not meet the duty.",
-                        "Pos. {}: Der Antrieb genügt dem Lastzyklus nicht.",
-                        numbers)));
+        positionsWith(Status.FAIL).ifPresent(numbers -> lines.add(Messages.phrase("offer.posDriveDoesNot", numbers)));
         positionsWith(Status.UNVERIFIED)
-                .ifPresent(numbers -> lines.add(Phrase.of(
-                        "Pos. {}: the tables do not prove that the drive carries the duty.",
-                        "Pos. {}: Die Tabellen belegen nicht, dass der Antrieb dem Lastzyklus genügt.",
-                        numbers)));
+                .ifPresent(numbers -> lines.add(Messages.phrase("offer.posTablesDoNot", numbers)));
         positionsWith(Status.PASS)
-                .ifPresent(numbers -> lines.add(Phrase.of(
-                        "Pos. {}: every check that applies is passed.",
-                        "Pos. {}: Alle zutreffenden Nachweise sind erfüllt.",
-                        numbers)));
+                .ifPresent(numbers -> lines.add(Messages.phrase("offer.posEveryCheckApplies", numbers)));
         positionNumbers(item -> item.sizing().isEmpty())
-                .ifPresent(numbers -> lines.add(Phrase.of(
-                        "Pos. {}: not checked against a duty.",
-                        "Pos. {}: nicht mit einem Lastzyklus geprüft.",
-                        numbers)));
+                .ifPresent(numbers -> lines.add(Messages.phrase("offer.posNotCheckedAgainst", numbers)));
         return lines;
     }
 
@@ -89,8 +72,7 @@ record Summary(List<Item> items) {
                             .add(item.number()));
         }
         return positions.entrySet().stream()
-                .map(point -> Phrase.of(
-                        "Pos. {}: {}",
+                .map(point -> Messages.untranslated(
                         "Pos. {}: {}",
                         positionNumbers(item -> point.getValue().contains(item.number()))
                                 .orElseThrow(),
@@ -101,20 +83,9 @@ record Summary(List<Item> items) {
     List<Phrase> smallPrint() {
         List<Phrase> smallPrint = new ArrayList<>();
 
-        smallPrint.add(
-                new Phrase(
-                        "An order also needs each detail that is marked “to be stated”, and the motor's detailed type designation.",
-                        "Zur Bestellung gehören auch alle mit „anzugeben“ markierten Punkte und die ausführliche Typenbezeichnung des Motors."));
-        smallPrint.add(new Phrase(
-                "Figures, pictures and drawings are made from catalogue tables, not from the manufacturer's models."
-                        + " What the tables do not give is marked.",
-                "Werte, Bilder und Zeichnungen beruhen auf Katalogtabellen, nicht auf Modellen des Herstellers."
-                        + " Was die Tabellen nicht nennen, ist gekennzeichnet."));
-        smallPrint.add(new Phrase(
-                "This document is not issued by STÖBER and holds no prices. The manufacturer's order confirmation is"
-                        + " what counts.",
-                "Dieses Dokument stammt nicht von STÖBER und enthält keine Preise. Maßgebend ist die"
-                        + " Auftragsbestätigung des Herstellers."));
+        smallPrint.add(Messages.phrase("offer.orderAlsoNeedsEach"));
+        smallPrint.add(Messages.phrase("offer.figuresPicturesDrawingsMade"));
+        smallPrint.add(Messages.phrase("offer.documentNotIssuedSt"));
         return smallPrint;
     }
 

@@ -1,6 +1,7 @@
 package gearfit.offer;
 
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.sheet.Align;
 import gearfit.sheet.Box;
@@ -84,7 +85,7 @@ record Typesetter(Language language) {
     }
 
     Block verdict(Status status, List<Phrase> sentences) {
-        return callout(Theme.of(status), Phrase.of("Duty check: {}", "Auslegung: {}", status.label()), sentences);
+        return callout(Theme.of(status), Messages.phrase("offer.dutyCheckLabel", status.label()), sentences);
     }
 
     /** A status in white on its colour. */
@@ -125,6 +126,6 @@ record Typesetter(Language language) {
     }
 
     static Phrase continued(Phrase subject) {
-        return Phrase.of("{}, continued", "{}, Fortsetzung", subject);
+        return Messages.phrase("offer.continued", subject);
     }
 }

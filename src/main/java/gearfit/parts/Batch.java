@@ -64,12 +64,7 @@ public final class Batch {
         } catch (BadInputException e) {
             return new Outcome(position, List.of(), List.of(), List.of(position.place() + ": " + e.getMessage()));
         } catch (InvalidPathException e) {
-            throw new EnvironmentException(
-                    Messages.text(
-                            "{}: the system's character set cannot spell this file name. Use a UTF-8 locale.",
-                            "{}: Der Zeichensatz des Systems kann diesen Dateinamen nicht darstellen. Ein UTF-8-Gebietsschema verwenden.",
-                            position.place()),
-                    e);
+            throw new EnvironmentException(Messages.text("parts.systemCharacterSetCannot", position.place()), e);
         }
     }
 

@@ -41,11 +41,8 @@ public final class BatchFormat {
                     ending, (file, model, position) -> solid.get().files(file, model.part(), export));
         }
         DrawingFormat sheet = DrawingFormat.find(ending)
-                .orElseThrow(() -> new BadInputException(Messages.text(
-                        "There is no format {}. Use {}.",
-                        "Das Format {} gibt es nicht. {} verwenden.",
-                        Wording.quote(name),
-                        Wording.or(endings()))));
+                .orElseThrow(() -> new BadInputException(
+                        Messages.text("parts.noFormatUse", Wording.quote(name), Wording.or(endings()))));
         return new BatchFormat(
                 ending,
                 (file, model, position) ->

@@ -51,8 +51,7 @@ final class PartsColumns {
                         .filter(column -> !table.has(column) && mentions(heading, column))
                         .findFirst()
                         .ifPresent(column -> problems.add(Messages.text(
-                                "{}: the column {} is not read. Rename it to '{}' if it means that, or else add an empty column of that name.",
-                                "{}: Die Spalte {} wird nicht gelesen. In '{}' umbenennen, falls das gemeint ist, sonst eine leere Spalte dieses Namens ergänzen.",
+                                "parts.columnNotReadRename",
                                 table.place(),
                                 Wording.quote(heading.text()),
                                 column.name())));
@@ -63,11 +62,8 @@ final class PartsColumns {
         }
         table.heading(CLEARANCE)
                 .filter(heading -> !heading.unit().isEmpty() && !heading.unit().equalsIgnoreCase("mm"))
-                .ifPresent(heading -> problems.add(Messages.text(
-                        "{}: the column {} must be in mm.",
-                        "{}: Die Spalte {} muss in mm sein.",
-                        table.place(),
-                        Wording.quote(heading.text()))));
+                .ifPresent(heading -> problems.add(
+                        Messages.text("parts.columnMustMm", table.place(), Wording.quote(heading.text()))));
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
@@ -82,15 +78,8 @@ final class PartsColumns {
             String first = blank.get(0).place();
             warnings.add(
                     blank.size() == 1
-                            ? Messages.text(
-                                    "{}: the quantity is empty, and counts as 1.",
-                                    "{}: Die Menge ist leer und zählt als 1.",
-                                    first)
-                            : Messages.text(
-                                    "{}: the quantity is empty, and counts as 1; so it is in {} more rows.",
-                                    "{}: Die Menge ist leer und zählt als 1; ebenso in {} weiteren Zeilen.",
-                                    first,
-                                    blank.size() - 1));
+                            ? Messages.text("parts.quantityEmptyCounts", first)
+                            : Messages.text("parts.quantityEmptyCountsMore", first, blank.size() - 1));
         }
         List<String> unread = table.otherHeadings().stream()
                 .filter(heading -> !QuantityColumns.ITEM_NUMBER.matches(heading))
@@ -99,11 +88,7 @@ final class PartsColumns {
                 .map(Wording::quote)
                 .toList();
         if (!unread.isEmpty()) {
-            warnings.add(Messages.text(
-                    "{}: columns that are not read: {}.",
-                    "{}: Nicht gelesene Spalten: {}.",
-                    table.place(),
-                    Wording.and(unread)));
+            warnings.add(Messages.text("parts.columnsNotRead", table.place(), Wording.and(unread)));
         }
         return warnings;
     }

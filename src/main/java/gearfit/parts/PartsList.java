@@ -38,11 +38,7 @@ public record PartsList(List<Position> positions, List<String> problems, List<St
         if (reasons.isEmpty()) {
             return new PartsList(positions, List.of(), List.of());
         }
-        List<String> message = List.of(Messages.text(
-                "{} drives cannot have these options and are left out. The first: {}",
-                "{} Antriebe können diese Optionen nicht haben und sind ausgelassen. Der erste: {}",
-                reasons.size(),
-                reasons.get(0)));
+        List<String> message = List.of(Messages.text("parts.drivesCannotTheseOptions", reasons.size(), reasons.get(0)));
         return positions.isEmpty()
                 ? new PartsList(positions, message, List.of())
                 : new PartsList(positions, List.of(), message);

@@ -12,8 +12,8 @@ import gearfit.input.Problems;
 import gearfit.input.grid.Cell;
 import gearfit.input.table.Column;
 import gearfit.input.table.Table;
+import gearfit.input.table.TableReader;
 import gearfit.input.table.TableRow;
-import gearfit.input.table.Tables;
 import gearfit.input.text.UserFile;
 import gearfit.layout.Layout;
 import gearfit.layout.PlacedDrive;
@@ -46,7 +46,7 @@ public final class PartsListReader {
             Path folder = file.resolveSibling("");
             return ofLayout(Layout.read(Documents.read(content), folder, catalogue), file, defaults);
         }
-        Table table = Tables.readList(content, PartsColumns.ALL);
+        Table table = TableReader.readList(content, PartsColumns.ALL);
         PartsColumns.requireNoneLost(table);
         PartsListReader reader = new PartsListReader(catalogue, file, defaults);
         Problems problems = new Problems();
@@ -59,7 +59,7 @@ public final class PartsListReader {
         List<Position> positions = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (PlacedDrive placed : layout.drives()) {
-            String place = Messages.text("{}, drive {}", "{}, Antrieb {}", file, Wording.quote(placed.name()));
+            String place = Messages.text("parts.drive", file, Wording.quote(placed.name()));
             try {
                 positions.add(Position.of(placed, place)
                         .withOptions(defaults.overriddenBy(placed.drive().options())));
@@ -68,10 +68,7 @@ public final class PartsListReader {
             }
         }
         if (layout.drives().isEmpty()) {
-            problems.add(Messages.text(
-                    "{} holds no drives. Add one to its list of drives.",
-                    "{} enthält keine Antriebe. In der Liste drives einen ergänzen.",
-                    file));
+            problems.add(Messages.text("parts.holdsNoDrivesAdd", file));
         }
         return new PartsList(positions, problems, List.of());
     }
@@ -82,10 +79,7 @@ public final class PartsListReader {
         if (!options.brake()
                 && row.find(PartsColumns.BRAKE).isEmpty()
                 && row.texts().stream().anyMatch(WITH_BRAKE.asPredicate())) {
-            throw row.error(
-                    Messages.text(
-                            "the row speaks of a brake, and would be ordered without one. Say yes or no in a column 'brake'.",
-                            "Die Zeile erwähnt eine Bremse, würde aber ohne bestellt. In einer Spalte 'Bremse' ja oder nein angeben."));
+            throw row.error(Messages.text("parts.rowSpeaksBrakeWould"));
         }
         Drive drive = withPlaceInErrors(row, () -> catalogue.drive(code, options));
         return new Position(
@@ -116,9 +110,7 @@ public final class PartsListReader {
 
     private static int quantity(Cell cell) {
         if (cell.integer() < 1) {
-            throw cell.error(Messages.text(
-                    "the quantity must be 1 or more. Correct it, or delete the row.",
-                    "Die Menge muss mindestens 1 sein. Korrigieren oder die Zeile löschen."));
+            throw cell.error(Messages.text("parts.quantityMustMoreCorrect"));
         }
         return cell.integer();
     }

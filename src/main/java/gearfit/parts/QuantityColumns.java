@@ -57,18 +57,13 @@ final class QuantityColumns {
             }
             String name = Wording.quote(heading.text());
             if (!hasQuantity) {
-                return Optional.of(Messages.text(
-                        "{}: the column {} is not read, and could be the quantity. Call it 'quantity' if it is, or else add an empty column of that name.",
-                        "{}: Die Spalte {} wird nicht gelesen und könnte die Menge sein. Wenn ja, sie 'Menge' nennen, sonst eine leere Spalte dieses Namens ergänzen.",
-                        table.place(),
-                        name));
+                return Optional.of(Messages.text("parts.columnNotReadQuantity", table.place(), name));
             }
             if (PartsColumns.mentions(heading, PartsColumns.QUANTITY)
                     && counts.stream().mapToLong(Integer::longValue).sum()
                             > Math.max(read, table.rows().size())) {
                 return Optional.of(Messages.text(
-                        "{}: the column {} has more pieces than {}, and only one can be the quantity. Remove or rename the other.",
-                        "{}: Die Spalte {} enthält mehr Stück als {}, und nur eine kann die Menge sein. Die andere entfernen oder umbenennen.",
+                        "parts.columnMorePiecesOnly",
                         table.place(),
                         name,
                         Wording.quote(table.heading(PartsColumns.QUANTITY)

@@ -56,24 +56,14 @@ public final class Criteria {
             Phrase given = Phrase.number(Decimals.plain(bound));
             throw new BadInputException(
                     reserve
-                            ? Messages.text(
-                                    "{} cannot be {}. Give a percentage from 0 to below 100.",
-                                    "{} kann nicht {} sein. Einen Prozentwert von 0 bis unter 100 angeben.",
-                                    filter.label(),
-                                    given)
-                            : Messages.text(
-                                    "{} cannot be {}. Give a number above 0.",
-                                    "{} kann nicht {} sein. Eine Zahl über 0 angeben.",
-                                    filter.label(),
-                                    given));
+                            ? Messages.text("selection.cannotGivePercentageBelow", filter.label(), given)
+                            : Messages.text("selection.cannotGiveNumberAbove", filter.label(), given));
         }
         Map<Filter, Double> changed = new EnumMap<>(Filter.class);
         changed.putAll(bounds);
         changed.put(filter, bound);
         if (changed.getOrDefault(Filter.MIN_RATIO, 0.0) > changed.getOrDefault(Filter.MAX_RATIO, Double.MAX_VALUE)) {
-            throw new BadInputException(Messages.text(
-                    "The least ratio is above the largest. Swap them.",
-                    "Die kleinste Übersetzung liegt über der größten. Beide vertauschen."));
+            throw new BadInputException(Messages.text("selection.leastRatioAboveLargest"));
         }
         return new Criteria(series, options, Collections.unmodifiableMap(changed), anyBearing, ranking);
     }

@@ -1,16 +1,17 @@
 package gearfit.selection;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 
 /** A bound on a figure of a candidate. */
 public enum Filter {
-    MIN_RATIO("", new Phrase("Least ratio", "Kleinste Übersetzung")),
-    MAX_RATIO("", new Phrase("Largest ratio", "Größte Übersetzung")),
-    MAX_BACKLASH("arcmin", new Phrase("Largest backlash", "Größtes Drehspiel")),
-    MAX_INERTIA_RATIO("", new Phrase("Largest inertia ratio", "Größtes Trägheitsverhältnis")),
-    MIN_RESERVE("%", new Phrase("Least reserve", "Kleinste Reserve")),
-    MAX_LENGTH("mm", new Phrase("Largest length", "Größte Länge")),
-    MAX_WIDTH("mm", new Phrase("Largest width", "Größte Breite"));
+    MIN_RATIO("", Messages.phrase("selection.leastRatio")),
+    MAX_RATIO("", Messages.phrase("selection.largestRatio")),
+    MAX_BACKLASH("arcmin", Messages.phrase("selection.largestBacklash")),
+    MAX_INERTIA_RATIO("", Messages.phrase("selection.largestInertiaRatio")),
+    MIN_RESERVE("%", Messages.phrase("selection.leastReserve")),
+    MAX_LENGTH("mm", Messages.phrase("selection.largestLength")),
+    MAX_WIDTH("mm", Messages.phrase("selection.largestWidth"));
 
     /** Ratios are printed to four digits, and people type them as printed. */
     private static final double PRINTED = 5e-4;
@@ -53,8 +54,7 @@ public enum Filter {
 
     Phrase objection(Candidate candidate, double bound) {
         String gap = unit.isEmpty() ? "" : " " + unit;
-        return Phrase.of(
-                "{} {}{}, but it has {}{}", "{} {}{}, vorhanden {}{}", label(), bound, gap, value(candidate), gap);
+        return Messages.phrase("selection.butItHas", label(), bound, gap, value(candidate), gap);
     }
 
     private double value(Candidate candidate) {

@@ -10,12 +10,12 @@ import java.util.Locale;
 
 /** What makes one passing drive better than another. Among equals the lighter wins, then the one with more reserve. */
 public enum Ranking {
-    MASS(new Phrase("mass", "Masse")),
-    LENGTH(new Phrase("length", "Länge")),
-    BACKLASH(new Phrase("backlash", "Drehspiel")),
-    STIFFNESS(new Phrase("stiffness", "Verdrehsteifigkeit")),
-    INERTIA_RATIO(new Phrase("inertia ratio", "Trägheitsverhältnis")),
-    RESERVE(new Phrase("reserve", "Reserve"));
+    MASS(Messages.phrase("selection.mass")),
+    LENGTH(Messages.phrase("selection.length")),
+    BACKLASH(Messages.phrase("selection.backlash")),
+    STIFFNESS(Messages.phrase("selection.stiffness")),
+    INERTIA_RATIO(Messages.phrase("selection.inertiaRatio")),
+    RESERVE(Messages.phrase("selection.reserve"));
 
     private final Phrase label;
 
@@ -30,11 +30,7 @@ public enum Ranking {
             }
         }
         List<String> ids = List.of(values()).stream().map(Ranking::id).toList();
-        throw new BadInputException(Messages.text(
-                "Cannot rank by {}. Use {}.",
-                "Nach {} lässt sich nicht ordnen. {} verwenden.",
-                Wording.quote(name),
-                Wording.or(ids)));
+        throw new BadInputException(Messages.text("selection.cannotRankByUse", Wording.quote(name), Wording.or(ids)));
     }
 
     /** The name on the command line, as "inertia-ratio". */

@@ -41,9 +41,7 @@ public final class Selection {
     public static Selection of(Sizer sizer, Criteria criteria) {
         if (criteria.bounds().containsKey(Filter.MAX_INERTIA_RATIO)
                 && sizer.duty().loadInertia().isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "An inertia ratio needs the load's inertia. Add load_inertia_kgm2 to the duty.",
-                    "Ein Trägheitsverhältnis braucht die Trägheit der Last. load_inertia_kgm2 im Lastfall ergänzen."));
+            throw new BadInputException(Messages.text("selection.inertiaRatioNeedsLoad"));
         }
         List<Series> wanted =
                 criteria.series().stream().map(sizer.catalogue()::series).toList();
@@ -104,11 +102,7 @@ public final class Selection {
     private void search(Series series) {
         List<Rating> ratings = series.ratings();
         if (ratings.isEmpty()) {
-            omissions.add(new Omission(
-                    series,
-                    new Phrase(
-                            "the tables hold no rating rows; add them in your own tables (--tables)",
-                            "die Tabellen enthalten keine Auswahlzeilen; in den eigenen Tabellen ergänzen")));
+            omissions.add(new Omission(series, Messages.phrase("selection.tablesHoldNoRating")));
         }
         List<String> refusals = new ArrayList<>();
         for (Rating rating : ratings) {
@@ -124,12 +118,8 @@ public final class Selection {
         if (!refusals.isEmpty()) {
             omissions.add(new Omission(
                     series,
-                    Phrase.of(
-                            "{} of {} rating rows cannot have these options: {}",
-                            "{} von {} Auswahlzeilen sind mit diesen Optionen nicht lieferbar: {}",
-                            refusals.size(),
-                            ratings.size(),
-                            refusals.get(0))));
+                    Messages.phrase(
+                            "selection.ratingRowsCannotThese", refusals.size(), ratings.size(), refusals.get(0))));
         }
     }
 
@@ -182,11 +172,8 @@ public final class Selection {
         for (Check check : candidate.sizing().obstacles()) {
             boolean numbersTell = check.utilisation().orElse(0) > 1;
             Phrase obstacle = numbersTell
-                    ? Phrase.of(
-                            "{} ({})",
-                            "{} ({})",
-                            check.summary(),
-                            check.status().label())
+                    ? Messages.untranslated(
+                            "{} ({})", check.summary(), check.status().label())
                     : check.reason().orElseGet(check::summary);
             if (!obstacles.contains(obstacle)) {
                 obstacles.add(obstacle);

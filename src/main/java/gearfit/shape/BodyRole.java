@@ -1,5 +1,6 @@
 package gearfit.shape;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.solid.Body;
 import gearfit.solid.Colour;
@@ -8,11 +9,11 @@ import java.util.stream.Stream;
 
 /** The bodies that a drive's model can have. The paint is black; the greys keep edges visible on a screen. */
 public enum BodyRole {
-    GEAR_UNIT(new Phrase("gear unit", "Getriebe"), 0x565B63),
-    OUTPUT_SHAFT(new Phrase("output shaft", "Abtriebswelle"), 0xC3C8CE),
-    KEY(new Phrase("key", "Passfeder"), 0x9A8F6F),
-    MOTOR(new Phrase("motor", "Motor"), 0x363A40),
-    ENVELOPE(new Phrase("envelope", "Hüllkörper"), 0x7FA3C7);
+    GEAR_UNIT(Messages.phrase("shape.gearUnit"), 0x565B63),
+    OUTPUT_SHAFT(Messages.phrase("shape.outputShaft"), 0xC3C8CE),
+    KEY(Messages.phrase("shape.key"), 0x9A8F6F),
+    MOTOR(Messages.phrase("shape.motor"), 0x363A40),
+    ENVELOPE(Messages.phrase("shape.envelope"), 0x7FA3C7);
 
     private static final String SEPARATOR = " - ";
 

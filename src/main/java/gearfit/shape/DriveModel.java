@@ -86,12 +86,9 @@ public final class DriveModel {
         double past = connectorBox().getMax().getZ();
         return past <= 0
                 ? Optional.empty()
-                : Optional.of(Remark.of(
-                                Topic.CONNECTOR_PAST_FACE,
-                                "The connector reaches {} mm past the mounting face. Leave room there, or turn it.",
-                                "Der Stecker ragt {} mm über die Anlagefläche hinaus. Dort Platz lassen oder ihn drehen.",
-                                past)
-                        .with("overhang", past, "mm"));
+                : Optional.of(
+                        Remark.of(Topic.CONNECTOR_PAST_FACE, Messages.phrase("shape.connectorReachesMmPast", past))
+                                .with("overhang", past, "mm"));
     }
 
     private Part build() {
@@ -102,12 +99,7 @@ public final class DriveModel {
             return drive.options().envelope() ? envelope(description.toString()) : standard(description.toString());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    Messages.text(
-                            "The dimensions of {} give no valid solid. {} Change the clearance, or the value in your own tables, by 0.1 mm.",
-                            "Die Maße von {} ergeben keinen gültigen Körper. {} Den Freiraum oder den Wert in den eigenen Tabellen um 0,1 mm ändern.",
-                            drive.label(),
-                            String.valueOf(e.getMessage())),
-                    e);
+                    Messages.text("shape.dimensionsGiveNoValid", drive.label(), String.valueOf(e.getMessage())), e);
         }
     }
 

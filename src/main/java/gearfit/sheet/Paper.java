@@ -24,10 +24,7 @@ public enum Paper {
                 return paper;
             }
         }
-        throw new BadInputException(Messages.text(
-                "Unknown paper size {}. Use a4 or a3.",
-                "Unbekanntes Papierformat {}. a4 oder a3 verwenden.",
-                Wording.quote(text)));
+        throw new BadInputException(Messages.text("sheet.unknownPaperSizeUse", Wording.quote(text)));
     }
 
     public double shortSide() {

@@ -1,6 +1,7 @@
 package gearfit.sizing;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.verdict.Remark;
@@ -25,26 +26,26 @@ public final class Check {
     private static final double ROUNDING = 1e-12;
 
     /** Why the check is no pass. Where a demand is simply over its limit, the numbers say so and there is no reason. */
-    private record Objection(Topic topic, @Nullable LazyPhrase reason) {}
+    private record Objection(Topic topic, @Nullable Phrase reason) {}
 
     private final CheckKind kind;
     private final double actual;
     private final double limit;
     private final Status status;
     private final List<Objection> objections;
-    private final List<LazyPhrase> working;
+    private final List<Phrase> working;
     private final List<Origin> origins;
 
     /** The reason of a check that does not apply; null if it does. */
-    private final @Nullable LazyPhrase exemption;
+    private final @Nullable Phrase exemption;
 
     private Check(
             CheckKind kind,
             double actual,
             double limit,
             List<Objection> objections,
-            @Nullable LazyPhrase exemption,
-            List<LazyPhrase> working,
+            @Nullable Phrase exemption,
+            List<Phrase> working,
             List<Origin> origins) {
         this.kind = kind;
         this.actual = actual;
@@ -56,22 +57,22 @@ public final class Check {
         this.status = exemption != null ? Status.NOT_APPLICABLE : Status.of(Verdict.of(topics()));
     }
 
-    static Check of(CheckKind kind, double actual, double limit, LazyPhrase... working) {
+    static Check of(CheckKind kind, double actual, double limit, Phrase... working) {
         List<Objection> over = holds(actual, limit) ? List.of() : List.of(new Objection(Topic.LIMIT_EXCEEDED, null));
         return new Check(kind, actual, limit, over, null, List.of(working), List.of());
     }
 
     /** A check whose limit is not known; the actual value is NaN if it is not known either. */
-    static Check undecided(CheckKind kind, double actual, Topic topic, LazyPhrase reason, LazyPhrase... working) {
+    static Check undecided(CheckKind kind, double actual, Topic topic, Phrase reason, Phrase... working) {
         return unlimited(kind, actual, working).overruled(topic, reason);
     }
 
     /** A check that passes without a limit, until something objects. */
-    static Check unlimited(CheckKind kind, double actual, LazyPhrase... working) {
+    static Check unlimited(CheckKind kind, double actual, Phrase... working) {
         return new Check(kind, actual, Double.NaN, List.of(), null, List.of(working), List.of());
     }
 
-    static Check notApplicable(CheckKind kind, double actual, LazyPhrase reason, LazyPhrase... working) {
+    static Check notApplicable(CheckKind kind, double actual, Phrase reason, Phrase... working) {
         return new Check(kind, actual, Double.NaN, List.of(), reason, List.of(working), List.of());
     }
 
@@ -108,13 +109,12 @@ public final class Check {
 
     /** Why the status is what it is, where the two numbers do not say. */
     public Optional<Phrase> reason() {
-        return Optional.ofNullable(objections.isEmpty() ? exemption : objections.get(0).reason)
-                .map(LazyPhrase::phrase);
+        return Optional.ofNullable(objections.isEmpty() ? exemption : objections.get(0).reason);
     }
 
     /** The formulas with the numbers put in, a line each. */
     public List<Phrase> working() {
-        return working.stream().map(LazyPhrase::phrase).toList();
+        return working.stream().toList();
     }
 
     /** The tables that the limit came from. */
@@ -125,22 +125,13 @@ public final class Check {
     /** As "Tilting moment: 80.6 Nm against 73 Nm". If the figures hold but the check is unverified, it says so. */
     public Phrase summary() {
         if (Double.isNaN(actual) || Double.isNaN(limit)) {
-            return Phrase.of("{}: {}", "{}: {}", kind.title(), status.label());
+            return Messages.untranslated("{}: {}", kind.title(), status.label());
         }
         Phrase unit = kind.unitPhrase();
         if (status == Status.UNVERIFIED && holds(actual, limit)) {
-            return Phrase.of(
-                    "{}: {} despite {} {} against {} {}",
-                    "{}: {} trotz {} {} gegenüber {} {}",
-                    kind.title(),
-                    status.label(),
-                    actual,
-                    unit,
-                    limit,
-                    unit);
+            return Messages.phrase("sizing.despiteAgainst", kind.title(), status.label(), actual, unit, limit, unit);
         }
-        return Phrase.of(
-                "{}: {} {} against {} {}", "{}: {} {} gegenüber {} {}", kind.title(), actual, unit, limit, unit);
+        return Messages.phrase("sizing.against", kind.title(), actual, unit, limit, unit);
     }
 
     @Override
@@ -155,12 +146,12 @@ public final class Check {
     }
 
     /** With this objection in place of what the numbers say. */
-    Check overruled(Topic topic, LazyPhrase why) {
+    Check overruled(Topic topic, Phrase why) {
         return new Check(kind, actual, limit, List.of(new Objection(topic, why)), null, working, origins);
     }
 
     /** With one more doubt, which makes a pass unverified. A fail stays as it is, and each topic counts once. */
-    Check doubted(Topic topic, LazyPhrase why) {
+    Check doubted(Topic topic, Phrase why) {
         if (status == Status.FAIL || status == Status.NOT_APPLICABLE || topics().contains(topic)) {
             return this;
         }
@@ -181,7 +172,6 @@ public final class Check {
     List<Phrase> reasons() {
         return objections.stream()
                 .flatMap(each -> Stream.ofNullable(each.reason))
-                .map(LazyPhrase::phrase)
                 .toList();
     }
 
@@ -190,8 +180,7 @@ public final class Check {
         actual().ifPresent(value -> figures.add(new Remark.Quantity("actual", value, kind.unit())));
         limit().ifPresent(value -> figures.add(new Remark.Quantity("limit", value, kind.unit())));
         return objections.stream()
-                .map(each -> new Remark(
-                        each.topic, kind.id(), each.reason == null ? summary() : each.reason.phrase(), figures))
+                .map(each -> new Remark(each.topic, kind.id(), each.reason == null ? summary() : each.reason, figures))
                 .toList();
     }
 

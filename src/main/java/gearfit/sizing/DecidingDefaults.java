@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.sizing.duty.Duty;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Tries a pass with harder but usual values in place of the duty's defaults, and names each default that it needs. */
-record DecidingDefaults(Sizer sizer, Rules rules, Sizing sizing) {
+record DecidingDefaults(Sizer sizer, AppliedRules rules, Sizing sizing) {
     private static final double ALL_DAY = 24;
 
     List<Remark> remarks() {
@@ -46,10 +47,8 @@ record DecidingDefaults(Sizer sizer, Rules rules, Sizing sizing) {
                 ? Optional.empty()
                 : Optional.of(Remark.of(
                                 Topic.DECIDING_DEFAULT,
-                                "It passes in the default position {}, but not in {}. State mounting_position.",
-                                "Er genügt in der vorgegebenen Einbaulage {}, nicht aber in {}. mounting_position angeben.",
-                                rules.position,
-                                String.join(", ", failing))
+                                Messages.phrase(
+                                        "sizing.passesDefaultPositionBut", rules.position, String.join(", ", failing)))
                         .at(DutyKeys.POSITION.name()));
     }
 
@@ -66,28 +65,24 @@ record DecidingDefaults(Sizer sizer, Rules rules, Sizing sizing) {
         double shown = Math.floor(most * 10) / 10;
         return most == farthest
                 ? Optional.empty()
-                : Optional.of(Remark.of(
-                                Topic.DECIDING_DEFAULT,
-                                "The radial force is taken to act {} mm out. It passes only up to {} mm. State x2_mm.",
-                                "Die Radialkraft ist bei {} mm angesetzt. Er genügt nur bis {} mm. x2_mm angeben.",
-                                taken,
-                                shown)
-                        .at(DutyKeys.X2.name())
-                        .with("largest", shown, "mm")
-                        .with("taken", taken, "mm"));
+                : Optional.of(
+                        Remark.of(Topic.DECIDING_DEFAULT, Messages.phrase("sizing.radialForceTakenAct", taken, shown))
+                                .at(DutyKeys.X2.name())
+                                .with("largest", shown, "mm")
+                                .with("taken", taken, "mm"));
     }
 
     private static Remark remark(Key key, double taken, double harder) {
         return Remark.of(
                         Topic.DECIDING_DEFAULT,
-                        "{}: it passes with the default of {} {}, but not with {} {}. State {}.",
-                        "{}: Er genügt mit der Vorgabe {} {}, nicht aber mit {} {}. {} angeben.",
-                        key.label(),
-                        taken,
-                        key.unit(),
-                        harder,
-                        key.unit(),
-                        key.name())
+                        Messages.phrase(
+                                "sizing.passesDefaultButNot",
+                                key.label(),
+                                taken,
+                                key.unit(),
+                                harder,
+                                key.unit(),
+                                key.name()))
                 .at(key.name())
                 .with("taken", taken, key.unit());
     }

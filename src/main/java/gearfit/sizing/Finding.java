@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.Rating;
@@ -16,21 +17,21 @@ import java.util.Optional;
  */
 public record Finding(String id, Phrase title, double value, Phrase text, Phrase working) {
 
-    static List<Finding> of(Rules rules, Sizing sizing) {
+    static List<Finding> of(AppliedRules rules, Sizing sizing) {
         List<Finding> findings = new ArrayList<>();
         double percent = rules.window.dutyCycle() * 100;
         findings.add(new Finding(
                 "duty_cycle_percent",
-                new Phrase("Duty cycle ED", "Einschaltdauer ED"),
+                Messages.phrase("sizing.dutyCycleEd"),
                 percent,
                 formula("{} %", percent),
-                rules.dutyCycleWorking.phrase()));
+                rules.dutyCycleWorking));
         findings.add(new Finding(
                 "mean_speed_rpm",
-                new Phrase("Mean output speed", "Mittlere Abtriebsdrehzahl"),
+                Messages.phrase("sizing.meanOutputSpeed"),
                 rules.meanSpeed,
-                Phrase.of("{} rpm", "{} 1/min", rules.meanSpeed),
-                rules.meanSpeedWorking.phrase()));
+                Messages.phrase("sizing.rpm", rules.meanSpeed),
+                rules.meanSpeedWorking));
         sizing.check(CheckKind.EQUIVALENT_TILTING_MOMENT)
                 .flatMap(check -> bearingLife(rules, check))
                 .ifPresent(findings::add);
@@ -38,7 +39,7 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
         return List.copyOf(findings);
     }
 
-    private static Optional<Finding> bearingLife(Rules rules, Check tilting) {
+    private static Optional<Finding> bearingLife(AppliedRules rules, Check tilting) {
         if (tilting.limit().isEmpty() || !rules.cycle.turns()) {
             return Optional.empty();
         }
@@ -52,11 +53,9 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
         double hours = rated.get().value() * ratedPercent / percent;
         return Optional.of(new Finding(
                 "bearing_life_h",
-                new Phrase("Bearing life L10h", "Lagerlebensdauer L10h"),
+                Messages.phrase("sizing.bearingLifeL10h"),
                 hours,
-                hours > 0
-                        ? formula("> {} h", Math.floor(hours + 1e-3))
-                        : new Phrase("below the lowest class", "unter der niedrigsten Klasse"),
+                hours > 0 ? formula("> {} h", Math.floor(hours + 1e-3)) : Messages.phrase("sizing.belowTheLowestClass"),
                 formula(
                         "M2kN / M2k,eq = {}; L10h > {} h · {} % / {} %",
                         Double.isFinite(margin) ? margin : "∞", rated.get().value(), ratedPercent, percent)));
@@ -67,7 +66,7 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
         sizing.inertiaRatio()
                 .ifPresent(ratio -> findings.add(new Finding(
                         "inertia_ratio",
-                        new Phrase("Inertia ratio", "Trägheitsverhältnis"),
+                        Messages.phrase("sizing.inertiaRatio"),
                         ratio,
                         formula("{} : 1", ratio),
                         formula(
@@ -80,19 +79,19 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
         double backlash = sizing.backlash().orElseThrow();
         findings.add(new Finding(
                 "wind_up_arcmin",
-                new Phrase("Wind-up at peak torque", "Verdrehung beim Spitzenmoment"),
+                Messages.phrase("sizing.windUpPeakTorque"),
                 twist,
                 formula("{} arcmin", twist),
                 formula("M2acc* / C2 = {} / {}", torque, rating.c2())));
         findings.add(new Finding(
                 "backlash_arcmin",
-                new Phrase("Backlash", "Drehspiel"),
+                Messages.phrase("sizing.backlash"),
                 backlash,
                 formula("{} arcmin", backlash),
                 formula("Δφ2, {}", rating.origin().detail())));
         findings.add(new Finding(
                 "wind_up_with_backlash_arcmin",
-                new Phrase("Wind-up with backlash", "Verdrehung mit Drehspiel"),
+                Messages.phrase("sizing.windUpWithBacklash"),
                 twist + backlash,
                 formula("{} arcmin", twist + backlash),
                 formula("{} + {}", twist, backlash)));
@@ -100,6 +99,6 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
     }
 
     private static Phrase formula(String formula, Object... arguments) {
-        return LazyPhrase.formula(formula, arguments).phrase();
+        return Messages.formula(formula, arguments);
     }
 }

@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Letter;
@@ -17,31 +18,22 @@ import java.util.OptionalDouble;
 /** The gear unit's speeds and torques against a rating row. */
 final class GearChecks {
     private static final List<String> DBH_POSITIONS = List.of("EL1", "EL2");
-    private static final Origin DBV_ASSUMED = new Origin(
-            Source.ASSUMED,
-            new Phrase("DBV holds for every position but EL1 and EL2", "DBV gilt für alle Lagen außer EL1 und EL2"));
-    private static final LazyPhrase STATED_MILDER = LazyPhrase.of(
-            "It holds with the duty's mode, load changes and daily run time, but not with those that the cycle shows.",
-            "Mit Betriebsart, Lastwechselzahl und Laufzeit des Lastfalls erfüllt, nicht aber mit denen, die der Zyklus zeigt.");
+    private static final Origin DBV_ASSUMED =
+            new Origin(Source.ASSUMED, Messages.phrase("sizing.dbvHoldsEveryPosition"));
+    private static final Phrase STATED_MILDER = Messages.phrase("sizing.holdsDutyModeLoad");
 
-    static final LazyPhrase NO_EMERGENCY = LazyPhrase.of(
-            "The duty gives no emergency_torque_Nm or emergency_stop_s.",
-            "Der Lastfall nennt weder emergency_torque_Nm noch emergency_stop_s.");
-    static final LazyPhrase SPEED_JUMP = LazyPhrase.of(
-            "The speed jumps, which would take endless torque with the load's inertia. Add ramps.",
-            "Die Drehzahl springt; mit der Lastträgheit wäre dafür ein unendliches Moment nötig. Rampen ergänzen.");
-    static final LazyPhrase STANDSTILL = LazyPhrase.of(
-            "The shaft never turns, so there is no mean over its revolutions. The peak is shown.",
-            "Die Welle dreht nie, daher gibt es kein Mittel über die Umdrehungen. Gezeigt ist der Spitzenwert.");
+    static final Phrase NO_EMERGENCY = Messages.phrase("sizing.dutyGivesNoEmergency");
+    static final Phrase SPEED_JUMP = Messages.phrase("sizing.speedJumpsWouldTake");
+    static final Phrase STANDSTILL = Messages.phrase("sizing.shaftNeverTurnsNo");
 
-    private final Rules rules;
+    private final AppliedRules rules;
     private final Cycle cycle;
     private final Drive drive;
     private final Motor motor;
     private final Rating rating;
     private final double ratio;
 
-    GearChecks(Rules rules, Drive drive, Motor motor) {
+    GearChecks(AppliedRules rules, Drive drive, Motor motor) {
         this.rules = rules;
         this.cycle = rules.cycle;
         this.drive = drive;
@@ -50,15 +42,12 @@ final class GearChecks {
         this.ratio = motor.ratio();
     }
 
-    static boolean hasSpeedJumpWithInertia(Rules rules) {
+    static boolean hasSpeedJumpWithInertia(AppliedRules rules) {
         return rules.cycle.rhythm().speedJump() > 0 && rules.duty.loadInertia().orElse(0) > 0;
     }
 
-    static LazyPhrase smoothedAway(double torque) {
-        return LazyPhrase.of(
-                "It holds only as smoothed: the trace has a ramp shorter than smoothing_s, which takes {} Nm. Shorten smoothing_s, or leave it out.",
-                "Nur geglättet erfüllt: Eine Rampe der Aufzeichnung ist kürzer als smoothing_s und braucht {} Nm. smoothing_s verkürzen oder weglassen.",
-                torque);
+    static Phrase smoothedAway(double torque) {
+        return Messages.phrase("sizing.holdsOnlySmoothedTrace", torque);
     }
 
     List<Check> all() {
@@ -70,7 +59,7 @@ final class GearChecks {
     }
 
     double accelerationLimit() {
-        return m2acc() / Rules.valueOrOne(rules.cycleFactor);
+        return m2acc() / AppliedRules.valueOrOne(rules.cycleFactor);
     }
 
     double equivalentLimit() {
@@ -84,19 +73,11 @@ final class GearChecks {
 
     private Check meanSpeed() {
         double actual = rules.meanSpeed * ratio;
-        LazyPhrase demand = LazyPhrase.of(
-                "n1m = n2m · i = {} · {} = {} rpm",
-                "n1m = n2m · i = {} · {} = {} 1/min",
-                rules.meanSpeed,
-                ratio,
-                actual);
+        Phrase demand = Messages.phrase("sizing.n1mN2mIRpm", rules.meanSpeed, ratio, actual);
         boolean upright = drive.gearUnit().isRightAngle() && !DBH_POSITIONS.contains(rules.position);
         OptionalDouble rated = upright ? rating.n1maxDbv() : OptionalDouble.of(rating.n1maxDb());
         if (rated.isEmpty()) {
-            LazyPhrase why = LazyPhrase.of(
-                    "The rating row has no n1maxDBV, which position {} needs.",
-                    "Der Auswahlzeile fehlt n1maxDBV für die Einbaulage {}.",
-                    rules.position);
+            Phrase why = Messages.phrase("sizing.ratingRowNoN1maxdbv", rules.position);
             return Check.undecided(CheckKind.MEAN_INPUT_SPEED, actual, Topic.NO_RATING, why, demand);
         }
         String symbol = upright ? "n1maxDBV" : drive.gearUnit().isRightAngle() ? "n1maxDBH" : "n1maxDB";
@@ -115,25 +96,14 @@ final class GearChecks {
                 CheckKind.MAX_INPUT_SPEED, actual, "n1maxZB", rating.n1maxZb(), peakSpeedWorking(cycle, ratio));
     }
 
-    static LazyPhrase peakSpeedWorking(Cycle cycle, double ratio) {
-        return LazyPhrase.of(
-                "n1max = n2max · i = {} · {} = {} rpm",
-                "n1max = n2max · i = {} · {} = {} 1/min",
-                cycle.peakSpeed(),
-                ratio,
-                cycle.peakSpeed() * ratio);
+    static Phrase peakSpeedWorking(Cycle cycle, double ratio) {
+        return Messages.phrase("sizing.n1maxN2maxIRpm", cycle.peakSpeed(), ratio, cycle.peakSpeed() * ratio);
     }
 
-    private Check speedCheck(CheckKind kind, double actual, String symbol, double rated, LazyPhrase... demand) {
+    private Check speedCheck(CheckKind kind, double actual, String symbol, double rated, Phrase... demand) {
         double factor = rules.temperatureFactor.value();
-        LazyPhrase[] working = Arrays.copyOf(demand, demand.length + 1);
-        working[demand.length] = LazyPhrase.of(
-                "{} / fB_T = {} / {} = {} rpm",
-                "{} / fB_T = {} / {} = {} 1/min",
-                symbol,
-                rated,
-                factor,
-                rated / factor);
+        Phrase[] working = Arrays.copyOf(demand, demand.length + 1);
+        working[demand.length] = Messages.phrase("sizing.fbTRpm", symbol, rated, factor, rated / factor);
         return Check.of(kind, actual, rated / factor, working)
                 .withOrigins(rating.origin(), rules.temperatureFactor.origin());
     }
@@ -155,14 +125,11 @@ final class GearChecks {
                         actual,
                         limit,
                         actual > cycle.peakDrivenTorque()
-                                ? LazyPhrase.of(
-                                        "M2acc* = {} Nm, held through the gear unit by the motor's brake",
-                                        "M2acc* = {} Nm, von der Motorbremse über das Getriebe gehalten",
-                                        actual)
-                                : LazyPhrase.formula("M2acc* = max |ML + J · Δn2 / (9.55 · t)| = {} Nm", actual),
+                                ? Messages.phrase("sizing.m2accNmHeldThrough", actual)
+                                : Messages.formula("M2acc* = max |ML + J · Δn2 / (9.55 · t)| = {} Nm", actual),
                         rules.cycleFactor.isEmpty()
-                                ? LazyPhrase.formula("{} = {} Nm", symbol, limit)
-                                : LazyPhrase.formula(
+                                ? Messages.formula("{} = {} Nm", symbol, limit)
+                                : Messages.formula(
                                         "{} / fB_ZB = {} / {} = {} Nm",
                                         symbol,
                                         m2acc(),
@@ -183,11 +150,7 @@ final class GearChecks {
         if (rules.ratedShaft.isPresent()
                 && !rules.ratedShaft.equals(drive.letter("shaft").map(Letter::letter))) {
             check = check.doubted(
-                    Topic.OTHER_SHAFT,
-                    LazyPhrase.of(
-                            "M2acc holds for shaft {} only. Choose it, or ask the manufacturer what this shaft carries.",
-                            "M2acc gilt nur für Welle {}. Diese wählen oder das zulässige Moment beim Hersteller erfragen.",
-                            rules.ratedShaft.get()));
+                    Topic.OTHER_SHAFT, Messages.phrase("sizing.m2accHoldsShaftOnly", rules.ratedShaft.get()));
         }
         return Check.holds(actual, m2acc() / rules.observedCycleFactor)
                 ? check
@@ -203,15 +166,11 @@ final class GearChecks {
                         CheckKind.EMERGENCY_TORQUE,
                         emergency.torque().getAsDouble(),
                         rating.m2Not(),
-                        LazyPhrase.formula("{}", emergency.working()),
-                        LazyPhrase.formula("M2NOT = {} Nm", rating.m2Not()))
+                        Messages.formula("{}", emergency.working()),
+                        Messages.formula("M2NOT = {} Nm", rating.m2Not()))
                 .withOrigins(rating.origin());
         return emergency.lacksInertia()
-                ? check.doubted(
-                        Topic.STOP_WITHOUT_INERTIA,
-                        LazyPhrase.of(
-                                "A stopping time gives no torque without load_inertia_kgm2.",
-                                "Aus der Bremszeit folgt ohne load_inertia_kgm2 kein Moment."))
+                ? check.doubted(Topic.STOP_WITHOUT_INERTIA, Messages.phrase("sizing.stoppingTimeGivesNo"))
                 : check;
     }
 
@@ -223,8 +182,8 @@ final class GearChecks {
                         CheckKind.EQUIVALENT_TORQUE,
                         actual,
                         limit,
-                        LazyPhrase.formula("M2eq = ∛(Σ|n|·t·|M2|³ / Σ|n|·t) = {} Nm", actual),
-                        LazyPhrase.formula(
+                        Messages.formula("M2eq = ∛(Σ|n|·t·|M2|³ / Σ|n|·t) = {} Nm", actual),
+                        Messages.formula(
                                 "M2N · S / (fB_op · fB_t) = {} · {} / ({} · {}) = {} Nm",
                                 rating.m2N(),
                                 rating.s(),
@@ -244,7 +203,7 @@ final class GearChecks {
     private Check thermal() {
         CheckKind kind = CheckKind.THERMAL_TORQUE;
         double actual = cycle.whole().rmsTorque();
-        LazyPhrase demand = LazyPhrase.formula("M2eff = √(Σt·M2² / Σt) = {} Nm", actual);
+        Phrase demand = Messages.formula("M2eff = √(Σt·M2² / Σt) = {} Nm", actual);
         if (!rules.thermalApplies) {
             return Check.notApplicable(kind, actual, rules.dutyCycleWorking, demand);
         }
@@ -253,17 +212,13 @@ final class GearChecks {
         if (share <= 0) {
             return Check.of(kind, actual, 0, rules.dutyCycleWorking, demand, shareWorking(speed, share))
                     .withOrigins(rating.origin(), rules.k0.origin())
-                    .overruled(
-                            Topic.LIMIT_EXCEEDED,
-                            LazyPhrase.of(
-                                    "At this mean speed the gear unit's own losses use up its thermal limit.",
-                                    "Bei dieser mittleren Drehzahl zehren die Getriebeverluste die Wärmegrenze auf."));
+                    .overruled(Topic.LIMIT_EXCEEDED, Messages.phrase("sizing.meanSpeedGearUnit"));
         }
         if (!Check.holds(speed, motor.topSpeed())) {
             return Check.undecided(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
         }
         double limit = thermalLimit(speed);
-        LazyPhrase product = LazyPhrase.formula(
+        Phrase product = Messages.formula(
                 "M2th = M_op · i · K = {} · {} · {} = {} Nm", motor.continuous(speed), ratio, share, limit);
         Check check = Check.of(
                         kind,
@@ -285,9 +240,9 @@ final class GearChecks {
                 stretch -> thermalLimit(Math.min(stretch.meanSpeed() * ratio, motor.topSpeed())));
     }
 
-    private LazyPhrase shareWorking(double speed, double share) {
+    private Phrase shareWorking(double speed, double share) {
         boolean byPosition = rules.positionFactor.isPresent();
-        return LazyPhrase.formula(
+        return Messages.formula(
                 "K = K0 − a_th/1000 · {}fB_T · (n1m/1000)^e = {} − {}/1000 · {}{}{} · ({}/1000)^{} = {}",
                 byPosition ? "a_thEL · " : "",
                 rules.k0.value(),

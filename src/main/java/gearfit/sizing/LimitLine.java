@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.MotorCurve;
@@ -26,7 +27,7 @@ public record LimitLine(Kind kind, Phrase label, List<Point> points) {
     /** In rpm and Nm. */
     public record Point(double speed, double torque) {}
 
-    static List<LimitLine> of(Rules rules, Drive drive, Motor motor) {
+    static List<LimitLine> of(AppliedRules rules, Drive drive, Motor motor) {
         GearChecks gear = new GearChecks(rules, drive, motor);
         double top = Math.min(motor.topSpeed(), gear.speedLimit());
         SortedSet<Double> speeds = new TreeSet<>();
@@ -39,17 +40,15 @@ public record LimitLine(Kind kind, Phrase label, List<Point> points) {
         List<LimitLine> lines = new ArrayList<>();
         lines.add(new LimitLine(
                 Kind.PEAK,
-                new Phrase("Peak limit", "Spitzengrenze"),
+                Messages.phrase("sizing.peakLimit"),
                 points(speeds, motor, n -> Math.min(gear.accelerationLimit(), motor.peak(n, n) * motor.gain()))));
         lines.add(new LimitLine(
                 Kind.CONTINUOUS,
-                new Phrase("Continuous limit", "Dauergrenze"),
+                Messages.phrase("sizing.continuousLimit"),
                 points(speeds, motor, n -> Math.min(gear.equivalentLimit(), motor.continuous(n) * motor.gain()))));
         if (rules.thermalApplies) {
             lines.add(new LimitLine(
-                    Kind.THERMAL,
-                    new Phrase("Thermal limit", "Thermische Grenze"),
-                    points(speeds, motor, gear::thermalLimit)));
+                    Kind.THERMAL, Messages.phrase("sizing.thermalLimit"), points(speeds, motor, gear::thermalLimit)));
         }
         return List.copyOf(lines);
     }

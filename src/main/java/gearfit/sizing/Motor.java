@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.MotorCurve;
@@ -14,11 +15,7 @@ import java.util.Optional;
  * @param efficiency of the gear unit
  */
 record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve> curve, ProvenPeak provenPeak) {
-    private static final Origin DERIVED_CONTINUOUS = new Origin(
-            Source.DERIVED,
-            new Phrase(
-                    "M_op derived from M2,0 and M2N, for lack of a motor curve",
-                    "M_op aus M2,0 und M2N abgeleitet, da die Motorkennlinie fehlt"));
+    private static final Origin DERIVED_CONTINUOUS = new Origin(Source.DERIVED, Messages.phrase("sizing.mOpDerivedM2"));
 
     /** The output torque for each Nm of the motor. */
     double gain() {
@@ -57,15 +54,11 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
         return curve.isPresent() ? curve.get().origin() : DERIVED_CONTINUOUS;
     }
 
-    LazyPhrase continuousWorking(double speed) {
+    Phrase continuousWorking(double speed) {
         if (curve.isPresent()) {
-            return LazyPhrase.of(
-                    "M_op = {} Nm, on the motor curve at {} rpm",
-                    "M_op = {} Nm, auf der Motorkennlinie bei {} 1/min",
-                    continuous(speed),
-                    speed);
+            return Messages.phrase("sizing.mOpNmMotor", continuous(speed), speed);
         }
-        return LazyPhrase.formula(
+        return Messages.formula(
                 "M_op = (M2,0 + (M2N − M2,0) · n1m / n1N) / (i · η) = ({} + ({} − {}) · {} / {}) / ({} · {}) = {} Nm",
                 rating.m20(),
                 rating.m2N(),
@@ -77,11 +70,7 @@ record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve
                 continuous(speed));
     }
 
-    LazyPhrase unknownAt(double speed) {
-        return LazyPhrase.of(
-                "The motor's torque is known up to {} rpm, not at {} rpm. A motor curve would settle it.",
-                "Das Motormoment ist bis {} 1/min bekannt, nicht bei {} 1/min. Eine Motorkennlinie würde das klären.",
-                topSpeed(),
-                speed);
+    Phrase unknownAt(double speed) {
+        return Messages.phrase("sizing.motorTorqueKnownUp", topSpeed(), speed);
     }
 }

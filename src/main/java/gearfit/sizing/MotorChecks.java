@@ -1,5 +1,6 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.catalogue.Source;
@@ -11,16 +12,11 @@ import java.util.List;
 
 /** The motor's speed and torques, with what its own rotor takes to accelerate. */
 final class MotorChecks {
-    private static final Origin DERIVED_PEAK = new Origin(
-            Source.DERIVED,
-            new Phrase(
-                    "peak derived from the motor's rating rows, for lack of a motor curve",
-                    "Spitzenmoment aus den Auswahlzeilen des Motors abgeleitet, da die Motorkennlinie fehlt"));
-    private static final LazyPhrase BEYOND_PROOF = LazyPhrase.of(
-            "The motor may well give this, but its rating rows do not prove it." + " A motor curve would settle it.",
-            "Der Motor kann das durchaus leisten, seine Auswahlzeilen belegen es aber nicht. Eine Motorkennlinie würde das klären.");
+    private static final Origin DERIVED_PEAK =
+            new Origin(Source.DERIVED, Messages.phrase("sizing.peakDerivedMotorRating"));
+    private static final Phrase BEYOND_PROOF = Messages.phrase("sizing.motorMayWellGive");
 
-    private final Rules rules;
+    private final AppliedRules rules;
     private final Cycle cycle;
     private final Motor motor;
     private final double ratio;
@@ -30,12 +26,12 @@ final class MotorChecks {
 
     private final double perAcceleration;
 
-    MotorChecks(Rules rules, Motor motor) {
+    MotorChecks(AppliedRules rules, Motor motor) {
         this(rules, rules.cycle, motor, 0);
     }
 
     /** The added inertia is in kg m² at the motor. */
-    private MotorChecks(Rules rules, Cycle cycle, Motor motor, double addedInertia) {
+    private MotorChecks(AppliedRules rules, Cycle cycle, Motor motor, double addedInertia) {
         this.rules = rules;
         this.cycle = cycle;
         this.motor = motor;
@@ -85,23 +81,21 @@ final class MotorChecks {
         }
         return stepped.doubted(
                 Topic.SPEED_JUMP,
-                LazyPhrase.of(
-                        "The speed jumps by {} rpm. Even with ramps as long as the neighbouring segments, the motor needs {} Nm with its own rotor. Give the real ramps with end_speed_rpm.",
-                        "Die Drehzahl springt um {} 1/min. Selbst mit Rampen von der Länge der Nachbarabschnitte braucht der Motor samt Rotor {} Nm. Die wirklichen Rampen mit end_speed_rpm angeben.",
+                Messages.phrase(
+                        "sizing.speedJumpsRpmEven",
                         cycle.rhythm().speedJump(),
                         ramped.actual().orElseThrow()));
     }
 
     private Check speed() {
         double actual = cycle.peakSpeed() * ratio;
-        LazyPhrase demand = GearChecks.peakSpeedWorking(cycle, ratio);
+        Phrase demand = GearChecks.peakSpeedWorking(cycle, ratio);
         if (motor.curve().isPresent()) {
-            LazyPhrase end = LazyPhrase.of(
-                    "the motor curve ends at {} rpm", "die Motorkennlinie endet bei {} 1/min", motor.topSpeed());
+            Phrase end = Messages.phrase("sizing.motorCurveEndsRpm", motor.topSpeed());
             return Check.of(CheckKind.MOTOR_SPEED, actual, motor.topSpeed(), demand, end)
                     .withOrigins(motor.curve().get().origin());
         }
-        LazyPhrase rated = LazyPhrase.of("n1N = {} rpm", "n1N = {} 1/min", motor.topSpeed());
+        Phrase rated = Messages.phrase("sizing.n1nRpm", motor.topSpeed());
         Check check = Check.of(CheckKind.MOTOR_SPEED, actual, motor.topSpeed(), demand, rated)
                 .withOrigins(motor.rating().origin());
         return check.status() == Status.PASS
@@ -136,12 +130,8 @@ final class MotorChecks {
                 worst = band;
             }
         }
-        LazyPhrase limit = LazyPhrase.of(
-                "the motor curve gives at least {} Nm from {} to {} rpm",
-                "die Motorkennlinie gibt mindestens {} Nm von {} bis {} 1/min",
-                limit(worst),
-                worst.from() * ratio,
-                worst.to() * ratio);
+        Phrase limit =
+                Messages.phrase("sizing.motorCurveGivesLeast", limit(worst), worst.from() * ratio, worst.to() * ratio);
         Check check = peakIn(worst, limit).withOrigins(curve);
         double speed = cycle.peakSpeed() * ratio;
         return Check.holds(speed, motor.topSpeed())
@@ -149,9 +139,9 @@ final class MotorChecks {
                 : check.doubted(Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed));
     }
 
-    private Check peakIn(SpeedBand band, LazyPhrase limitWorking) {
+    private Check peakIn(SpeedBand band, Phrase limitWorking) {
         SpeedBand.Moment moment = band.worst(perTorque, perAcceleration);
-        LazyPhrase working = LazyPhrase.formula(
+        Phrase working = Messages.formula(
                 "M1 = M2 / (i · η) + J1 · Δn1 / (9.55 · t) = {} / ({} · {}) + {} · {} / 9.55 = {} Nm",
                 moment.torque(),
                 ratio,
@@ -176,7 +166,7 @@ final class MotorChecks {
         CheckKind kind = CheckKind.MOTOR_RMS_TORQUE;
         double actual = cycle.whole().rms(perTorque, perAcceleration);
         double speed = rules.meanSpeed * ratio;
-        LazyPhrase demand = LazyPhrase.formula("M1eff = √(Σt·M1² / Σt) = {} Nm", actual);
+        Phrase demand = Messages.formula("M1eff = √(Σt·M1² / Σt) = {} Nm", actual);
         if (!Check.holds(speed, motor.topSpeed())) {
             return Check.undecided(kind, actual, Topic.BEYOND_MOTOR_DATA, motor.unknownAt(speed), demand);
         }

@@ -1,5 +1,7 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Rating;
 
 /** A motor torque that a rating row's M2acc shows to be within reach, whichever way M2acc was rounded. */
@@ -10,16 +12,9 @@ record ProvenPeak(Rating row, double efficiency, double torque) {
         return new ProvenPeak(row, efficiency, (row.m2acc() - halfStep(row)) / (row.i() * efficiency));
     }
 
-    LazyPhrase working() {
-        return LazyPhrase.of(
-                "proven peak = (M2acc − half a rounding step) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, from {}",
-                "belegtes Spitzenmoment = (M2acc − halbe Rundungsstufe) / (i · η) = ({} − {}) / ({} · {}) = {} Nm, aus {}",
-                row.m2acc(),
-                halfStep(row),
-                row.i(),
-                efficiency,
-                torque,
-                row.type());
+    Phrase working() {
+        return Messages.phrase(
+                "sizing.provenPeakM2accHalf", row.m2acc(), halfStep(row), row.i(), efficiency, torque, row.type());
     }
 
     private static double halfStep(Rating row) {

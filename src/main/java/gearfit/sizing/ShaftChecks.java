@@ -1,5 +1,7 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.sizing.cycle.Forces;
@@ -16,7 +18,7 @@ final class ShaftChecks {
             CheckKind.EQUIVALENT_RADIAL_FORCE,
             CheckKind.EQUIVALENT_TILTING_MOMENT);
 
-    private final Rules rules;
+    private final AppliedRules rules;
     private final Forces forces;
     private final ShaftLoads bearing;
     private final double x2;
@@ -24,7 +26,7 @@ final class ShaftChecks {
     private final double radialLever;
     private final double ratedSpeed;
 
-    ShaftChecks(Rules rules, ShaftLoads bearing, double x2) {
+    ShaftChecks(AppliedRules rules, ShaftLoads bearing, double x2) {
         this.rules = rules;
         this.forces = rules.cycle.forces();
         this.bearing = bearing;
@@ -42,14 +44,14 @@ final class ShaftChecks {
                         CheckKind.RADIAL_FORCE,
                         forces.peakRadial(),
                         bearing.f2radAcc(),
-                        LazyPhrase.formula("F2rad,acc* = max F2rad = {} N", forces.peakRadial()),
-                        LazyPhrase.formula("F2rad,acc = {} N", bearing.f2radAcc())),
+                        Messages.formula("F2rad,acc* = max F2rad = {} N", forces.peakRadial()),
+                        Messages.formula("F2rad,acc = {} N", bearing.f2radAcc())),
                 Check.of(
                         CheckKind.TILTING_MOMENT,
                         moment(worst),
                         bearing.m2kAcc(),
                         momentWorking(worst),
-                        LazyPhrase.formula("M2k,acc = {} Nm", bearing.m2kAcc())),
+                        Messages.formula("M2k,acc = {} Nm", bearing.m2kAcc())),
                 equivalent(CheckKind.EQUIVALENT_RADIAL_FORCE, "F2rad", 0, 1, bearing.f2rad100()),
                 equivalent(CheckKind.EQUIVALENT_TILTING_MOMENT, "M2k", axialLever, radialLever, bearing.m2k100())));
         rules.duty.emergency().forces().ifPresent(pair -> checks.addAll(emergency(pair)));
@@ -64,7 +66,7 @@ final class ShaftChecks {
                     CheckKind.AXIAL_FORCE,
                     peak,
                     derated(bearing.f2ax100()),
-                    LazyPhrase.formula("F2ax* = max F2ax = {} N", peak),
+                    Messages.formula("F2ax* = max F2ax = {} N", peak),
                     deratedWorking("F2ax", bearing.f2ax100(), "N"));
             return rules.doubtedOverHotRuns(
                     check,
@@ -75,13 +77,7 @@ final class ShaftChecks {
         double emergencyLimit = rules.constant("emergency_force_factor").value() * bearing.f2ax100();
         return Check.holds(peak, emergencyLimit)
                 ? check
-                : check.doubted(
-                        Topic.AXIAL_SHOCK,
-                        LazyPhrase.of(
-                                "The mean holds, but the peak of {} N is above even the {} N allowed in an emergency stop.",
-                                "Das Mittel ist zulässig, die Spitze von {} N liegt aber selbst über den {} N für NOT-AUS.",
-                                peak,
-                                emergencyLimit));
+                : check.doubted(Topic.AXIAL_SHOCK, Messages.phrase("sizing.meanHoldsButPeak", peak, emergencyLimit));
     }
 
     /** For the load a · axial + r · radial. */
@@ -91,7 +87,7 @@ final class ShaftChecks {
                 kind,
                 actual,
                 derated(rated),
-                LazyPhrase.formula("{},eq = ∛(Σ|n|·t·{}³ / Σ|n|·t) = {} {}", symbol, symbol, actual, kind.unit()),
+                Messages.formula("{},eq = ∛(Σ|n|·t·{}³ / Σ|n|·t) = {} {}", symbol, symbol, actual, kind.unit()),
                 deratedWorking(symbol, rated, kind.unit()));
         if (!rules.cycle.turns() && actual > 0) {
             return check.overruled(Topic.NO_REVOLUTIONS, GearChecks.STANDSTILL);
@@ -105,13 +101,13 @@ final class ShaftChecks {
                 emergency(
                         CheckKind.EMERGENCY_AXIAL_FORCE,
                         pair.axial(),
-                        LazyPhrase.formula("F2ax* = {} N", pair.axial()),
+                        Messages.formula("F2ax* = {} N", pair.axial()),
                         "F2ax100",
                         bearing.f2ax100()),
                 emergency(
                         CheckKind.EMERGENCY_RADIAL_FORCE,
                         pair.radial(),
-                        LazyPhrase.formula("F2rad* = {} N", pair.radial()),
+                        Messages.formula("F2rad* = {} N", pair.radial()),
                         "F2rad100",
                         bearing.f2rad100()),
                 emergency(
@@ -122,10 +118,10 @@ final class ShaftChecks {
                         bearing.m2k100()));
     }
 
-    private Check emergency(CheckKind kind, double actual, LazyPhrase demand, String symbol, double rated) {
+    private Check emergency(CheckKind kind, double actual, Phrase demand, String symbol, double rated) {
         Figure factor = rules.constant("emergency_force_factor");
         double limit = factor.value() * rated;
-        LazyPhrase working = LazyPhrase.formula(
+        Phrase working = Messages.formula(
                 "{} · {} = {} · {} = {} {}", factor.value(), symbol, factor.value(), rated, limit, kind.unit());
         return Check.of(kind, actual, limit, demand, working).withOrigins(factor.origin());
     }
@@ -134,8 +130,8 @@ final class ShaftChecks {
         return axialLever * pair.axial() + radialLever * pair.radial();
     }
 
-    private LazyPhrase momentWorking(Forces.Pair pair) {
-        return LazyPhrase.formula(
+    private Phrase momentWorking(Forces.Pair pair) {
+        return Messages.formula(
                 "M2k* = (2 · F2ax · y2 + F2rad · (x2 + z2)) / 1000 = (2 · {} · {} + {} · ({} + {})) / 1000 = {} Nm",
                 pair.axial(),
                 rules.duty.y2(),
@@ -153,12 +149,12 @@ final class ShaftChecks {
         return rated / Math.cbrt(Math.max(1, speed / ratedSpeed));
     }
 
-    private LazyPhrase deratedWorking(String symbol, double rated, String unit) {
+    private Phrase deratedWorking(String symbol, double rated, String unit) {
         if (rules.meanSpeed <= ratedSpeed) {
-            return LazyPhrase.formula(
+            return Messages.formula(
                     "{}N = {}100 = {} {} (n2m = {} ≤ {})", symbol, symbol, rated, unit, rules.meanSpeed, ratedSpeed);
         }
-        return LazyPhrase.formula(
+        return Messages.formula(
                 "{}N = {}100 / ∛(n2m / {}) = {} / ∛({} / {}) = {} {}",
                 symbol,
                 symbol,

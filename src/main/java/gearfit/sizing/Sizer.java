@@ -30,7 +30,7 @@ public final class Sizer {
     private final MotorCache motors;
     private final List<Remark> doubts;
     private final Map<String, Sizer> variants = new ConcurrentHashMap<>();
-    private final Map<String, Rules> rules = new ConcurrentHashMap<>();
+    private final Map<String, AppliedRules> rules = new ConcurrentHashMap<>();
     private final Map<String, List<Check>> shafts = new ConcurrentHashMap<>();
 
     private Sizer(Catalogue catalogue, Duty duty, MotorCache motors) {
@@ -57,8 +57,8 @@ public final class Sizer {
     public Sizing check(Drive given) {
         Drive drive = catalogue.own(given);
         if (drive.ratings().isEmpty()) {
-            Rules applied = rules(drive);
-            return sizing(applied, drive, Optional.empty(), Unrated.gearAndMotor(applied, drive));
+            AppliedRules applied = rules(drive);
+            return sizing(applied, drive, Optional.empty(), UnratedChecks.gearAndMotor(applied, drive));
         }
         return drive.ratings().stream()
                 .map(rating -> check(drive, rating))
@@ -80,7 +80,7 @@ public final class Sizer {
         if (!catalogue.series().contains(drive.series()) || !catalogue.series().contains(rating.series())) {
             return check(drive, rating.n1N());
         }
-        Rules applied = rules(drive);
+        AppliedRules applied = rules(drive);
         Motor motor = motors.of(rating);
         List<Check> checks = new ArrayList<>(new GearChecks(applied, drive, motor).all());
         checks.addAll(new MotorChecks(applied, motor).all());
@@ -101,29 +101,28 @@ public final class Sizer {
         return variants.computeIfAbsent(name, unused -> new Sizer(catalogue, changed.get(), motors));
     }
 
-    private Sizing sizing(Rules applied, Drive drive, Optional<Motor> motor, List<Check> gearAndMotor) {
+    private Sizing sizing(AppliedRules applied, Drive drive, Optional<Motor> motor, List<Check> gearAndMotor) {
         String design = drive.gearUnit().type() + letter(drive, "shaft") + letter(drive, "bearing");
         List<Check> checks = new ArrayList<>(gearAndMotor);
         checks.addAll(shafts.computeIfAbsent(
                 design,
                 unused -> drive.shaftLoads()
                         .map(bearing -> new ShaftChecks(applied, bearing, x2(duty, drive)).all())
-                        .orElseGet(() -> Unrated.shaft(drive))));
+                        .orElseGet(() -> UnratedChecks.shaft(drive))));
         new BrakeCheck(duty.holding(), drive).check().ifPresent(checks::add);
         for (Remark doubt : doubts) {
             List<CheckKind> affected = doubt.topic() == Topic.FURTHER_STAGE ? ShaftChecks.KINDS : TORQUES;
-            checks.replaceAll(check -> affected.contains(check.kind())
-                    ? check.doubted(doubt.topic(), LazyPhrase.of(doubt.text()))
-                    : check);
+            checks.replaceAll(
+                    check -> affected.contains(check.kind()) ? check.doubted(doubt.topic(), (doubt.text())) : check);
         }
         checks.sort(Comparator.comparing(Check::kind));
         return new Sizing(this, applied, drive, motor, checks);
     }
 
-    private Rules rules(Drive drive) {
+    private AppliedRules rules(Drive drive) {
         boolean ventilated = drive.motor().endsWith("B");
         return rules.computeIfAbsent(
-                drive.series().id() + ventilated, unused -> new Rules(drive.series(), duty, ventilated));
+                drive.series().id() + ventilated, unused -> new AppliedRules(drive.series(), duty, ventilated));
     }
 
     private static String letter(Drive drive, String position) {

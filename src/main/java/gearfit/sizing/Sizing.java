@@ -1,6 +1,7 @@
 package gearfit.sizing;
 
 import gearfit.base.Lazy;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Rating;
@@ -24,7 +25,7 @@ import java.util.OptionalDouble;
 /** One drive, in one winding, checked against a duty. Immutable. */
 public final class Sizing {
     private final Sizer sizer;
-    private final Rules rules;
+    private final AppliedRules rules;
     private final Drive drive;
     private final Optional<Motor> motor;
     private final List<Check> checks;
@@ -33,7 +34,7 @@ public final class Sizing {
     private final Status verdict;
     private final Lazy<List<Remark>> remarks = new Lazy<>(this::allRemarks);
 
-    Sizing(Sizer sizer, Rules rules, Drive drive, Optional<Motor> motor, List<Check> checks) {
+    Sizing(Sizer sizer, AppliedRules rules, Drive drive, Optional<Motor> motor, List<Check> checks) {
         this.sizer = sizer;
         this.rules = rules;
         this.drive = drive;
@@ -141,8 +142,8 @@ public final class Sizing {
             defaults.add(Default.of(
                     DutyKeys.X2,
                     drive.outputEnd() == Drive.OutputEnd.FLANGE
-                            ? new Phrase("0 mm, at the flange's face", "0 mm, an der Flanschfläche")
-                            : Phrase.of("{} mm, mid-shaft", "{} mm, Wellenmitte", Sizer.x2(duty, drive))));
+                            ? Messages.phrase("sizing.mmFlangeFace")
+                            : Messages.phrase("sizing.mmMidShaft", Sizer.x2(duty, drive))));
         }
         if (duty.mountingPosition().isEmpty() && drive.gearUnit().isRightAngle()) {
             defaults.add(Default.of(DutyKeys.POSITION, Phrase.verbatim(rules.position)));
@@ -174,9 +175,9 @@ public final class Sizing {
     public MeanPoint meanPoint() {
         Cycle cycle = duty().cycle();
         return share(CheckKind.EQUIVALENT_TORQUE) >= share(CheckKind.MOTOR_RMS_TORQUE)
-                ? new MeanPoint(new Phrase("Mean, M2eq", "Mittel, M2eq"), rules.meanSpeed, cycle.equivalentTorque())
+                ? new MeanPoint(Messages.phrase("sizing.meanM2eq"), rules.meanSpeed, cycle.equivalentTorque())
                 : new MeanPoint(
-                        new Phrase("Mean, RMS", "Mittel, effektiv"),
+                        Messages.phrase("sizing.meanRms"),
                         rules.meanSpeed,
                         cycle.whole().rmsTorque());
     }

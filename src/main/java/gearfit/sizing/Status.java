@@ -1,16 +1,17 @@
 package gearfit.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.verdict.Verdict;
 import java.util.Locale;
 
 /** The outcome of a check, the best first. A verdict is the worst outcome among a drive's checks. */
 public enum Status {
-    NOT_APPLICABLE(new Phrase("not applicable", "entfällt")),
-    PASS(new Phrase("pass", "erfüllt")),
+    NOT_APPLICABLE(Messages.phrase("sizing.notApplicable")),
+    PASS(Messages.phrase("sizing.pass")),
     /** The data cannot decide. */
-    UNVERIFIED(new Phrase("unverified", "nicht nachgewiesen")),
-    FAIL(new Phrase("fail", "nicht erfüllt"));
+    UNVERIFIED(Messages.phrase("sizing.unverified")),
+    FAIL(Messages.phrase("sizing.fail"));
 
     private final Phrase label;
 

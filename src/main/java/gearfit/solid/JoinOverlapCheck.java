@@ -53,10 +53,7 @@ final class JoinOverlapCheck {
     }
 
     private static IllegalArgumentException overlap(Vector3D point) {
-        return new IllegalArgumentException(Messages.text(
-                "The solids overlap at {}; a join needs them to touch only.",
-                "Die Körper überlappen sich bei {}; zum Verbinden dürfen sie sich nur berühren.",
-                Vectors.shown(point)));
+        return new IllegalArgumentException(Messages.text("solid.solidsOverlapJoinNeeds", Vectors.shown(point)));
     }
 
     /** Where the curve goes from clearly one side of the surface to clearly the other. */

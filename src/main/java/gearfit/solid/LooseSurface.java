@@ -46,9 +46,7 @@ record LooseSurface(List<FlatPatch> flats, List<RoundPatches> rounds) {
             if (known.sharesPlane(flat) && !known.opposes(flat)) {
                 Overlay overlay = known.region().overlay(flat.regionIn(known));
                 if (overlay.overlaps()) {
-                    throw new IllegalArgumentException(Messages.text(
-                            "The solids overlap; a join needs them to touch only.",
-                            "Die Körper überlappen sich; zum Verbinden dürfen sie sich nur berühren."));
+                    throw new IllegalArgumentException(Messages.text("solid.solidsOverlapJoinNeedsThem"));
                 }
                 flats.set(i, known.with(overlay.union()));
                 return;

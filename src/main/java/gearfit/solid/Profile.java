@@ -267,21 +267,15 @@ public final class Profile {
 
     private static void requireSize(String name, double size) {
         if (!Double.isFinite(size) || size <= 10 * Tolerance.LENGTH) {
-            throw new IllegalArgumentException(Messages.text(
-                    "A profile's {} must be positive, not {}.",
-                    "Das Maß '{}' eines Profils muss positiv sein, nicht {}.",
-                    name,
-                    Double.toString(size)));
+            throw new IllegalArgumentException(
+                    Messages.text("solid.profileMustPositiveNot", name, Double.toString(size)));
         }
     }
 
     private static void requireCorner(double corner, double side) {
         if (Double.isNaN(corner) || corner < 0 || corner > side / 2 + Tolerance.LENGTH) {
-            throw new IllegalArgumentException(Messages.text(
-                    "A corner of {} does not fit a side of {}.",
-                    "Eine Ecke von {} passt nicht an eine Seite von {}.",
-                    Double.toString(corner),
-                    Double.toString(side)));
+            throw new IllegalArgumentException(
+                    Messages.text("solid.cornerDoesNotFit", Double.toString(corner), Double.toString(side)));
         }
     }
 

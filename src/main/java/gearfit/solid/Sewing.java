@@ -150,8 +150,7 @@ final class Sewing {
             stops.put(stops.firstKey() + 1, stops.firstEntry().getValue());
         }
         if (stops.size() < 2) {
-            throw Topology.invalid(
-                    Messages.text("it has an edge that is too short", "Er hat eine zu kurze Kante"), curve.start());
+            throw Topology.invalid(Messages.text("solid.edgeTooShort"), curve.start());
         }
         Map.Entry<Double, Integer> from = stops.pollFirstEntry();
         for (Map.Entry<Double, Integer> to : stops.entrySet()) {
@@ -174,11 +173,7 @@ final class Sewing {
         for (Stitch known : candidates) {
             if (known.from + known.to == from + to && Tolerance.same(known.curve.pointAt(0.5), curve.pointAt(0.5))) {
                 if (known.right != null || known.from != to) {
-                    throw Topology.invalid(
-                            Messages.text(
-                                    "more than two faces meet in an edge",
-                                    "Mehr als zwei Flächen treffen sich in einer Kante"),
-                            curve.pointAt(0.5));
+                    throw Topology.invalid(Messages.text("solid.moreTwoFacesMeet"), curve.pointAt(0.5));
                 }
                 known.right = surface;
                 return new Pass(known, false);
@@ -194,8 +189,7 @@ final class Sewing {
         Surface right = stitch.right;
         Vector3D point = stitch.curve.start();
         if (right == null) {
-            throw Topology.invalid(
-                    Messages.text("its surface does not close", "Seine Oberfläche schließt sich nicht"), point);
+            throw Topology.invalid(Messages.text("solid.surfaceDoesNotClose"), point);
         }
         if (right instanceof Surface.Cylinder cylinder
                 && stitch.left instanceof Surface.Cylinder other

@@ -44,11 +44,7 @@ public final class Solid {
      */
     public Solid join(Solid other) {
         if (!touches(other)) {
-            throw new IllegalArgumentException(Messages.text(
-                    "The solids cannot be joined: no flat face of the one, in {}, lies against the other, in {}.",
-                    "Die Körper lassen sich nicht verbinden: Keine ebene Fläche des einen, in {}, liegt am anderen, in {}, an.",
-                    bounds(),
-                    other.bounds()));
+            throw new IllegalArgumentException(Messages.text("solid.solidsCannotJoinedNo", bounds(), other.bounds()));
         }
         JoinOverlapCheck.refusePiercing(edges(), other.boundary, other.bounds());
         JoinOverlapCheck.refusePiercing(other.edges(), boundary, bounds());

@@ -44,19 +44,12 @@ public final class Stack {
             throw new IllegalArgumentException("The stack turns back from z = " + level + " to " + z + ".");
         }
         if (profile.isEmpty()) {
-            throw new IllegalArgumentException(Messages.text(
-                    "The layer from z = {} to {} is empty.",
-                    "Die Schicht von z = {} bis {} ist leer.",
-                    Double.toString(level),
-                    Double.toString(z)));
+            throw new IllegalArgumentException(
+                    Messages.text("solid.layerZEmpty", Double.toString(level), Double.toString(z)));
         }
         List<Vector2D> touches = profile.touchPoints();
         if (!touches.isEmpty()) {
-            throw Topology.invalid(
-                    Messages.text(
-                            "a layer touches itself along a line",
-                            "Eine Schicht berührt sich selbst entlang einer Linie"),
-                    at(touches.get(0), z));
+            throw Topology.invalid(Messages.text("solid.layerTouchesItselfAlong"), at(touches.get(0), z));
         }
         direction = z - level;
         extrude(profile, z);

@@ -15,11 +15,7 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
     private record Corner(int loop, int arriving, int leaving) {}
 
     static IllegalArgumentException invalid(String fault, Vector3D where) {
-        return new IllegalArgumentException(Messages.text(
-                "This is no valid solid: {} at {}. Let the parts overlap there, or keep them apart.",
-                "Das ist kein gültiger Körper: {} bei {}. Die Teile dort überlappen lassen oder auseinanderhalten.",
-                fault,
-                Vectors.shown(where)));
+        return new IllegalArgumentException(Messages.text("solid.noValidSolidLet", fault, Vectors.shown(where)));
     }
 
     /** The faces around each vertex must make one fan. Two fans mean material, or a wall, of no thickness. */
@@ -37,9 +33,7 @@ record Topology(List<Vector3D> vertices, List<Edge> edges, List<Face> faces) {
             int vertex = end % 2 == 0 ? edge.startVertex() : edge.endVertex();
             int fan = fans.find(end) + 1;
             if (fanOfVertex[vertex] != 0 && fanOfVertex[vertex] != fan) {
-                throw invalid(
-                        Messages.text("it touches itself in a point", "Er berührt sich selbst in einem Punkt"),
-                        vertices.get(vertex));
+                throw invalid(Messages.text("solid.touchesItselfPoint"), vertices.get(vertex));
             }
             fanOfVertex[vertex] = fan;
         }

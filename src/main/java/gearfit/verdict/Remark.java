@@ -21,10 +21,6 @@ public record Remark(Topic topic, String place, Phrase text, List<Quantity> figu
     }
 
     /** The texts are filled as by {@link Phrase#of}. */
-    public static Remark of(Topic topic, String english, String german, Object... arguments) {
-        return of(topic, Phrase.of(english, german, arguments));
-    }
-
     public static Remark of(Topic topic, Phrase text) {
         return new Remark(topic, "", text, List.of());
     }

@@ -6,7 +6,6 @@ import gearfit.Gearfit;
 import gearfit.base.BadInputException;
 import gearfit.base.Language;
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.viewer.kit.Dialogs;
 import gearfit.viewer.kit.Failures;
@@ -93,9 +92,7 @@ final class MainWindow {
 
     /** Shows an exception that nothing else has caught. */
     void report(Throwable failure) {
-        work.services()
-                .dialogs()
-                .complain(new Phrase("That did not work.", "Das hat nicht geklappt."), Failures.explain(failure));
+        work.services().dialogs().complain(Messages.phrase("viewer.thatDidNotWork"), Failures.explain(failure));
     }
 
     /** The library's errors follow Messages. JavaFX's own texts, such as context menus, follow the default locale. */
@@ -145,16 +142,11 @@ final class MainWindow {
 
     private void useTables(Supplier<Gearfit> tables) {
         WindowServices services = work.services();
-        services.jobs().read(new Phrase("Reading the tables", "Tabellen werden gelesen"), tables, read -> {
+        services.jobs().read(Messages.phrase("viewer.readingTheTables"), tables, read -> {
             try {
                 work = work.with(read);
             } catch (BadInputException e) {
-                services.dialogs()
-                        .complain(
-                                new Phrase(
-                                        "These tables lack a drive that is in use, so nothing was changed.",
-                                        "In diesen Tabellen fehlt ein verwendeter Antrieb; nichts wurde geändert."),
-                                e.problems());
+                services.dialogs().complain(Messages.phrase("viewer.theseTablesLackDrive"), e.problems());
                 return;
             }
             build(ui.language());

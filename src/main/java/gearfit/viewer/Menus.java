@@ -2,6 +2,7 @@ package gearfit.viewer;
 
 import gearfit.Gearfit;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.viewer.export.ExportMenu;
 import gearfit.viewer.kit.Preferences;
@@ -35,13 +36,13 @@ final class Menus extends MenuBar {
                 new ExportMenu(ui, work.services(), work.display(), work.sizing(), work.layout(), work::viewport);
         Menu help = ui.menu(
                 "help",
-                new Phrase("_Help", "_Hilfe"),
-                ui.item("controls", new Phrase("Mouse and limits", "Maus und Grenzen"), "F1", this::help));
+                Messages.phrase("viewer.help"),
+                ui.item("controls", Messages.phrase("viewer.mouseAndLimits"), "F1", this::help));
         getMenus().addAll(file(useTables, quit), view(focusSearch), export, help);
     }
 
     private Menu file(Consumer<Supplier<Gearfit>> useTables, Runnable quit) {
-        Menu recent = ui.menu("recent", new Phrase("Recent files", "Zuletzt geöffnet"));
+        Menu recent = ui.menu("recent", Messages.phrase("viewer.recentFiles"));
         ObservableValue<List<Path>> files = work.services().preferences().recent();
         ui.follow(
                 () -> {
@@ -60,55 +61,55 @@ final class Menus extends MenuBar {
         ui.follow(
                 () -> save.setText(
                         work.page().get() == Page.LAYOUT
-                                ? ui.text("Save the layout", "Einbauplan speichern")
-                                : ui.text("Save the duty", "Lastzyklus speichern")),
+                                ? ui.text("viewer.saveTheLayout")
+                                : ui.text("viewer.saveTheDuty")),
                 work.page());
         MenuItem ownTables = ui.item(
                 "own-tables",
-                new Phrase("Load your own tables…", "Eigene Tabellen laden…"),
+                Messages.phrase("viewer.loadYourOwnTables"),
                 "",
                 () -> work.services()
                         .dialogs()
-                        .folderToOpen(new Phrase("The folder with your tables", "Der Ordner mit den eigenen Tabellen"))
+                        .folderToOpen(Messages.phrase("viewer.folderYourTables"))
                         .ifPresent(folder -> useTables.accept(() -> Gearfit.open(folder))));
         MenuItem builtIn = ui.item(
                 "built-in-tables",
-                new Phrase("Use only the built-in tables", "Nur mitgelieferte Tabellen verwenden"),
+                Messages.phrase("viewer.useOnlyBuiltTables"),
                 "",
                 () -> useTables.accept(Gearfit::open));
         builtIn.setDisable(work.services().gearfit().catalogue().userRowCounts().isEmpty());
         return ui.menu(
                 "file",
-                new Phrase("_File", "_Datei"),
-                ui.item("new-duty", new Phrase("New duty", "Neuer Lastzyklus"), "Shortcut+N", () -> {
+                Messages.phrase("viewer.file"),
+                ui.item("new-duty", Messages.phrase("viewer.newDuty"), "Shortcut+N", () -> {
                     work.page().set(Page.SIZING);
                     work.sizing().startOver();
                 }),
-                ui.item("new-layout", new Phrase("New layout", "Neuer Einbauplan"), "Shortcut+Shift+N", () -> {
+                ui.item("new-layout", Messages.phrase("viewer.newLayout"), "Shortcut+Shift+N", () -> {
                     work.page().set(Page.LAYOUT);
                     work.layout().startOver();
                 }),
-                ui.item("open", new Phrase("Open…", "Öffnen…"), "Shortcut+O", work::chooseAndOpen),
+                ui.item("open", Messages.phrase("viewer.open"), "Shortcut+O", work::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),
                 save,
                 ui.item(
                         "save-as",
-                        new Phrase("Save as…", "Speichern unter…"),
+                        Messages.phrase("viewer.saveAs"),
                         "Shortcut+Shift+S",
                         () -> work.saveState().saveAs()),
                 new SeparatorMenuItem(),
                 ownTables,
                 builtIn,
                 new SeparatorMenuItem(),
-                ui.item("quit", new Phrase("Quit", "Beenden"), "Shortcut+Q", quit));
+                ui.item("quit", Messages.phrase("viewer.quit"), "Shortcut+Q", quit));
     }
 
     private Menu view(Runnable focusSearch) {
         Menu view = ui.menu(
                 "view",
-                new Phrase("_View", "_Ansicht"),
-                ui.item("search", new Phrase("Find a drive", "Antrieb suchen"), "Shortcut+F", focusSearch));
+                Messages.phrase("viewer.view"),
+                ui.item("search", Messages.phrase("viewer.findADrive"), "Shortcut+F", focusSearch));
         for (Page page : Page.values()) {
             view.getItems()
                     .add(ui.item(
@@ -117,7 +118,7 @@ final class Menus extends MenuBar {
                             "Shortcut+" + view.getItems().size(),
                             () -> work.page().set(page)));
         }
-        Menu directions = ui.menu("directions", new Phrase("Look from", "Blickrichtung"));
+        Menu directions = ui.menu("directions", Messages.phrase("viewer.lookFrom"));
         for (StandardView each : StandardView.values()) {
             directions
                     .getItems()
@@ -128,7 +129,7 @@ final class Menus extends MenuBar {
                             () -> work.viewport().lookFrom(each)));
         }
         Preferences preferences = work.services().preferences();
-        CheckMenuItem dark = new CheckMenuItem(ui.text("Dark theme", "Dunkles Design"));
+        CheckMenuItem dark = new CheckMenuItem(ui.text("viewer.darkTheme"));
         dark.setId("dark");
         dark.selectedProperty().bindBidirectional(preferences.dark());
         view.getItems()
@@ -136,28 +137,24 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         ui.item(
                                 "",
-                                new Phrase("Fit", "Einpassen"),
+                                Messages.phrase("viewer.fit"),
                                 "F5",
                                 () -> work.viewport().fit()),
                         directions,
                         ui.item(
                                 "",
-                                new Phrase("Perspective on or off", "Perspektive ein oder aus"),
+                                Messages.phrase("viewer.perspectiveOnOrOff"),
                                 "F6",
                                 () -> flip(work.viewport().perspective())),
                         ui.item(
                                 "",
-                                new Phrase("Dimensions on or off", "Maße ein oder aus"),
+                                Messages.phrase("viewer.dimensionsOnOrOff"),
                                 "F7",
                                 () -> flip(work.display().mainDimensions())),
+                        ui.item("", Messages.phrase("viewer.sectionOnOrOff"), "F8", work.display()::toggleSection),
                         ui.item(
                                 "",
-                                new Phrase("Section on or off", "Schnitt ein oder aus"),
-                                "F8",
-                                work.display()::toggleSection),
-                        ui.item(
-                                "",
-                                new Phrase("Envelope on or off", "Hüllkörper ein oder aus"),
+                                Messages.phrase("viewer.envelopeOnOrOff"),
                                 "F9",
                                 () -> flip(work.display().envelope())),
                         new SeparatorMenuItem(),
@@ -165,7 +162,8 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem());
         ToggleGroup languages = new ToggleGroup();
         for (Language language : Language.values()) {
-            RadioMenuItem item = new RadioMenuItem(language == Language.GERMAN ? "Deutsch" : "English");
+            RadioMenuItem item =
+                    new RadioMenuItem(Messages.phrase("base.languageName").in(language));
             item.setId("language-" + language.tag());
             item.setToggleGroup(languages);
             item.setSelected(language == ui.language());
@@ -177,10 +175,7 @@ final class Menus extends MenuBar {
     }
 
     private void help() {
-        Label text = Ui.wrapping(
-                ui.text(
-                        "Drag to turn. Drag with the right or middle button, or with Shift, to pan. Scroll to zoom at the pointer. Double-click to fit. Drop a duty, trace, layout or mesh on the window to open it.\n\nThe shapes come from catalogue tables, not from the manufacturer's models. What the tables do not give is marked as assumed or unverified. gearfit is not affiliated with STÖBER.",
-                        "Ziehen dreht. Ziehen mit der rechten oder mittleren Taste oder mit Umschalt verschiebt. Das Mausrad zoomt am Zeiger, ein Doppelklick passt ein. Lastzyklus, Aufzeichnung, Einbauplan oder Netz zum Öffnen ins Fenster ziehen.\n\nDie Formen stammen aus Katalogtabellen, nicht aus Modellen des Herstellers. Was die Tabellen nicht nennen, ist als angenommen oder nicht nachgewiesen gekennzeichnet. gearfit steht in keiner Verbindung zu STÖBER."));
+        Label text = Ui.wrapping(ui.text("viewer.dragTurnDragRight"));
         text.setPrefWidth(480);
         work.services().dialogs().tell(Phrase.verbatim("gearfit"), text);
     }

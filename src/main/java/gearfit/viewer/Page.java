@@ -1,12 +1,13 @@
 package gearfit.viewer;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 
 /** The window's three pages. */
 enum Page {
-    DRIVE(new Phrase("Drive", "Antrieb")),
-    SIZING(new Phrase("Sizing", "Auslegung")),
-    LAYOUT(new Phrase("Layout", "Einbau"));
+    DRIVE(Messages.phrase("viewer.drive")),
+    SIZING(Messages.phrase("viewer.sizing")),
+    LAYOUT(Messages.phrase("viewer.layout"));
 
     private final Phrase label;
 

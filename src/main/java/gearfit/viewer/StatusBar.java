@@ -21,10 +21,8 @@ final class StatusBar extends HBox {
         ProgressBar progress = new ProgressBar(0);
         progress.setPrefWidth(180);
         Button cancel = ui.button(
-                "cancel", "Cancel", "Abbrechen", () -> jobs.current().getValue().ifPresent(jobs::cancel));
-        String idle = ui.text(
-                "Drag to turn, right-drag to pan, scroll to zoom, double-click to fit.",
-                "Ziehen dreht, rechte Taste verschiebt, Mausrad zoomt, Doppelklick passt ein.");
+                "cancel", "viewer.cancel", () -> jobs.current().getValue().ifPresent(jobs::cancel));
+        String idle = ui.text("viewer.dragTurnRightDrag");
         ui.follow(
                 () -> {
                     Optional<Job> job = jobs.current().getValue();
@@ -37,8 +35,7 @@ final class StatusBar extends HBox {
                 },
                 jobs.current(),
                 jobs.status());
-        Label tables =
-                Ui.styled(new Label(ui.text("With your own tables", "Mit eigenen Tabellen")), "outcome", "warning");
+        Label tables = Ui.styled(new Label(ui.text("viewer.withYourOwnTables")), "outcome", "warning");
         tables.setId("tables-in-use");
         tables.setMinWidth(USE_PREF_SIZE);
         tables.setTooltip(new Tooltip(ownRows.entrySet().stream()

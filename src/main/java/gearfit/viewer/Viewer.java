@@ -33,15 +33,15 @@ public final class Viewer {
 
     private Viewer() {}
 
-    /** Opens the window on a drive and perhaps a file, and returns when it is closed. */
-    public static void run(Gearfit gearfit, Drive drive, Optional<Path> file, Consumer<Phrase> warn) {
+    /** Opens the window on a drive and perhaps a file, and returns when it is closed. A language that is asked for goes before the stored one. */
+    public static void run(
+            Gearfit gearfit, Drive drive, Optional<Path> file, Optional<Language> asked, Consumer<Phrase> warn) {
         CompletableFuture<MainWindow> closed = new CompletableFuture<>();
         start();
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                // English is the commands' default, so only another language shows that the user asked for it.
-                Optional<Language> asked = Optional.of(Messages.language()).filter(each -> each != Language.ENGLISH);
+
                 Preferences preferences = new Preferences(Preferences.userFolder(System.getenv()), asked);
                 MainWindow window =
                         new MainWindow(stage, gearfit, drive, preferences, new SystemChoosers(stage, preferences));
@@ -59,12 +59,7 @@ public final class Viewer {
         try {
             closed.get().workspace().services().jobs().awaitWriters();
         } catch (ExecutionException e) {
-            throw new EnvironmentException(
-                    Messages.text(
-                            "The window could not be opened: {}.",
-                            "Das Fenster ließ sich nicht öffnen: {}.",
-                            String.valueOf(e.getCause())),
-                    e);
+            throw new EnvironmentException(Messages.text("viewer.windowNotOpened", String.valueOf(e.getCause())), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -85,30 +80,18 @@ public final class Viewer {
             throw new EnvironmentException(whyNoWindow(e), e);
         } catch (RuntimeException | LinkageError e) {
             throw new EnvironmentException(
-                    Messages.text(
-                            "JavaFX could not start: {}. Use the build of gearfit for this platform. The other commands need no JavaFX.",
-                            "JavaFX ließ sich nicht starten: {}. Die Ausgabe von gearfit für diese Plattform verwenden. Die anderen Befehle brauchen kein JavaFX.",
-                            String.valueOf(e.getMessage())),
-                    e);
+                    Messages.text("viewer.javafxNotStartUse", String.valueOf(e.getMessage())), e);
         }
     }
 
     private static String whyNoWindow(UnsupportedOperationException failure) {
         if (String.valueOf(failure.getMessage()).contains("GTK")) {
-            return Messages.text(
-                    "The window needs GTK 3. Install it (on Debian and Ubuntu: libgtk-3-0 and libxtst6).",
-                    "Das Fenster braucht GTK 3. Es installieren (Debian und Ubuntu: libgtk-3-0 und libxtst6).");
+            return Messages.text("viewer.windowNeedsGtkInstall");
         }
         String display = System.getenv().getOrDefault("DISPLAY", "");
         String reason = display.isBlank()
-                ? Messages.text("There is no display.", "Es gibt keine Anzeige.")
-                : Messages.text(
-                        "The display {} cannot be opened.",
-                        "Die Anzeige {} lässt sich nicht öffnen.",
-                        Wording.quote(display));
-        return Messages.text(
-                "{} Start 'gearfit view' on a desktop, or log in with 'ssh -X'. The other commands need no display; 'gearfit --help' lists them.",
-                "{} 'gearfit view' auf einem Desktop starten oder mit 'ssh -X' anmelden. Die anderen Befehle brauchen keine Anzeige; 'gearfit --help' nennt sie.",
-                reason);
+                ? Messages.text("viewer.thereIsNoDisplay")
+                : Messages.text("viewer.displayCannotOpened", Wording.quote(display));
+        return Messages.text("viewer.startGearfitViewDesktop", reason);
     }
 }

@@ -28,7 +28,7 @@ import javafx.beans.property.SimpleObjectProperty;
 final class Workspace {
     private static final FileFilter EXACT_MODELS = FileFilter.of(Phrase.verbatim("STEP"), "step", "stp", "igs", "iges");
     private static final FileFilter ANY = new FileFilter(
-            new Phrase("Duty, trace, layout or mesh", "Lastzyklus, Aufzeichnung, Einbauplan oder Netz"),
+            Messages.phrase("viewer.dutyTraceLayoutMesh"),
             Stream.of(DutyPanel.DUTIES, LayoutStudy.MESHES)
                     .flatMap(kind -> kind.endings().stream())
                     .toList());
@@ -143,10 +143,7 @@ final class Workspace {
 
     private static Optional<DutyDraft> readIfDuty(Path file) {
         if (EXACT_MODELS.includes(file)) {
-            throw new BadInputException(Messages.text(
-                    "{}: gearfit reads a machine as a mesh. Export it as STL or OBJ.",
-                    "{}: gearfit liest eine Maschine als Netz. Als STL oder OBJ exportieren.",
-                    file));
+            throw new BadInputException(Messages.text("viewer.gearfitReadsMachineMesh", file));
         }
         UserFile opened = UserFile.open(file);
         boolean isLayout = Documents.isDocument(opened) && LayoutDocument.isLayout(Documents.read(opened));

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.input.grid.Grid;
 import gearfit.input.table.Table;
-import gearfit.input.table.Tables;
+import gearfit.input.table.TableReader;
 import gearfit.input.text.UserFile;
 import gearfit.testing.Mutations;
 import gearfit.testing.Mutations.Outcome;
@@ -85,7 +85,7 @@ class InputFuzzTest {
                 }
             }
         }));
-        Table table = Tables.readList(file, SEGMENTS);
+        Table table = TableReader.readList(file, SEGMENTS);
         assertThat(table.warnings()).doesNotContain("");
         assertThat(Inputs.numbers(table)).allMatch(Double::isFinite);
     }

@@ -6,18 +6,21 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import gearfit.base.BadInputException;
 import gearfit.input.table.Column;
 import gearfit.input.table.Table;
-import gearfit.input.table.Tables;
+import gearfit.input.table.TableReader;
 import gearfit.input.text.UserFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
 
 /** Files and columns that the tests of this package share. */
-final class Inputs {
+public final class Inputs {
     static final Column NAME = Column.optional("name", "Bezeichnung");
     static final Column TIME = Column.required("time", "t", "Zeit");
     static final Column TORQUE = Column.required("torque", "Drehmoment");
@@ -31,7 +34,7 @@ final class Inputs {
     }
 
     static Table segments(String text) {
-        return Tables.read(file("duty.csv", text), SEGMENTS);
+        return TableReader.read(file("duty.csv", text), SEGMENTS);
     }
 
     /** Time and torque of each row in turn. */
@@ -54,5 +57,14 @@ final class Inputs {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** A map that keeps its order and takes nulls. */
+    public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            fields.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+        }
+        return fields;
     }
 }

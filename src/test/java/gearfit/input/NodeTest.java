@@ -73,7 +73,7 @@ class NodeTest {
 
     @Test
     void writesTidyJsonWithoutNoise() {
-        Object tree = Json.object(
+        Object tree = Inputs.object(
                 "sum",
                 0.1 + 0.2,
                 "none",
@@ -83,9 +83,9 @@ class NodeTest {
                 "at",
                 new double[] {-0.0, 1e-7, 3e6},
                 "rows",
-                List.of(Json.object("a", "\"x\"", "b", true)),
+                List.of(Inputs.object("a", "\"x\"", "b", true)),
                 "empty",
-                Json.object());
+                Inputs.object());
 
         assertThat(Json.write(tree)).isEqualTo("""
                         {
@@ -110,8 +110,8 @@ class NodeTest {
 
     @Test
     void aTreeBuiltInCodeIsEditedAndValidatedLikeAFile() {
-        Node duty = Node.of(Json.object("Name", "X", "hours", 8), "duty");
-        Node edited = duty.with("name", null).with("segments", List.of(Json.object("time_s", "fast")));
+        Node duty = Node.of(Inputs.object("Name", "X", "hours", 8), "duty");
+        Node edited = duty.with("name", null).with("segments", List.of(Inputs.object("time_s", "fast")));
 
         assertThat(duty.fields()).containsOnlyKeys("Name", "hours");
         assertThat(edited.fields().keySet()).containsExactly("hours", "segments");

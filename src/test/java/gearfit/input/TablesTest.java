@@ -15,8 +15,8 @@ import gearfit.input.grid.Cell;
 import gearfit.input.table.Column;
 import gearfit.input.table.Heading;
 import gearfit.input.table.Table;
+import gearfit.input.table.TableReader;
 import gearfit.input.table.TableRow;
-import gearfit.input.table.Tables;
 import gearfit.input.text.UserFile;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -60,7 +60,7 @@ class TablesTest {
                 "Angebot;;\n;;\nName;Code;Brake\nFörderband groß;PE412_0120\u00a0LM403U;ja\n;;\nTür;P431 EZ402U;\n";
         byte[] bytes = text.replace("\n", lineEnd.equals("CR") ? "\r" : "\r\n").getBytes(Charset.forName(charset));
 
-        assertThat(Tables.readList(UserFile.of("parts.csv", bytes), PARTS).rows())
+        assertThat(TableReader.readList(UserFile.of("parts.csv", bytes), PARTS).rows())
                 .map(row -> row.line() + " " + row.get(NAME).text() + "/"
                         + row.get(CODE).text() + "/"
                         + row.find(BRAKE).map(Cell::flag).orElse(false))
@@ -71,7 +71,7 @@ class TablesTest {
     void refusesACodePageThatWouldGarbleNames() {
         byte[] bytes = "code;name\nP431;Привод".getBytes(Charset.forName("windows-1251"));
 
-        assertThat(refusal(() -> Tables.read(UserFile.of("p.csv", bytes), PARTS)))
+        assertThat(refusal(() -> TableReader.read(UserFile.of("p.csv", bytes), PARTS)))
                 .contains("line 2", "UTF-8");
     }
 
@@ -80,7 +80,7 @@ class TablesTest {
     void readsAListOfOneCodeALine(String header) {
         String text = header + "# drives; for X\nP431 EZ402U  # left, top\n\n\"PE412_0120 LM403U\"\n  pha522 ez401u;\n";
 
-        assertThat(Tables.readList(file("list.txt", text), PARTS).rows())
+        assertThat(TableReader.readList(file("list.txt", text), PARTS).rows())
                 .map(row -> row.get(CODE).text())
                 .containsExactly("P431 EZ402U", "PE412_0120 LM403U", "pha522 ez401u");
     }
@@ -115,7 +115,7 @@ class TablesTest {
     void letterCaseTellsColumnsApartOnlyWhereItMust() {
         Column small = Column.required("h");
         Column large = Column.required("H");
-        TableRow row = Tables.read(file("d.csv", "H;h\n2;1"), List.of(small, large))
+        TableRow row = TableReader.read(file("d.csv", "H;h\n2;1"), List.of(small, large))
                 .rows()
                 .get(0);
 
@@ -171,9 +171,10 @@ class TablesTest {
         assertThat(refusal(() -> segments("time;moment\n1;2"))).contains("line 1", "'torque' is missing");
         assertThat(refusal(() -> segments("time;torque;Torque\n1;2;3"))).contains("stands twice");
         assertThat(refusal(() -> segments("time;torque\n"))).contains("no data follows");
-        assertThat(refusal(() -> Tables.readList(file("l.csv", "P431;2\nP531;1"), PARTS)))
+        assertThat(refusal(() -> TableReader.readList(file("l.csv", "P431;2\nP531;1"), PARTS)))
                 .contains("header with 'code'");
-        assertThat(Tables.tryRead(file("d.csv", "time;speed\n1;2"), SEGMENTS)).isEmpty();
+        assertThat(TableReader.tryRead(file("d.csv", "time;speed\n1;2"), SEGMENTS))
+                .isEmpty();
     }
 
     @Test

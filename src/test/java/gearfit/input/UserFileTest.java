@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearfit.input.grid.Grid;
-import gearfit.input.table.Tables;
+import gearfit.input.table.TableReader;
 import gearfit.input.text.UserFile;
 import gearfit.testing.ForeignTool;
 import java.io.IOException;
@@ -47,7 +47,7 @@ class UserFileTest {
         FutureTask<Path> writing = new FutureTask<>(() -> Files.writeString(pipe, "time;torque\n0,5;1.500\n"));
         new Thread(writing).start();
 
-        assertThat(Inputs.numbers(Tables.read(pipe, Inputs.SEGMENTS))).containsExactly(0.5, 1500.0);
+        assertThat(Inputs.numbers(TableReader.read(pipe, Inputs.SEGMENTS))).containsExactly(0.5, 1500.0);
         writing.get();
     }
 

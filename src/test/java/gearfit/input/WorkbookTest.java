@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gearfit.input.grid.Cell;
 import gearfit.input.grid.Grid;
 import gearfit.input.table.Table;
+import gearfit.input.table.TableReader;
 import gearfit.input.table.TableRow;
-import gearfit.input.table.Tables;
 import gearfit.input.text.UserFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ class WorkbookTest {
             fill(cycle, 3);
             fill(book.newWorksheet("Copy"), 0);
         }));
-        Table table = Tables.read(file, SEGMENTS);
+        Table table = TableReader.read(file, SEGMENTS);
 
         assertThat(numbers(table)).containsExactly(1.125, 0.3);
         assertThat(table.rows().get(0).place()).endsWith("duty.csv, sheet 'Cycle', row 5");
@@ -102,7 +102,8 @@ class WorkbookTest {
             book.newWorksheet("List").value(2, 1, "P431 EZ402U");
         });
 
-        assertThat(Tables.readList(UserFile.of("l.xlsx", bytes), List.of(TIME)).rows())
+        assertThat(TableReader.readList(UserFile.of("l.xlsx", bytes), List.of(TIME))
+                        .rows())
                 .map(row -> row.line() + " " + row.get(TIME).text())
                 .containsExactly("3 P431 EZ402U");
     }
@@ -134,7 +135,7 @@ class WorkbookTest {
             fill(sheet, 0);
             change.accept(sheet);
         });
-        return Tables.read(UserFile.of("d.xlsx", bytes), SEGMENTS);
+        return TableReader.read(UserFile.of("d.xlsx", bytes), SEGMENTS);
     }
 
     private static Cell cell(String xml) throws IOException {

@@ -26,7 +26,7 @@ class ProximityTest {
     void boxesAreAsFarApartAsTheirFacesEdgesOrCorners(double x, double y, double z, double expected) {
         Soup cube = box(0, 0, 0, 10, 10, 10);
         AffineTransformMatrix3D pose = Soup.anyPose(new Random(1), 1e5);
-        Placed other = Placed.of(cube.moved(x, y, z).transformed(pose).mesh(), pose.inverse());
+        PlacedMesh other = PlacedMesh.of(cube.moved(x, y, z).transformed(pose).mesh(), pose.inverse());
 
         assertThat(Proximity.between(cube.mesh(), other, ANY).orElseThrow().distance())
                 .isCloseTo(expected, within(0.002));
@@ -35,7 +35,7 @@ class ProximityTest {
     @Test
     void aTriangleThatCrossesTheCeilingIsCutThere() {
         Triangles cube = box(-1, -1, -1, 1, 1, 1).mesh();
-        Placed slope = Placed.of(
+        PlacedMesh slope = PlacedMesh.of(
                 Soup.face(Vector3D.of(0, 0, 2), Vector3D.of(20, -50, -18), Vector3D.of(20, 50, -18))
                         .mesh(),
                 UNMOVED);
@@ -51,7 +51,7 @@ class ProximityTest {
         Random random = new Random(2);
         for (int round = 0; round < 40; round++) {
             Triangles first = scattered(random, 60).mesh();
-            Placed second = Placed.of(scattered(random, 120).mesh(), Soup.anyPose(random, 150))
+            PlacedMesh second = PlacedMesh.of(scattered(random, 120).mesh(), Soup.anyPose(random, 150))
                     .below(round % 2 == 0 ? ANY : 20);
             ClosestPair all = new ClosestPair(ANY);
             for (int i = 0; i < first.count(); i++) {
@@ -75,7 +75,7 @@ class ProximityTest {
             Soup second = Soup.face(Soup.anyPoint(random, 5), Soup.anyPoint(random, 5), Soup.anyPoint(random, 5));
             double sampled = Math.min(sampled(first, second), sampled(second, first));
 
-            Proximity found = Proximity.between(first.mesh(), Placed.of(second.mesh(), UNMOVED), ANY)
+            Proximity found = Proximity.between(first.mesh(), PlacedMesh.of(second.mesh(), UNMOVED), ANY)
                     .orElseThrow();
 
             assertThat(found.distance()).isBetween(sampled - 0.05, sampled + 1e-9);
@@ -110,7 +110,7 @@ class ProximityTest {
     })
     void boxesShareTheProductOfTheirOverlaps(
             double x0, double y0, double z0, double x1, double y1, double z1, double expected) {
-        Placed other = Placed.of(box(x0, y0, z0, x1, y1, z1).mesh(), UNMOVED);
+        PlacedMesh other = PlacedMesh.of(box(x0, y0, z0, x1, y1, z1).mesh(), UNMOVED);
 
         assertThat(Overlap.volume(box(0, 0, 0, 10, 10, 10).mesh(), other).orElseThrow())
                 .isCloseTo(expected, within(1e-6));

@@ -11,7 +11,7 @@ import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.export.StlFile;
 import gearfit.solid.Body;
-import gearfit.solid.Csgs;
+import gearfit.solid.CsgConversion;
 import gearfit.solid.Mesh;
 import gearfit.solid.Part;
 import gearfit.solid.Watertight;
@@ -70,9 +70,9 @@ class AllPairingsAsStlTest {
         FutureTask<Double> remaining = new FutureTask<>(() -> {
             CSG block = new Cube(Vector3d.ZERO, Vector3d.xyz(side, side, side)).toCSG();
             for (Body body : part.bodies()) {
-                block = block.difference(Csgs.toCsg(body.solid().mesh(0.1)));
+                block = block.difference(CsgConversion.toCsg(body.solid().mesh(0.1)));
             }
-            return Csgs.toMesh(block).volume();
+            return CsgConversion.toMesh(block).volume();
         });
 
         new Thread(null, remaining, "jcsg", DEEP_STACK_BYTES).start();

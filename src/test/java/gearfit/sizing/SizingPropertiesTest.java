@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import gearfit.catalogue.DriveOptions;
 import gearfit.catalogue.Rating;
-import gearfit.input.Json;
+import gearfit.input.Inputs;
 import gearfit.input.Node;
 import gearfit.sizing.cycle.Segment;
 import gearfit.sizing.duty.Duties;
@@ -148,7 +148,7 @@ class SizingPropertiesTest {
 
     private static Sizer sizer(List<Segment> cycle, double torque, double force) {
         List<Map<String, Object>> segments = cycle.stream()
-                .map(each -> Json.object(
+                .map(each -> Inputs.object(
                         "time_s",
                         each.seconds(),
                         "speed_rpm",
@@ -162,7 +162,7 @@ class SizingPropertiesTest {
                         "axial_N",
                         each.axial() * force))
                 .toList();
-        Object tree = Json.object("segments", segments, "load_inertia_kgm2", 0.25 * torque, "x2_mm", 25, "y2_mm", 20);
+        Object tree = Inputs.object("segments", segments, "load_inertia_kgm2", 0.25 * torque, "x2_mm", 25, "y2_mm", 20);
         return Sizer.of(BUILT_IN, Duties.read(Node.of(tree, "seeded"), Path.of("")));
     }
 }

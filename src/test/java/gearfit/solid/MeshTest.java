@@ -98,7 +98,7 @@ class MeshTest {
         Solid tube = Stack.from(-5)
                 .to(5, Profile.rectangle(40, 40).minus(Profile.rectangle(10, 10)))
                 .build();
-        CSG cut = Csgs.toCsg(tube.mesh(0.05)).intersect(new Cube(20).toCSG());
-        assertThat(Csgs.toMesh(cut).volume()).isCloseTo((400 - 100) * 10, within(1e-6));
+        CSG cut = CsgConversion.toCsg(tube.mesh(0.05)).intersect(new Cube(20).toCSG());
+        assertThat(CsgConversion.toMesh(cut).volume()).isCloseTo((400 - 100) * 10, within(1e-6));
     }
 }

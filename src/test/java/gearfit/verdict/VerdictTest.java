@@ -2,6 +2,7 @@ package gearfit.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearfit.base.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,9 @@ class VerdictTest {
                 .isEqualTo(Verdict.UNVERIFIED);
         assertThat(Verdict.of(List.of(Topic.MESH_UNIT, Topic.COLLISION, Topic.SEALS)))
                 .isEqualTo(Verdict.NO);
-        assertThat(Verdict.from(List.of(Remark.of(Topic.COLLISION, "a", "b"), Remark.of(Topic.MESH_UNIT, "c", "d"))))
+        assertThat(Verdict.from(List.of(
+                        Remark.of(Topic.COLLISION, Phrase.verbatim("a")),
+                        Remark.of(Topic.MESH_UNIT, Phrase.verbatim("b")))))
                 .isEqualTo(Verdict.NO);
     }
 

@@ -42,10 +42,7 @@ public record Assumptions(List<CatalogueRow> rules) {
     private static double scaled(CatalogueRow rule, ToDoubleFunction<String> dimensions) {
         double base = dimensions.applyAsDouble(rule.text("of"));
         if (Double.isNaN(base)) {
-            throw rule.error(Messages.text(
-                    "of names {}, which is not known here. Give a value instead.",
-                    "of nennt {}, das hier nicht bekannt ist. Stattdessen value angeben.",
-                    rule.text("of")));
+            throw rule.error(Messages.text("catalogue.namesNotKnownHere", rule.text("of")));
         }
         double value = base * rule.numberOr("times", 1) + rule.numberOr("plus", 0);
         return Math.round(Math.min(value, rule.numberOr("at_most", value)) * 100) / 100.0;

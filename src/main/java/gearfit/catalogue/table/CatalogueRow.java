@@ -65,11 +65,10 @@ public final class CatalogueRow {
         if (own.size() == figures.size()) {
             return new CatalogueRow(user.place, user.origin, merged);
         }
-        Phrase shares = Phrase.of(
-                "{} for {}, otherwise {}",
-                "{} für {}, sonst {}",
+        Phrase shares = Messages.phrase(
+                "catalogue.forOtherwise",
                 user.place,
-                own.isEmpty() ? new Phrase("the note", "den Hinweis") : String.join(", ", own),
+                own.isEmpty() ? Messages.phrase("catalogue.theNote") : String.join(", ", own),
                 origin.detail());
         return new CatalogueRow(user.place, new Origin(Source.USER, shares), merged);
     }
@@ -118,8 +117,7 @@ public final class CatalogueRow {
     public double number(String column) {
         Cell cell = cell(column);
         if (!Double.isFinite(cell.number())) {
-            throw error(Messages.text(
-                    "{} is {}. Give a number.", "{} ist {}. Eine Zahl angeben.", column, Wording.quote(cell.text())));
+            throw error(Messages.text("catalogue.isGiveANumber", column, Wording.quote(cell.text())));
         }
         return cell.number();
     }
@@ -148,10 +146,7 @@ public final class CatalogueRow {
         }
         String range = text("sizes").replace(" ", "");
         if (!range.matches("\\d{1,2}([-–]\\d{1,2})?")) {
-            throw error(Messages.text(
-                    "sizes is {}. Write one size, as 5, or a range, as 3-9.",
-                    "sizes ist {}. Eine Größe schreiben, etwa 5, oder einen Bereich, etwa 3-9.",
-                    Wording.quote(range)));
+            throw error(Messages.text("catalogue.sizesWriteOneSize", Wording.quote(range)));
         }
         String[] ends = range.split("[-–]", -1);
         return size >= Integer.parseInt(ends[0]) && size <= Integer.parseInt(ends[ends.length - 1]);
@@ -178,7 +173,7 @@ public final class CatalogueRow {
     public Cell cell(String column) {
         Cell cell = cells.get(column);
         if (cell == null) {
-            throw error(Messages.text("{} is missing. Add it to the row.", "{} fehlt. In der Zeile ergänzen.", column));
+            throw error(Messages.text("catalogue.missingAddRow", column));
         }
         return cell;
     }

@@ -1,5 +1,6 @@
 package gearfit.catalogue.table;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Origin;
 import gearfit.catalogue.Source;
@@ -9,7 +10,7 @@ public final class Origins {
     private Origins() {}
 
     static Origin chapter(String series, String chapter) {
-        return new Origin(Source.CATALOGUE, Phrase.of("{} chapter {}", "{} Kapitel {}", series, chapter));
+        return new Origin(Source.CATALOGUE, Messages.phrase("catalogue.chapter", series, chapter));
     }
 
     public static Origin userFile(Phrase place) {

@@ -23,12 +23,7 @@ public record TableFile(TableKind kind, String series, List<CatalogueRow> rows) 
         try (InputStream in = TableFile.class.getResourceAsStream("/gearfit/" + name)) {
             return new TableFile(kind, series, in == null ? List.of() : rows(Documents.readJson(in, name), series));
         } catch (IOException e) {
-            throw new EnvironmentException(
-                    Messages.text(
-                            "Cannot read {} from the program's jar. Install it again.",
-                            "{} ist aus der JAR-Datei des Programms nicht lesbar. Das Programm neu installieren.",
-                            name),
-                    e);
+            throw new EnvironmentException(Messages.text("catalogue.cannotReadProgramJar", name), e);
         }
     }
 

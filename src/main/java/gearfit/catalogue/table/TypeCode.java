@@ -35,10 +35,7 @@ public record TypeCode(
                         .toUpperCase(Locale.ROOT);
         Matcher parts = PARTS.matcher(joined);
         if (!parts.matches()) {
-            throw new BadInputException(Messages.text(
-                    "{} is not a type code. Write gear unit, ratio × 10 in four digits and motor, as 'P431SGSS0100 EZ402U', 'P421_0040 LM403U' or 'P431 EZ402U'; 'gearfit list' shows them all.",
-                    "{} ist keine Typenbezeichnung. Getriebe, Übersetzung × 10 vierstellig und Motor schreiben, etwa 'P431SGSS0100 EZ402U', 'P421_0040 LM403U' oder 'P431 EZ402U'; 'gearfit list' zeigt alle.",
-                    Wording.quote(text.strip())));
+            throw new BadInputException(Messages.text("catalogue.notTypeCodeWrite", Wording.quote(text.strip())));
         }
         String cooling = parts.group(9) == null ? "U" : parts.group(9);
         return new TypeCode(

@@ -52,10 +52,7 @@ final class PastedRatings {
             }
         }
         if (pasted.dataRows == 0) {
-            throw grid.error(
-                    Messages.text(
-                            "this is no table that gearfit knows. Give rating rows in the printed column order, motor curves (motor, winding_rpm, speed_rpm, continuous_Nm, peak_Nm) or assumed values (symbol, value), or move the file out of this folder.",
-                            "Das ist keine Tabelle, die gearfit kennt. Auswahldaten in der gedruckten Spaltenfolge, Motorkennlinien (motor, winding_rpm, speed_rpm, continuous_Nm, peak_Nm) oder angenommene Werte (symbol, value) angeben oder die Datei aus diesem Ordner nehmen."));
+            throw grid.error(Messages.text("catalogue.noTableGearfitKnows"));
         }
         List<TableFile> tables = new ArrayList<>();
         pasted.bySeries.forEach((series, rows) -> tables.add(new TableFile(TableKind.RATINGS, series, rows)));
@@ -127,11 +124,7 @@ final class PastedRatings {
         String last = names.get(names.size() - 1);
         int empty = columns.lastIndexOf(last) + 1 - filled;
         if (empty < 0 || empty > (last.equals("note") ? 1 : 0) || columns.indexOf("type") != start) {
-            throw line.error(Messages.text(
-                    "the cells do not match the {} columns {}. Fill each cell, and name any other order or further columns in a heading line.",
-                    "Die Zellen passen nicht zu den {} Spalten {}. Jede Zelle ausfüllen und eine andere Reihenfolge oder weitere Spalten in einer Kopfzeile benennen.",
-                    names.size(),
-                    String.join(" ", names)));
+            throw line.error(Messages.text("catalogue.cellsDoNotMatch", names.size(), String.join(" ", names)));
         }
         return columns;
     }
@@ -140,9 +133,7 @@ final class PastedRatings {
         return IntStream.range(from, line.size())
                 .filter(cell -> pattern.matcher(line.text(cell)).matches())
                 .findFirst()
-                .orElseThrow(() -> line.error(Messages.text(
-                        "the row has no type code. Write it as P431_0100 EZ401U.",
-                        "Die Zeile hat keine Typenbezeichnung. In der Form P431_0100 EZ401U schreiben.")));
+                .orElseThrow(() -> line.error(Messages.text("catalogue.rowNoTypeCode")));
     }
 
     /** Without a group heading, the winding is n2N × i, if just one of the usual windings gives that n2N. */
@@ -151,11 +142,7 @@ final class PastedRatings {
                 .filter(n1N -> RatingLint.speedsAgree(n1N, row.number("i"), row.number("n2N")))
                 .toList();
         if (fitting.size() != 1) {
-            throw row.error(Messages.text(
-                    "n2N × i = {} × {} is no usual winding. Correct them, or put a line such as 'n1N = 3000 rpm' above the row.",
-                    "n2N × i = {} × {} ist keine übliche Wicklung. Die Werte korrigieren oder eine Zeile wie 'n1N = 3000 rpm' darüber setzen.",
-                    row.text("n2N"),
-                    row.text("i")));
+            throw row.error(Messages.text("catalogue.n2nINoUsual", row.text("n2N"), row.text("i")));
         }
         return Decimals.plain(fitting.get(0));
     }

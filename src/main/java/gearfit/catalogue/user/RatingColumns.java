@@ -76,14 +76,9 @@ final class RatingColumns {
                     ? ""
                     : column(cell)
                             .orElseThrow(() -> line.error(Messages.text(
-                                    "the heading {} is not known. Use {}, or leave out the heading line.",
-                                    "Die Überschrift {} ist unbekannt. {} verwenden oder die Kopfzeile weglassen.",
-                                    Wording.quote(cell),
-                                    String.join(" ", INLINE))));
+                                    "catalogue.headingNotKnownUse", Wording.quote(cell), String.join(" ", INLINE))));
             if (column.equals("J1") && cell.matches("(?i).*[\\[(]\\s*kg\\W*m.*")) {
-                throw line.error(Messages.text(
-                        "J1 is printed in 10^-4 kg m². Give it in that unit.",
-                        "J1 ist in 10^-4 kg m² gedruckt. In dieser Einheit angeben."));
+                throw line.error(Messages.text("catalogue.j1PrintedKgM"));
             }
             columns.add(column);
         }
@@ -96,8 +91,7 @@ final class RatingColumns {
                 .forEach(speed -> columns.set(columns.indexOf(ANY_SPEED), speed));
         for (String column : columns) {
             if (!column.isEmpty() && columns.indexOf(column) != columns.lastIndexOf(column)) {
-                throw line.error(Messages.text(
-                        "two columns are named {}. Keep one.", "Zwei Spalten heißen {}. Nur eine behalten.", column));
+                throw line.error(Messages.text("catalogue.twoColumnsNamedKeep", column));
             }
         }
         return columns;

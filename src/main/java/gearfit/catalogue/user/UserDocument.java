@@ -37,8 +37,7 @@ public final class UserDocument {
         Node name = table.get("table");
         TableKind kind = TableKind.named(name.text())
                 .orElseThrow(() -> name.error(Messages.text(
-                        "there is no table {}. Use {}.",
-                        "Die Tabelle {} gibt es nicht. {} verwenden.",
+                        "catalogue.noTableUse",
                         Wording.quote(name.text()),
                         Wording.or(
                                 Stream.of(TableKind.values()).map(TableKind::id).toList()))));

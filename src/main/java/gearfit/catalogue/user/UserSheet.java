@@ -10,8 +10,8 @@ import gearfit.input.Problems;
 import gearfit.input.grid.Grid;
 import gearfit.input.table.Column;
 import gearfit.input.table.Table;
+import gearfit.input.table.TableReader;
 import gearfit.input.table.TableRow;
-import gearfit.input.table.Tables;
 import gearfit.input.text.UserFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class UserSheet {
 
     private static Optional<TableFile> byHeadings(
             UserFile file, TableKind kind, List<Column> columns, Problems problems) {
-        return Tables.tryRead(file, columns).map(table -> {
+        return TableReader.tryRead(file, columns).map(table -> {
             table.misspeltColumns().forEach(problems::add);
             checkUnits(table, columns);
             List<CatalogueRow> rows = new ArrayList<>();
@@ -64,10 +64,7 @@ public final class UserSheet {
             table.heading(column)
                     .filter(heading -> !UNITS.contains(heading.unit()))
                     .ifPresent(heading -> {
-                        throw table.error(Messages.text(
-                                "the column '{}' has another unit. Use rpm, Nm and mm.",
-                                "Die Spalte '{}' hat eine andere Einheit. rpm, Nm und mm verwenden.",
-                                heading.text()));
+                        throw table.error(Messages.text("catalogue.columnAnotherUnitUse", heading.text()));
                     });
         }
     }

@@ -68,15 +68,14 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     protected final void warn(Object warning) {
-        err().println(Messages.text("warning: {}", "Warnung: {}", warning));
+        err().println(Messages.text("cli.warning", warning));
     }
 
     protected final void printWritten(Collection<Path> files) {
-        files.forEach(file -> out().println(Messages.text("Wrote {}", "Geschrieben: {}", file)));
+        files.forEach(file -> out().println(Messages.text("cli.wrote", file)));
     }
 
-    /** Prints a tree of maps, lists, texts and numbers. */
-    protected final void printJson(Object tree) {
-        out().println(Json.write(tree).stripTrailing());
+    protected final void printJson(Record result) {
+        out().println(Json.write(result));
     }
 }

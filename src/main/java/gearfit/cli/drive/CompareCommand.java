@@ -45,8 +45,7 @@ public final class CompareCommand extends Subcommand {
         List<String> codes = CodeWords.split(words);
         if (codes.size() > 2) {
             throw new BadInputException(Messages.text(
-                    "These are {} codes: {}. Give one or two.",
-                    "Das sind {} Typenbezeichnungen: {}. Eine oder zwei angeben.",
+                    "cli.theseCodesGiveOne",
                     codes.size(),
                     Wording.and(codes.stream().map(Wording::quote).toList())));
         }
@@ -70,10 +69,7 @@ public final class CompareCommand extends Subcommand {
 
     private int listReplacements(String code) {
         if (!optionsOfB.isEmpty()) {
-            throw new BadInputException(
-                    Messages.text(
-                            "--with sets an option of drive B. Name a second code, or leave it out.",
-                            "--with setzt eine Option von Antrieb B. Eine zweite Typenbezeichnung angeben oder --with weglassen."));
+            throw new BadInputException(Messages.text("cli.setsOptionDriveB"));
         }
         Drive a = gearfit().drive(code, drive.options());
         List<Comparison> found = Comparison.replacements(gearfit().catalogue(), a);
@@ -91,10 +87,7 @@ public final class CompareCommand extends Subcommand {
             String[] parts = option.split("=", 2);
             if (parts.length < 2 || !DriveOptions.NAMES.contains(parts[0].strip())) {
                 throw new BadInputException(Messages.text(
-                        "--with cannot be {}. Write it as brake=yes, with {}.",
-                        "--with kann nicht {} sein. Wie brake=yes schreiben, mit {}.",
-                        Wording.quote(option),
-                        Wording.or(DriveOptions.NAMES)));
+                        "cli.cannotWriteBrakeYes", Wording.quote(option), Wording.or(DriveOptions.NAMES)));
             }
             options = options.with(parts[0].strip(), parts[1]);
         }

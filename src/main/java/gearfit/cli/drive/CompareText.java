@@ -35,35 +35,30 @@ final class CompareText {
         criteria.print(out);
         out.println();
         out.println(Messages.text(
-                "Change in mm: length {}, width {}, height {}",
-                "Änderung in mm: Länge {}, Breite {}, Höhe {}",
+                "cli.changeMmLengthWidth",
                 signed(comparison.addedLength()),
                 signed(comparison.addedWidth()),
                 signed(comparison.addedHeight())));
-        printDifferences(Messages.text("Dimensions that differ", "Abweichende Maße"), comparison.dimensions(), out);
-        printDifferences(Messages.text("Ratings that differ", "Abweichende Auswahldaten"), comparison.ratings(), out);
-        Prose.list(Messages.text("Notes", "Hinweise"), comparison.notes(), out);
+        printDifferences(Messages.text("cli.dimensionsThatDiffer"), comparison.dimensions(), out);
+        printDifferences(Messages.text("cli.ratingsThatDiffer"), comparison.ratings(), out);
+        Prose.list(Messages.text("cli.notes"), comparison.notes(), out);
     }
 
     static void print(Drive a, List<Comparison> found, PrintWriter out) {
         if (found.isEmpty()) {
-            out.println(Messages.text(
-                    "No other drive in the tables has the pilot, the holes and the output of {}.",
-                    "Kein anderer Antrieb in den Tabellen hat den Passrand, die Bohrungen und den Abtrieb von {}.",
-                    a.label()));
+            out.println(Messages.text("cli.noOtherDriveTables", a.label()));
             return;
         }
-        out.println(Messages.text(
-                "In place of {}, the most alike first", "Anstelle von {}, die ähnlichsten zuerst", a.label()));
+        out.println(Messages.text("cli.placeMostAlikeFirst", a.label()));
         out.println();
         TextTable table = new TextTable(
-                Messages.text("code", "Typ"),
-                Messages.text("verdict", "Ergebnis"),
-                Messages.text("bolts in", "Anschluss passt"),
-                ">" + Messages.text("length", "Länge"),
-                ">" + Messages.text("width", "Breite"),
-                ">" + Messages.text("height", "Höhe"),
-                Messages.text("remarks", "Bemerkungen"));
+                Messages.text("cli.code"),
+                Messages.text("cli.verdict"),
+                Messages.text("cli.boltsIn"),
+                ">" + Messages.text("cli.length"),
+                ">" + Messages.text("cli.width"),
+                ">" + Messages.text("cli.height"),
+                Messages.text("cli.remarks"));
         for (Comparison each : found) {
             table.add(
                     each.b().code(),
@@ -76,34 +71,20 @@ final class CompareText {
         }
         table.print(out);
         out.println();
-        out.println(Messages.text(
-                "Sizes are changes in mm. 'gearfit compare A B' gives the reasons for one of these.",
-                "Die Maße sind Änderungen in mm. 'gearfit compare A B' nennt die Gründe für einen dieser Antriebe."));
+        out.println(Messages.text("cli.sizesChangesMmGearfit"));
     }
 
     private static String headline(Comparison comparison) {
         boolean larger = comparison.criteria().stream().anyMatch(CompareText::needsRoom);
         if (comparison.verdict() == Answer.YES) {
-            return larger
-                    ? Messages.text(
-                            "B bolts into A's place if there is room for it.",
-                            "B passt an den Anschluss von A, wenn der Bauraum reicht.")
-                    : Messages.text("B bolts into A's place.", "B passt an den Anschluss von A.");
+            return larger ? Messages.text("cli.bBoltsIntoPlace") : Messages.text("cli.bBoltsIntoPlaceSentence");
         }
         if (comparison.boltsIn() == Answer.YES) {
-            return larger
-                    ? Messages.text(
-                            "B bolts into A's place if there is room for it, but the tables do not show that it does A's work.",
-                            "B passt an den Anschluss von A, wenn der Bauraum reicht, aber die Tabellen zeigen nicht, dass B dasselbe leistet.")
-                    : Messages.text(
-                            "B bolts into A's place, but the tables do not show that it does A's work.",
-                            "B passt an den Anschluss von A, aber die Tabellen zeigen nicht, dass B dasselbe leistet.");
+            return larger ? Messages.text("cli.bBoltsIntoPlaceIf") : Messages.text("cli.bBoltsIntoPlaceBut");
         }
         return comparison.boltsIn() == Answer.NO
-                ? Messages.text("B does not bolt into A's place.", "B passt nicht an den Anschluss von A.")
-                : Messages.text(
-                        "the tables do not show for certain that B bolts into A's place.",
-                        "Die Tabellen zeigen nicht sicher, dass B an den Anschluss von A passt.");
+                ? Messages.text("cli.bDoesNotBolt")
+                : Messages.text("cli.tablesDoNotShow");
     }
 
     private static boolean needsRoom(Criterion criterion) {
@@ -111,29 +92,27 @@ final class CompareText {
     }
 
     private static String word(Criterion criterion) {
-        return needsRoom(criterion) ? Messages.text("larger", "größer") : Terms.of(criterion.answer());
+        return needsRoom(criterion) ? Messages.text("cli.larger") : Terms.of(criterion.answer());
     }
 
     private static String remark(Comparison comparison) {
         Drive b = comparison.b();
         boolean rated = !b.series().ratings().isEmpty();
         if (comparison.a().ratio().isEmpty()) {
-            return rated ? "" : Messages.text("no ratings", "keine Auswahldaten");
+            return rated ? "" : Messages.text("cli.noRatings");
         }
         if (!comparison.keepsRatio()) {
-            return rated
-                    ? Messages.text("not listed with this ratio", "mit dieser Übersetzung nicht geführt")
-                    : Messages.text("other stages; no ratings", "andere Stufenzahl; keine Auswahldaten");
+            return rated ? Messages.text("cli.notListedRatio") : Messages.text("cli.otherStagesNoRatings");
         }
         if (b.ratings().isEmpty()) {
-            return Messages.text("ratio not confirmed; no ratings", "Übersetzung nicht bestätigt; keine Auswahldaten");
+            return Messages.text("cli.ratioNotConfirmedNo");
         }
         if (comparison.a().ratings().isEmpty()) {
-            return Messages.text("A has no ratings", "A hat keine Auswahldaten");
+            return Messages.text("cli.aHasNoRatings");
         }
         boolean less = comparison.criteria().stream()
                 .anyMatch(each -> each.kind() == Criterion.Kind.RATINGS && each.answer() != Answer.YES);
-        return less ? Messages.text("some ratings are worse", "einige Auswahldaten sind schlechter") : "";
+        return less ? Messages.text("cli.someRatingsAreWorse") : "";
     }
 
     private static void printDifferences(String title, List<Difference> differences, PrintWriter out) {
@@ -143,12 +122,12 @@ final class CompareText {
         out.println();
         out.println(title);
         TextTable table = new TextTable(
-                Messages.text("symbol", "Zeichen"),
+                Messages.text("cli.symbol"),
                 ">A",
                 ">B",
-                ">" + Messages.text("change", "Änderung"),
-                Messages.text("unit", "Einheit"),
-                Messages.text("meaning", "Bedeutung"));
+                ">" + Messages.text("cli.change"),
+                Messages.text("cli.unit"),
+                Messages.text("cli.meaning"));
         for (Difference each : differences) {
             table.add(
                     each.symbol(),
@@ -156,7 +135,7 @@ final class CompareText {
                     each.b().map(Phrase::toString).orElse("-"),
                     each.change().isPresent() ? signed(each.change().getAsDouble()) : "",
                     each.unit(),
-                    each.assumed() ? Messages.text("{} (assumed)", "{} (angenommen)", each.meaning()) : each.meaning());
+                    each.assumed() ? Messages.text("cli.assumed", each.meaning()) : each.meaning());
         }
         table.print(out);
     }

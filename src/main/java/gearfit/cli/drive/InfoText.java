@@ -34,20 +34,20 @@ final class InfoText {
         drive.shaftLoads().ifPresent(loads -> printShaftLoads(loads, out));
         if (!drive.notes().isEmpty()) {
             out.println();
-            out.println(Messages.text("Notes", "Hinweise"));
+            out.println(Messages.text("cli.notes"));
             drive.notes().forEach(note -> out.println("  " + note));
         }
     }
 
     private static void printDimensions(DriveModel model, PrintWriter out) {
         out.println();
-        out.println(Messages.text("Dimensions in mm", "Maße in mm"));
+        out.println(Messages.text("cli.dimensionsInMm"));
         TextTable table = new TextTable(
-                Messages.text("symbol", "Maß"),
-                ">" + Messages.text("value", "Wert"),
-                Messages.text("fit", "Passung"),
-                Messages.text("meaning", "Bedeutung"),
-                Messages.text("source", "Quelle"));
+                Messages.text("cli.symbolWords"),
+                ">" + Messages.text("cli.value"),
+                Messages.text("cli.fit"),
+                Messages.text("cli.meaning"),
+                Messages.text("cli.source"));
         for (Dimension each : model.drive().dimensions()) {
             String source = Terms.of(each.source()) + ": " + each.origin().detail();
             table.add(each.symbol(), Phrase.number(each.size()), each.fit(), each.meaning(), source);
@@ -57,8 +57,7 @@ final class InfoText {
         Vector3D max = model.bounds().getMax();
         out.println();
         out.println(Messages.text(
-                "Size {}: x {}, y {}, z {} from the mounting face",
-                "Größe {}: x {}, y {}, z {} ab der Anschraubfläche",
+                "cli.sizeXYZ",
                 ModelCommand.extent(model),
                 range(min.getX(), max.getX()),
                 range(min.getY(), max.getY()),
@@ -72,11 +71,7 @@ final class InfoText {
         }
         out.println();
         out.println(
-                drive.ratings().isEmpty()
-                        ? Messages.text(
-                                "Ratings of this gear unit and motor in the listed ratios",
-                                "Auswahldaten dieses Getriebes mit diesem Motor in den geführten Übersetzungen")
-                        : Messages.text("Ratings", "Auswahldaten"));
+                drive.ratings().isEmpty() ? Messages.text("cli.ratingsGearUnitMotor") : Messages.text("cli.ratings"));
         TextTable table = new TextTable(
                 ">i",
                 ">n1N",
@@ -90,10 +85,10 @@ final class InfoText {
                 ">n1maxDB",
                 ">n1maxZB",
                 ">J1",
-                ">" + Messages.text("backlash", "Drehspiel"),
+                ">" + Messages.text("cli.backlash"),
                 ">C2",
                 ">m",
-                Messages.text("source", "Quelle"));
+                Messages.text("cli.source"));
         String rpm = Terms.unit("rpm");
         table.add("", rpm, rpm, "Nm", "Nm", "Nm", "Nm", "", "", rpm, rpm, "kg cm²", "arcmin", "Nm/arcmin", "kg");
         for (Rating row : rows) {
@@ -123,32 +118,22 @@ final class InfoText {
 
     private static void printShaftLoads(ShaftLoads loads, PrintWriter out) {
         out.println();
-        out.println(Messages.text("Permitted shaft loads ({})", "Zulässige Wellenbelastungen ({})", loads.origin()));
-        new TextTable(
-                        "",
-                        ">" + Messages.text("up to 100 rpm", "bis 100 1/min"),
-                        ">" + Messages.text("accelerating", "beim Beschleunigen"))
+        out.println(Messages.text("cli.permittedShaftLoads", loads.origin()));
+        new TextTable("", ">" + Messages.text("cli.upToRpm"), ">" + Messages.text("cli.accelerating"))
+                .add(Messages.text("cli.axialForceN"), Phrase.number(Decimals.plain(loads.f2ax100())), "")
                 .add(
-                        Messages.text("axial force, N", "Axialkraft, N"),
-                        Phrase.number(Decimals.plain(loads.f2ax100())),
-                        "")
-                .add(
-                        Messages.text("radial force, N", "Radialkraft, N"),
+                        Messages.text("cli.radialForceN"),
                         Phrase.number(Decimals.plain(loads.f2rad100())),
                         Phrase.number(Decimals.plain(loads.f2radAcc())))
                 .add(
-                        Messages.text("tilting moment, Nm", "Kippmoment, Nm"),
+                        Messages.text("cli.tiltingMomentNm"),
                         Phrase.number(Decimals.plain(loads.m2k100())),
                         Phrase.number(Decimals.plain(loads.m2kAcc())))
-                .add(
-                        Messages.text("bearing distance z2, mm", "Lagerabstand z2, mm"),
-                        Phrase.number(Decimals.plain(loads.z2())),
-                        "")
+                .add(Messages.text("cli.bearingDistanceZ2Mm"), Phrase.number(Decimals.plain(loads.z2())), "")
                 .print(out);
     }
 
     private static String range(double from, double to) {
-        return Messages.text(
-                "{} to {}", "{} bis {}", Phrase.number(Decimals.plain(from)), Phrase.number(Decimals.plain(to)));
+        return Messages.text("cli.to", Phrase.number(Decimals.plain(from)), Phrase.number(Decimals.plain(to)));
     }
 }

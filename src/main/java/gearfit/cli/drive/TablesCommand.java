@@ -7,7 +7,6 @@ import gearfit.base.Wording;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.terminal.TextTable;
-import gearfit.input.Json;
 import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -31,20 +30,19 @@ public final class TablesCommand extends Subcommand {
     @Override
     public Integer call() {
         if (!action.equals("check")) {
-            throw new BadInputException(Messages.text(
-                    "tables cannot {}. Use 'gearfit tables check DIR'.",
-                    "tables kennt {} nicht. 'gearfit tables check DIR' verwenden.",
-                    Wording.quote(action)));
+            throw new BadInputException(Messages.text("cli.tablesCannotUseGearfit", Wording.quote(action)));
         }
         Map<String, Integer> counts = Gearfit.open(folder).catalogue().userRowCounts();
         if (json) {
-            printJson(Json.object("folder", folder.toString(), "rows", counts));
+            printJson(new TablesJson(folder.toString(), counts));
         } else {
-            out().println(Messages.text("{}: no faults found.", "{}: keine Fehler gefunden.", folder));
-            TextTable table = new TextTable(Messages.text("table", "Tabelle"), ">" + Messages.text("rows", "Zeilen"));
+            out().println(Messages.text("cli.noFaultsFound", folder));
+            TextTable table = new TextTable(Messages.text("cli.table"), ">" + Messages.text("cli.rows"));
             counts.forEach((name, rows) -> table.add(name, rows));
             table.print(out());
         }
         return ExitCode.YES;
     }
+
+    record TablesJson(String folder, Map<String, Integer> rows) {}
 }

@@ -60,9 +60,7 @@ public final class BatchCommand extends Subcommand {
     @Override
     public Integer call() {
         if (all == (list != null)) {
-            throw new BadInputException(Messages.text(
-                    "Give either a list or --all. See 'gearfit batch --help'.",
-                    "Entweder eine Liste oder --all angeben. Siehe 'gearfit batch --help'."));
+            throw new BadInputException(Messages.text("cli.giveEitherListAll"));
         }
         List<BatchFormat> formats = formatNames.stream()
                 .map(name -> BatchFormat.named(name, mesh.options(), sheet.options()))
@@ -103,12 +101,9 @@ public final class BatchCommand extends Subcommand {
         }
         int files = written.stream().mapToInt(each -> each.files().size()).sum();
         out().println(Messages.text(
-                "Wrote {} for {} to {}",
-                "{} für {} nach {} geschrieben",
-                files == 1 ? Messages.text("1 file", "1 Datei") : Messages.text("{} files", "{} Dateien", files),
-                written.size() == 1
-                        ? Messages.text("1 drive", "1 Antrieb")
-                        : Messages.text("{} drives", "{} Antriebe", written.size()),
+                "cli.wroteForTo",
+                files == 1 ? Messages.text("cli.file") : Messages.text("cli.files", files),
+                written.size() == 1 ? Messages.text("cli.drive") : Messages.text("cli.drives", written.size()),
                 folder));
     }
 
@@ -124,7 +119,7 @@ public final class BatchCommand extends Subcommand {
         drivesByWarning.forEach((warning, codes) -> {
             String named = codes.size() <= DRIVES_NAMED_IN_A_WARNING
                     ? String.join(", ", codes)
-                    : Messages.text("{} and {} more", "{} und {} weitere", codes.get(0), codes.size() - 1);
+                    : Messages.text("cli.andMore", codes.get(0), codes.size() - 1);
             warn(named + ": " + warning);
         });
     }

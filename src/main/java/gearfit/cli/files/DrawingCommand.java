@@ -60,9 +60,7 @@ public final class DrawingCommand extends Subcommand {
         Map<Path, DrawingFormat> formats = new LinkedHashMap<>();
         files.forEach(file -> formats.put(file, DrawingFormat.of(file)));
         if (tapped && !mounting) {
-            throw new BadInputException(Messages.text(
-                    "--tapped is about the mounting pattern. Add --mounting, or leave it out.",
-                    "--tapped gilt für das Anschlussbild. --mounting ergänzen oder die Option weglassen."));
+            throw new BadInputException(Messages.text("cli.tappedAboutMountingPattern"));
         }
         DrawingOptions options = sheet.options().withTitle(title);
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
@@ -74,11 +72,7 @@ public final class DrawingCommand extends Subcommand {
         OutputFile.writeAll(contents);
         warnAll(model.warnings());
         out().println(Messages.text(
-                "{}, scale {} on {}",
-                "{}, Maßstab {} auf {}",
-                model.drive().label(),
-                Phrase.number(drawing.scale()),
-                drawing.paper()));
+                "cli.scaleOn", model.drive().label(), Phrase.number(drawing.scale()), drawing.paper()));
         printWritten(contents.keySet());
         return ExitCode.YES;
     }

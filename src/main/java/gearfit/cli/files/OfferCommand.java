@@ -120,14 +120,10 @@ public final class OfferCommand extends Subcommand {
 
     private PartsList list() {
         if (words.size() > 1) {
-            throw new BadInputException(Messages.text(
-                    "Give either type codes or one list. A duty goes after --duty.",
-                    "Entweder Typenbezeichnungen oder eine Liste angeben. Ein Lastzyklus steht nach --duty."));
+            throw new BadInputException(Messages.text("cli.giveEitherTypeCodes"));
         }
         if (quantity != null) {
-            throw new BadInputException(Messages.text(
-                    "--quantity is for type codes. Give a list a column named quantity.",
-                    "--quantity gilt für Typenbezeichnungen. Einer Liste eine Spalte quantity geben."));
+            throw new BadInputException(Messages.text("cli.quantityTypeCodesGive"));
         }
         return gearfit().partsList(Path.of(words.get(0)), drive.options());
     }
@@ -135,9 +131,7 @@ public final class OfferCommand extends Subcommand {
     private PartsList codes() {
         String pieces = Objects.requireNonNullElse(quantity, "1").strip();
         if (!pieces.matches("0*[1-9]\\d{0,8}")) {
-            throw new BadInputException(Messages.text(
-                    "--quantity must be a whole number of 1 or more, in digits alone.",
-                    "--quantity muss eine ganze Zahl ab 1 sein, nur aus Ziffern."));
+            throw new BadInputException(Messages.text("cli.quantityMustWholeNumber"));
         }
         Problems problems = new Problems();
         List<Position> positions = new ArrayList<>();
@@ -153,11 +147,8 @@ public final class OfferCommand extends Subcommand {
     private void report(Offer offer) {
         TextTable table = new TextTable(">", ">", "", "");
         for (Item item : offer.items()) {
-            String lead = Messages.text(
-                            "position {}, {}",
-                            "Position {}, {}",
-                            item.number(),
-                            item.drive().code()) + ": ";
+            String lead =
+                    Messages.text("cli.position", item.number(), item.drive().code()) + ": ";
             item.warnings().forEach(warning -> warn(lead + warning));
             item.sizing()
                     .filter(sizing -> sizing.verdict() != Status.PASS)
@@ -170,12 +161,11 @@ public final class OfferCommand extends Subcommand {
         }
         table.print(out());
         RemarkOutput.printToConfirm(
-                Messages.text("To confirm", "Zu bestätigen"),
+                Messages.text("cli.toConfirm"),
                 offer.items().stream()
                         .flatMap(item -> item.toConfirm().stream()
                                 .filter(point -> !item.orderPoints().contains(point))
-                                .map(point ->
-                                        Messages.text("Position {}: {}", "Position {}: {}", item.number(), point)))
+                                .map(point -> Messages.text("cli.positionLabel", item.number(), point)))
                         .toList(),
                 out());
         printWritten(List.of(file));
@@ -188,6 +178,6 @@ public final class OfferCommand extends Subcommand {
                 .filter(reason -> governing.limit().isEmpty())
                 .map(Object::toString)
                 .orElse(governing.summary() + ".");
-        return Messages.text("the verdict is {}. {}", "Das Ergebnis lautet: {}. {}", Terms.of(sizing.verdict()), why);
+        return Messages.text("cli.theVerdictIs", Terms.of(sizing.verdict()), why);
     }
 }

@@ -46,24 +46,17 @@ public final class LayoutCommand extends Subcommand {
         outputs.forEach(ModelFormat::of);
         ExportOptions options = mesh.options();
         if (withMachine && outputs.isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "--with-machine adds the machine to a file. Name one, as with -o all.glb.",
-                    "--with-machine fügt die Maschine einer Datei hinzu. Eine angeben, etwa mit -o all.glb."));
+            throw new BadInputException(Messages.text("cli.machineAddsMachineFile"));
         }
         Layout layout = gearfit().layout(file);
         if (layout.drives().isEmpty()) {
-            throw new BadInputException(Messages.text(
-                    "{}: the layout has no drives. Add one to 'drives'.",
-                    "{}: Das Layout enthält keine Antriebe. Unter 'drives' einen eintragen.",
-                    file));
+            throw new BadInputException(Messages.text("cli.layoutNoDrivesAdd", file));
         }
         LayoutReport report = gearfit().check(layout);
         List<Path> written = layout.export(outputs, options, withMachine);
         warnAll(report.warnings());
         if (withMachine && outputs.stream().anyMatch(output -> ModelFormat.of(output) == ModelFormat.STEP)) {
-            warn(Messages.text(
-                    "STEP holds only the drives, since the machine is a mesh.",
-                    "STEP enthält nur die Antriebe, da die Maschine ein Netz ist."));
+            warn(Messages.text("cli.stepHoldsOnlyDrives"));
         }
         if (json) {
             printJson(LayoutJson.of(layout, report));

@@ -28,28 +28,19 @@ final class LayoutText {
         int all = report.drives().size();
         Phrase clearance = Phrase.number(Decimals.plain(layout.clearanceMm()));
         String summary = all == 1
-                ? Messages.text(
-                        "{} of 1 drive in order, with a clearance of {} mm.",
-                        "{} von 1 Antrieb in Ordnung, bei {} mm Freiraum.",
-                        good,
-                        clearance)
-                : Messages.text(
-                        "{} of {} drives in order, with a clearance of {} mm.",
-                        "{} von {} Antrieben in Ordnung, bei {} mm Freiraum.",
-                        good,
-                        all,
-                        clearance);
+                ? Messages.text("cli.driveOrderClearanceMm", good, clearance)
+                : Messages.text("cli.drivesOrderClearanceMm", good, all, clearance);
         out.println(layout.name().isEmpty() ? summary : Prose.plain(layout.name()) + ": " + summary);
         out.println();
         boolean anyDuty =
                 report.drives().stream().anyMatch(drive -> drive.duty().isPresent());
         TextTable table = new TextTable(
-                Messages.text("drive", "Antrieb"),
-                Messages.text("code", "Typ"),
-                Messages.text("status", "Status"),
-                ">" + Messages.text("distance", "Abstand"),
-                Messages.text("seat", "Anschluss"),
-                anyDuty ? Messages.text("duty", "Lastzyklus") : "");
+                Messages.text("cli.driveWords"),
+                Messages.text("cli.code"),
+                Messages.text("cli.status"),
+                ">" + Messages.text("cli.distance"),
+                Messages.text("cli.seat"),
+                anyDuty ? Messages.text("cli.duty") : "");
         for (DriveReport drive : report.drives()) {
             table.add(
                     Prose.plain(drive.name()),
@@ -63,7 +54,7 @@ final class LayoutText {
         List<String> points = report.drives().stream()
                 .flatMap(drive -> drive.toConfirm().stream().map(point -> drive.name() + ": " + point))
                 .toList();
-        Prose.list(Messages.text("To confirm", "Zu bestätigen"), points, out);
+        Prose.list(Messages.text("cli.toConfirm"), points, out);
         for (DriveReport drive : report.drives()) {
             List<Object> lines = new ArrayList<>(drive.findings());
             lines.addAll(drive.hints());
@@ -86,18 +77,11 @@ final class LayoutText {
         String name = Wording.quote(sizing.duty().name());
         String verdict = Terms.of(sizing.verdict());
         lines.add(sizing.rating()
-                .map(rating -> Messages.text(
-                        "Duty {}: {} with the winding for {} rpm.",
-                        "Lastzyklus {}: {} mit der Wicklung für {} 1/min.",
-                        name,
-                        verdict,
-                        Phrase.number(Decimals.plain(rating.n1N()))))
-                .orElse(Messages.text("Duty {}: {}.", "Lastzyklus {}: {}.", name, verdict)));
+                .map(rating ->
+                        Messages.text("cli.dutyWindingRpm", name, verdict, Phrase.number(Decimals.plain(rating.n1N()))))
+                .orElse(Messages.text("cli.dutySentence", name, verdict)));
         if (sizing.obstacles().isEmpty()) {
-            lines.add(Messages.text(
-                    "Most used: {}.",
-                    "Am höchsten ausgelastet: {}.",
-                    sizing.governing().summary()));
+            lines.add(Messages.text("cli.mostUsed", sizing.governing().summary()));
         }
         sizing.obstacles()
                 .forEach(check -> lines.add(

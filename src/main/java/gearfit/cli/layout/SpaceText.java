@@ -44,7 +44,7 @@ public final class SpaceText {
             out.println();
             SelectText.printOpenPoints(byDuty, best.drive(), best.toConfirm(), out);
         }
-        Prose.list(Messages.text("About the fit", "Zum Einbau"), remarks(selection), out);
+        Prose.list(Messages.text("cli.aboutTheFit"), remarks(selection), out);
         SelectText.printRemarks(byDuty, candidates(selection), out);
     }
 
@@ -72,43 +72,28 @@ public final class SpaceText {
         int tried = fitting + selection.misses().size();
         String place = Wording.quote(selection.place().name());
         String among = tried < selection.byDuty().candidates().size()
-                ? Messages.text("the best {}", "den besten {}", tried)
-                : Messages.text("them", "diesen");
+                ? Messages.text("cli.theBest", tried)
+                : Messages.text("cli.them");
         Phrase ranking = selection.byDuty().criteria().ranking().label();
         return switch (fitting) {
-            case 0 ->
-                Messages.text(
-                        "At the place of {}: none of {} fits.", "Am Platz von {}: keiner von {} passt.", place, among);
-            case 1 ->
-                Messages.text(
-                        "At the place of {}: 1 of {} fits, ranked by {}:",
-                        "Am Platz von {}: 1 von {} passt, geordnet nach {}:",
-                        place,
-                        among,
-                        ranking);
-            default ->
-                Messages.text(
-                        "At the place of {}: {} of {} fit, ranked by {}:",
-                        "Am Platz von {}: {} von {} passen, geordnet nach {}:",
-                        place,
-                        fitting,
-                        among,
-                        ranking);
+            case 0 -> Messages.text("cli.placeNoneFits", place, among);
+            case 1 -> Messages.text("cli.placeFitsRanked", place, among, ranking);
+            default -> Messages.text("cli.placeFitRanked", place, fitting, among, ranking);
         };
     }
 
     private static TextTable table(List<SpaceSelection.Trial> trials) {
         TextTable table = new TextTable(
                 ">#",
-                Messages.text("code", "Typ"),
-                ">" + Messages.text("winding", "Wicklung"),
+                Messages.text("cli.code"),
+                ">" + Messages.text("cli.winding"),
                 ">kg",
-                ">" + Messages.text("length", "Länge"),
-                ">" + Messages.text("used", "Auslastung"),
-                ">" + Messages.text("connector", "Stecker"),
-                ">" + Messages.text("distance", "Abstand"),
-                Messages.text("bore", "Zentrierbohrung"),
-                Messages.text("holes", "Bohrungen"));
+                ">" + Messages.text("cli.length"),
+                ">" + Messages.text("cli.used"),
+                ">" + Messages.text("cli.connector"),
+                ">" + Messages.text("cli.distance"),
+                Messages.text("cli.bore"),
+                Messages.text("cli.holes"));
         int rank = 0;
         for (SpaceSelection.Trial trial : trials) {
             Candidate each = trial.candidate();
@@ -121,7 +106,7 @@ public final class SpaceText {
                     Phrase.number(Decimals.fixed(each.length(), 1)),
                     CheckText.percent(each.sizing().utilisation()),
                     trial.drive().gearUnit().isRightAngle()
-                            ? Messages.text("{}, side {}", "{}, Seite {}", options.connector(), options.side())
+                            ? Messages.text("cli.side", options.connector(), options.side())
                             : options.connector(),
                     LayoutText.distance(trial.fit()),
                     match(
@@ -130,8 +115,7 @@ public final class SpaceText {
                     match(
                             trial.holes(),
                             Messages.text(
-                                    "on Ø{}",
-                                    "auf Ø{}",
+                                    "cli.on",
                                     Phrase.number(Decimals.plain(trial.drive().value("e1"))))));
         }
         return table;
@@ -139,15 +123,15 @@ public final class SpaceText {
 
     private static String match(Criterion criterion, String size) {
         return switch (criterion.answer()) {
-            case YES -> Messages.text("same", "gleich");
-            case UNVERIFIED -> Messages.text("check", "prüfen");
-            case NO -> Messages.text("new, {}", "neu, {}", size);
+            case YES -> Messages.text("cli.same");
+            case UNVERIFIED -> Messages.text("cli.check");
+            case NO -> Messages.text("cli.new", size);
         };
     }
 
     private static void printMisses(SpaceSelection selection, PrintWriter out) {
         out.println();
-        out.println(Messages.text("Nearest misses", "Am knappsten verfehlt"));
+        out.println(Messages.text("cli.nearestMisses"));
         for (SpaceSelection.Trial miss : nearestMisses(selection)) {
             out.println("  " + miss.drive().label() + ": " + Terms.of(miss.fit().status()));
             obstacles(miss).forEach(obstacle -> Prose.wrap("    - ", obstacle, out));
@@ -156,17 +140,14 @@ public final class SpaceText {
 
     private static List<String> remarks(SpaceSelection selection) {
         Set<String> remarks = new LinkedHashSet<>();
-        remarks.add(Messages.text(
-                "Pilot and shaft are left out of the fit; bore and holes are compared with those of {}. Put your choice into the layout, and run 'gearfit layout'.",
-                "Passrand und Welle bleiben bei der Einbauprüfung außer Betracht; Zentrierbohrung und Bohrungen werden mit denen von {} verglichen. Den gewählten Antrieb ins Layout eintragen und 'gearfit layout' ausführen.",
-                selection.place().drive().code()));
+        remarks.add(
+                Messages.text("cli.pilotShaftLeftOut", selection.place().drive().code()));
         List<String> options = DriveOptions.NAMES.stream()
                 .flatMap(name ->
                         selection.byDuty().criteria().options().get(name).map(value -> name + " " + value).stream())
                 .toList();
         if (!options.isEmpty()) {
-            remarks.add(Messages.text(
-                    "Options of every candidate: {}.", "Optionen aller Kandidaten: {}.", String.join(", ", options)));
+            remarks.add(Messages.text("cli.optionsOfEveryCandidate", String.join(", ", options)));
         }
         for (SpaceSelection.Trial trial : selection.fitting()) {
             String pairing =

@@ -54,12 +54,8 @@ public final class DutyFlags {
         String name = nameOf(option, pair).toLowerCase(Locale.ROOT).replace('-', '_');
         List<String> ids = Stream.of(Channel.values()).map(Channel::id).toList();
         if (!ids.contains(name)) {
-            throw new BadInputException(Messages.text(
-                    "{}: there is no channel {}. Use {}.",
-                    "{}: Es gibt keinen Kanal {}. {} verwenden.",
-                    option,
-                    Wording.quote(name),
-                    Wording.or(ids)));
+            throw new BadInputException(
+                    Messages.text("cli.noChannelUse", option, Wording.quote(name), Wording.or(ids)));
         }
         return name;
     }
@@ -67,11 +63,7 @@ public final class DutyFlags {
     private static String nameOf(String option, String pair) {
         int sign = pair.indexOf('=');
         if (sign < 1) {
-            throw new BadInputException(Messages.text(
-                    "{} {} lacks a part. Write it as NAME=VALUE.",
-                    "{} {} ist unvollständig. Als NAME=WERT schreiben.",
-                    option,
-                    Wording.quote(pair)));
+            throw new BadInputException(Messages.text("cli.lacksPartWriteName", option, Wording.quote(pair)));
         }
         return pair.substring(0, sign).strip();
     }

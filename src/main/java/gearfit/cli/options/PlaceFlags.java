@@ -27,9 +27,7 @@ public final class PlaceFlags {
     public Optional<SpaceSelection> select(Gearfit gearfit, Duty duty, Criteria criteria, int count) {
         if (file == null) {
             if (drive != null) {
-                throw new BadInputException(Messages.text(
-                        "--drive names a drive of a layout. Add --layout FILE.",
-                        "--drive nennt einen Antrieb eines Layouts. --layout FILE ergänzen."));
+                throw new BadInputException(Messages.text("cli.driveNamesDriveLayout"));
             }
             return Optional.empty();
         }
@@ -38,13 +36,9 @@ public final class PlaceFlags {
         if (drive == null && names.size() != 1) {
             throw new BadInputException(
                     names.isEmpty()
-                            ? Messages.text(
-                                    "{}: the layout has no drives. Add one to 'drives', to mark the place.",
-                                    "{}: Das Layout enthält keine Antriebe. Unter 'drives' einen eintragen, der den Platz markiert.",
-                                    file)
+                            ? Messages.text("cli.layoutNoDrivesAddOne", file)
                             : Messages.text(
-                                    "Say whose place to fill: add --drive with {}.",
-                                    "Angeben, wessen Platz zu besetzen ist: --drive mit {} ergänzen.",
+                                    "cli.sayWhosePlaceFill",
                                     Wording.or(
                                             names.stream().map(Wording::quote).toList())));
         }

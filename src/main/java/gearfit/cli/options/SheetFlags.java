@@ -22,9 +22,7 @@ public final class SheetFlags {
         Projection named = thirdAngle ? Projection.THIRD_ANGLE : Projection.FIRST_ANGLE;
         Projection chosen = projection.isEmpty() ? named : Projection.parse(projection);
         if (thirdAngle && chosen != named) {
-            throw new BadInputException(Messages.text(
-                    "--third-angle contradicts --projection first. Give only one of them.",
-                    "--third-angle widerspricht --projection first. Nur eines von beiden angeben."));
+            throw new BadInputException(Messages.text("cli.thirdAngleContradictsProjection"));
         }
         DrawingOptions options = DrawingOptions.DEFAULT.withProjection(chosen).withLanguage(Messages.language());
         return paper.isEmpty() ? options : options.withPaper(Paper.parse(paper));

@@ -53,9 +53,7 @@ public final class CheckCommand extends Subcommand {
         String last = words.get(words.size() - 1);
         // A last word such as EZ402U is the motor, so the duty was forgotten.
         if (words.size() < 2 || last.matches("(?i)[a-z]{2}\\d{3}[a-z]")) {
-            throw new BadInputException(Messages.text(
-                    "Name a type code and then a duty file. See 'gearfit check --help'.",
-                    "Eine Typenbezeichnung und danach eine Lastzyklus-Datei angeben. Siehe 'gearfit check --help'."));
+            throw new BadInputException(Messages.text("cli.nameTypeCodeThen"));
         }
         Drive drive = gearfit().drive(String.join(" ", words.subList(0, words.size() - 1)), options.options());
         Sizer sizer = gearfit().sizer(duty.read(path(last)));
@@ -73,12 +71,7 @@ public final class CheckCommand extends Subcommand {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException(
-                    Messages.text(
-                            "{} cannot be a file's name. Correct it.",
-                            "{} kann kein Dateiname sein. Den Namen berichtigen.",
-                            Wording.quote(name)),
-                    e);
+            throw new BadInputException(Messages.text("cli.cannotFileNameCorrect", Wording.quote(name)), e);
         }
     }
 }

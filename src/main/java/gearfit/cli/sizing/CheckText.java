@@ -30,19 +30,18 @@ public final class CheckText {
 
     static void print(Sizing sizing, boolean explain, PrintWriter out) {
         out.println(Messages.text(
-                "{}: {}, for {}",
-                "{}: {}, für {}",
+                "cli.for",
                 Terms.of(sizing.verdict()).toUpperCase(Locale.ROOT),
                 withWinding(sizing),
                 Prose.plain(sizing.duty().name())));
         Check governing = sizing.governing();
-        out.println(Messages.text("Governing: {}", "Maßgebend: {}", governing.summary())
+        out.println(Messages.text("cli.governing", governing.summary())
                 + governing.reason().map(why -> ". " + why).orElse(""));
         RemarkOutput.printToConfirm(sizing.toConfirm(), out);
         out.println();
         List<Check> checks = sizing.checks().stream().sorted(Check.WORST_FIRST).toList();
         table(checks).print(out);
-        Prose.list(Messages.text("Why", "Gründe"), reasons(sizing), out);
+        Prose.list(Messages.text("cli.why"), reasons(sizing), out);
         out.println();
         TextTable findings = new TextTable("", "", "");
         for (Finding finding : sizing.findings()) {
@@ -57,16 +56,14 @@ public final class CheckText {
         if (sizing.remarks().stream()
                 .map(Remark::topic)
                 .anyMatch(topic -> topic == Topic.NO_RATING || topic == Topic.BEYOND_MOTOR_DATA)) {
-            notes.add(Messages.text(
-                    "Missing rating rows and motor curves can be added with --tables DIR.",
-                    "Fehlende Auswahlzeilen und Motorkennlinien lassen sich mit --tables DIR ergänzen."));
+            notes.add(Messages.text("cli.missingRatingRowsMotor"));
         }
-        Prose.list(Messages.text("Notes", "Hinweise"), notes, out);
+        Prose.list(Messages.text("cli.notes"), notes, out);
     }
 
     static void printDefaults(List<Default> defaults, PrintWriter out) {
         Prose.list(
-                Messages.text("Defaults used", "Verwendete Vorgaben"),
+                Messages.text("cli.defaultsUsed"),
                 defaults.stream().map(each -> each.key() + ": " + each.value()).toList(),
                 out);
     }
@@ -83,17 +80,17 @@ public final class CheckText {
         Phrase speed = Phrase.number(Decimals.plain(sizing.rating().get().n1N()));
         int windings = sizing.drive().ratings().size();
         return windings > 1
-                ? Messages.text("{}, winding {} rpm (of {})", "{}, Wicklung {} 1/min (von {})", drive, speed, windings)
-                : Messages.text("{}, winding {} rpm", "{}, Wicklung {} 1/min", drive, speed);
+                ? Messages.text("cli.windingRpmOf", drive, speed, windings)
+                : Messages.text("cli.windingRpm", drive, speed);
     }
 
     private static TextTable table(List<Check> checks) {
         TextTable table = new TextTable(
-                Messages.text("check", "Nachweis"),
-                ">" + Messages.text("actual", "Istwert"),
-                ">" + Messages.text("limit", "Grenze"),
+                Messages.text("cli.checkWords"),
+                ">" + Messages.text("cli.actual"),
+                ">" + Messages.text("cli.limit"),
                 "",
-                Messages.text("utilisation", "Auslastung"),
+                Messages.text("cli.utilisation"),
                 ">",
                 "");
         for (Check check : checks) {
@@ -126,7 +123,7 @@ public final class CheckText {
         check.reason().ifPresent(reason -> Prose.wrap("  ", reason, out));
         if (!check.origins().isEmpty()) {
             Prose.wrap(
-                    "  " + Messages.text("From:", "Quelle:") + " ",
+                    "  " + Messages.text("cli.from") + " ",
                     check.origins().stream().map(Origin::toString).collect(Collectors.joining("; ")),
                     out);
         }

@@ -101,10 +101,7 @@ public final class SelectCommand extends Subcommand {
 
     private int count() {
         if (top != null && (all || top < 1)) {
-            throw new BadInputException(
-                    all
-                            ? Messages.text("Give --top or --all, not both.", "--top oder --all angeben, nicht beides.")
-                            : Messages.text("--top must be 1 or more.", "--top muss mindestens 1 sein."));
+            throw new BadInputException(all ? Messages.text("cli.giveTopAllNot") : Messages.text("cli.topMustMore"));
         }
         return top != null ? top : all ? Integer.MAX_VALUE : USUAL_COUNT;
     }
@@ -114,15 +111,13 @@ public final class SelectCommand extends Subcommand {
             return;
         }
         if (ranked.isEmpty()) {
-            warn(Messages.text(
-                    "No drive passes, so no model was written.",
-                    "Kein Antrieb erfüllt den Lastzyklus, daher wurde kein Modell geschrieben."));
+            warn(Messages.text("cli.noDrivePassesNo"));
             return;
         }
         DriveModel model = gearfit().model(ranked.get(0));
         List<Path> written = gearfit().write(model, ExportOptions.DEFAULT, models);
         warnAll(model.warnings());
-        written.forEach(each -> err().println(Messages.text(
-                "Wrote {}: {}", "Geschrieben: {} ({})", each, model.drive().label())));
+        written.forEach(each -> err().println(
+                        Messages.text("cli.wroteLabel", each, model.drive().label())));
     }
 }

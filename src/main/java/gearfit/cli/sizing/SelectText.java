@@ -31,11 +31,10 @@ public final class SelectText {
         int passing = selection.candidates().size();
         String count = passCount(selection);
         if (!selection.criteria().bounds().isEmpty()) {
-            count = Messages.text("{} within the filters", "{} innerhalb der Filter", count);
+            count = Messages.text("cli.withinTheFilters", count);
         }
         if (selection.unverified() > 0) {
-            count = Messages.text(
-                    "{}; {} are unverified", "{}; {} sind nicht nachgewiesen", count, selection.unverified());
+            count = Messages.text("cli.areUnverified", count, selection.unverified());
         }
         out.println(Prose.plain(selection.sizer().duty().name()) + ": " + count + ".");
         if (shown.isEmpty()) {
@@ -47,8 +46,8 @@ public final class SelectText {
             Phrase ranking = selection.criteria().ranking().label();
             out.println(
                     shown.size() < passing
-                            ? Messages.text("The best {} by {}:", "Die besten {} nach {}:", shown.size(), ranking)
-                            : Messages.text("Ranked by {}:", "Geordnet nach {}:", ranking));
+                            ? Messages.text("cli.theBestBy", shown.size(), ranking)
+                            : Messages.text("cli.rankedBy", ranking));
             out.println();
             table(shown).print(out);
         }
@@ -59,43 +58,31 @@ public final class SelectText {
     public static String passCount(Selection selection) {
         int passing = selection.candidates().size();
         return switch (passing) {
-            case 0 ->
-                Messages.text(
-                        "none of {} rating rows passes", "keine von {} Auswahlzeilen genügt", selection.considered());
-            case 1 ->
-                Messages.text("1 of {} rating rows passes", "1 von {} Auswahlzeilen genügt", selection.considered());
-            default ->
-                Messages.text(
-                        "{} of {} rating rows pass",
-                        "{} von {} Auswahlzeilen genügen",
-                        passing,
-                        selection.considered());
+            case 0 -> Messages.text("cli.noneRatingRowsPasses", selection.considered());
+            case 1 -> Messages.text("cli.ofRatingRowsPasses", selection.considered());
+            default -> Messages.text("cli.ofRatingRowsPass", passing, selection.considered());
         };
     }
 
     /** What goes with the pass: the brake that the duty asks for, and the best drive's points to confirm. */
     public static void printOpenPoints(Selection selection, Drive best, List<Remark> points, PrintWriter out) {
         if (selection.sizer().duty().holding().onBrake()) {
-            out.println(
-                    Messages.text(
-                            "The duty relies on a brake, so each drive has one. Its length counts it, and its mass does not.",
-                            "Der Lastzyklus braucht eine Bremse, daher hat jeder Antrieb eine. Die Länge enthält sie, die Masse nicht."));
+            out.println(Messages.text("cli.dutyReliesBrakeEach"));
         }
-        RemarkOutput.printToConfirm(
-                Messages.text("To confirm for {}", "Zu bestätigen für {}", best.label()), points, out);
+        RemarkOutput.printToConfirm(Messages.text("cli.toConfirmFor", best.label()), points, out);
     }
 
     /** The user's tables that were used, what was left out, the defaults and the notes. */
     public static void printRemarks(Selection selection, List<Candidate> shown, PrintWriter out) {
         Prose.list(
-                Messages.text("From your tables", "Aus eigenen Tabellen"),
+                Messages.text("cli.fromYourTables"),
                 shown.stream()
                         .filter(each -> each.rating().origin().source() == Source.USER)
                         .map(each -> each.drive().code() + ": " + each.rating().origin())
                         .toList(),
                 out);
         Prose.list(
-                Messages.text("Not considered", "Nicht berücksichtigt"),
+                Messages.text("cli.notConsidered"),
                 selection.omissions().stream()
                         .map(each -> each.series().id() + ": " + each.reason())
                         .toList(),
@@ -104,43 +91,38 @@ public final class SelectText {
         CheckText.printDefaults(defaults(duty), out);
         List<Object> notes = new ArrayList<>(duty.notes());
         if (!shown.isEmpty()) {
-            notes.add(
-                    Messages.text(
-                            "'gearfit check CODE DUTY --winding RPM' shows a drive's working, assumptions and advice.",
-                            "'gearfit check CODE DUTY --winding RPM' zeigt Rechengang, Annahmen und Empfehlungen für einen Antrieb."));
+            notes.add(Messages.text("cli.gearfitCheckCodeDuty"));
         }
-        Prose.list(Messages.text("Notes", "Hinweise"), notes, out);
+        Prose.list(Messages.text("cli.notes"), notes, out);
     }
 
     /** The duty's defaults, with the one that differs from drive to drive. */
     static List<Default> defaults(Duty duty) {
         List<Default> defaults = new ArrayList<>(duty.defaults());
         if (duty.x2().isEmpty()) {
-            defaults.add(Default.of(
-                    DutyKeys.X2,
-                    new Phrase("mid-shaft, or 0 mm on a flange shaft", "Wellenmitte, bei einer Flanschwelle 0 mm")));
+            defaults.add(Default.of(DutyKeys.X2, Messages.phrase("cli.midShaftMmFlange")));
         }
         return defaults;
     }
 
     /** The type code does not show a brake. */
     public static String withBrake(Drive drive) {
-        return drive.options().brake() ? Messages.text("{} brake", "{} Bremse", drive.code()) : drive.code();
+        return drive.options().brake() ? Messages.text("cli.brake", drive.code()) : drive.code();
     }
 
     private static TextTable table(List<Candidate> shown) {
         TextTable table = new TextTable(
                 ">#",
-                Messages.text("code", "Typ"),
-                ">" + Messages.text("winding", "Wicklung"),
+                Messages.text("cli.code"),
+                ">" + Messages.text("cli.winding"),
                 ">i",
                 ">kg",
-                ">" + Messages.text("length", "Länge"),
-                ">" + Messages.text("backlash", "Drehspiel"),
+                ">" + Messages.text("cli.length"),
+                ">" + Messages.text("cli.backlash"),
                 ">C2",
-                ">" + Messages.text("J ratio", "J-Verhältnis"),
-                ">" + Messages.text("used", "Auslastung"),
-                Messages.text("most by", "maßgebend"));
+                ">" + Messages.text("cli.jRatio"),
+                ">" + Messages.text("cli.used"),
+                Messages.text("cli.mostBy"));
         int rank = 0;
         for (Candidate each : shown) {
             OptionalDouble inertia = each.sizing().inertiaRatio();
@@ -164,14 +146,13 @@ public final class SelectText {
         List<Selection.Miss> misses = selection.nearestMisses(MISSES);
         if (!misses.isEmpty()) {
             out.println();
-            out.println(Messages.text("Nearest misses", "Am knappsten verfehlt"));
+            out.println(Messages.text("cli.nearestMisses"));
         }
         for (Selection.Miss miss : misses) {
             Candidate each = miss.candidate();
             out.println("  "
                     + Messages.text(
-                            "{}, winding {} rpm, {} kg",
-                            "{}, Wicklung {} 1/min, {} kg",
+                            "cli.windingRpmKg",
                             withBrake(each.drive()),
                             Phrase.number(Decimals.plain(each.rating().n1N())),
                             Phrase.number(Decimals.plain(each.mass()))));

@@ -1,5 +1,6 @@
 package gearfit.cli.terminal;
 
+import gearfit.base.Messages;
 import gearfit.verdict.Remark;
 import java.io.PrintWriter;
 import java.util.List;
@@ -17,6 +18,6 @@ public final class RemarkOutput {
     }
 
     public static void printToConfirm(List<Remark> points, PrintWriter out) {
-        printToConfirm(Messages.text("To confirm", "Zu bestätigen"), points, out);
+        printToConfirm(Messages.text("cli.toConfirm"), points, out);
     }
 }

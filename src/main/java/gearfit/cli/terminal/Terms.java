@@ -32,36 +32,36 @@ public final class Terms {
 
     public static String of(Answer answer) {
         return switch (answer) {
-            case YES -> Messages.text("yes", "ja");
-            case UNVERIFIED -> Messages.text("unverified", "nicht nachgewiesen");
-            case NO -> Messages.text("no", "nein");
+            case YES -> Messages.text("cli.yes");
+            case UNVERIFIED -> Messages.text("cli.unverified");
+            case NO -> Messages.text("cli.no");
         };
     }
 
     public static String of(Criterion.Kind kind) {
         return switch (kind) {
-            case PILOT -> Messages.text("pilot", "Passrand");
-            case HOLES -> Messages.text("holes", "Bohrungen");
-            case OUTPUT -> Messages.text("output", "Abtrieb");
-            case SPACE -> Messages.text("space", "Bauraum");
-            case RATIO -> Messages.text("ratio", "Übersetzung");
-            case RATINGS -> Messages.text("ratings", "Auswahldaten");
+            case PILOT -> Messages.text("cli.pilot");
+            case HOLES -> Messages.text("cli.holes");
+            case OUTPUT -> Messages.text("cli.output");
+            case SPACE -> Messages.text("cli.space");
+            case RATIO -> Messages.text("cli.ratio");
+            case RATINGS -> Messages.text("cli.ratingsWords");
         };
     }
 
     public static String of(SeatFit.State state) {
         return switch (state) {
-            case MATCHES -> Messages.text("matches", "passt");
-            case DIFFERS -> Messages.text("differs", "weicht ab");
-            case NOT_DRILLED -> Messages.text("not-drilled", "nicht gebohrt");
-            case NONE -> Messages.text("none", "keiner");
-            case UNVERIFIED -> Messages.text("unverified", "nicht nachgewiesen");
+            case MATCHES -> Messages.text("cli.matches");
+            case DIFFERS -> Messages.text("cli.differs");
+            case NOT_DRILLED -> Messages.text("cli.notDrilled");
+            case NONE -> Messages.text("cli.none");
+            case UNVERIFIED -> Messages.text("cli.unverified");
         };
     }
 
     /** Of the library's units, only that of speed differs between the languages. */
     public static String unit(String unit) {
-        return unit.equals("rpm") ? Messages.text("rpm", "1/min") : unit;
+        return unit.equals("rpm") ? Messages.text("cli.rpm") : unit;
     }
 
     private static String idOrLabel(String id, Phrase label) {

@@ -2,6 +2,7 @@ package gearfit.drawing.page;
 
 import gearfit.base.Decimals;
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -48,13 +49,13 @@ public final class FitsTable {
             rows.add(pilotBore(drive, "b"));
         }
         if (drive.outputEnd() == Drive.OutputEnd.KEYED) {
-            Phrase key = Phrase.of(
-                    "{} × {} × {}", "{} × {} × {}", drive.value("u"), drive.value("u_height"), drive.value("u_length"));
-            rows.add(new Row(Phrase.of("Feather key", "Passfeder"), key));
+            Phrase key = Messages.untranslated(
+                    "{} × {} × {}", drive.value("u"), drive.value("u_height"), drive.value("u_length"));
+            rows.add(new Row(Messages.phrase("drawing.featherKey"), key));
         }
-        rows.add(new Row(Phrase.of("Run-out r", "Rundlauf r"), runOut(drive)));
+        rows.add(new Row(Messages.phrase("drawing.runOutR"), runOut(drive)));
         drive.dimension("p")
-                .ifPresent(p -> rows.add(new Row(Phrase.of("Run-out p", "Lauftoleranz p"), thousandths(p.value()))));
+                .ifPresent(p -> rows.add(new Row(Messages.phrase("drawing.runOutP"), thousandths(p.value()))));
         screws(drive).ifPresent(rows::add);
         return rows;
     }
@@ -64,8 +65,7 @@ public final class FitsTable {
         for (String symbol : drive.has("b") ? List.of("b1", "b") : List.of("b1")) {
             Dimension pilot = drive.dimension(symbol).orElseThrow();
             rows.add(pilotBore(drive, symbol));
-            rows.add(
-                    fit(Phrase.of("Drive's pilot {}", "Passrand {} am Antrieb", symbol), Label.of(pilot), pilot.fit()));
+            rows.add(fit(Messages.phrase("drawing.drivePilot", symbol), Label.of(pilot), pilot.fit()));
         }
         screws(drive).ifPresent(rows::add);
         return rows;
@@ -79,9 +79,9 @@ public final class FitsTable {
     static Panel panel(List<Row> rows, Language language) {
         Canvas canvas = new Canvas();
         Row head = new Row(
-                Phrase.of("Fits (ISO 286), fastening", "Passungen (ISO 286)"),
-                Phrase.of("Size", "Maß"),
-                List.of(Phrase.of("Minimum", "Mindestmaß"), Phrase.of("Maximum", "Höchstmaß")));
+                Messages.phrase("drawing.fitsIsoFastening"),
+                Messages.phrase("drawing.size"),
+                List.of(Messages.phrase("drawing.minimum"), Messages.phrase("drawing.maximum")));
         Box box = Box.sized(0, 0, WIDTH, ROW * (rows.size() + 1));
         draw(canvas, head, box.top() - ROW, language);
         for (int i = 0; i < rows.size(); i++) {
@@ -114,7 +114,7 @@ public final class FitsTable {
     }
 
     private static Row pilotBore(Drive drive, String pilot) {
-        Phrase name = Phrase.of("Machine's bore for {}", "Maschinenbohrung für {}", pilot);
+        Phrase name = Messages.phrase("drawing.machineBoreFor", pilot);
         return fit(name, bore(drive, pilot), boreFit(drive));
     }
 
@@ -134,33 +134,30 @@ public final class FitsTable {
 
     private static Phrase runOut(Drive drive) {
         if (!drive.has("r")) {
-            return Phrase.of("not in the catalogue", "nicht im Katalog");
+            return Messages.phrase("drawing.notInTheCatalogue");
         }
         String bearing = drive.letter("bearing").map(Letter::letter).orElse("");
         String needed = drive.series().property("run_out_bearing").orElse(bearing);
         Phrase value = thousandths(drive.value("r"));
-        return needed.equals(bearing)
-                ? value
-                : Phrase.of("not given; {} with bearing {}", "ohne Angabe; {} mit Lagerung {}", value, needed);
+        return needed.equals(bearing) ? value : Messages.phrase("drawing.notGivenWithBearing", value, needed);
     }
 
     private static Optional<Row> screws(Drive drive) {
         return drive.series()
                 .property("screw_class")
                 .map(grade -> new Row(
-                        Phrase.of("Fastening screws", "Befestigungsschrauben"),
-                        Phrase.of("strength class {}", "Festigkeitsklasse {}", grade)));
+                        Messages.phrase("drawing.fasteningScrews"), Messages.phrase("drawing.strengthClass", grade)));
     }
 
     private static Phrase name(Dimension dimension) {
         String symbol = dimension.symbol();
         return switch (symbol) {
-            case "a1" -> Phrase.of("Mounting flange a1", "Befestigungsflansch a1");
-            case "b1", "b" -> Phrase.of("Pilot {}", "Passrand {}", symbol);
-            case "d" -> Phrase.of("Shaft d", "Welle d");
-            case "bf" -> Phrase.of("Output flange bf", "Abtriebsflansch bf");
-            case "df" -> Phrase.of("Centring bore df", "Zentrierbohrung df");
-            case "sf1" -> Phrase.of("Dowel hole sf1", "Stiftbohrung sf1");
+            case "a1" -> Messages.phrase("drawing.mountingFlangeA1");
+            case "b1", "b" -> Messages.phrase("drawing.pilot", symbol);
+            case "d" -> Messages.phrase("drawing.shaftD");
+            case "bf" -> Messages.phrase("drawing.outputFlangeBf");
+            case "df" -> Messages.phrase("drawing.centringBoreDf");
+            case "sf1" -> Messages.phrase("drawing.dowelHoleSf1");
             default -> Phrase.verbatim(symbol);
         };
     }

@@ -48,12 +48,7 @@ public final class IsoFits {
                     .get("rows")
                     .items();
         } catch (IOException e) {
-            throw new EnvironmentException(
-                    Messages.text(
-                            "Cannot read {} from the program's jar. Install it again.",
-                            "{} ist aus der JAR-Datei des Programms nicht lesbar. Das Programm neu installieren.",
-                            TABLE),
-                    e);
+            throw new EnvironmentException(Messages.text("drawing.cannotReadProgramJar", TABLE), e);
         }
     }
 }

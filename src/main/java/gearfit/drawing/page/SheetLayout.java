@@ -60,10 +60,7 @@ public final class SheetLayout {
                 }
             }
         }
-        throw new BadInputException(Messages.text(
-                "The drawing of {} fits the paper at no scale. Use A3, a smaller clearance, or shorter notes in your own tables.",
-                "Die Zeichnung von {} passt in keinem Maßstab auf das Blatt. A3, einen kleineren Freiraum oder kürzere Hinweise in den eigenen Tabellen verwenden.",
-                drive.label()));
+        throw new BadInputException(Messages.text("drawing.drawingFitsPaperNo", drive.label()));
     }
 
     private Optional<Page> fit(ViewArrangement views, Scale scale, Paper paper) {

@@ -1,6 +1,7 @@
 package gearfit.drawing.page;
 
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.drawing.view.Drafting;
@@ -16,9 +17,7 @@ import java.util.List;
 
 /** The warnings, the legend and the notes of a sheet. */
 public final class SheetNotes {
-    public static final Phrase LEGEND = Phrase.of(
-            "Figures in brackets ( ) are assumed: the catalogue's tables leave them open.",
-            "Angaben in Klammern ( ) sind angenommen: Die Katalogtabellen lassen sie offen.");
+    public static final Phrase LEGEND = Messages.phrase("drawing.figuresBracketsAssumedCatalogue");
 
     private static final double MARGIN = 2;
     private static final double INDENT = 4;
@@ -27,21 +26,13 @@ public final class SheetNotes {
 
     public static List<Phrase> onDrive(Drive drive) {
         List<Phrase> notes = new ArrayList<>(List.of(LEGEND));
-        notes.add(
-                Phrase.of(
-                        "Drawn from the catalogue's tables, not from the manufacturer's model. Contours without a dimension are assumed.",
-                        "Nach den Katalogtabellen gezeichnet, nicht nach dem Herstellermodell. Unbemaßte Konturen sind angenommen."));
+        notes.add(Messages.phrase("drawing.drawnCatalogueTablesNot"));
         notes.add(drive.options().envelope() ? envelope(drive) : threads(drive));
         drive.series()
                 .property("general_tolerance")
-                .ifPresent(standard -> notes.add(Phrase.of(
-                        "Castings and summed tolerances can take dimensions beyond {}.",
-                        "Durch Guss- und Summentoleranzen können Maße von {} abweichen.",
-                        standard)));
+                .ifPresent(standard -> notes.add(Messages.phrase("drawing.castingsSummedTolerancesTake", standard)));
         if (drive.has("b")) {
-            notes.add(Phrase.of(
-                    "That f4 and f3 give the place and length of the second pilot b is assumed.",
-                    "Dass f4 und f3 Lage und Länge des zweiten Passrands b angeben, ist angenommen."));
+            notes.add(Messages.phrase("drawing.f4F3GivePlace"));
         }
         // The warnings stand above the notes, and the operating conditions belong on a data sheet.
         drive.remarks().stream()
@@ -57,9 +48,8 @@ public final class SheetNotes {
         double count = holes.count().value();
         double pitch = 360 / count;
         double fromVertical = Math.abs(Math.IEEEremainder(holes.firstAngle().value() - 90, pitch));
-        return Phrase.of(
-                "The holes lie {} apart, the first at {} from the vertical.",
-                "Die Bohrungen liegen {} auseinander, die erste {} zur Senkrechten.",
+        return Messages.phrase(
+                "drawing.holesLieApartFirst",
                 new Label("", pitch, "°").assumedIf(holes.count().isAssumed()).phrase(),
                 new Label("", fromVertical, "°").assumedIf(holes.isAssumed()).phrase());
     }
@@ -80,25 +70,15 @@ public final class SheetNotes {
 
     private static Phrase envelope(Drive drive) {
         return drive.options().clearance() > 0
-                ? Phrase.of(
-                        "Envelope, with {} mm of clearance behind the mounting face. The drive's holes are dashed.",
-                        "Hüllkörper mit {} mm Abstand hinter der Anlagefläche. Bohrungen des Antriebs sind gestrichelt.",
-                        drive.options().clearance())
-                : Phrase.of(
-                        "Envelope: the space that the drive takes. The drive's holes are dashed.",
-                        "Hüllkörper: der Bauraum des Antriebs. Bohrungen des Antriebs sind gestrichelt.");
+                ? Messages.phrase(
+                        "drawing.envelopeMmClearanceBehind", drive.options().clearance())
+                : Messages.phrase("drawing.envelopeSpaceDriveTakes");
     }
 
     private static Phrase threads(Drive drive) {
-        Phrase plain = Phrase.of(
-                "Threads are drawn as holes of their nominal size.",
-                "Gewinde sind als Bohrungen mit Nenndurchmesser dargestellt.");
+        Phrase plain = Messages.phrase("drawing.threadsDrawnHolesTheir");
         return drive.dimension("s7")
-                .map(s7 -> Phrase.of(
-                        "{} The threads s7 ({}) are left out, as their place is unknown.",
-                        "{} Die Gewinde s7 ({}) fehlen, da ihre Lage unbekannt ist.",
-                        plain,
-                        s7.size()))
+                .map(s7 -> Messages.phrase("drawing.threadsS7LeftOut", plain, s7.size()))
                 .orElse(plain);
     }
 }

@@ -1,6 +1,7 @@
 package gearfit.drawing.page;
 
 import gearfit.base.FileDate;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
@@ -46,19 +47,15 @@ record TitleBlock(Drive drive, Phrase heading, DrawingOptions options) {
     private void fields(Canvas canvas, Scale scale, Paper paper) {
         boolean own = drive.dimensions().stream().anyMatch(each -> each.source() == Source.USER);
         Phrase source = own
-                ? Phrase.of(
-                        "{}; own tables", "{}; eigene Tabellen", drive.series().name())
-                : Phrase.of(
-                        "STÖBER catalogue: {}",
-                        "STÖBER-Katalog: {}",
-                        drive.series().name());
+                ? Messages.phrase("drawing.ownTables", drive.series().name())
+                : Messages.phrase("drawing.stBerCatalogue", drive.series().name());
         String date = LocalDate.ofInstant(FileDate.shown(), ZoneOffset.UTC).toString();
-        field(canvas, 0, 78, Phrase.of("Source", "Quelle"), text(source));
-        field(canvas, 78, 98, Phrase.of("Made with", "Erstellt mit"), "gearfit");
-        field(canvas, 98, 122, Phrase.of("Date", "Datum"), date);
-        field(canvas, 122, 136, Phrase.of("Unit", "Einheit"), "mm");
-        field(canvas, 136, 150, Phrase.of("Paper", "Format"), paper.name());
-        field(canvas, 150, WIDTH, Phrase.of("Scale", "Maßstab"), scale.text());
+        field(canvas, 0, 78, Messages.phrase("drawing.source"), text(source));
+        field(canvas, 78, 98, Messages.phrase("drawing.madeWith"), "gearfit");
+        field(canvas, 98, 122, Messages.phrase("drawing.date"), date);
+        field(canvas, 122, 136, Messages.phrase("drawing.unit"), "mm");
+        field(canvas, 136, 150, Messages.phrase("drawing.paper"), paper.name());
+        field(canvas, 150, WIDTH, Messages.phrase("drawing.scale"), scale.text());
         canvas.line(0, FIELDS, WIDTH, FIELDS, Drafting.BORDER);
     }
 
@@ -83,17 +80,17 @@ record TitleBlock(Drive drive, Phrase heading, DrawingOptions options) {
     private String design() {
         DriveOptions chosen = drive.options();
         List<Phrase> parts = new ArrayList<>();
-        parts.add(chosen.brake() ? Phrase.of("With brake", "Mit Bremse") : Phrase.of("Without brake", "Ohne Bremse"));
+        parts.add(chosen.brake() ? Messages.phrase("drawing.withBrake") : Messages.phrase("drawing.withoutBrake"));
         chosen.encoder()
                 .map(kind -> switch (kind) {
-                    case "optical" -> Phrase.of("optical encoder", "optischer Encoder");
-                    case "inductive" -> Phrase.of("inductive encoder", "induktiver Encoder");
-                    default -> Phrase.of("encoder: {}", "Encoder: {}", kind);
+                    case "optical" -> Messages.phrase("drawing.opticalEncoder");
+                    case "inductive" -> Messages.phrase("drawing.inductiveEncoder");
+                    default -> Messages.phrase("drawing.encoder", kind);
                 })
                 .ifPresent(parts::add);
-        parts.add(Phrase.of("connector at {}°", "Steckerlage {}°", chosen.connector()));
+        parts.add(Messages.phrase("drawing.connectorAt", chosen.connector()));
         if (drive.gearUnit().isRightAngle()) {
-            parts.add(Phrase.of("output side {}", "Abtriebsseite {}", chosen.side()));
+            parts.add(Messages.phrase("drawing.outputSide", chosen.side()));
         }
         return parts.stream().map(this::text).collect(Collectors.joining(", "));
     }

@@ -8,6 +8,7 @@ import static gearfit.drawing.view.Axes.UP;
 import static gearfit.drawing.view.Axes.onAxis;
 
 import gearfit.base.Language;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.drawing.outline.AxisView;
@@ -62,8 +63,8 @@ public final class DriveViews implements SheetSubject {
     @Override
     public Phrase heading() {
         return drive.options().envelope()
-                ? Phrase.of("Geared motor, envelope drawing", "Getriebemotor, Hüllkörperzeichnung")
-                : Phrase.of("Geared motor, dimension drawing", "Getriebemotor, Maßzeichnung");
+                ? Messages.phrase("drawing.gearedMotorEnvelopeDrawing")
+                : Messages.phrase("drawing.gearedMotorDimensionDrawing");
     }
 
     @Override

@@ -48,18 +48,11 @@ public final class MachineSide implements SheetSubject {
         this.tapped = holes == MachineHoles.TAPPED;
         this.screw = threadedDrive ? Screw.forThread(inDrive.value()) : Screw.forClearanceHole(inDrive.value());
         if (tapped && threadedDrive) {
-            throw new BadInputException(Messages.text(
-                    "{} has threads of its own, so the machine needs clearance holes. Do not ask for tapped ones.",
-                    "{} hat eigene Gewinde, die Maschine braucht also Durchgangslöcher. Keine Gewindebohrungen anfordern.",
-                    drive.code()));
+            throw new BadInputException(Messages.text("drawing.threadsOwnMachineNeeds", drive.code()));
         }
         if (screw.isEmpty() && (tapped || threadedDrive)) {
-            throw new BadInputException(Messages.text(
-                    "No standard screw goes with the {} holes of {}. Check {} in your own tables.",
-                    "Keine Normschraube passt zu den Bohrungen {} von {}. {} in den eigenen Tabellen prüfen.",
-                    inDrive.size(),
-                    drive.code(),
-                    inDrive.symbol()));
+            throw new BadInputException(
+                    Messages.text("drawing.noStandardScrewGoes", inDrive.size(), drive.code(), inDrive.symbol()));
         }
         this.hole = screw.map(each -> tapped ? each.tapDrill() : each.clearanceHole())
                 .orElse(inDrive.value());
@@ -67,9 +60,7 @@ public final class MachineSide implements SheetSubject {
 
     @Override
     public Phrase heading() {
-        return Phrase.of(
-                "Mounting pattern of the machine, seen from the drive",
-                "Anschlussbild der Maschine, vom Antrieb aus gesehen");
+        return Messages.phrase("drawing.mountingPatternMachineSeen");
     }
 
     @Override
@@ -122,58 +113,33 @@ public final class MachineSide implements SheetSubject {
     @Override
     public List<Phrase> notes() {
         List<Phrase> notes = new ArrayList<>(List.of(SheetNotes.LEGEND, holes(), SheetNotes.spacing(bolts.pattern())));
-        notes.add(Phrase.of(
-                "The pilot reaches {} mm into the bore, and the housing {} mm. Finish the bore to its fit by machining.",
-                "Der Passrand ragt {} mm in die Bohrung, das Gehäuse {} mm. Die Bohrung spanend auf Passmaß bringen.",
-                drive.value("f1"),
-                drive.value("i3")));
+        notes.add(Messages.phrase("drawing.pilotReachesMmInto", drive.value("f1"), drive.value("i3")));
         if (drive.has("b")) {
-            notes.add(Phrase.of(
-                    "The second pilot needs a bore {} too, from {} to {} mm behind this face.",
-                    "Auch der zweite Passrand braucht eine Bohrung {}, von {} bis {} mm hinter dieser Fläche.",
+            notes.add(Messages.phrase(
+                    "drawing.secondPilotNeedsBore",
                     FitsTable.bore(drive, "b").phrase(),
                     Label.length(drive.value("f4")).assumedIf(true).phrase(),
                     Label.length(drive.value("f4") + drive.value("f3"))
                             .assumedIf(true)
                             .phrase()));
         }
-        notes.add(Phrase.of(
-                "Dashed: where the drive sits, {}; not to be cut. In the DXF file, layer OUTLINE holds the bore and the holes at true size, about the origin.",
-                "Gestrichelt: Anlage des Antriebs, {}; nicht schneiden. In der DXF-Datei enthält Layer OUTLINE die Bohrungen in wahrer Größe um den Ursprung.",
-                Label.of(drive, "a1").phrase()));
+        notes.add(Messages.phrase(
+                "drawing.dashedWhereDriveSits", Label.of(drive, "a1").phrase()));
         return notes;
     }
 
     private Phrase holes() {
         if (screw.isEmpty()) {
-            return Phrase.of(
-                    "Drawn are through holes of the size that the drive's flange has.",
-                    "Gezeichnet sind Durchgangslöcher in der Größe derer im Flansch des Antriebs.");
+            return Messages.phrase("drawing.drawnThroughHolesSize");
         }
         String thread = screw.get().name();
         if (threadedDrive) {
-            return Phrase.of(
-                    "Drawn are clearance holes for the drive's threads {}, which are {} mm deep. Their size Ø{} is from ISO 273 (medium), not from the catalogue.",
-                    "Gezeichnet sind Durchgangslöcher für die Gewinde {} des Antriebs, die {} mm tief sind. Ihr Maß Ø{} stammt aus ISO 273 (mittel), nicht aus dem Katalog.",
-                    thread,
-                    drive.value("t4"),
-                    hole);
+            return Messages.phrase("drawing.drawnClearanceHolesDrive", thread, drive.value("t4"), hole);
         }
         Phrase drawn = tapped
-                ? Phrase.of(
-                        "Drawn are core holes Ø{}, to be tapped {}.",
-                        "Gezeichnet sind Kernlöcher Ø{} für Gewinde {}.",
-                        hole,
-                        thread)
-                : Phrase.of(
-                        "Drawn are through holes as in the drive's flange, for screws with nuts. For tapped holes {}, drill Ø{} instead.",
-                        "Gezeichnet sind Durchgangslöcher wie im Flansch des Antriebs, für Schrauben mit Muttern. Für Gewinde {} stattdessen Ø{} bohren.",
-                        thread,
-                        screw.get().tapDrill());
-        return Phrase.of(
-                "{} The catalogue gives only the flange's holes Ø{}; the thread follows from ISO 273 and ISO 261.",
-                "{} Der Katalog nennt nur die Flanschlöcher Ø{}; das Gewinde folgt aus ISO 273 und ISO 261.",
-                drawn,
-                bolts.holeSize());
+                ? Messages.phrase("drawing.drawnCoreHolesTapped", hole, thread)
+                : Messages.phrase(
+                        "drawing.drawnThroughHolesDrive", thread, screw.get().tapDrill());
+        return Messages.phrase("drawing.catalogueGivesOnlyFlange", drawn, bolts.holeSize());
     }
 }

@@ -6,6 +6,7 @@ import static gearfit.drawing.view.Axes.FORWARD;
 import static gearfit.drawing.view.Axes.UP;
 import static gearfit.drawing.view.Axes.onAxis;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -134,7 +135,7 @@ record OutputSide(Drive drive, View front, View side, View top) {
     }
 
     private Phrase deep(Phrase hole, String depth) {
-        return Phrase.of("{}, {} deep", "{}; {} tief", hole, label(depth).phrase());
+        return Messages.phrase("drawing.deep", hole, label(depth).phrase());
     }
 
     private boolean isDetailed() {

@@ -1,5 +1,6 @@
 package gearfit.drawing.view;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.drawing.outline.EdgePiece;
 import gearfit.shape.HolePattern;
@@ -27,8 +28,8 @@ public record BoltCircle(HolePattern pattern) {
     /** As "4× M6", less some holes that are of another kind; the count is in brackets if it is assumed. */
     public Phrase counted(int others, Phrase hole) {
         Label count = new Label("", pattern.count().value() - others, "×");
-        return Phrase.of(
-                "{} {}", "{} {}", count.assumedIf(pattern.count().isAssumed()).phrase(), hole);
+        return Messages.untranslated(
+                "{} {}", count.assumedIf(pattern.count().isAssumed()).phrase(), hole);
     }
 
     /** The diameter keeps clear of the holes of all the view's patterns. */

@@ -40,7 +40,7 @@ public record Label(String before, double value, String after) {
     }
 
     public Phrase phrase() {
-        return new Phrase(text(Language.ENGLISH), text(Language.GERMAN));
+        return new Phrase(this::text);
     }
 
     /** With the place of the value marked, as CAD systems want it. */
@@ -49,10 +49,6 @@ public record Label(String before, double value, String after) {
     }
 
     private static BadInputException lacking(Drive drive, String symbol) {
-        return new BadInputException(Messages.text(
-                "The drawing of {} needs {}. Add it to the gear unit's tables.",
-                "Die Zeichnung von {} braucht {}. In den Tabellen des Getriebes ergänzen.",
-                drive.code(),
-                symbol));
+        return new BadInputException(Messages.text("drawing.drawingNeedsAddGear", drive.code(), symbol));
     }
 }

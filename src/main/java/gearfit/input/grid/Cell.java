@@ -29,10 +29,7 @@ public final class Cell {
     public String place() {
         String position = row.grid().isSheet() ? letters(column) : String.valueOf(column + 1);
         return Messages.text(
-                "{}, column {}",
-                "{}, Spalte {}",
-                row.place(),
-                heading.text().isEmpty() ? position : Wording.quote(heading.text()));
+                "input.column", row.place(), heading.text().isEmpty() ? position : Wording.quote(heading.text()));
     }
 
     public boolean isEmpty() {
@@ -45,9 +42,7 @@ public final class Cell {
      */
     public boolean isFilled() {
         if (isEmpty() && row.grid().merged().continues(row.line(), column)) {
-            throw error(Messages.text(
-                    "the cell is merged with the one above it. Unmerge it, and fill in each row.",
-                    "Die Zelle ist mit der darüber verbunden. Den Verbund aufheben und jede Zeile ausfüllen."));
+            throw error(Messages.text("input.cellMergedOneAbove"));
         }
         return !isEmpty();
     }
@@ -56,16 +51,10 @@ public final class Cell {
     public String text() {
         String text = row.text(column);
         if (row.kind(column) == CellKind.ERROR) {
-            throw error(Messages.text(
-                    "the cell shows the error {}. Mend its formula, or enter a value.",
-                    "Die Zelle zeigt den Fehler {}. Die Formel korrigieren oder einen Wert eingeben.",
-                    Wording.quote(text)));
+            throw error(Messages.text("input.cellShowsErrorMend", Wording.quote(text)));
         }
         if (row.kind(column) == CellKind.UNCALCULATED) {
-            throw error(Messages.text(
-                    "the formula {} has no stored result. Open the workbook in a spreadsheet program and save it again.",
-                    "Die Formel {} hat kein gespeichertes Ergebnis. Die Arbeitsmappe in einer Tabellenkalkulation öffnen und erneut speichern.",
-                    Wording.quote(text)));
+            throw error(Messages.text("input.formulaNoStoredResult", Wording.quote(text)));
         }
         return text;
     }
@@ -74,10 +63,7 @@ public final class Cell {
     public double number() {
         String text = text();
         if (row.kind(column) == CellKind.DATE) {
-            throw error(Messages.text(
-                    "the cell holds a date or a time ({}), which is what spreadsheets make of entries such as 1.5. Format the cell as a number and enter it again.",
-                    "Die Zelle enthält ein Datum oder eine Uhrzeit ({}); das machen Tabellenkalkulationen aus Eingaben wie 1.5. Die Zelle als Zahl formatieren und neu eingeben.",
-                    text));
+            throw error(Messages.text("input.cellHoldsDateTime", text));
         }
         if (row.kind(column) == CellKind.NUMBER) {
             return row.number(column);

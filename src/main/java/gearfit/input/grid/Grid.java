@@ -6,7 +6,7 @@ import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
 import gearfit.input.Limits;
-import gearfit.input.text.FileKind;
+import gearfit.input.text.ContentKind;
 import gearfit.input.text.LineReader;
 import gearfit.input.text.TypedText;
 import gearfit.input.text.UserFile;
@@ -74,14 +74,11 @@ public final class Grid {
     }
 
     public static boolean isWorkbook(UserFile file) {
-        FileKind kind = file.kind();
-        if (kind != FileKind.TEXT && kind != FileKind.WORKBOOK) {
-            throw file.error(Messages.text(
-                    "this is {}. Save the table as .xlsx without a password, or CSV.",
-                    "Das ist {}. Die Tabelle als .xlsx ohne Kennwort oder als CSV speichern.",
-                    kind.description()));
+        ContentKind kind = file.kind();
+        if (kind != ContentKind.TEXT && kind != ContentKind.WORKBOOK) {
+            throw file.error(Messages.text("input.saveTableXlsxWithout", kind.description()));
         }
-        return kind == FileKind.WORKBOOK;
+        return kind == ContentKind.WORKBOOK;
     }
 
     public static Grid ofText(UserFile file, Separator separator) {
@@ -106,14 +103,12 @@ public final class Grid {
     public Phrase where() {
         return sheet == null
                 ? Phrase.verbatim(file.name())
-                : Phrase.of("{}, sheet {}", "{}, Blatt {}", file.name(), Wording.quote(sheet));
+                : Messages.phrase("input.sheet", file.name(), Wording.quote(sheet));
     }
 
     /** {@link #place(int)} in every language. */
     public Phrase where(int line) {
-        return sheet == null
-                ? UserFile.lineOf(file.name(), line)
-                : Phrase.of("{}, row {}", "{}, Zeile {}", where(), line);
+        return sheet == null ? UserFile.lineOf(file.name(), line) : Messages.phrase("input.row", where(), line);
     }
 
     /** The error "PLACE: what", to throw or collect. */
@@ -138,10 +133,7 @@ public final class Grid {
         List<Row> rows = head(Limits.ROWS + 1);
         if (rows.size() > Limits.ROWS) {
             throw Limits.exceeded(
-                    place(),
-                    Limits.ROWS,
-                    Messages.text("rows", "Zeilen"),
-                    Messages.text("Split the table.", "Die Tabelle aufteilen."));
+                    place(), Limits.ROWS, Messages.text("input.rows"), Messages.text("input.splitTheTable"));
         }
         return rows;
     }
@@ -155,10 +147,8 @@ public final class Grid {
                     throw Limits.exceeded(
                             place(),
                             Limits.SAMPLES,
-                            Messages.text("rows", "Zeilen"),
-                            Messages.text(
-                                    "Cut the recording to a few cycles.",
-                                    "Die Aufzeichnung auf wenige Zyklen kürzen."));
+                            Messages.text("input.rows"),
+                            Messages.text("input.cutRecordingFewCycles"));
                 }
                 action.accept(row);
             }
@@ -179,17 +169,14 @@ public final class Grid {
                 characters += row.characters();
                 if (cells > Limits.CELLS) {
                     throw Limits.exceeded(
-                            place(),
-                            Limits.CELLS,
-                            Messages.text("cells", "Zellen"),
-                            Messages.text("Split the table.", "Die Tabelle aufteilen."));
+                            place(), Limits.CELLS, Messages.text("input.cells"), Messages.text("input.splitTheTable"));
                 }
                 if (characters > Limits.TABLE_CHARACTERS) {
                     throw Limits.exceeded(
                             place(),
                             Limits.TABLE_CHARACTERS,
-                            Messages.text("characters", "Zeichen"),
-                            Messages.text("Split the table.", "Die Tabelle aufteilen."));
+                            Messages.text("input.characters"),
+                            Messages.text("input.splitTheTable"));
                 }
                 into.add(row);
             }

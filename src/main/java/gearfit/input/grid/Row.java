@@ -106,25 +106,12 @@ public final class Row {
 
     public BadInputException tooWide(int columns) {
         String cure = grid.separator() == Separator.COMMA
-                ? Messages.text(
-                        "Write numbers with a decimal point, and put a text with a comma between double quotes.",
-                        "Zahlen mit Dezimalpunkt schreiben und einen Text mit Komma in doppelte Anführungszeichen setzen.")
-                : Messages.text(
-                        "Remove the extra cells, or put a text that holds the separator between double quotes.",
-                        "Die überzähligen Zellen entfernen oder einen Text mit dem Trennzeichen in doppelte Anführungszeichen setzen.");
+                ? Messages.text("input.writeNumbersDecimalPointPut")
+                : Messages.text("input.removeExtraCellsPut");
         return error(
                 columns == 1
-                        ? Messages.text(
-                                "{} cells, but the table has 1 column. {}",
-                                "{} Zellen, aber die Tabelle hat 1 Spalte. {}",
-                                size(),
-                                cure)
-                        : Messages.text(
-                                "{} cells, but the table has {} columns. {}",
-                                "{} Zellen, aber die Tabelle hat {} Spalten. {}",
-                                size(),
-                                columns,
-                                cure));
+                        ? Messages.text("input.cellsButTableColumn", size(), cure)
+                        : Messages.text("input.cellsButTableColumns", size(), columns, cure));
     }
 
     public Grid grid() {

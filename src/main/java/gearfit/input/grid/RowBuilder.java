@@ -50,8 +50,8 @@ final class RowBuilder {
             throw Limits.exceeded(
                     grid.place(line),
                     Limits.COLUMNS,
-                    Messages.text("columns", "Spalten"),
-                    Messages.text("Remove those that are not needed.", "Die nicht benötigten entfernen."));
+                    Messages.text("input.columns"),
+                    Messages.text("input.removeThoseNotNeeded"));
         }
     }
 
@@ -60,10 +60,8 @@ final class RowBuilder {
             throw Limits.exceeded(
                     grid.place(line),
                     Limits.CELL_CHARACTERS,
-                    Messages.text("characters in a cell", "Zeichen in einer Zelle"),
-                    Messages.text(
-                            "Shorten it, or close the quote that opens it.",
-                            "Die Zelle kürzen oder das Anführungszeichen schließen, mit dem sie beginnt."));
+                    Messages.text("input.charactersInACell"),
+                    Messages.text("input.shortenCloseQuoteOpens"));
         }
     }
 

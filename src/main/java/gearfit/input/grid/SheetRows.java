@@ -64,18 +64,14 @@ final class SheetRows implements RowReader {
                     }
                 }
                 if (grids.isEmpty()) {
-                    throw file.error(Messages.text(
-                            "the workbook has no visible sheet. Unhide the one with the table.",
-                            "Die Arbeitsmappe hat kein sichtbares Blatt. Das Blatt mit der Tabelle einblenden."));
+                    throw file.error(Messages.text("input.workbookNoVisibleSheet"));
                 }
                 if (grids.size() > Limits.SHEETS) {
                     throw Limits.exceeded(
                             file.name(),
                             Limits.SHEETS,
-                            Messages.text("sheets", "Blätter"),
-                            Messages.text(
-                                    "Copy the table to a new workbook.",
-                                    "Die Tabelle in eine neue Arbeitsmappe kopieren."));
+                            Messages.text("input.sheets"),
+                            Messages.text("input.copyTableNewWorkbook"));
                 }
                 return grids;
             }
@@ -129,12 +125,7 @@ final class SheetRows implements RowReader {
     private static BadInputException damaged(UserFile file, Exception cause) {
         return cause instanceof BadInputException known
                 ? known
-                : new BadInputException(
-                        Messages.text(
-                                "{}: this is a damaged workbook, or another kind of ZIP archive. Open it in a spreadsheet program and save it as .xlsx or CSV.",
-                                "{}: Das ist eine beschädigte Arbeitsmappe oder ein anderes ZIP-Archiv. In einer Tabellenkalkulation öffnen und als .xlsx oder CSV speichern.",
-                                file.name()),
-                        cause);
+                : new BadInputException(Messages.text("input.damagedWorkbookAnotherKind", file.name()), cause);
     }
 
     private @Nullable Row convert(org.dhatim.fastexcel.reader.Row row) {

@@ -130,10 +130,7 @@ final class TextRows implements RowReader {
     }
 
     private BadInputException unclosed(int firstLine) {
-        return new BadInputException(Messages.text(
-                "{}: a quote (\") opens here and is not closed. Close it.",
-                "{}: Hier beginnt ein Anführungszeichen (\"), das nicht geschlossen wird. Es schließen.",
-                grid.place(firstLine)));
+        return new BadInputException(Messages.text("input.quoteOpensHereNot", grid.place(firstLine)));
     }
 
     private @Nullable Row splitAtSpaces() {

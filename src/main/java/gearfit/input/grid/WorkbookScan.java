@@ -77,13 +77,10 @@ final class WorkbookScan {
             unpackedBytes += count;
             heldBytes += sheet || unread ? 0 : count;
             if (unpackedBytes > Limits.WORKBOOK_BYTES) {
-                throw exceeded(
-                        Limits.WORKBOOK_BYTES / 1_000_000, Messages.text("MB when unpacked", "MB nach dem Entpacken"));
+                throw exceeded(Limits.WORKBOOK_BYTES / 1_000_000, Messages.text("input.mbWhenUnpacked"));
             }
             if (heldBytes > Limits.WORKBOOK_TEXT_BYTES) {
-                throw exceeded(
-                        Limits.WORKBOOK_TEXT_BYTES / 1_000_000,
-                        Messages.text("MB of texts and styles", "MB an Texten und Formaten"));
+                throw exceeded(Limits.WORKBOOK_TEXT_BYTES / 1_000_000, Messages.text("input.mbTextsStyles"));
             }
             if (sheet) {
                 scanSheet(count, mergedByPart.computeIfAbsent(lastName(name), part -> new MergedCells()));
@@ -111,7 +108,7 @@ final class WorkbookScan {
             bytesInRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : bytesInRow + 1;
         }
         if (bytesInRow > ROW_BYTES) {
-            throw exceeded(ROW_BYTES / 1_000_000, Messages.text("MB in one row", "MB in einer Zeile"));
+            throw exceeded(ROW_BYTES / 1_000_000, Messages.text("input.mbInOneRow"));
         }
     }
 
@@ -121,7 +118,7 @@ final class WorkbookScan {
             return;
         }
         if (++ranges > Limits.ROWS) {
-            throw exceeded(Limits.ROWS, Messages.text("merged cells", "verbundene Zellen"));
+            throw exceeded(Limits.ROWS, Messages.text("input.mergedCells"));
         }
         merged.add(range);
         range.setLength(0);
@@ -141,13 +138,7 @@ final class WorkbookScan {
     }
 
     private BadInputException exceeded(long limit, String things) {
-        return Limits.exceeded(
-                file.name(),
-                limit,
-                things,
-                Messages.text(
-                        "Copy the table to a new workbook, or save it as CSV.",
-                        "Die Tabelle in eine neue Arbeitsmappe kopieren oder als CSV speichern."));
+        return Limits.exceeded(file.name(), limit, things, Messages.text("input.copyTableNewWorkbookSave"));
     }
 
     private static String lastName(String path) {

@@ -47,10 +47,7 @@ public final class Numbers {
     /** The value as an int; the error names no place. */
     public static int whole(double value) {
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-            throw new BadInputException(Messages.text(
-                    "{} is not a whole number of at most nine digits. Write one.",
-                    "{} ist keine ganze Zahl mit höchstens neun Stellen. Eine solche schreiben.",
-                    Phrase.number(shortest(value))));
+            throw new BadInputException(Messages.text("input.notWholeNumberMost", Phrase.number(shortest(value))));
         }
         return (int) value;
     }
@@ -65,11 +62,8 @@ public final class Numbers {
 
     private static String noNumber(String text) {
         return text.isBlank()
-                ? Messages.text("the number is missing. Enter one.", "Die Zahl fehlt. Eine Zahl eingeben.")
-                : Messages.text(
-                        "{} is not a number. Write it like 12.5 or 12,5, without a unit.",
-                        "{} ist keine Zahl. In der Form 12,5 oder 12.5 schreiben, ohne Einheit.",
-                        Wording.quote(text));
+                ? Messages.text("input.numberMissingEnterOne")
+                : Messages.text("input.notNumberWriteLike", Wording.quote(text));
     }
 
     private static String ambiguity(String text, Numeral numeral) {
@@ -77,8 +71,7 @@ public final class Numbers {
         String small = Decimals.plain(pointIsSmall ? numeral.withPoint() : numeral.withComma());
         String large = Decimals.plain(pointIsSmall ? numeral.withComma() : numeral.withPoint());
         return Messages.text(
-                "{} is ambiguous: it can mean {} or {}. Write {} for the larger, or {}0 for the smaller.",
-                "{} ist mehrdeutig: Es kann {} oder {} bedeuten. Für den größeren Wert {} schreiben, für den kleineren {}0.",
+                "input.ambiguousMeanWriteLarger",
                 Wording.quote(text),
                 Phrase.number(small),
                 Phrase.number(large),

@@ -63,9 +63,7 @@ public record Heading(String text, String name, String unit) {
         }
         // Only the prefix m changes its meaning with its case.
         if (!unit.isEmpty() && (!unit.equalsIgnoreCase(given) || unit.startsWith("m") != given.startsWith("m"))) {
-            throw cell.error(Messages.text(
-                    "the unit here differs from that in the heading above it. Keep one of them.",
-                    "Die Einheit hier weicht von der in der Überschrift darüber ab. Nur eine behalten."));
+            throw cell.error(Messages.text("input.unitHereDiffersHeading"));
         }
         return new Heading(text, name, given);
     }

@@ -137,11 +137,7 @@ public final class Table {
                     .filter(column -> !has(column) && column.names().stream().anyMatch(name -> isNear(heading, name)))
                     .findFirst()
                     .ifPresent(column -> messages.add(Messages.text(
-                            "{}: the column {} is not read. Did you mean '{}'?",
-                            "{}: Die Spalte {} wird nicht gelesen. Ist '{}' gemeint?",
-                            place(),
-                            Wording.quote(heading.text()),
-                            column.name())));
+                            "input.columnNotReadDid", place(), Wording.quote(heading.text()), column.name())));
         }
         return messages;
     }

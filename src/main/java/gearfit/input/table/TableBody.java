@@ -35,9 +35,7 @@ final class TableBody {
                 .ifPresent(row -> omissions.add(new Table.Omission(
                         hasNumber(row) ? Table.Omission.Kind.COMMENTED_DATA : Table.Omission.Kind.COMMENT,
                         row.place(),
-                        Messages.text(
-                                "left out, like every row that starts with '# '.",
-                                "Ausgelassen, wie jede Zeile, die mit '# ' beginnt."))));
+                        Messages.text("input.leftOutLikeEvery"))));
         rows.removeIf(TableBody::isComment);
         List<Heading> headings = new ArrayList<>(header.headings());
         if (!rows.isEmpty() && Heading.isUnitRow(rows.get(0))) {
@@ -52,13 +50,10 @@ final class TableBody {
             omissions.add(new Table.Omission(
                     Table.Omission.Kind.TOTALS,
                     rows.remove(rows.size() - 1).place(),
-                    Messages.text("left out as a row of totals.", "Als Summenzeile ausgelassen.")));
+                    Messages.text("input.leftOutRowTotals")));
         }
         if (rows.isEmpty()) {
-            throw header.row()
-                    .error(Messages.text(
-                            "no data follows this header. Add at least one row.",
-                            "Auf diese Kopfzeile folgen keine Daten. Mindestens eine Zeile ergänzen."));
+            throw header.row().error(Messages.text("input.noDataFollowsHeader"));
         }
         if (!grid.isSheet() && grid.separator() == Separator.NONE) {
             rows.replaceAll(TableBody::asOneCell);
@@ -72,10 +67,7 @@ final class TableBody {
         List<Row> rows = new ArrayList<>(grid.rows());
         rows.removeIf(TableBody::isComment);
         if (rows.isEmpty()) {
-            throw grid.error(Messages.text(
-                    "the list is empty. Put one {} on each line.",
-                    "Die Liste ist leer. In jede Zeile einen Wert für '{}' schreiben.",
-                    column.name()));
+            throw grid.error(Messages.text("input.listEmptyPutOne", column.name()));
         }
         rows.replaceAll(TableBody::asOneCell);
         long wide = rows.stream()

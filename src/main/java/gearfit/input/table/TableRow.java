@@ -50,11 +50,7 @@ public final class TableRow {
 
     /** A cell that must be filled. */
     public Cell get(Column column) {
-        return find(column)
-                .orElseThrow(() -> error(Messages.text(
-                        "'{}' is empty. Fill it in, or remove the row.",
-                        "'{}' ist leer. Ausfüllen oder die Zeile entfernen.",
-                        column.name())));
+        return find(column).orElseThrow(() -> error(Messages.text("input.emptyFillRemoveRow", column.name())));
     }
 
     private void requireAligned() {
@@ -73,11 +69,7 @@ public final class TableRow {
         }
         row.requireAtMost(named);
         if (separator.isSpaces() && row.size() < columns) {
-            throw error(Messages.text(
-                    "{} cells, but the table has {} columns, and spaces do not show which are empty. Fill every cell, or separate the cells with semicolons.",
-                    "{} Zellen, aber die Tabelle hat {} Spalten, und Leerzeichen zeigen nicht, welche leer sind. Jede Zelle ausfüllen oder die Zellen mit Semikolons trennen.",
-                    row.size(),
-                    columns));
+            throw error(Messages.text("input.cellsButTableColumnsSpaces", row.size(), columns));
         }
     }
 

@@ -115,8 +115,8 @@ public final class LineReader implements AutoCloseable {
             throw Limits.exceeded(
                     UserFile.lineOf(file.name(), line + 1).toString(),
                     Limits.LINE_CHARACTERS,
-                    Messages.text("characters in a line", "Zeichen in einer Zeile"),
-                    Messages.text("Check that this is the right file.", "Prüfen, ob es die richtige Datei ist."));
+                    Messages.text("input.charactersInALine"),
+                    Messages.text("input.checkRightFile"));
         }
         try {
             int count = reader.read(text, filled, text.length - filled);

@@ -63,11 +63,7 @@ public final class TypedText {
         return switch (clean(text).toLowerCase(Locale.ROOT)) {
             case "yes", "y", "ja", "j", "true", "wahr", "on", "1", "1.0", "1,0", "1.00", "1,00", "x", "✓", "✔" -> true;
             case "no", "n", "nein", "false", "falsch", "off", "0", "0.0", "0,0", "0.00", "0,00", "", "-", "–" -> false;
-            default ->
-                throw new BadInputException(Messages.text(
-                        "{} is neither yes nor no. Write yes or no.",
-                        "{} ist weder ja noch nein. Ja oder nein schreiben.",
-                        Wording.quote(text)));
+            default -> throw new BadInputException(Messages.text("input.neitherYesNorNo", Wording.quote(text)));
         };
     }
 
@@ -77,12 +73,7 @@ public final class TypedText {
             // Backslashes are how Windows users write folders.
             return folder.resolve(text.replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw new BadInputException(
-                    Messages.text(
-                            "{} cannot be a file's name. Correct it.",
-                            "{} kann kein Dateiname sein. Den Namen korrigieren.",
-                            Wording.quote(text)),
-                    e);
+            throw new BadInputException(Messages.text("input.cannotFileNameCorrect", Wording.quote(text)), e);
         }
     }
 

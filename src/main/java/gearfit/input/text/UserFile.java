@@ -46,10 +46,7 @@ public final class UserFile {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw new BadInputException(Messages.text(
-                        "{}: this is a folder. Name a file in it.",
-                        "{}: Das ist ein Ordner. Eine Datei darin angeben.",
-                        name));
+                throw new BadInputException(Messages.text("input.folderNameFile", name));
             }
             try (InputStream in = Files.newInputStream(path)) {
                 return attributes.isRegularFile()
@@ -72,8 +69,8 @@ public final class UserFile {
             throw Limits.exceeded(
                     name,
                     Limits.PIPE_BYTES / 1_000_000,
-                    Messages.text("MB through a pipe", "MB über eine Pipe"),
-                    Messages.text("Save it as a file.", "Als Datei speichern."));
+                    Messages.text("input.mbThroughAPipe"),
+                    Messages.text("input.saveFile"));
         }
         return new UserFile(name, content.length, null, content);
     }
@@ -126,28 +123,20 @@ public final class UserFile {
     }
 
     private BadInputException empty() {
-        return error(Messages.text(
-                "the file is empty. Check that it was saved, and that this is the right file.",
-                "Die Datei ist leer. Prüfen, ob sie gespeichert wurde und ob es die richtige Datei ist."));
+        return error(Messages.text("input.fileEmptyCheckSaved"));
     }
 
     public Optional<Path> path() {
         return Optional.ofNullable(path);
     }
 
-    public FileKind kind() {
-        return FileKind.of(head(HEAD_BYTES));
+    public ContentKind kind() {
+        return ContentKind.of(head(HEAD_BYTES));
     }
 
     public UserFile atMost(long bytes) {
         if (size > bytes) {
-            throw Limits.exceeded(
-                    name,
-                    bytes / 1_000_000,
-                    "MB",
-                    Messages.text(
-                            "Check that this is the right file, or shorten it.",
-                            "Prüfen, ob es die richtige Datei ist, oder sie kürzen."));
+            throw Limits.exceeded(name, bytes / 1_000_000, "MB", Messages.text("input.checkRightFileShorten"));
         }
         return this;
     }
@@ -160,10 +149,8 @@ public final class UserFile {
         try (LineReader lines = new LineReader(this)) {
             for (String line = lines.next(); line != null && lines.line() <= Limits.ROWS; line = lines.next()) {
                 if (Encoding.looksGarbled(line)) {
-                    throw new BadInputException(Messages.text(
-                            "{}: the text's encoding is mixed, or neither Unicode nor Western European. Save the file as UTF-8 (in Excel: CSV UTF-8).",
-                            "{}: Die Zeichenkodierung ist gemischt oder weder Unicode noch westeuropäisch. Die Datei als UTF-8 speichern (in Excel: CSV UTF-8).",
-                            lineOf(name, lines.line())));
+                    throw new BadInputException(
+                            Messages.text("input.textEncodingMixedNeither", lineOf(name, lines.line())));
                 }
             }
         }
@@ -192,7 +179,7 @@ public final class UserFile {
 
     /** Names a line of a file, as "trace.csv, line 12". */
     public static Phrase lineOf(String name, int line) {
-        return Phrase.of("{}, line {}", "{}, Zeile {}", name, line);
+        return Messages.phrase("input.line", name, line);
     }
 
     public static String endingOf(String name) {
@@ -204,19 +191,12 @@ public final class UserFile {
     private static BadInputException unreadable(String name, IOException cause) {
         String what;
         if (cause instanceof NoSuchFileException) {
-            what = Messages.text(
-                    "there is no such file. Check the name and the folder.",
-                    "Diese Datei gibt es nicht. Namen und Ordner prüfen.");
+            what = Messages.text("input.noSuchFileCheck");
         } else if (cause instanceof AccessDeniedException) {
-            what = Messages.text(
-                    "permission denied. Close it in other programs, or ask for the right to read it.",
-                    "Zugriff verweigert. Die Datei in anderen Programmen schließen oder das Leserecht anfordern.");
+            what = Messages.text("input.permissionDeniedCloseOther");
         } else {
             String reason = cause instanceof FileSystemException refused ? refused.getReason() : cause.getMessage();
-            what = Messages.text(
-                    "cannot be read ({}). Check the path, and close the file in other programs.",
-                    "Die Datei ist nicht lesbar ({}). Den Pfad prüfen und die Datei in anderen Programmen schließen.",
-                    String.valueOf(reason));
+            what = Messages.text("input.cannotReadCheckPath", String.valueOf(reason));
         }
         return new BadInputException(name + ": " + what, cause);
     }

@@ -1,5 +1,6 @@
 package gearfit.layout.seat;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
@@ -37,9 +38,8 @@ final class MountingHoles {
 
     /** As "4 holes for M6 on Ø85". */
     Phrase needed() {
-        return Phrase.of(
-                "{} holes for M{} on Ø{}",
-                "{} Bohrungen für M{} auf Ø{}",
+        return Messages.phrase(
+                "layout.holesForMOn",
                 pattern.count().value(),
                 screw.size(),
                 pattern.circle().value());
@@ -56,17 +56,13 @@ final class MountingHoles {
                 .toList();
         int usable = Collections.frequency(met, Meets.ITS_HOLE);
         if (usable == met.size()) {
-            return new SeatFit(
-                    State.MATCHES, Phrase.of("The machine has the {}.", "Die Maschine hat die {}.", needed()));
+            return new SeatFit(State.MATCHES, Messages.phrase("layout.theMachineHasThe", needed()));
         }
         if (met.contains(Meets.SHALLOW_HOLE)) {
             return new SeatFit(
                     State.DIFFERS,
-                    Phrase.of(
-                            "{} of the {} are closed too soon for the screw to pass or to hold.",
-                            "{} der {} enden zu früh, als dass die Schraube durchginge oder hielte.",
-                            Collections.frequency(met, Meets.SHALLOW_HOLE),
-                            needed()));
+                    Messages.phrase(
+                            "layout.closedTooSoonScrew", Collections.frequency(met, Meets.SHALLOW_HOLE), needed()));
         }
         Optional<List<Circle>> found = nearestPattern(holes);
         if (found.isPresent()) {
@@ -78,23 +74,13 @@ final class MountingHoles {
             boolean mayBeTheTrueOnes = pattern.isAssumed() && holes.stream().anyMatch(this::isOnTheCircle);
             return new SeatFit(
                     mayBeTheTrueOnes ? State.UNVERIFIED : State.DIFFERS,
-                    Phrase.of(
-                            "Only {} of the drive's {} meet a hole that takes the screw.",
-                            "Nur {} der {} des Antriebs treffen eine passende Bohrung.",
-                            usable,
-                            needed()));
+                    Messages.phrase("layout.onlyDriveMeetHole", usable, needed()));
         }
         return met.contains(Meets.AIR)
                 ? new SeatFit(
                         State.UNVERIFIED,
-                        Phrase.of(
-                                "The face has no material for {} of the {}.",
-                                "Der Fläche fehlt das Material für {} der {}.",
-                                Collections.frequency(met, Meets.AIR),
-                                needed()))
-                : new SeatFit(
-                        State.NOT_DRILLED,
-                        Phrase.of("The machine still needs {}.", "Der Maschine fehlen noch {}.", needed()));
+                        Messages.phrase("layout.faceNoMaterial", Collections.frequency(met, Meets.AIR), needed()))
+                : new SeatFit(State.NOT_DRILLED, Messages.phrase("layout.theMachineStillNeeds", needed()));
     }
 
     private boolean isSquare() {
@@ -132,21 +118,14 @@ final class MountingHoles {
 
     private SeatFit compare(List<Circle> holes) {
         Circle first = holes.get(0);
-        Phrase has = Phrase.of(
-                "The machine has {} holes Ø{} on Ø{}",
-                "Die Maschine hat {} Bohrungen Ø{} auf Ø{}",
+        Phrase has = Messages.phrase(
+                "layout.machineHoles",
                 holes.size(),
                 SeatCheck.measured(first.diameter()),
                 SeatCheck.measured(2 * first.centre().norm()));
         boolean sameCount = holes.size() == pattern.count().value();
         if (isOnTheCircle(first) && (pattern.count().isAssumed() || (sameCount && pattern.isAssumed()))) {
-            return new SeatFit(
-                    State.UNVERIFIED,
-                    Phrase.of(
-                            "{}, which do not meet the drive's. Its {} are assumed: confirm their number and position, and put them into your own tables.",
-                            "{}, die nicht zu denen des Antriebs passen. Dessen {} sind angenommen: Zahl und Lage bestätigen lassen und in die eigenen Tabellen eintragen.",
-                            has,
-                            needed()));
+            return new SeatFit(State.UNVERIFIED, Messages.phrase("layout.doNotMeetDrive", has, needed()));
         }
         double turn = Math.IEEEremainder(
                 Math.toDegrees(Math.atan2(first.centre().getY(), first.centre().getX()))
@@ -155,11 +134,7 @@ final class MountingHoles {
         return new SeatFit(
                 State.DIFFERS,
                 isOnTheCircle(first) && sameCount && Math.abs(turn) > 0.1
-                        ? Phrase.of(
-                                "{}, turned by {}° against the drive's. Turn the drive with 'up'.",
-                                "{}, um {}° gegen die des Antriebs verdreht. Den Antrieb mit 'up' drehen.",
-                                has,
-                                SeatCheck.measured(Math.abs(turn)))
-                        : Phrase.of("{}, and the drive needs {}.", "{}, der Antrieb braucht {}.", has, needed()));
+                        ? Messages.phrase("layout.turnedAgainstDriveTurn", has, SeatCheck.measured(Math.abs(turn)))
+                        : Messages.phrase("layout.andTheDriveNeeds", has, needed()));
     }
 }

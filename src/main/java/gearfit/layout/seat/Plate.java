@@ -1,6 +1,6 @@
 package gearfit.layout.seat;
 
-import gearfit.mesh.Placed;
+import gearfit.mesh.PlacedMesh;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -25,14 +25,14 @@ final class Plate {
 
     private record Wall(List<Vector3D> corners, double low, double high) {}
 
-    private final List<Placed> machine;
+    private final List<PlacedMesh> machine;
     private final List<List<Vector3D>> faces = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
     /** The corners of steps and slopes, which are neither the face nor a wall. */
     private final List<Vector3D> ledgeCorners = new ArrayList<>();
 
     /** Looks so far from the axis and so deep, in meshes that are seen in the drive's frame. */
-    Plate(List<Placed> machine, double reach, double depth) {
+    Plate(List<PlacedMesh> machine, double reach, double depth) {
         this.machine = machine;
         Bounds3D region = Bounds3D.from(Vector3D.of(-reach, -reach, -FLAT_MM), Vector3D.of(reach, reach, depth));
         machine.forEach(mesh -> mesh.forEachNear(region, this::add));

@@ -1,11 +1,12 @@
 package gearfit.layout.seat;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.layout.SeatFit;
 import gearfit.layout.SeatFit.State;
-import gearfit.mesh.Placed;
+import gearfit.mesh.PlacedMesh;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -32,13 +33,13 @@ public final class SeatCheck {
 
     private final Drive drive;
     private final double pilot;
-    private final List<Placed> machine;
+    private final List<PlacedMesh> machine;
     private final Plate plate;
     private final Opening bore;
     private final MountingHoles holes;
 
     /** The meshes are seen in the drive's frame. */
-    public SeatCheck(Drive drive, List<Placed> machine) {
+    public SeatCheck(Drive drive, List<PlacedMesh> machine) {
         this.drive = drive;
         this.machine = machine;
         this.pilot = drive.value("b1");
@@ -60,7 +61,7 @@ public final class SeatCheck {
 
     public SeatFit judge() {
         if (plate.covers(Vector2D.ZERO)) {
-            return toMake(State.NOT_DRILLED, new Phrase("The face has no bore.", "Die Fläche hat keine Bohrung."));
+            return toMake(State.NOT_DRILLED, Messages.phrase("layout.faceNoBore"));
         }
         double circle = drive.value("e1");
         boolean flangeRests = DoubleStream.of(pilot + 2, (pilot + circle) / 2, circle)
@@ -78,24 +79,12 @@ public final class SeatCheck {
         if (isNarrowed()) {
             return new SeatFit(
                     State.UNVERIFIED,
-                    Phrase.of(
-                            "The mesh reaches {} mm into the pilot Ø{}, and not as the facet of a round bore. Check the bore, and the drive's axis.",
-                            "Das Netz ragt {} mm in den Passrand Ø{}, und nicht als Facette einer runden Bohrung. Bohrung und Achse des Antriebs prüfen.",
-                            measured(pilot / 2 - nearestIntruder()),
-                            pilot));
+                    Messages.phrase("layout.meshReachesMmInto", measured(pilot / 2 - nearestIntruder()), pilot));
         }
         if (!flangeRests) {
             return round.isPresent() || pointsIntoABore()
-                    ? new SeatFit(
-                            State.UNVERIFIED,
-                            new Phrase(
-                                    "The output points into a bore, but the flange lies on no face. Put the origin into the face that the drive is screwed to, and the axis square to it.",
-                                    "Der Abtrieb zeigt in eine Bohrung, der Flansch liegt aber nicht an. Den Ursprung in die Anschraubfläche legen und die Achse senkrecht dazu stellen."))
-                    : toMake(
-                            State.NONE,
-                            new Phrase(
-                                    "The flange lies on no face of the machine; if it should, check the origin and the meshes' units.",
-                                    "Der Flansch liegt an keiner Fläche der Maschine an; falls er das soll, Ursprung und Einheiten prüfen."));
+                    ? new SeatFit(State.UNVERIFIED, Messages.phrase("layout.outputPointsIntoBore"))
+                    : toMake(State.NONE, Messages.phrase("layout.flangeLiesNoFace"));
         }
         SeatFit screws = holes.judge();
         return round.isPresent() ? inItsBore(round.get(), screws) : withoutABore(screws);
@@ -115,40 +104,25 @@ public final class SeatCheck {
         double length = drive.value("f1");
         boolean holds = plate.firstDepthOf(round) <= length - Math.min(1, length / 4);
         if (!holds && screws.state() != State.DIFFERS) {
-            return new SeatFit(
-                    State.UNVERIFIED,
-                    Phrase.of(
-                            "The bore begins so deep that it hardly holds the pilot, which is {} mm long. {}",
-                            "Die Bohrung beginnt so tief, dass sie den {} mm langen Passrand kaum fasst. {}",
-                            length,
-                            screws.text()));
+            return new SeatFit(State.UNVERIFIED, Messages.phrase("layout.boreBeginsDeepHardly", length, screws.text()));
         }
-        return new SeatFit(
-                screws.state(),
-                Phrase.of(
-                        "The bore takes the pilot Ø{}. {}",
-                        "Die Bohrung passt zum Passrand Ø{}. {}",
-                        pilot,
-                        screws.text()));
+        return new SeatFit(screws.state(), Messages.phrase("layout.boreTakesPilot", pilot, screws.text()));
     }
 
     private SeatFit withoutABore(SeatFit screws) {
-        Phrase notRound = new Phrase(
-                "The opening is no round bore, so it does not centre the pilot.",
-                "Die Öffnung ist keine runde Bohrung und zentriert den Passrand nicht.");
+        Phrase notRound = Messages.phrase("layout.openingNoRoundBore");
         return screws.state() == State.NOT_DRILLED
                 ? toMake(State.NOT_DRILLED, notRound)
                 : new SeatFit(
                         screws.state() == State.DIFFERS ? State.DIFFERS : State.UNVERIFIED,
-                        Phrase.of("{} {}", "{} {}", notRound, screws.text()));
+                        Messages.untranslated("{} {}", notRound, screws.text()));
     }
 
     private SeatFit toMake(State state, Phrase found) {
         return new SeatFit(
                 state,
-                Phrase.of(
-                        "{} The drive needs a bore Ø{} {} and {}.",
-                        "{} Der Antrieb braucht eine Bohrung Ø{} {} und {}.",
+                Messages.phrase(
+                        "layout.driveNeedsBore",
                         found,
                         pilot,
                         drive.series().property("pilot_bore_fit").orElse(""),
@@ -187,18 +161,12 @@ public final class SeatCheck {
 
     private static Optional<Phrase> mismatch(Circle bore, double pilot) {
         if (bore.diameter() < pilot - UNDER_MM || bore.diameter() > pilot + OVER_MM + UNDER_MM / 2) {
-            return Optional.of(Phrase.of(
-                    "The bore measures Ø{} mm, and the pilot needs Ø{} mm.",
-                    "Die Bohrung misst Ø{} mm, der Passrand braucht Ø{} mm.",
-                    measured(bore.diameter()),
-                    pilot));
+            return Optional.of(Messages.phrase("layout.boreMeasuresMmPilot", measured(bore.diameter()), pilot));
         }
         return bore.centre().norm() <= OFF_CENTRE_MM
                 ? Optional.empty()
-                : Optional.of(Phrase.of(
-                        "The bore's centre lies {} mm off the drive's axis. Correct the origin.",
-                        "Die Bohrungsmitte liegt {} mm neben der Achse des Antriebs. Den Ursprung berichtigen.",
-                        measured(bore.centre().norm())));
+                : Optional.of(Messages.phrase(
+                        "layout.boreCentreLiesMm", measured(bore.centre().norm())));
     }
 
     static Phrase measured(double value) {

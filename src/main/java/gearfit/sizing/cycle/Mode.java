@@ -1,13 +1,14 @@
 package gearfit.sizing.cycle;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import java.util.Locale;
 
 /** The catalogue's operating modes, the mildest first. */
 public enum Mode {
-    CONTINUOUS(new Phrase("continuous", "Dauerbetrieb")),
-    CYCLIC(new Phrase("cyclic", "Zyklusbetrieb")),
-    REVERSING(new Phrase("reversing", "Reversierbetrieb"));
+    CONTINUOUS(Messages.phrase("sizing.continuous")),
+    CYCLIC(Messages.phrase("sizing.cyclic")),
+    REVERSING(Messages.phrase("sizing.reversing"));
 
     private final Phrase label;
 

@@ -1,5 +1,6 @@
 package gearfit.sizing.cycle;
 
+import gearfit.base.Messages;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
 
@@ -8,22 +9,14 @@ public final class OmittedLoads {
     private OmittedLoads() {}
 
     public static Remark noShaftForces() {
-        return Remark.of(
-                        Topic.SHAFT_FORCES,
-                        "The duty puts no force on the shaft, as with a coupling. For a pinion or a pulley, give radial_N and axial_N.",
-                        "Der Lastfall enthält keine Wellenkräfte, wie bei einer Kupplung. Für Ritzel oder Riemenscheibe radial_N und axial_N angeben.")
+        return Remark.of(Topic.SHAFT_FORCES, Messages.phrase("sizing.dutyPutsNoForce"))
                 .at("radial_N")
                 .with("radial_force", 0, "N");
     }
 
     /** The peak is in Nm; the keys are those that add the load's inertia. */
     public static Remark noLoadInertia(double peak, String keys) {
-        return Remark.of(
-                        Topic.LOAD_INERTIA,
-                        "The peak of {} Nm is taken to include what accelerates the load. If it does not, give {}.",
-                        "Die Spitze von {} Nm gilt samt Beschleunigung der Last. Andernfalls {} angeben.",
-                        peak,
-                        keys)
+        return Remark.of(Topic.LOAD_INERTIA, Messages.phrase("sizing.peakNmTakenInclude", peak, keys))
                 .at("load_inertia_kgm2")
                 .with("peak_torque", peak, "Nm");
     }

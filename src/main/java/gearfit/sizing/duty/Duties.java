@@ -83,11 +83,7 @@ public final class Duties {
     private Values settings(Values own) {
         Values settings = own.overriddenBy(overrides, DutyKeys.SETTINGS);
         if (settings.has(DutyKeys.EMERGENCY_TORQUE) && settings.has(DutyKeys.EMERGENCY_STOP)) {
-            problems.add(settings.error(
-                    DutyKeys.EMERGENCY_STOP,
-                    Messages.text(
-                            "emergency_stop_s and emergency_torque_Nm are both given. Keep one.",
-                            "emergency_stop_s und emergency_torque_Nm sind beide angegeben. Nur eines behalten.")));
+            problems.add(settings.error(DutyKeys.EMERGENCY_STOP, Messages.text("sizing.emergencyStopSEmergency")));
         }
         return settings;
     }
@@ -98,20 +94,13 @@ public final class Duties {
         if (given.size() != 1) {
             throw document.error(
                     given.isEmpty()
-                            ? Messages.text(
-                                    "the duty has no cycle. Add 'segments', or 'mechanism' with 'moves', or 'table'.",
-                                    "dem Lastfall fehlt der Zyklus. 'segments', 'mechanism' mit 'moves' oder 'table' ergänzen.")
-                            : Messages.text(
-                                    "{} each give the cycle. Keep one of them.",
-                                    "{} geben jeweils den Zyklus an. Nur eines davon behalten.",
-                                    Wording.and(given)));
+                            ? Messages.text("sizing.dutyNoCycleAdd")
+                            : Messages.text("sizing.eachGiveCycleKeep", Wording.and(given)));
         }
         String source = given.get(0);
         if (!source.equals("mechanism")) {
             document.find("moves")
-                    .ifPresent(moves -> problems.add(moves.error(Messages.text(
-                            "moves need a mechanism. Add one.",
-                            "Bewegungen brauchen eine Mechanik. 'mechanism' ergänzen."))));
+                    .ifPresent(moves -> problems.add(moves.error(Messages.text("sizing.movesNeedMechanismAdd"))));
         }
         if (source.equals("table")) {
             return namedTable(document.get(source), settings);
@@ -130,11 +119,7 @@ public final class Duties {
     private void refuseTableSettings(Node document) {
         for (Key key : overrides.isEmpty() ? List.<Key>of() : TableKeys.SETTINGS) {
             if (overrides.has(key)) {
-                problems.add(Messages.text(
-                        "{}: it has no table, and {} is for one. Leave it out.",
-                        "{}: Der Lastfall hat keine Tabelle, und {} gilt nur für eine solche. Die Angabe weglassen.",
-                        document.source(),
-                        key.name()));
+                problems.add(Messages.text("sizing.noTableOneLeave", document.source(), key.name()));
             }
         }
     }
@@ -169,11 +154,7 @@ public final class Duties {
 
     private Duty duty(String name, String place, Values settings, Optional<Load> load) {
         if (load.isPresent() && load.get().cycle().busySeconds() == 0) {
-            problems.add(Problem.at(
-                            place,
-                            Messages.text(
-                                    "the whole cycle is a rest, so there is nothing to size. Add speed or torque.",
-                                    "der ganze Zyklus ist eine Pause, es gibt also nichts auszulegen. Drehzahl oder Moment ergänzen."))
+            problems.add(Problem.at(place, Messages.text("sizing.wholeCycleRestNothing"))
                     .exception());
         }
         double weight = load.map(Load::holding)
@@ -182,11 +163,7 @@ public final class Duties {
                 .orElse(0.0);
         if (Math.abs(settings.findNumber(DutyKeys.EMERGENCY_TORQUE).orElse(weight)) < weight) {
             problems.add(settings.error(
-                    DutyKeys.EMERGENCY_TORQUE,
-                    Messages.text(
-                            "the emergency torque cannot stop a load whose weight alone takes {} Nm. Give it at the output, or give emergency_stop_s.",
-                            "das NOT-AUS-Moment hält keine Last an, deren Gewicht allein {} Nm braucht. Es am Abtrieb angeben oder emergency_stop_s angeben.",
-                            weight)));
+                    DutyKeys.EMERGENCY_TORQUE, Messages.text("sizing.emergencyTorqueCannotStop", weight)));
         }
         problems.throwIfAny();
         return DutyAssembly.of(name, settings, load.orElseThrow());

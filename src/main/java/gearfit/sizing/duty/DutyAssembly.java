@@ -1,5 +1,6 @@
 package gearfit.sizing.duty;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.sizing.cycle.Forces;
 import gearfit.sizing.cycle.Load;
@@ -45,11 +46,7 @@ final class DutyAssembly {
         double y2 = y2();
         Emergency emergency = emergency();
         if (load.inertia().isEmpty()) {
-            defaults.add(Default.of(
-                    DutyKeys.LOAD_INERTIA,
-                    new Phrase(
-                            "none, so the torques are taken to include acceleration",
-                            "keines; die Momente gelten samt Beschleunigung")));
+            defaults.add(Default.of(DutyKeys.LOAD_INERTIA, Messages.phrase("sizing.noneTorquesTakenInclude")));
         }
         defaults.addAll(0, settings.defaults());
         defaults.addAll(load.defaults());
@@ -75,17 +72,12 @@ final class DutyAssembly {
     private Mode mode() {
         Phrase shown = rhythm.mode().label();
         if (!settings.has(DutyKeys.MODE)) {
-            defaults.add(Default.of(DutyKeys.MODE, Phrase.of("{}, read from the cycle", "{}, laut Zyklus", shown)));
+            defaults.add(Default.of(DutyKeys.MODE, Messages.phrase("sizing.readFromTheCycle", shown)));
             return rhythm.mode();
         }
         Mode stated = Mode.valueOf(settings.text(DutyKeys.MODE).toUpperCase(Locale.ROOT));
         if (stated.compareTo(rhythm.mode()) < 0) {
-            remarks.add(Remark.of(
-                    Topic.READING,
-                    "The mode is stated as {}, but the cycle is {}.",
-                    "Als Betriebsart ist {} angegeben, der Zyklus zeigt aber {}.",
-                    stated.label(),
-                    shown));
+            remarks.add(Remark.of(Topic.READING, Messages.phrase("sizing.modeStatedButCycle", stated.label(), shown)));
         }
         return stated;
     }
@@ -93,19 +85,12 @@ final class DutyAssembly {
     private double loadChanges() {
         double counted = rhythm.loadChangesPerHour();
         if (!settings.has(DutyKeys.LOAD_CHANGES)) {
-            defaults.add(Default.of(
-                    DutyKeys.LOAD_CHANGES,
-                    Phrase.of("{} an hour, counted from the cycle", "{} je Stunde, im Zyklus gezählt", counted)));
+            defaults.add(Default.of(DutyKeys.LOAD_CHANGES, Messages.phrase("sizing.hourCountedCycle", counted)));
             return counted;
         }
         double stated = settings.number(DutyKeys.LOAD_CHANGES);
         if (stated < Math.floor(counted)) {
-            remarks.add(Remark.of(
-                    Topic.READING,
-                    "{} load changes an hour are stated, but the cycle has {}.",
-                    "Angegeben sind {} Lastwechsel je Stunde, der Zyklus hat aber {}.",
-                    stated,
-                    counted));
+            remarks.add(Remark.of(Topic.READING, Messages.phrase("sizing.loadChangesHourStated", stated, counted)));
         }
         return stated;
     }
@@ -115,16 +100,16 @@ final class DutyAssembly {
             return Math.abs(settings.number(DutyKeys.Y2));
         }
         double y2 = load.y2().getAsDouble();
-        defaults.add(Default.of(DutyKeys.Y2, Phrase.of("{} mm, from the mechanism", "{} mm, aus der Mechanik", y2)));
+        defaults.add(Default.of(DutyKeys.Y2, Messages.phrase("sizing.mmFromTheMechanism", y2)));
         return y2;
     }
 
     private Emergency emergency() {
         OptionalDouble torque = OptionalDouble.empty();
-        Phrase working = new Phrase("not checked", "nicht geprüft");
+        Phrase working = Messages.phrase("sizing.notChecked");
         if (settings.has(DutyKeys.EMERGENCY_TORQUE)) {
             torque = OptionalDouble.of(Math.abs(settings.number(DutyKeys.EMERGENCY_TORQUE)));
-            working = Phrase.of("M2NOT* = {} Nm, as stated", "M2NOT* = {} Nm, wie angegeben", torque.getAsDouble());
+            working = Messages.phrase("sizing.m2notNmAsStated", torque.getAsDouble());
         } else if (settings.has(DutyKeys.EMERGENCY_STOP)) {
             double seconds = settings.number(DutyKeys.EMERGENCY_STOP);
             double inertia = load.inertia().orElse(0);
@@ -132,14 +117,7 @@ final class DutyAssembly {
             double sum = inertia * speed / (Segment.RPM_PER_RAD_S * seconds) + load.loadTorque();
 
             torque = OptionalDouble.of(sum);
-            working = Phrase.of(
-                    "M2NOT* = J · n2max / (9.55 · t) + ML = {} · {} / (9.55 · {}) + {} = {} Nm",
-                    "M2NOT* = J · n2max / (9,55 · t) + ML = {} · {} / (9,55 · {}) + {} = {} Nm",
-                    inertia,
-                    speed,
-                    seconds,
-                    load.loadTorque(),
-                    sum);
+            working = Messages.phrase("sizing.m2notJN2maxT", inertia, speed, seconds, load.loadTorque(), sum);
         } else {
             defaults.add(Default.of(DutyKeys.EMERGENCY_TORQUE, working));
         }
@@ -156,8 +134,8 @@ final class DutyAssembly {
             if (derived.isEmpty() && torque.isPresent()) {
                 defaults.add(new Default(
                         DutyKeys.EMERGENCY_RADIAL.name(),
-                        new Phrase("Emergency-off forces", "NOT-AUS-Kräfte"),
-                        new Phrase("not checked", "nicht geprüft")));
+                        Messages.phrase("sizing.emergencyOffForces"),
+                        Messages.phrase("sizing.notChecked")));
             }
             return derived;
         }
@@ -171,7 +149,7 @@ final class DutyAssembly {
         if (settings.has(key)) {
             return Math.abs(settings.number(key));
         }
-        defaults.add(Default.of(key, Phrase.of("{} N, from the cycle", "{} N, aus dem Zyklus", other)));
+        defaults.add(Default.of(key, Messages.phrase("sizing.nFromTheCycle", other)));
         return other;
     }
 }

@@ -3,6 +3,7 @@ package gearfit.sizing.duty;
 import gearfit.base.Phrase;
 import gearfit.sizing.cycle.Mode;
 import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Keys;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,39 +12,32 @@ public final class DutyKeys {
     /** The newest format of duty files that this release reads. */
     public static final int FORMAT = 1;
 
-    public static final Key NAME = Key.text("name", "Name", "Name");
-    public static final Key LOAD_INERTIA = Key.number(
-                    "load_inertia_kgm2", "kg·m²", "Load inertia", "Massenträgheitsmoment der Last")
+    public static final Key NAME = Keys.text("name", "sizing.name");
+    public static final Key LOAD_INERTIA = Keys.number("load_inertia_kgm2", "kg·m²", "sizing.loadInertia")
             .notNegative()
             .orElse("0");
-    public static final Key MODE = Key.choice("mode", "Operating mode", "Betriebsart", modes());
-    public static final Key HOURS = Key.number("hours_per_day", "h", "Daily run time", "Tägliche Laufzeit")
+    public static final Key MODE = Keys.choice("mode", "sizing.operatingMode", modes());
+    public static final Key HOURS = Keys.number("hours_per_day", "h", "sizing.dailyRunTime")
             .positiveUpTo(24)
             .orElse("8");
-    public static final Key AMBIENT = Key.number("ambient_C", "°C", "Ambient temperature", "Umgebungstemperatur")
+    public static final Key AMBIENT = Keys.number("ambient_C", "°C", "sizing.ambientTemperature")
             .between(-273, 1000)
             .orElse("20");
-    public static final Key ALTITUDE = Key.number("altitude_m", "m", "Altitude", "Aufstellhöhe")
+    public static final Key ALTITUDE = Keys.number("altitude_m", "m", "sizing.altitude")
             .between(-11_000, 100_000)
             .orElse("0");
-    public static final Key LOAD_CHANGES = Key.number("load_changes_per_hour", "1/h", "Load changes", "Lastwechsel")
-            .notNegative();
-    public static final Key EMERGENCY_TORQUE =
-            Key.number("emergency_torque_Nm", "Nm", "Emergency-off torque", "NOT-AUS-Moment");
-    public static final Key EMERGENCY_STOP = Key.number(
-                    "emergency_stop_s", "s", "Emergency stopping time", "NOT-AUS-Bremszeit")
-            .positive();
-    public static final Key EMERGENCY_RADIAL =
-            Key.number("emergency_radial_N", "N", "Emergency-off radial force", "NOT-AUS-Radialkraft");
-    public static final Key EMERGENCY_AXIAL =
-            Key.number("emergency_axial_N", "N", "Emergency-off axial force", "NOT-AUS-Axialkraft");
-    public static final Key X2 = Key.number(
-                    "x2_mm", "mm", "Radial force from the shoulder, x2", "Radialkraft ab Wellenschulter, x2")
-            .notNegative();
-    public static final Key Y2 = Key.number(
-                    "y2_mm", "mm", "Axial force from the axis, y2", "Axialkraft ab Wellenachse, y2")
-            .orElse("0");
-    public static final Key POSITION = Key.choice("mounting_position", "Mounting position", "Einbaulage", positions())
+    public static final Key LOAD_CHANGES =
+            Keys.number("load_changes_per_hour", "1/h", "sizing.loadChanges").notNegative();
+    public static final Key EMERGENCY_TORQUE = Keys.number("emergency_torque_Nm", "Nm", "sizing.emergencyOffTorque");
+    public static final Key EMERGENCY_STOP =
+            Keys.number("emergency_stop_s", "s", "sizing.emergencyStoppingTime").positive();
+    public static final Key EMERGENCY_RADIAL = Keys.number("emergency_radial_N", "N", "sizing.emergencyOffRadialForce");
+    public static final Key EMERGENCY_AXIAL = Keys.number("emergency_axial_N", "N", "sizing.emergencyOffAxialForce");
+    public static final Key X2 =
+            Keys.number("x2_mm", "mm", "sizing.radialForceShoulderX2").notNegative();
+    public static final Key Y2 =
+            Keys.number("y2_mm", "mm", "sizing.axialForceAxisY2").orElse("0");
+    public static final Key POSITION = Keys.choice("mounting_position", "sizing.mountingPosition", positions())
             .orElse("EL1");
 
     /** What stands beside the segments, the mechanism or the table. */
@@ -63,15 +57,12 @@ public final class DutyKeys {
             Y2,
             POSITION);
 
-    static final Key TIME =
-            Key.number("time_s", "s", "Time", "Dauer").positive().required();
-    static final Key SPEED = Key.number("speed_rpm", "rpm", "Speed", "Drehzahl");
-    static final Key END_SPEED = Key.number("end_speed_rpm", "rpm", "End speed", "Enddrehzahl");
-    static final Key TORQUE = Key.number("torque_Nm", "Nm", "Torque", "Drehmoment");
-    static final Key RADIAL =
-            Key.number("radial_N", "N", "Radial force", "Radialkraft").orElse("0");
-    static final Key AXIAL =
-            Key.number("axial_N", "N", "Axial force", "Axialkraft").orElse("0");
+    static final Key TIME = Keys.number("time_s", "s", "sizing.time").positive().required();
+    static final Key SPEED = Keys.number("speed_rpm", "rpm", "sizing.speed");
+    static final Key END_SPEED = Keys.number("end_speed_rpm", "rpm", "sizing.endSpeed");
+    static final Key TORQUE = Keys.number("torque_Nm", "Nm", "sizing.torque");
+    static final Key RADIAL = Keys.number("radial_N", "N", "sizing.radialForce").orElse("0");
+    static final Key AXIAL = Keys.number("axial_N", "N", "sizing.axialForce").orElse("0");
 
     /** The keys of an entry of "segments". A segment that moves needs its speed and its torque. */
     public static final List<Key> SEGMENT = List.of(TIME, SPEED, END_SPEED, TORQUE, RADIAL, AXIAL);

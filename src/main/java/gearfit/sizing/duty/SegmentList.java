@@ -2,7 +2,6 @@ package gearfit.sizing.duty;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.Node;
 import gearfit.input.Problems;
@@ -35,9 +34,7 @@ final class SegmentList {
     static SegmentList read(Node list, Problems problems) {
         SegmentList segments = new SegmentList();
         if (list.items().isEmpty()) {
-            problems.add(list.error(Messages.text(
-                    "the cycle is empty. Add a segment with time_s, speed_rpm and torque_Nm.",
-                    "der Zyklus ist leer. Einen Abschnitt mit time_s, speed_rpm und torque_Nm ergänzen.")));
+            problems.add(list.error(Messages.text("sizing.cycleEmptyAddSegment")));
         }
         for (Node item : list.items()) {
             Problems own = new Problems();
@@ -60,9 +57,7 @@ final class SegmentList {
                 given.put(key.name(), value);
             });
             if (!cells.containsKey(Channel.TIME)) {
-                problems.add(row.error(Messages.text(
-                        "the time is empty. Fill it in, or remove the row.",
-                        "die Zeit ist leer. Sie eintragen oder die Zeile entfernen.")));
+                problems.add(row.error(Messages.text("sizing.timeEmptyFillRemove")));
                 return;
             }
             segments.add(
@@ -100,18 +95,10 @@ final class SegmentList {
         double from = speed.orElse(0);
         double to = endSpeed.orElse(from);
         if (speed.isEmpty() && (endSpeed.isPresent() || torque.orElse(0) != 0)) {
-            missing.accept(
-                    DutyKeys.SPEED,
-                    Messages.text(
-                            "'speed_rpm' is missing. Add it; 0 is standstill.",
-                            "'speed_rpm' fehlt. Die Drehzahl ergänzen; 0 ist Stillstand."));
+            missing.accept(DutyKeys.SPEED, Messages.text("sizing.speedRpmMissingAdd"));
         }
         if (torque.isEmpty() && (from != 0 || to != 0)) {
-            missing.accept(
-                    DutyKeys.TORQUE,
-                    Messages.text(
-                            "'torque_Nm' is missing. Add the load torque, even if it is 0.",
-                            "'torque_Nm' fehlt. Das Lastmoment ergänzen, auch wenn es 0 ist."));
+            missing.accept(DutyKeys.TORQUE, Messages.text("sizing.torqueNmMissingAdd"));
         }
         Segment segment = Segment.ramp(
                 given.apply(DutyKeys.TIME).orElseThrow(),
@@ -132,13 +119,7 @@ final class SegmentList {
             Key key = ZERO_IF_ABSENT.get(index);
             if (absent[index] > 0) {
                 defaults.add(Default.of(
-                        key,
-                        Phrase.of(
-                                "0 {} in {} of {} segments",
-                                "0 {} in {} von {} Abschnitten",
-                                key.unit(),
-                                absent[index],
-                                segments.size())));
+                        key, Messages.phrase("sizing.inOfSegments", key.unit(), absent[index], segments.size())));
             }
         }
         double loadTorque = 0;

@@ -1,5 +1,6 @@
 package gearfit.sizing.form;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 
 /** A key that the duty leaves out, and what was taken for it. */
@@ -16,6 +17,6 @@ public record Default(String key, Phrase label, Phrase value) {
 
     /** As "Ambient temperature: 20 °C". */
     public Phrase phrase() {
-        return Phrase.of("{}: {}", "{}: {}", label, value);
+        return Messages.untranslated("{}: {}", label, value);
     }
 }

@@ -87,17 +87,11 @@ public record Key(
         if (value < least && least >= 0) {
             return Optional.of(
                     least == SMALLEST && value <= 0
-                            ? Messages.text(
-                                    "must be above 0. Enter a positive value.",
-                                    "muss über 0 liegen. Einen positiven Wert eingeben.")
-                            : Messages.text(
-                                    "must be at least {}. Enter a larger value.",
-                                    "muss mindestens {} sein. Einen größeren Wert eingeben.",
-                                    withUnit(least)));
+                            ? Messages.text("sizing.mustAboveEnterPositive")
+                            : Messages.text("sizing.mustLeastEnterLarger", withUnit(least)));
         }
         return Optional.of(Messages.text(
-                "must lie between {} and {}. Check the value and its unit.",
-                "muss zwischen {} und {} liegen. Wert und Einheit prüfen.",
+                "sizing.mustLieBetweenCheck",
                 Phrase.number(Decimals.plain(least == SMALLEST ? 0 : least)),
                 withUnit(most)));
     }
@@ -122,8 +116,7 @@ public record Key(
             }
         }
         throw node.error(Messages.text(
-                "cannot be {}. Use {}.",
-                "kann nicht {} sein. {} verwenden.",
+                "sizing.cannotBeUse",
                 Wording.quote(node.text()),
                 Wording.or(choices.stream().map(Choice::value).toList())));
     }
@@ -143,7 +136,7 @@ public record Key(
         return Phrase.number(Decimals.plain(value) + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit);
     }
 
-    private static Key of(String name, Kind kind, String unit, Phrase label, List<Choice> choices) {
+    static Key of(String name, Kind kind, String unit, Phrase label, List<Choice> choices) {
         return new Key(name, kind, unit, label, false, Optional.empty(), -LARGEST, LARGEST, List.copyOf(choices));
     }
 }

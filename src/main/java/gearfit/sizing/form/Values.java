@@ -104,9 +104,7 @@ public final class Values {
         // Programs write null for NaN, and a default in its place would make the duty milder.
         Node written = node.fields().get(key.name());
         if (written != null && written.isNull() && written.line() > 0 && key.kind() == Key.Kind.NUMBER) {
-            throw written.error(Messages.text(
-                    "the number is missing. Enter one, or remove the key.",
-                    "die Zahl fehlt. Eine eingeben oder den Schlüssel entfernen."));
+            throw written.error(Messages.text("sizing.numberMissingEnterOne"));
         }
         Optional<Node> value = key.isRequired() ? Optional.of(node.get(key.name())) : node.find(key.name());
         if (value.isPresent() && key.kind() == Key.Kind.NUMBER) {

@@ -67,17 +67,12 @@ public final class Axis {
 
     private static void readMoves(Node list, MoveKeys keys, List<Move> into, Problems problems) {
         if (list.items().isEmpty()) {
-            throw list.error(Messages.text(
-                    "the cycle is empty. Add a move with {} and time_s.",
-                    "der Zyklus ist leer. Eine Bewegung mit {} und time_s ergänzen.",
-                    keys.distance().name()));
+            throw list.error(
+                    Messages.text("sizing.cycleEmptyAddMove", keys.distance().name()));
         }
         if (list.items().size() > MOST_MOVES) {
             throw Limits.exceeded(
-                    list.place(),
-                    MOST_MOVES,
-                    Messages.text("moves", "Bewegungen"),
-                    Messages.text("Give one cycle only.", "Nur einen Zyklus angeben."));
+                    list.place(), MOST_MOVES, Messages.text("sizing.moves"), Messages.text("sizing.giveOneCycleOnly"));
         }
         for (Node item : list.items()) {
             Problems own = new Problems();
@@ -124,19 +119,14 @@ public final class Axis {
         double upward = move.direction() * phase.acceleration();
         boolean counterweighted = values.findNumber(MechanismKeys.COUNTERWEIGHT).orElse(0) > 0;
         if (type == Mechanism.HOIST && (counterweighted ? Math.abs(upward) : -upward) > ReducedMechanism.G) {
-            throw move.error(
-                    Messages.text(
-                            "its ramp is steeper than free fall, 9.81 m/s², so the rope would go slack. Lengthen the ramps.",
-                            "die Rampe ist steiler als der freie Fall mit 9,81 m/s², das Seil würde also schlaff. Die Rampen verlängern."));
+            throw move.error(Messages.text("sizing.rampSteeperFreeFall"));
         }
     }
 
     private Load load(Node mechanism) {
         Cycle cycle = Cycle.braked(driven, segments);
         if (!(cycle.peakTorque() <= Key.LARGEST && cycle.peakSpeed() <= Key.LARGEST)) {
-            throw mechanism.error(Messages.text(
-                    "its torque or speed is beyond any machine. Check the values and their units.",
-                    "Moment oder Drehzahl übersteigen jede Maschine. Werte und Einheiten prüfen."));
+            throw mechanism.error(Messages.text("sizing.torqueSpeedBeyondAny"));
         }
         ReducedMechanism loaded = ReducedMechanism.of(type, values, payload);
         double inertia = transmission.inertia(loaded);
@@ -144,12 +134,8 @@ public final class Axis {
                 0,
                 Remark.of(
                         Topic.READING,
-                        "{}: at the output up to {} rpm and {} Nm, with a load inertia of {} kg·m².",
-                        "{}: am Abtrieb bis {} 1/min und {} Nm, bei {} kg·m² Lastträgheit.",
-                        type.label(),
-                        cycle.peakSpeed(),
-                        cycle.peakTorque(),
-                        inertia));
+                        Messages.phrase(
+                                "sizing.outputUpRpmNm", type.label(), cycle.peakSpeed(), cycle.peakTorque(), inertia)));
         addRemarksOnAssumptions();
         List<Default> defaults = new ArrayList<>();
         values.defaults().forEach(each -> defaults.add(each.under("mechanism")));
@@ -182,20 +168,11 @@ public final class Axis {
         if (transmission.hasFurtherStage()) {
             remarks.add(
                     forcesGiven
-                            ? Remark.of(
-                                    Topic.READING,
-                                    "The further stage's forces on the shaft are radial_N and axial_N.",
-                                    "Als Wellenkräfte der nachgeschalteten Stufe gelten radial_N und axial_N.")
-                            : Remark.of(
-                                            Topic.FURTHER_STAGE,
-                                            "The further stage loads the shaft, and its forces are not worked out. Give the mechanism's radial_N and axial_N; 0 if that stage has bearings of its own.",
-                                            "Die nachgeschaltete Stufe belastet die Welle, ihre Kräfte werden nicht berechnet. radial_N und axial_N der Mechanik angeben; 0, wenn die Stufe eigene Lager hat.")
+                            ? Remark.of(Topic.READING, Messages.phrase("sizing.furtherStageForcesShaft"))
+                            : Remark.of(Topic.FURTHER_STAGE, Messages.phrase("sizing.furtherStageLoadsShaft"))
                                     .at("mechanism.ratio"));
         } else if (!transmission.isOnGearUnit() && !forcesGiven && !values.has(type.support())) {
-            remarks.add(Remark.of(
-                            Topic.SHAFT_FORCES,
-                            "The screw is taken to have bearings of its own. If the gear unit carries its thrust, give support: gear-unit.",
-                            "Für die Spindel ist eine eigene Lagerung angenommen. Trägt das Getriebe ihren Schub, support: gear-unit angeben.")
+            remarks.add(Remark.of(Topic.SHAFT_FORCES, Messages.phrase("sizing.screwTakenBearingsOwn"))
                     .at("mechanism.support")
                     .with("axial_force", 0, "N"));
         }
@@ -211,11 +188,7 @@ public final class Axis {
     private static Remark typicalLoss(Key key, Default taken) {
         return Remark.of(
                         Topic.MECHANISM_LOSSES,
-                        "{}: {} is only a typical value. Give your mechanism's own as '{}'.",
-                        "{}: {} ist nur ein Richtwert. Den Wert der eigenen Mechanik als '{}' angeben.",
-                        taken.label(),
-                        taken.value(),
-                        key.name())
+                        Messages.phrase("sizing.onlyTypicalValueGive", taken.label(), taken.value(), key.name()))
                 .at("mechanism." + key.name())
                 .with(key.name(), Double.parseDouble(key.fallback().orElseThrow()), "");
     }

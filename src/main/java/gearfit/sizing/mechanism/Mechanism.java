@@ -34,8 +34,10 @@ import static gearfit.sizing.mechanism.MechanismKeys.TABLE_DIAMETER;
 import static gearfit.sizing.mechanism.MechanismKeys.TABLE_INERTIA;
 import static gearfit.sizing.mechanism.MechanismKeys.TILT;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Keys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,12 +45,12 @@ import java.util.stream.Stream;
 
 /** What a drive can move, with the keys that describe it and its moves. */
 public enum Mechanism {
-    RACK_AND_PINION(new Phrase("Rack and pinion", "Zahnstange und Ritzel"), "0.95"),
-    TOOTHED_BELT(new Phrase("Toothed belt", "Zahnriemen"), "0.95"),
-    BALL_SCREW(new Phrase("Ball screw", "Kugelgewindetrieb"), "0.9"),
-    ROTARY_TABLE(new Phrase("Rotary table", "Drehtisch"), "1"),
-    CONVEYOR(new Phrase("Conveyor", "Förderband"), "0.9"),
-    HOIST(new Phrase("Hoist", "Hubwerk"), "0.9");
+    RACK_AND_PINION(Messages.phrase("sizing.rackAndPinion"), "0.95"),
+    TOOTHED_BELT(Messages.phrase("sizing.toothedBelt"), "0.95"),
+    BALL_SCREW(Messages.phrase("sizing.ballScrew"), "0.9"),
+    ROTARY_TABLE(Messages.phrase("sizing.rotaryTable"), "1"),
+    CONVEYOR(Messages.phrase("sizing.conveyor"), "0.9"),
+    HOIST(Messages.phrase("sizing.hoist"), "0.9");
 
     private final Phrase label;
     private final String usualEfficiency;
@@ -63,7 +65,7 @@ public enum Mechanism {
         List<Key.Choice> types = Stream.of(values())
                 .map(each -> new Key.Choice(each.id(), each.label()))
                 .toList();
-        return Key.choice("type", "Mechanism", "Mechanik", types).required();
+        return Keys.choice("type", "sizing.mechanism", types).required();
     }
 
     /** The mechanism with an id that {@link #typeKey} allows. */

@@ -2,7 +2,6 @@ package gearfit.sizing.mechanism;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
 import gearfit.input.Node;
 import gearfit.sizing.form.Default;
 import gearfit.sizing.form.Key;
@@ -33,18 +32,12 @@ final class Move {
         boolean moves = keys.motion().stream().anyMatch(values::has);
         if (!moves && dwell() == 0) {
             throw node.error(Messages.text(
-                    "nothing happens here. Give {} with time_s, or dwell_s.",
-                    "hier geschieht nichts. {} mit time_s oder dwell_s angeben.",
-                    keys.distance().name()));
+                    "sizing.nothingHappensHereGive", keys.distance().name()));
         }
         this.stroke = moves ? Optional.of(solve()) : Optional.empty();
         for (Key key : keys.motion()) {
             if (values.has(key) && !used.contains(key)) {
-                throw values.error(
-                        key,
-                        Messages.text(
-                                "the move is fixed without this, or its profile has no use for it. Remove it.",
-                                "die Bewegung ist ohne diese Angabe bestimmt, oder ihr Fahrprofil braucht sie nicht. Die Angabe entfernen."));
+                throw values.error(key, Messages.text("sizing.moveFixedWithoutProfile"));
             }
         }
     }
@@ -102,18 +95,13 @@ final class Move {
         }
         if (triangle || !values.has(keys.speed()) || !values.has(MoveKeys.RAMP_TIME)) {
             throw node.error(Messages.text(
-                    "the distance alone does not fix the move. Add time_s, or {} and {}.",
-                    "der Weg allein bestimmt die Bewegung nicht. time_s ergänzen, oder {} und {}.",
+                    "sizing.distanceAloneDoesNot",
                     keys.speed().name(),
                     keys.acceleration().name()));
         }
         double ramp = use(MoveKeys.RAMP_TIME);
         if (distance < speed() * ramp * (1 - ROUNDING)) {
-            throw values.error(
-                    MoveKeys.RAMP_TIME,
-                    Messages.text(
-                            "the ramps alone go further than the distance. Shorten them.",
-                            "schon die Rampen überschreiten den Weg. Die Rampen verkürzen."));
+            throw values.error(MoveKeys.RAMP_TIME, Messages.text("sizing.rampsAloneGoFurther"));
         }
         return withRamps(speed(), ramp, distance / speed() - ramp, smooth);
     }
@@ -130,27 +118,17 @@ final class Move {
         if (!triangle && values.has(MoveKeys.RAMP_TIME)) {
             ramp = use(MoveKeys.RAMP_TIME);
             if (ramp > seconds / 2 * (1 + ROUNDING)) {
-                throw values.error(
-                        MoveKeys.RAMP_TIME,
-                        Messages.text(
-                                "two such ramps take longer than time_s. Shorten them.",
-                                "zwei solche Rampen dauern länger als time_s. Die Rampen verkürzen."));
+                throw values.error(MoveKeys.RAMP_TIME, Messages.text("sizing.twoSuchRampsTake"));
             }
         } else if (!triangle && values.has(keys.speed())) {
             ramp = seconds - distance / speed();
             if (ramp <= seconds * ROUNDING || ramp > seconds / 2 * (1 + ROUNDING)) {
                 double mean = distance / seconds / keys.speedUnit();
-                throw values.error(
-                        keys.speed(),
-                        Messages.text(
-                                "for this distance and time it must be above {} and at most {}. Change it, or leave it out.",
-                                "für diesen Weg und diese Zeit muss der Wert über {} liegen und darf höchstens {} sein. Ihn ändern oder weglassen.",
-                                mean,
-                                2 * mean));
+                throw values.error(keys.speed(), Messages.text("sizing.distanceTimeMustAbove", mean, 2 * mean));
             }
         } else if (!triangle) {
             ramp = seconds / 3;
-            defaults.add(Default.of(MoveKeys.RAMP_TIME, new Phrase("a third of the time", "ein Drittel der Zeit")));
+            defaults.add(Default.of(MoveKeys.RAMP_TIME, Messages.phrase("sizing.thirdTime")));
         }
         return withRamps(distance / (seconds - ramp), ramp, seconds - 2 * ramp, smooth);
     }
@@ -160,16 +138,11 @@ final class Move {
         if (smooth && values.has(MoveKeys.JERK_TIME)) {
             jerkTime = use(MoveKeys.JERK_TIME);
             if (jerkTime > ramp / 2 * (1 + ROUNDING)) {
-                throw values.error(
-                        MoveKeys.JERK_TIME,
-                        Messages.text(
-                                "it can be at most half a ramp, {} s. Shorten it.",
-                                "die Ruckzeit kann höchstens eine halbe Rampe dauern, {} s. Sie verkürzen.",
-                                ramp / 2));
+                throw values.error(MoveKeys.JERK_TIME, Messages.text("sizing.mostHalfRampS", ramp / 2));
             }
         } else if (smooth) {
             jerkTime = ramp / 2;
-            defaults.add(Default.of(MoveKeys.JERK_TIME, new Phrase("half a ramp", "eine halbe Rampe")));
+            defaults.add(Default.of(MoveKeys.JERK_TIME, Messages.phrase("sizing.halfARamp")));
         }
         return new Stroke(speed, ramp, cruise, ramp, jerkTime);
     }
@@ -186,20 +159,16 @@ final class Move {
         double reachable = 2 * distance / (jerkTime + Math.sqrt(jerkTime * jerkTime + 4 * perSpeed * distance));
         double wanted = triangle && !values.has(keys.speed()) ? reachable : speed();
         if (triangle && wanted < reachable * (1 - ROUNDING)) {
-            throw values.error(
-                    keys.speed(),
-                    Messages.text(
-                            "a triangle would go faster than this. Use the profile trapezoid.",
-                            "ein Dreieck würde schneller fahren. Das Fahrprofil trapezoid verwenden."));
+            throw values.error(keys.speed(), Messages.text("sizing.triangleWouldGoFaster"));
         }
         if (!triangle && wanted > reachable * (1 + ROUNDING)) {
             remarks.add(Remark.of(
                     Topic.READING,
-                    "The move {} is too short for its speed, and reaches {} {}.",
-                    "Die Bewegung {} ist für ihre Geschwindigkeit zu kurz und erreicht {} {}.",
-                    node.path(),
-                    reachable / keys.speedUnit(),
-                    keys.speed().unit()));
+                    Messages.phrase(
+                            "sizing.moveTooShortSpeed",
+                            node.path(),
+                            reachable / keys.speedUnit(),
+                            keys.speed().unit())));
         }
         double speed = Math.min(wanted, reachable);
         double cruise = distance / speed - speed * perSpeed - jerkTime;
@@ -209,11 +178,7 @@ final class Move {
     private double distance() {
         double distance = Math.abs(use(keys.distance()));
         if (distance < 1e-6) {
-            throw values.error(
-                    keys.distance(),
-                    Messages.text(
-                            "a move needs a distance. For a pause, give dwell_s alone.",
-                            "eine Bewegung braucht einen Weg. Für eine Pause nur dwell_s angeben."));
+            throw values.error(keys.distance(), Messages.text("sizing.moveNeedsDistancePause"));
         }
         return distance * keys.distanceUnit();
     }

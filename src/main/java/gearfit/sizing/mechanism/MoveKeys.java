@@ -1,7 +1,8 @@
 package gearfit.sizing.mechanism;
 
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Keys;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,48 +26,43 @@ record MoveKeys(
     static final String JERK_LIMITED = "jerk-limited";
     static final String CONSTANT = "constant";
 
-    static final Key PROFILE = Key.choice(
+    static final Key PROFILE = Keys.choice(
                     "profile",
-                    "Profile",
-                    "Fahrprofil",
+                    "sizing.profile",
                     List.of(
-                            new Key.Choice("trapezoid", new Phrase("trapezoid", "Trapez")),
-                            new Key.Choice(TRIANGLE, new Phrase("triangle", "Dreieck")),
-                            new Key.Choice(JERK_LIMITED, new Phrase("jerk-limited", "ruckbegrenzt")),
-                            new Key.Choice(CONSTANT, new Phrase("constant speed", "konstante Geschwindigkeit"))))
+                            new Key.Choice("trapezoid", Messages.phrase("sizing.trapezoid")),
+                            new Key.Choice(TRIANGLE, Messages.phrase("sizing.triangle")),
+                            new Key.Choice(JERK_LIMITED, Messages.phrase("sizing.jerkLimited")),
+                            new Key.Choice(CONSTANT, Messages.phrase("sizing.constantSpeed"))))
             .orElse("trapezoid");
-    static final Key TIME = Key.number("time_s", "s", "Time", "Verfahrzeit").positive();
+    static final Key TIME = Keys.number("time_s", "s", "sizing.timeLabel").positive();
     static final Key RAMP_TIME =
-            Key.number("ramp_time_s", "s", "Time of each ramp", "Rampenzeit").positive();
+            Keys.number("ramp_time_s", "s", "sizing.timeOfEachRamp").positive();
     static final Key JERK_TIME =
-            Key.number("jerk_time_s", "s", "Jerk time", "Ruckzeit").positive();
+            Keys.number("jerk_time_s", "s", "sizing.jerkTime").positive();
     static final Key DWELL =
-            Key.number("dwell_s", "s", "Dwell afterwards", "Pause danach").notNegative();
-    static final Key PAYLOAD =
-            Key.number("payload_kg", "kg", "Payload", "Zuladung").notNegative();
+            Keys.number("dwell_s", "s", "sizing.dwellAfterwards").notNegative();
+    static final Key PAYLOAD = Keys.number("payload_kg", "kg", "sizing.payload").notNegative();
 
     static final MoveKeys LINEAR = new MoveKeys(
-            Key.number("distance_mm", "mm", "Distance", "Weg"),
-            Key.number("speed_m_s", "m/s", "Speed", "Geschwindigkeit").positiveUpTo(1000),
-            Key.number("acceleration_m_s2", "m/s²", "Acceleration", "Beschleunigung")
-                    .positive(),
-            Key.number("deceleration_m_s2", "m/s²", "Deceleration", "Verzögerung")
-                    .positive(),
-            Key.number("jerk_m_s3", "m/s³", "Jerk", "Ruck").positive(),
-            Key.number("process_force_N", "N", "Process force", "Prozesskraft").notNegative(),
+            Keys.number("distance_mm", "mm", "sizing.distance"),
+            Keys.number("speed_m_s", "m/s", "sizing.speedLabel").positiveUpTo(1000),
+            Keys.number("acceleration_m_s2", "m/s²", "sizing.acceleration").positive(),
+            Keys.number("deceleration_m_s2", "m/s²", "sizing.deceleration").positive(),
+            Keys.number("jerk_m_s3", "m/s³", "sizing.jerk").positive(),
+            Keys.number("process_force_N", "N", "sizing.processForce").notNegative(),
             0.001,
             1);
 
     static final MoveKeys ROTARY = new MoveKeys(
-            Key.number("angle_deg", "°", "Angle", "Drehwinkel"),
-            Key.number("speed_rpm", "rpm", "Speed", "Drehzahl").positiveUpTo(1e6),
-            Key.number("acceleration_rad_s2", "rad/s²", "Acceleration", "Winkelbeschleunigung")
+            Keys.number("angle_deg", "°", "sizing.angle"),
+            Keys.number("speed_rpm", "rpm", "sizing.speed").positiveUpTo(1e6),
+            Keys.number("acceleration_rad_s2", "rad/s²", "sizing.accelerationLabel")
                     .positive(),
-            Key.number("deceleration_rad_s2", "rad/s²", "Deceleration", "Winkelverzögerung")
+            Keys.number("deceleration_rad_s2", "rad/s²", "sizing.decelerationLabel")
                     .positive(),
-            Key.number("jerk_rad_s3", "rad/s³", "Jerk", "Ruck").positive(),
-            Key.number("process_torque_Nm", "Nm", "Process torque", "Prozessmoment")
-                    .notNegative(),
+            Keys.number("jerk_rad_s3", "rad/s³", "sizing.jerk").positive(),
+            Keys.number("process_torque_Nm", "Nm", "sizing.processTorque").notNegative(),
             Math.PI / 180,
             Math.PI / 30);
 

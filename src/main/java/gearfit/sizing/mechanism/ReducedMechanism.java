@@ -107,11 +107,7 @@ record ReducedMechanism(
 
     private static ReducedMechanism table(Values values, double mass) {
         if (values.has(MechanismKeys.TABLE_DIAMETER) == values.has(MechanismKeys.TABLE_INERTIA)) {
-            throw values.error(
-                    MechanismKeys.TABLE_INERTIA,
-                    Messages.text(
-                            "give either table_diameter_mm or table_inertia_kgm2.",
-                            "entweder table_diameter_mm oder table_inertia_kgm2 angeben."));
+            throw values.error(MechanismKeys.TABLE_INERTIA, Messages.text("sizing.giveEitherTableDiameter"));
         }
         double tilt = Math.toRadians(values.number(MechanismKeys.TILT));
         double offset = values.number(MechanismKeys.ECCENTRICITY) / 1000;
@@ -122,26 +118,13 @@ record ReducedMechanism(
         if (inertia < ROUNDED_INPUT * least) {
             Phrase kilograms = Phrase.number(Decimals.plain(mass));
             Phrase body = offset > 0
-                    ? Phrase.of(
-                            "{} kg at {} mm",
-                            "{} kg im Abstand von {} mm",
-                            kilograms,
-                            Phrase.number(Decimals.plain(offset * 1000)))
-                    : Phrase.of("{} kg", "{} kg", kilograms);
+                    ? Messages.phrase("sizing.kgAtMm", kilograms, Phrase.number(Decimals.plain(offset * 1000)))
+                    : Messages.untranslated("{} kg", kilograms);
             throw values.has(MechanismKeys.TABLE_INERTIA)
                     ? values.error(
                             MechanismKeys.TABLE_INERTIA,
-                            Messages.text(
-                                    "{} have at least {} kg·m² about the axis. Give the inertia about the table's axis, in kg·m²; to one about the centre of mass, add m·e².",
-                                    "{} haben um die Achse mindestens {} kg·m². Das Trägheitsmoment um die Tischachse in kg·m² angeben; zu dem um den Schwerpunkt m·e² addieren.",
-                                    body,
-                                    Phrase.number(Decimals.significant(least, 3))))
-                    : values.error(
-                            MechanismKeys.TABLE_DIAMETER,
-                            Messages.text(
-                                    "no disc so small has {} kg. Give the diameter in mm.",
-                                    "keine so kleine Scheibe hat {} kg. Den Durchmesser in mm angeben.",
-                                    kilograms));
+                            Messages.text("sizing.leastKgMAbout", body, Phrase.number(Decimals.significant(least, 3))))
+                    : values.error(MechanismKeys.TABLE_DIAMETER, Messages.text("sizing.noDiscSmallKg", kilograms));
         }
         double across = mass * G * snappedToZero(Math.sin(tilt));
         double along = mass * G * Math.abs(snappedToZero(Math.cos(tilt)));
@@ -162,11 +145,7 @@ record ReducedMechanism(
         double radius = values.number(MechanismKeys.DRUM) / 2000;
         double falls = values.number(MechanismKeys.FALLS);
         if (falls != Math.rint(falls)) {
-            throw values.error(
-                    MechanismKeys.FALLS,
-                    Messages.text(
-                            "a load hangs on a whole number of falls. Count the strands that carry it.",
-                            "eine Last hängt an einer ganzen Zahl von Strängen. Die tragenden Seilstränge zählen."));
+            throw values.error(MechanismKeys.FALLS, Messages.text("sizing.loadHangsWholeNumber"));
         }
         double counterweight = values.number(MechanismKeys.COUNTERWEIGHT);
         return new ReducedMechanism(

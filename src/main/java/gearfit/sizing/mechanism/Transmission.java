@@ -26,11 +26,7 @@ final class Transmission {
         this.braked = values.text(MechanismKeys.HOLDING).equals(MechanismKeys.BRAKE);
         this.onGearUnit = !hasFurtherStage() && values.text(type.support()).equals(MechanismKeys.GEAR_UNIT);
         if (hasFurtherStage() && values.findText(type.support()).orElse("").equals(MechanismKeys.GEAR_UNIT)) {
-            throw values.error(
-                    type.support(),
-                    Messages.text(
-                            "behind a further ratio the mechanism cannot sit on the gear unit. Remove this, and give the forces of that stage as radial_N and axial_N.",
-                            "hinter einer weiteren Übersetzung kann die Mechanik nicht auf dem Getriebe sitzen. Die Angabe entfernen und die Kräfte dieser Stufe als radial_N und axial_N angeben."));
+            throw values.error(type.support(), Messages.text("sizing.behindFurtherRatioMechanism"));
         }
         this.furtherForces = new Forces.Pair(
                 Math.abs(values.findNumber(MechanismKeys.AXIAL).orElse(0)),

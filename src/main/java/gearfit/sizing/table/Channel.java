@@ -6,18 +6,19 @@ import gearfit.base.Problem;
 import gearfit.input.table.Column;
 import gearfit.input.table.Heading;
 import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** A quantity that a column of a table can hold. */
 public enum Channel {
-    TIME(Units.TIME, new Phrase("Time", "Zeit"), new Phrase("the time", "die Zeit")),
-    SPEED(Units.SPEED, new Phrase("Speed", "Drehzahl"), new Phrase("the speed", "die Drehzahl")),
-    END_SPEED(Units.SPEED, new Phrase("End speed", "Enddrehzahl"), new Phrase("the end_speed", "die Enddrehzahl")),
-    TORQUE(Units.TORQUE, new Phrase("Torque", "Drehmoment"), new Phrase("the torque", "das Drehmoment")),
-    RADIAL(Units.FORCE, new Phrase("Radial force", "Radialkraft"), new Phrase("the radial", "die Radialkraft")),
-    AXIAL(Units.FORCE, new Phrase("Axial force", "Axialkraft"), new Phrase("the axial", "die Axialkraft"));
+    TIME(Units.TIME, Messages.phrase("sizing.time2"), Messages.phrase("sizing.theTime")),
+    SPEED(Units.SPEED, Messages.phrase("sizing.speed"), Messages.phrase("sizing.theSpeed")),
+    END_SPEED(Units.SPEED, Messages.phrase("sizing.endSpeed"), Messages.phrase("sizing.theEndSpeed")),
+    TORQUE(Units.TORQUE, Messages.phrase("sizing.torque"), Messages.phrase("sizing.theTorque")),
+    RADIAL(Units.FORCE, Messages.phrase("sizing.radialForce"), Messages.phrase("sizing.theRadial")),
+    AXIAL(Units.FORCE, Messages.phrase("sizing.axialForce"), Messages.phrase("sizing.theAxial"));
 
     private static final int BY_NAME = 3;
     private static final int BY_PART = 2;
@@ -52,15 +53,15 @@ public enum Channel {
     }
 
     public Key columnKey() {
-        return Key.text(id() + "_column", "{}: column", "{}: Spalte", label);
+        return Keys.text(id() + "_column", "sizing.column", label);
     }
 
     Key unitKey() {
-        return Key.text(id() + "_unit", "{}: unit", "{}: Einheit", label);
+        return Keys.text(id() + "_unit", "sizing.unit", label);
     }
 
     Key scaleKey() {
-        return Key.number(id() + "_scale", units.standard(), "{}: value of 1", "{}: Wert von 1", label);
+        return Keys.number(id() + "_scale", units.standard(), "sizing.valueOf", label);
     }
 
     /** Goes on with the option that names its column. */
@@ -69,7 +70,7 @@ public enum Channel {
     }
 
     Problem withUnitOption(Problem problem) {
-        return advise(problem, Messages.text("--unit {}=UNIT", "--unit {}=EINHEIT", id()), unitKey());
+        return advise(problem, Messages.text("sizing.unitUnit", id()), unitKey());
     }
 
     Problem withScaleOption(Problem problem) {
@@ -77,8 +78,7 @@ public enum Channel {
     }
 
     private static Problem advise(Problem problem, String option, Key key) {
-        return problem.option(
-                Messages.text(" ({}, or {})", " ({} oder {})", option, key.name()), Problem.Setting.open(key.name()));
+        return problem.option(Messages.text("sizing.or", option, key.name()), Problem.Setting.open(key.name()));
     }
 
     /** The headings that name it in full. */

@@ -40,8 +40,7 @@ record ColumnChoice(int column, List<Integer> rivals) {
                 .toList();
         if (equals.size() > 1) {
             throw channel.withColumnOption(grid.problem(Messages.text(
-                            "{} could each be {}. Name one",
-                            "{} könnten jeweils {} sein. Eine Spalte benennen",
+                            "sizing.eachNameOne",
                             structure.listed(
                                     equals.stream().mapToInt(Candidate::column).sorted()),
                             channel.noun())))

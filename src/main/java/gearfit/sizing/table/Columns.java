@@ -113,9 +113,7 @@ final class Columns {
         if (scale.isPresent()) {
             if (scale.getAsDouble() == 0) {
                 throw grid.error(Messages.text(
-                        "{} is 0. Give what a value of 1 stands for.",
-                        "{} ist 0. Angeben, wofür der Wert 1 steht.",
-                        channel.scaleKey().name()));
+                        "sizing.giveWhatValueStands", channel.scaleKey().name()));
             }
             return scale.getAsDouble();
         }
@@ -136,8 +134,7 @@ final class Columns {
 
         double factor = units.factor(unit)
                 .orElseThrow(() -> channel.withScaleOption(grid.problem(Messages.text(
-                                "the column {} is in {}. Use {}, or say how many {} at the output a value of 1 is",
-                                "die Spalte {} hat die Einheit {}. {} verwenden oder angeben, wie viele {} am Abtrieb der Wert 1 bedeutet",
+                                "sizing.columnUseSayHow",
                                 structure.quoted(column),
                                 Wording.quote(unit),
                                 units.choices(),
@@ -146,8 +143,7 @@ final class Columns {
                         .exception());
         if (units.factor(written).orElse(factor) != factor) {
             throw grid.error(Messages.text(
-                    "the column {} says {}, but {} is given for it. Remove one of the two.",
-                    "die Spalte {} nennt {}, angegeben ist für sie aber {}. Eines von beiden entfernen.",
+                    "sizing.columnSaysButGiven",
                     structure.quoted(column),
                     Wording.quote(written),
                     Wording.quote(unit)));
@@ -175,12 +171,12 @@ final class Columns {
                 ? Optional.empty()
                 : Optional.of(Remark.of(
                                 Topic.TABLE_UNITS,
-                                "The file states no unit, so it is read with {}. That gives {} rpm, {} Nm and a cycle of {} s.",
-                                "Die Datei nennt keine Einheit; gelesen ist {}. Das ergibt {} 1/min, {} Nm und einen Zyklus von {} s.",
-                                taken,
-                                cycle.peakSpeed(),
-                                cycle.peakTorque(),
-                                cycle.seconds())
+                                Messages.phrase(
+                                        "sizing.fileStatesNoUnit",
+                                        taken,
+                                        cycle.peakSpeed(),
+                                        cycle.peakTorque(),
+                                        cycle.seconds()))
                         .at(grid.place())
                         .with("peak_speed", cycle.peakSpeed(), "rpm")
                         .with("peak_torque", cycle.peakTorque(), "Nm")
@@ -190,8 +186,8 @@ final class Columns {
     /** Says which columns are read, and which are not. */
     Phrase description() {
         Phrase read = positions.entrySet().stream()
-                .map(each -> Phrase.of("{} = {}", "{} = {}", each.getKey().label(), structure.quoted(each.getValue())))
-                .reduce((before, next) -> Phrase.of("{}, {}", "{}, {}", before, next))
+                .map(each -> Messages.untranslated("{} = {}", each.getKey().label(), structure.quoted(each.getValue())))
+                .reduce((before, next) -> Messages.untranslated("{}, {}", before, next))
                 .orElseThrow();
         List<String> others = structure
                 .columns()
@@ -199,19 +195,14 @@ final class Columns {
                 .filter(structure::hasNumbers)
                 .mapToObj(structure::quoted)
                 .toList();
-        return others.isEmpty()
-                ? read
-                : Phrase.of("{}; not read: {}", "{}; nicht gelesen: {}", read, String.join(", ", others));
+        return others.isEmpty() ? read : Messages.phrase("sizing.notRead", read, String.join(", ", others));
     }
 
     BadInputException missing(Channel channel, UnaryOperator<Problem> otherCure) {
         return otherCure
-                .apply(channel.withColumnOption(grid.problem(Messages.text(
-                        "no column holds {}. Name it",
-                        "keine Spalte enthält {}. Die Spalte benennen",
-                        channel.noun()))))
-                .then(Messages.text(
-                        ". The columns are {}.", ". Die Spalten heißen {}.", structure.listed(structure.columns())))
+                .apply(channel.withColumnOption(
+                        grid.problem(Messages.text("sizing.noColumnHoldsName", channel.noun()))))
+                .then(Messages.text("sizing.theColumnsAre", structure.listed(structure.columns())))
                 .exception();
     }
 
@@ -233,21 +224,16 @@ final class Columns {
             throw grid.error(
                     found.length == 0
                             ? Messages.text(
-                                    "no column is called {}. Use a column's number, or one of {}.",
-                                    "keine Spalte heißt {}. Die Nummer einer Spalte verwenden oder einen der Namen {}.",
+                                    "sizing.noColumnCalledUse",
                                     Wording.quote(name),
                                     structure.listed(structure.columns()))
                             : Messages.text(
-                                    "several columns are called {}. Use a column's number, or one of {}.",
-                                    "mehrere Spalten heißen {}. Die Nummer einer Spalte verwenden oder einen der Namen {}.",
+                                    "sizing.severalColumnsCalledUse",
                                     Wording.quote(name),
                                     structure.listed(structure.columns())));
         }
         if (positions.containsValue(found[0])) {
-            throw grid.error(Messages.text(
-                    "the column {} is named for two channels, or is also to be ignored. Name another.",
-                    "die Spalte {} ist für zwei Kanäle benannt oder soll zugleich ignoriert werden. Eine andere benennen.",
-                    Wording.quote(name)));
+            throw grid.error(Messages.text("sizing.columnNamedTwoChannels", Wording.quote(name)));
         }
         return found[0];
     }

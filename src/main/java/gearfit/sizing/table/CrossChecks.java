@@ -132,8 +132,7 @@ final class CrossChecks {
                     && (varies || words.isPeak() || signal.isSteady())) {
                 throw rival.channel
                         .withColumnOption(grid.problem(Messages.text(
-                                "{} could each be {}, and the second has the larger values. Name one",
-                                "{} könnten jeweils {} sein, und die zweite Spalte hat die größeren Werte. Eine Spalte benennen",
+                                "sizing.eachSecondLargerValues",
                                 structure.listed(IntStream.of(taken, rival.column)),
                                 rival.channel.noun())))
                         .then(".")
@@ -152,8 +151,7 @@ final class CrossChecks {
                 throw ScaleGuard.unitNeeded(
                         Channel.SPEED,
                         grid.problem(Messages.text(
-                                "the column {} states no unit, and the pace of {} shows that it is not in rpm. Give its unit",
-                                "die Spalte {} nennt keine Einheit, und der Verlauf von {} zeigt, dass es nicht 1/min ist. Die Einheit angeben",
+                                "sizing.columnStatesNoUnit",
                                 structure.quoted(columns.indexOf(Channel.SPEED)),
                                 structure.quoted(position.column))));
             }
@@ -168,20 +166,14 @@ final class CrossChecks {
     private Remark largerThanRead(int larger, int taken) {
         return Remark.of(
                         Topic.IMPLAUSIBLE_TORQUE,
-                        "{} is far larger than {}, which is read, so the axis may have needed more. Name the column that holds the output's torque (torque_column).",
-                        "{} ist weit größer als das gelesene {}; die Achse kann also mehr gebraucht haben. Die Spalte mit dem Abtriebsmoment benennen (torque_column).",
-                        structure.quoted(larger),
-                        structure.quoted(taken))
+                        Messages.phrase("sizing.farLargerReadAxis", structure.quoted(larger), structure.quoted(taken)))
                 .at(structure.name(larger));
     }
 
     private Remark atTorqueLimit(int limit, double peak) {
         return Remark.of(
                         Topic.IMPLAUSIBLE_TORQUE,
-                        "The torque reaches {} at {} Nm, so the axis may have needed more. Record it with a higher limit.",
-                        "Das Moment erreicht {} bei {} Nm; die Achse kann also mehr gebraucht haben. Mit höherer Grenze aufzeichnen.",
-                        structure.quoted(limit),
-                        peak)
+                        Messages.phrase("sizing.torqueReachesNmAxis", structure.quoted(limit), peak))
                 .at(structure.name(limit));
     }
 

@@ -11,8 +11,8 @@ import gearfit.input.number.Numbers;
 import gearfit.input.table.Column;
 import gearfit.input.table.Heading;
 import gearfit.input.table.Table;
+import gearfit.input.table.TableReader;
 import gearfit.input.table.TableRow;
-import gearfit.input.table.Tables;
 import gearfit.input.text.UserFile;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.sizing.cycle.Load;
@@ -100,13 +100,8 @@ public final class DutyTable {
             return true;
         }
         if (keepsRising(2) && structure.words(time).has(POINT_IN_TIME)) {
-            throw grid.problem(Messages.text(
-                            "the column {} keeps rising, so it may hold clock times, and segments need durations. Give these, or say that they are",
-                            "die Spalte {} steigt stetig, kann also Zeitpunkte enthalten; Abschnitte brauchen aber Dauern. Dauern eintragen oder angeben, dass es welche sind",
-                            structure.quoted(time)))
-                    .option(
-                            Messages.text(" (--as segments, or kind)", " (--as segments oder kind)"),
-                            Problem.Setting.open(TableKeys.KIND.name()))
+            throw grid.problem(Messages.text("sizing.columnKeepsRisingMay", structure.quoted(time)))
+                    .option(Messages.text("sizing.asSegmentsOrKind"), Problem.Setting.open(TableKeys.KIND.name()))
                     .then(".")
                     .exception();
         }
@@ -127,10 +122,7 @@ public final class DutyTable {
     public void segments(Problems problems, BiConsumer<TableRow, Map<Channel, Double>> action) {
         for (Key key : TableKeys.OF_TRACE) {
             if (settings.has(key)) {
-                problems.add(grid.error(Messages.text(
-                        "the rows are segments, and {} is for a trace. Leave it out.",
-                        "die Zeilen sind Abschnitte, und {} gilt nur für eine Aufzeichnung. Die Angabe weglassen.",
-                        key.name())));
+                problems.add(grid.error(Messages.text("sizing.rowsSegmentsTraceLeave", key.name())));
             }
         }
         if (hasUnreadNumbersBeforeAChannel()) {
@@ -147,7 +139,7 @@ public final class DutyTable {
             }
         }
         problems.throwIfAny();
-        Table table = Tables.read(file, List.copyOf(expected.values()));
+        Table table = TableReader.read(file, List.copyOf(expected.values()));
         table.misspeltColumns(heading -> !isIgnored(heading)).forEach(problems::add);
         checkPreamble(problems);
         unread.checkSegments(problems);
@@ -163,18 +155,12 @@ public final class DutyTable {
         }
         remarks.add(Remark.of(
                 Topic.READING,
-                "Read as {} segments, each with its duration: {}.",
-                "Gelesen als {} Abschnitte mit ihrer Dauer: {}.",
-                table.rows().size(),
-                columns.description()));
+                Messages.phrase("sizing.readSegmentsEachDuration", table.rows().size(), columns.description())));
         table.omissions().forEach(this::addRemark);
         remarks.addAll(otherSheets());
         remarks.addAll(TraceDoubts.ofSegmentColumns(structure, columns));
         if (!settings.has(TableKeys.KIND) && !saysDuration() && keepsRising(FEWEST_RISING)) {
-            remarks.add(Remark.of(
-                            Topic.RISING_DURATIONS,
-                            "The times keep rising, so they may be clock times, and are read as durations. If they are durations, call the column 'duration', or say so (--as segments).",
-                            "Die Zeiten steigen stetig, können also Zeitpunkte sein, und sind als Dauern gelesen. Sind es Dauern, die Spalte 'Dauer' nennen oder es angeben (--as segments).")
+            remarks.add(Remark.of(Topic.RISING_DURATIONS, Messages.phrase("sizing.timesKeepRisingThey"))
                     .at(structure.name(columns.indexOf(Channel.TIME))));
         }
     }
@@ -193,12 +179,9 @@ public final class DutyTable {
 
     private void addRemark(Table.Omission omission) {
         if (omission.kind() == Table.Omission.Kind.COMMENTED_DATA) {
-            remarks.add(Remark.of(
-                            Topic.ROWS_NOT_READ,
-                            "{} holds numbers behind a '#', and is not read. Remove the '#', or the row.",
-                            "{} enthält Zahlen hinter einem '#' und ist nicht gelesen. Das '#' oder die Zeile entfernen.",
-                            omission.place())
-                    .at(omission.place()));
+            remarks.add(
+                    Remark.of(Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsNumbersBehindNot", omission.place()))
+                            .at(omission.place()));
         } else if (omission.kind() != Table.Omission.Kind.SHEET) {
             remarks.add(Remark.of(Topic.READING, Phrase.verbatim(omission.place() + ": " + omission.text()))
                     .at(omission.place()));
@@ -215,10 +198,7 @@ public final class DutyTable {
                                         .flatMap(other -> other.headings().stream())
                                         .anyMatch(heading -> Channel.SPEED.likeness(heading) > 0))
                         .map(sheet -> Remark.of(
-                                        Topic.ROWS_NOT_READ,
-                                        "{} holds a cycle too, and is not read. Save each cycle in a file of its own, or hide the other sheet.",
-                                        "{} enthält ebenfalls einen Zyklus und ist nicht gelesen. Jeden Zyklus in einer eigenen Datei speichern oder das andere Blatt ausblenden.",
-                                        sheet.place())
+                                        Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsCycleTooNot", sheet.place()))
                                 .at(sheet.place()))
                         .toList();
     }
@@ -260,18 +240,12 @@ public final class DutyTable {
             return;
         }
         Problem problem = grid.problem(Messages.text(
-                "the header has {} names over {} columns of data, so a name with a space or a separator in it was split. Export with tabs, or put such names between double quotes",
-                "die Kopfzeile hat {} Namen über {} Datenspalten; ein Name mit Leer- oder Trennzeichen wurde also geteilt. Mit Tabulatoren exportieren oder solche Namen in doppelte Anführungszeichen setzen",
-                structure.headings().size(),
-                structure.width()));
+                "sizing.headerNamesOverColumns", structure.headings().size(), structure.width()));
         throw (structure.hasSeveralTimeColumns()
                         ? problem
-                        : problem.then(Messages.text(
-                                        ", or give each channel's column by its number",
-                                        ", oder die Spalte jedes Kanals mit ihrer Nummer angeben"))
+                        : problem.then(Messages.text("sizing.giveEachChannelColumn"))
                                 .option(
-                                        Messages.text(
-                                                " (--column speed=N, and so on)", " (--column speed=N und so weiter)"),
+                                        Messages.text("sizing.columnSpeedN"),
                                         Problem.Setting.open(
                                                 Channel.SPEED.columnKey().name())))
                 .then(".")
@@ -331,15 +305,9 @@ public final class DutyTable {
         }
         boolean rising = times.size() >= FEWEST_RISING && rises == steps;
         if (rising && times.size() == structure.firstRows().size()) {
-            throw grid.problem(Messages.text(
-                            "the times keep rising, so they can be durations or time stamps. Say which",
-                            "die Zeiten steigen stetig, können also Dauern oder Zeitstempel sein. Angeben, was gilt"))
-                    .option(
-                            Messages.text(
-                                    " (--as segments or --as trace, or kind)",
-                                    " (--as segments, --as trace oder kind)"),
-                            Problem.Setting.open(TableKeys.KIND.name()))
-                    .then(Messages.text(", or call the column 'duration'.", ", oder die Spalte 'Dauer' nennen."))
+            throw grid.problem(Messages.text("sizing.timesKeepRisingTheyDurations"))
+                    .option(Messages.text("sizing.segmentsTraceKind"), Problem.Setting.open(TableKeys.KIND.name()))
+                    .then(Messages.text("sizing.callColumnDuration"))
                     .exception();
         }
         // If the times rise, some cell here is no number. Reading the table as a trace reports that cell.

@@ -29,11 +29,7 @@ final class HeaderSearch {
         HeaderSearch search = new HeaderSearch(grid.head(TableStructure.HEAD_ROWS), chosenNames);
         return search.scopeExport()
                 .or(search::plainTable)
-                .orElseThrow(
-                        () -> grid.error(
-                                Messages.text(
-                                        "no rows of numbers were found. Give columns of time, speed and torque under a header.",
-                                        "es wurden keine Zeilen mit Zahlen gefunden. Spalten für Zeit, Drehzahl und Moment unter einer Kopfzeile angeben.")));
+                .orElseThrow(() -> grid.error(Messages.text("sizing.noRowsNumbersFound")));
     }
 
     private Optional<TableStructure> scopeExport() {

@@ -42,23 +42,13 @@ record ScaleGuard(Grid grid, TableStructure structure) {
         if (turns && (words.isAtMotor() || implied)) {
             Problem problem = grid.problem(
                     words.isAtMotor()
-                            ? Messages.text(
-                                    "the column {} is the motor's, not the output's. Give the ratio of the gear unit that it drove, as what a value of 1 is at the output",
-                                    "die Spalte {} gilt für den Motor, nicht für den Abtrieb. Die Übersetzung des damaligen Getriebes als das angeben, was der Wert 1 am Abtrieb bedeutet",
-                                    structure.quoted(column))
-                            : Messages.text(
-                                    "the column {} may be the motor's, not the output's. Give the ratio of the gear unit that it drove, as what a value of 1 is at the output",
-                                    "die Spalte {} gilt womöglich für den Motor, nicht für den Abtrieb. Die Übersetzung des damaligen Getriebes als das angeben, was der Wert 1 am Abtrieb bedeutet",
-                                    structure.quoted(column)));
+                            ? Messages.text("sizing.columnMotorNotOutput", structure.quoted(column))
+                            : Messages.text("sizing.columnMayMotorNot", structure.quoted(column)));
             throw channel.withScaleOption(problem)
                     .then(
                             channel == Channel.TORQUE
-                                    ? Messages.text(
-                                            ": the ratio i if the values are in Nm, and 1 if there was none.",
-                                            ": die Übersetzung i bei Werten in Nm, und 1, wenn es kein Getriebe gab.")
-                                    : Messages.text(
-                                            ": 1/i if the values are in rpm, and 1 if there was none.",
-                                            ": 1/i bei Werten in 1/min, und 1, wenn es kein Getriebe gab."))
+                                    ? Messages.text("sizing.ratioIIfValues")
+                                    : Messages.text("sizing.iIfValuesRpm"))
                     .exception();
         }
     }
@@ -67,8 +57,7 @@ record ScaleGuard(Grid grid, TableStructure structure) {
     void requireNoFactorInName(Channel channel, int column) {
         if (FACTOR.matcher(structure.heading(column).name()).find()) {
             throw channel.withScaleOption(grid.problem(Messages.text(
-                            "the column {} has a factor in its name. Say how many {} a value of 1 is",
-                            "die Spalte {} hat einen Faktor im Namen. Angeben, wie viele {} der Wert 1 bedeutet",
+                            "sizing.columnFactorNameSay",
                             structure.quoted(column),
                             channel.units().standard())))
                     .then(".")
@@ -80,13 +69,9 @@ record ScaleGuard(Grid grid, TableStructure structure) {
     void requireStandardUnit(Channel channel, int column) {
         HeadingWords words = structure.words(column);
         if (channel == Channel.TORQUE && words.isCurrent()) {
-            Problem scale = channel.withScaleOption(grid.problem(Messages.text(
-                    "the column {} has no unit, and a current is no torque. Say how many Nm at the output a value of 1 is",
-                    "die Spalte {} hat keine Einheit, und ein Strom ist kein Moment. Angeben, wie viele Nm am Abtrieb der Wert 1 bedeutet",
-                    structure.quoted(column))));
-            throw channel.withUnitOption(scale.then(Messages.text(
-                            ", or give its unit if it is a torque",
-                            ", oder die Einheit angeben, wenn es ein Moment ist")))
+            Problem scale = channel.withScaleOption(
+                    grid.problem(Messages.text("sizing.columnNoUnitCurrent", structure.quoted(column))));
+            throw channel.withUnitOption(scale.then(Messages.text("sizing.giveUnitIfTorque")))
                     .then(".")
                     .exception();
         }
@@ -103,8 +88,7 @@ record ScaleGuard(Grid grid, TableStructure structure) {
             throw unitNeeded(
                     channel,
                     grid.problem(Messages.text(
-                            "the column {} states no unit, and {} suggests another than {}. Give its unit",
-                            "die Spalte {} nennt keine Einheit, und {} deutet auf eine andere als {}. Die Einheit angeben",
+                            "sizing.columnStatesNoUnitSuggests",
                             structure.quoted(column),
                             Wording.quote(hint.get()),
                             channel.units().standard())));
@@ -114,8 +98,7 @@ record ScaleGuard(Grid grid, TableStructure structure) {
     /** Ends a message that asks for a unit with the ways to give one. */
     static BadInputException unitNeeded(Channel channel, Problem problem) {
         Problem unit = channel.withUnitOption(problem);
-        return channel.withScaleOption(unit.then(Messages.text(
-                        ", or what a value of 1 is at the output", ", oder was der Wert 1 am Abtrieb bedeutet")))
+        return channel.withScaleOption(unit.then(Messages.text("sizing.whatValueOutput")))
                 .then(".")
                 .exception();
     }

@@ -66,10 +66,7 @@ final class SignalReader {
         Map<Channel, Signal> signals = new EnumMap<>(Channel.class);
         for (Track track : reader.tracks) {
             if (track.signal.size() < 2) {
-                throw grid.error(Messages.text(
-                        "{} has fewer than two samples. Export a whole cycle.",
-                        "{} hat weniger als zwei Messpunkte. Einen ganzen Zyklus exportieren.",
-                        track.channel.noun()));
+                throw grid.error(Messages.text("sizing.fewerTwoSamplesExport", track.channel.noun()));
             }
             signals.put(track.channel, track.signal);
         }
@@ -115,10 +112,7 @@ final class SignalReader {
         origin = Double.isNaN(origin) ? time : origin;
         double value = row.number(track.column) * track.factor;
         if (Math.abs(value) > Key.LARGEST) {
-            throw row.cell(track.column)
-                    .error(Messages.text(
-                            "the value is beyond any machine. Check it and its unit.",
-                            "der Wert übersteigt jede Maschine. Wert und Einheit prüfen."));
+            throw row.cell(track.column).error(Messages.text("sizing.valueBeyondAnyMachine"));
         }
         Signal signal = track.signal;
         double step = signal.size() == 0 ? 1 : time - origin - signal.end();
@@ -143,20 +137,11 @@ final class SignalReader {
 
     private static Problem fault(Row row, double step) {
         if (step > LONGEST_STEP) {
-            return Problem.at(
-                    row.place(),
-                    Messages.text(
-                            "the time leaps by decades. Check it and its unit.",
-                            "die Zeit springt um Jahrzehnte. Wert und Einheit prüfen."));
+            return Problem.at(row.place(), Messages.text("sizing.timeLeapsDecadesCheck"));
         }
         String text = step < 0
-                ? Messages.text(
-                        "the time runs backwards by {} s. The times of a trace must rise. If they are durations, give each above 0",
-                        "die Zeit läuft um {} s rückwärts. Die Zeiten einer Aufzeichnung müssen steigen. Sind es Dauern, jede über 0 angeben",
-                        -step)
-                : Messages.text(
-                        "the time stands still. The times of a trace must rise. If they are durations, give each above 0",
-                        "die Zeit steht still. Die Zeiten einer Aufzeichnung müssen steigen. Sind es Dauern, jede über 0 angeben");
+                ? Messages.text("sizing.timeRunsBackwardsS", -step)
+                : Messages.text("sizing.timeStandsStillTimes");
         return Problem.at(row.place(), text)
                 .option(" (--as segments)", Problem.Setting.open(TableKeys.KIND.name()))
                 .then(".");

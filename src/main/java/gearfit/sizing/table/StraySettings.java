@@ -73,10 +73,8 @@ final class StraySettings {
 
     /** Goes on with the advice to give the setting as an option. */
     static Problem withSetOption(Problem problem, Key key) {
-        return problem.then(Messages.text(" Give it", " Den Wert angeben"))
-                .option(
-                        Messages.text(" as --set {}=VALUE", " mit --set {}=WERT", key.name()),
-                        Problem.Setting.open(key.name()));
+        return problem.then(Messages.text("sizing.giveIt"))
+                .option(Messages.text("sizing.asSetValue", key.name()), Problem.Setting.open(key.name()));
     }
 
     /** The key that the text names, with or without its unit: as a file spells it, by its label, or as people call it. */
@@ -99,17 +97,10 @@ final class StraySettings {
     }
 
     private static BadInputException aboveTheHeader(Row row, String name, Key key) {
-        Problem problem = Problem.at(
-                row.place(),
-                Messages.text(
-                        "{} above the header is not read.",
-                        "{} über der Kopfzeile wird nicht gelesen.",
-                        Wording.quote(name)));
+        Problem problem = Problem.at(row.place(), Messages.text("sizing.aboveHeaderNotRead", Wording.quote(name)));
         return withSetOption(problem, key)
-                .option(Messages.text(
-                        " or in a duty file that names this table",
-                        " oder in einer Lastfalldatei, die diese Tabelle nennt"))
-                .then(Messages.text(", or remove the line.", ", oder die Zeile entfernen."))
+                .option(Messages.text("sizing.dutyFileNamesTable"))
+                .then(Messages.text("sizing.orRemoveTheLine"))
                 .exception();
     }
 

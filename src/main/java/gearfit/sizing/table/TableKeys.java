@@ -1,7 +1,8 @@
 package gearfit.sizing.table;
 
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.sizing.form.Key;
+import gearfit.sizing.form.Keys;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,35 +11,31 @@ public final class TableKeys {
     static final String TRACE = "trace";
     static final String LOAD_ONLY = "load-only";
 
-    public static final Key FILE = Key.text("file", "File", "Datei").required();
+    public static final Key FILE = Keys.text("file", "sizing.file").required();
 
-    static final Key KIND = Key.choice(
+    static final Key KIND = Keys.choice(
             "kind",
-            "The rows are",
-            "Die Zeilen sind",
+            "sizing.theRowsAre",
             List.of(
-                    new Key.Choice("segments", new Phrase("segments with durations", "Abschnitte mit Dauer")),
-                    new Key.Choice(TRACE, new Phrase("samples of a trace", "Messpunkte einer Aufzeichnung"))));
-    public static final Key IGNORE = Key.text("ignore_columns", "Columns to ignore", "Zu ignorierende Spalten");
+                    new Key.Choice("segments", Messages.phrase("sizing.segmentsWithDurations")),
+                    new Key.Choice(TRACE, Messages.phrase("sizing.samplesOfATrace"))));
+    public static final Key IGNORE = Keys.text("ignore_columns", "sizing.columnsToIgnore");
     static final Key SAMPLE_TIME =
-            Key.number("sample_time_s", "s", "Sample time", "Abtastzeit").positive();
-    static final Key SMOOTHING = Key.number(
-                    "smoothing_s", "s", "Smoothing of the acceleration", "Glättung der Beschleunigung")
-            .notNegative();
-    static final Key TORQUE_IS = Key.choice(
+            Keys.number("sample_time_s", "s", "sizing.sampleTime").positive();
+    static final Key SMOOTHING =
+            Keys.number("smoothing_s", "s", "sizing.smoothingOfTheAcceleration").notNegative();
+    static final Key TORQUE_IS = Keys.choice(
             "torque_is",
-            "The torque channel holds",
-            "Der Momentkanal enthält",
+            "sizing.theTorqueChannelHolds",
             List.of(
-                    new Key.Choice("total", new Phrase("the whole torque", "das gesamte Moment")),
-                    new Key.Choice(LOAD_ONLY, new Phrase("the load torque alone", "nur das Lastmoment"))));
-    static final Key LOAD_TORQUE = Key.number(
-                    "load_torque_Nm", "Nm", "Load torque, for lack of a channel", "Lastmoment, wenn der Kanal fehlt")
-            .notNegative();
-    static final Key RADIAL = Key.number("radial_N", "N", "Constant radial force", "Konstante Radialkraft")
-            .orElse("0");
-    static final Key AXIAL = Key.number("axial_N", "N", "Constant axial force", "Konstante Axialkraft")
-            .orElse("0");
+                    new Key.Choice("total", Messages.phrase("sizing.theWholeTorque")),
+                    new Key.Choice(LOAD_ONLY, Messages.phrase("sizing.theLoadTorqueAlone"))));
+    static final Key LOAD_TORQUE =
+            Keys.number("load_torque_Nm", "Nm", "sizing.loadTorqueLackChannel").notNegative();
+    static final Key RADIAL =
+            Keys.number("radial_N", "N", "sizing.constantRadialForce").orElse("0");
+    static final Key AXIAL =
+            Keys.number("axial_N", "N", "sizing.constantAxialForce").orElse("0");
 
     /** What only a trace has. */
     static final List<Key> OF_TRACE = List.of(SAMPLE_TIME, SMOOTHING, TORQUE_IS, LOAD_TORQUE, RADIAL, AXIAL);

@@ -25,11 +25,8 @@ final class TimeBase {
             shared &= signal.adoptTimes(speed);
             double gap = Math.max(Math.abs(signal.start() - speed.start()), Math.abs(signal.end() - speed.end()));
             if (gap > RAGGED_SAMPLES * Math.max(signal.meanStep(), speed.meanStep())) {
-                throw grid.error(Messages.text(
-                        "{} and the speed begin or end {} s apart. Export the same stretch of every channel.",
-                        "{} und die Drehzahl beginnen oder enden {} s versetzt. Von jedem Kanal denselben Zeitraum exportieren.",
-                        each.getKey().noun(),
-                        gap));
+                throw grid.error(
+                        Messages.text("sizing.speedBeginEndS", each.getKey().noun(), gap));
             }
         }
         return new TimeBase(shared ? speed : union(grid, signals.values()));
@@ -73,9 +70,8 @@ final class TimeBase {
                 throw Limits.exceeded(
                         grid.place(),
                         Limits.SAMPLES,
-                        Messages.text("instants", "Zeitpunkte"),
-                        Messages.text(
-                                "Cut the recording to a few cycles.", "Die Aufzeichnung auf wenige Zyklen kürzen."));
+                        Messages.text("sizing.instants"),
+                        Messages.text("sizing.cutRecordingFewCycles"));
             }
             times[count++] = time;
             for (int each = 0; each < signals.length; each++) {

@@ -56,18 +56,11 @@ record TimeGuard(Grid grid, TableStructure structure, Columns columns) {
             throw slowRamp(ramp);
         }
         if (unitless && step >= 1 && speed.size() > MANY_SAMPLES) {
-            throw implausible(Messages.text(
-                    "with the times in {}, the samples lie {} apart, which is unlike a servo axis. ",
-                    "mit Zeiten in {} liegen die Messpunkte {} auseinander, was nicht zu einer Servoachse passt. ",
-                    timeUnit(),
-                    seconds(step)));
+            throw implausible(Messages.text("sizing.timesSamplesLieApart", timeUnit(), seconds(step)));
         }
         if (speed.end() - speed.start() < SHORTEST_CYCLE) {
-            throw implausible(Messages.text(
-                    "with the times in {}, the whole cycle takes {}, which is unlike a servo axis. ",
-                    "mit Zeiten in {} dauert der ganze Zyklus {}, was nicht zu einer Servoachse passt. ",
-                    timeUnit(),
-                    seconds(speed.end() - speed.start())));
+            throw implausible(
+                    Messages.text("sizing.timesWholeCycleTakes", timeUnit(), seconds(speed.end() - speed.start())));
         }
     }
 
@@ -82,11 +75,7 @@ record TimeGuard(Grid grid, TableStructure structure, Columns columns) {
     }
 
     private BadInputException slowRamp(double ramp) {
-        return implausible(Messages.text(
-                "with the times in {}, the quickest ramp takes {}, which is unlike a servo axis. ",
-                "mit Zeiten in {} dauert die schnellste Rampe {}, was nicht zu einer Servoachse passt. ",
-                timeUnit(),
-                seconds(ramp)));
+        return implausible(Messages.text("sizing.timesQuickestRampTakes", timeUnit(), seconds(ramp)));
     }
 
     private String writtenUnit() {
@@ -100,29 +89,19 @@ record TimeGuard(Grid grid, TableStructure structure, Columns columns) {
     private BadInputException implausible(String finding) {
         Problem problem = grid.problem(finding);
         return (writtenUnit().isEmpty()
-                        ? Channel.TIME.withUnitOption(
-                                problem.then(Messages.text("Give their unit", "Die Einheit der Zeiten angeben")))
-                        : Channel.TIME.withScaleOption(problem.then(Messages.text(
-                                "Say how many s a value of 1 is", "Angeben, wie viele s der Wert 1 bedeutet"))))
+                        ? Channel.TIME.withUnitOption(problem.then(Messages.text("sizing.giveTheirUnit")))
+                        : Channel.TIME.withScaleOption(problem.then(Messages.text("sizing.sayHowManyS"))))
                 .then(".")
                 .exception();
     }
 
     private BadInputException contradiction(double stated, double step) {
-        Problem problem = grid.problem(Messages.text(
-                "the file states a sample time of {}, but its samples are read as {} apart. ",
-                "die Datei nennt eine Abtastzeit von {}, ihre Messpunkte werden aber im Abstand von {} gelesen. ",
-                seconds(stated),
-                seconds(step)));
+        Problem problem = grid.problem(Messages.text("sizing.fileStatesSampleTime", seconds(stated), seconds(step)));
         return (columns.has(Channel.TIME)
                         ? Channel.TIME
-                                .withScaleOption(problem.then(Messages.text(
-                                        "Say how many s a value of 1 in the time column is",
-                                        "Angeben, wie viele s der Wert 1 in der Zeitspalte bedeutet")))
+                                .withScaleOption(problem.then(Messages.text("sizing.sayHowManySValue")))
                                 .then(".")
-                        : problem.then(Messages.text(
-                                "Correct the sample time, or that line of the file.",
-                                "Die Abtastzeit oder diese Zeile der Datei berichtigen.")))
+                        : problem.then(Messages.text("sizing.correctSampleTimeLine")))
                 .exception();
     }
 

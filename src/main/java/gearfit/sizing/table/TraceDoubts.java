@@ -1,5 +1,6 @@
 package gearfit.sizing.table;
 
+import gearfit.base.Messages;
 import gearfit.sizing.cycle.Segment;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
@@ -53,10 +54,10 @@ final class TraceDoubts {
                 .filter(channel -> isIndirect.test(channel, structure.words(columns.indexOf(channel))))
                 .map(channel -> Remark.of(
                                 Topic.INDIRECT_CHANNEL,
-                                "{} is a set, filtered or partial value, and the actual one may be higher. Give that, or name this column ({}) if it is the whole.",
-                                "{} ist ein Soll-, Teil- oder gefilterter Wert, der Istwert kann höher liegen. Diesen angeben oder die Spalte benennen ({}), wenn sie alles enthält.",
-                                structure.quoted(columns.indexOf(channel)),
-                                channel.columnKey().name())
+                                Messages.phrase(
+                                        "sizing.setFilteredPartialValue",
+                                        structure.quoted(columns.indexOf(channel)),
+                                        channel.columnKey().name()))
                         .at(structure.name(columns.indexOf(channel))))
                 .toList();
     }
@@ -67,12 +68,7 @@ final class TraceDoubts {
         double last = speed.value(speed.size() - 1);
         double peak = speed.peak();
         if (Math.abs(first - last) > UNLIKE_ENDS * peak && returns(speed, last, first) < MANY_CYCLES) {
-            doubts.add(Remark.of(
-                    Topic.PARTIAL_CYCLE,
-                    "The trace begins at {} rpm and ends at {} rpm, so a ramp is missing. Record a whole cycle.",
-                    "Die Aufzeichnung beginnt bei {} und endet bei {} 1/min, es fehlt also eine Rampe. Einen ganzen Zyklus aufzeichnen.",
-                    first,
-                    last));
+            doubts.add(Remark.of(Topic.PARTIAL_CYCLE, Messages.phrase("sizing.traceBeginsRpmEnds", first, last)));
         }
         double step = speed.usualStep();
         for (int index = 1; index < speed.size() && speed.size() >= FEWEST_SAMPLES; index++) {
@@ -80,11 +76,7 @@ final class TraceDoubts {
             if (change > WHOLE_RAMP * peak && Math.abs(speed.meanStep() - step) < SAME_STEP * step) {
                 doubts.add(Remark.of(
                         Topic.COARSE_SAMPLES,
-                        "At {} s the speed changes by {} rpm from one sample to the next, so that ramp and its torque are not seen. Record faster than every {} ms.",
-                        "Bei {} s ändert sich die Drehzahl von einem Messpunkt zum nächsten um {} 1/min; diese Rampe und ihr Moment fehlen. Schneller als alle {} ms aufzeichnen.",
-                        speed.time(index),
-                        change,
-                        1000 * step));
+                        Messages.phrase("sizing.sSpeedChangesRpm", speed.time(index), change, 1000 * step)));
                 break;
             }
         }
@@ -111,21 +103,15 @@ final class TraceDoubts {
         // A weight can help one way, but not both.
         double needed = inertia * Math.min(slopes.most(), -slopes.least()) / Segment.RPM_PER_RAD_S;
         if (torque.peak() == 0) {
-            return Optional.of(Remark.of(
-                    Topic.IMPLAUSIBLE_TORQUE,
-                    "The torque is 0 throughout, as from a channel that was not switched on. Record it again.",
-                    "Das Moment ist durchgehend 0, wie bei einem nicht eingeschalteten Kanal. Neu aufzeichnen."));
+            return Optional.of(
+                    Remark.of(Topic.IMPLAUSIBLE_TORQUE, Messages.phrase("sizing.torqueThroughoutChannelNot")));
         }
         boolean tooEven = torque.most() - torque.least() < LEAST_SHARE * needed && needed > torque.peak() / 10;
         return torque.peak() >= LEAST_SHARE * needed && !tooEven
                 ? Optional.empty()
                 : Optional.of(Remark.of(
                                 Topic.IMPLAUSIBLE_TORQUE,
-                                "The ramps take ±{} Nm for load_inertia_kgm2, which a torque from {} to {} Nm does not show. Check its unit, or set torque_is: load-only.",
-                                "Die Rampen brauchen für load_inertia_kgm2 ±{} Nm, die ein Moment von {} bis {} Nm nicht zeigt. Einheit prüfen oder torque_is: load-only setzen.",
-                                needed,
-                                torque.least(),
-                                torque.most())
+                                Messages.phrase("sizing.rampsTakeNmLoad", needed, torque.least(), torque.most()))
                         .with("needed", needed, "Nm"));
     }
 }

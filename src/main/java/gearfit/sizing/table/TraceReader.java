@@ -53,11 +53,11 @@ final class TraceReader {
                 0,
                 Remark.of(
                         Topic.READING,
-                        "Read as a trace of {} samples over {} s at the gear unit's output, repeated without a pause: {}.",
-                        "Gelesen als Aufzeichnung von {} Messpunkten über {} s am Abtrieb, ohne Pause wiederholt: {}.",
-                        samples.size() + 1,
-                        cycle.seconds(),
-                        columns.description()));
+                        Messages.phrase(
+                                "sizing.readTraceSamplesOver",
+                                samples.size() + 1,
+                                cycle.seconds(),
+                                columns.description())));
         remarks.addAll(aboutTheFile);
         remarks.addAll(TraceDoubts.ofColumns(structure, columns));
         columns.unitsToConfirm(cycle).ifPresent(remarks::add);
@@ -88,10 +88,7 @@ final class TraceReader {
                     && !columns.isNamed(channel)
                     && structure.words(columns.indexOf(channel)).role() == HeadingWords.Role.OTHER) {
                 Problem problem = grid.problem(Messages.text(
-                        "the column {} looks like a limit, an offset or a share, not {} itself. Name the column that is",
-                        "die Spalte {} scheint eine Grenze, ein Offset oder ein Anteil zu sein, nicht {} selbst. Die richtige Spalte benennen",
-                        structure.quoted(columns.indexOf(channel)),
-                        channel.noun()));
+                        "sizing.columnLooksLikeLimit", structure.quoted(columns.indexOf(channel)), channel.noun()));
                 throw UnreadColumns.orIgnore(channel.withColumnOption(problem), columns.indexOf(channel));
             }
         }
@@ -100,43 +97,28 @@ final class TraceReader {
     private void checkSettings() {
         if (columns.has(Channel.TIME) == settings.has(TableKeys.SAMPLE_TIME)) {
             throw columns.has(Channel.TIME)
-                    ? grid.error(Messages.text(
-                            "the table has a time column. Leave out the sample time.",
-                            "die Tabelle hat eine Zeitspalte. Die Abtastzeit weglassen."))
+                    ? grid.error(Messages.text("sizing.tableTimeColumnLeave"))
                     : columns.missing(
                             Channel.TIME,
-                            problem -> problem.then(
-                                            Messages.text(", or give the sample time", " oder die Abtastzeit angeben"))
+                            problem -> problem.then(Messages.text("sizing.giveSampleTime"))
                                     .option(
-                                            Messages.text(
-                                                    " (--sample-time, or sample_time_s)",
-                                                    " (--sample-time oder sample_time_s)"),
+                                            Messages.text("sizing.sampleTimeSampleTime"),
                                             Problem.Setting.open(TableKeys.SAMPLE_TIME.name())));
         }
         if (!columns.has(Channel.TORQUE) && !settings.has(TableKeys.LOAD_TORQUE)) {
-            throw columns.missing(
-                    Channel.TORQUE,
-                    problem -> problem.then(Messages.text(
-                            ", or set load_torque_Nm and load_inertia_kgm2 to have it worked out",
-                            " oder load_torque_Nm und load_inertia_kgm2 setzen, damit es berechnet wird")));
+            throw columns.missing(Channel.TORQUE, problem -> problem.then(Messages.text("sizing.setLoadTorqueNm")));
         }
         refuseColumnAndConstant(Channel.TORQUE, TableKeys.LOAD_TORQUE);
         refuseColumnAndConstant(Channel.RADIAL, TableKeys.RADIAL);
         refuseColumnAndConstant(Channel.AXIAL, TableKeys.AXIAL);
         if (addsInertia() && inertia.isEmpty()) {
-            throw grid.error(Messages.text(
-                    "the torque that accelerates the load is not in the trace. Set load_inertia_kgm2.",
-                    "das Moment, das die Last beschleunigt, fehlt in der Aufzeichnung. load_inertia_kgm2 setzen."));
+            throw grid.error(Messages.text("sizing.torqueAcceleratesLoadNot"));
         }
     }
 
     private void refuseColumnAndConstant(Channel channel, Key constant) {
         if (columns.has(channel) && settings.has(constant)) {
-            throw grid.error(Messages.text(
-                    "the table has a {} column. Leave out {}.",
-                    "die Tabelle hat eine Spalte für den Kanal {}. {} weglassen.",
-                    channel.id(),
-                    constant.name()));
+            throw grid.error(Messages.text("sizing.tableColumnLeaveOut", channel.id(), constant.name()));
         }
     }
 
@@ -216,36 +198,21 @@ final class TraceReader {
     private void describe(SmoothedAcceleration smoothed, double restSpeed, double restTorque) {
         note(
                 smoothed.window() == 0
-                        ? new Phrase(
-                                "The acceleration is the speed's slope from sample to sample, without smoothing.",
-                                "Die Beschleunigung ist die Steigung der Drehzahl von Punkt zu Punkt, ohne Glättung.")
-                        : Phrase.of(
-                                "The acceleration is smoothed over {} ms, against {} rpm of noise on the speed (smoothing_s). Speed and torque keep their peaks.",
-                                "Die Beschleunigung ist über {} ms geglättet, gegen {} 1/min Rauschen der Drehzahl (smoothing_s). Drehzahl und Moment behalten ihre Spitzen.",
+                        ? Messages.phrase("sizing.accelerationSpeedSlopeSample")
+                        : Messages.phrase(
+                                "sizing.accelerationSmoothedOverMs",
                                 smoothed.window() * 1000,
                                 Math.rint(smoothed.noise() * 1000) / 1000));
         double steepest = smoothed.restored().map(Signal::peak).orElse(0.0);
         if (steepest > smoothed.slopes().peak() && !settings.has(TableKeys.SMOOTHING)) {
-            note(Phrase.of(
-                    "Ramps shorter than that keep their steeper slope: the peak is {} rpm/s, and {} rpm/s as smoothed.",
-                    "Kürzere Rampen behalten ihre größere Steigung: Die Spitze beträgt {} 1/min/s, geglättet {} 1/min/s.",
-                    steepest,
-                    smoothed.slopes().peak()));
+            note(Messages.phrase(
+                    "sizing.rampsShorterKeepTheir", steepest, smoothed.slopes().peak()));
         }
-        note(Phrase.of(
-                "Samples within {} rpm and {} Nm of zero count as rest.",
-                "Messpunkte bis {} 1/min und {} Nm zählen als Pause.",
-                restSpeed,
-                restTorque));
+        note(Messages.phrase("sizing.samplesWithinRpmNm", restSpeed, restTorque));
         if (addsInertia()) {
-            note(new Phrase(
-                    "The torque is the load torque plus what accelerates load_inertia_kgm2.",
-                    "Das Moment ist das Lastmoment plus das Beschleunigungsmoment von load_inertia_kgm2."));
+            note(Messages.phrase("sizing.torqueLoadTorquePlus"));
         } else if (inertia.isPresent()) {
-            note(
-                    new Phrase(
-                            "The measured torque already accelerates the load, so load_inertia_kgm2 is not added to it (torque_is: load-only adds it). It serves the inertia ratio and the emergency stop.",
-                            "Das gemessene Moment beschleunigt die Last bereits; load_inertia_kgm2 kommt nicht hinzu (außer mit torque_is: load-only) und dient nur Trägheitsverhältnis und NOT-AUS."));
+            note(Messages.phrase("sizing.measuredTorqueAlreadyAccelerates"));
         }
     }
 

@@ -15,7 +15,6 @@ enum Units {
     private static final double POUND = 4.4482216152605;
 
     /** The standard unit comes first. */
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> symbols;
 
     Units(String... symbols) {

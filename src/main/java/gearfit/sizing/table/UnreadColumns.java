@@ -87,45 +87,30 @@ final class UnreadColumns {
                 .map(channel -> new Problem.Setting(channel.columnKey().name(), number))
                 .toArray(Problem.Setting[]::new);
         String option = Messages.text(
-                " (--column CHANNEL={}, or CHANNEL_column, with {})",
-                " (--column KANAL={} oder KANAL_column, mit {})",
+                "sizing.columnChannelChannelColumn",
                 number,
                 Wording.or(channels.stream().map(Channel::id).toList()));
         return orIgnore(
-                grid.problem(Messages.text(
-                                "the column {} looks like a load, and is not read. Name its channel",
-                                "die Spalte {} sieht nach einer Last aus und wird nicht gelesen. Ihren Kanal benennen",
-                                structure.quoted(column)))
+                grid.problem(Messages.text("sizing.columnLooksLikeLoad", structure.quoted(column)))
                         .option(option, settings),
                 column);
     }
 
     private BadInputException settingAsColumn(int column, Key key) {
-        Problem problem = grid.problem(Messages.text(
-                "the column {} is a setting of the whole duty.",
-                "die Spalte {} ist eine Einstellung des ganzen Lastfalls.",
-                structure.quoted(column)));
+        Problem problem = grid.problem(Messages.text("sizing.columnSettingWholeDuty", structure.quoted(column)));
         return withIgnoreOption(
-                StraySettings.withSetOption(problem, key)
-                        .then(Messages.text(", and have the column ignored", " und die Spalte ignorieren lassen")),
-                column);
+                StraySettings.withSetOption(problem, key).then(Messages.text("sizing.columnIgnored")), column);
     }
 
     /** Ends the message with the cure for a column that does not load the drive. */
     static BadInputException orIgnore(Problem problem, int column) {
-        return withIgnoreOption(
-                problem.then(Messages.text(", or have the column ignored", " oder die Spalte ignorieren lassen")),
-                column);
+        return withIgnoreOption(problem.then(Messages.text("sizing.columnIgnoredWords")), column);
     }
 
     private static BadInputException withIgnoreOption(Problem problem, int column) {
         String key = TableKeys.IGNORE.name();
         return problem.option(
-                        Messages.text(
-                                " (--set {}={}; several with commas)",
-                                " (--set {}={}; mehrere mit Kommas)",
-                                key,
-                                column + 1),
+                        Messages.text("sizing.setSeveralWithCommas", key, column + 1),
                         new Problem.Setting(key, Integer.toString(column + 1)))
                 .then(".")
                 .exception();

@@ -140,9 +140,6 @@ public final class Loops {
     }
 
     private IllegalArgumentException tooFine(int corner) {
-        return new IllegalArgumentException(Messages.text(
-                "The outline has a detail near {} that is too fine to be resolved.",
-                "Die Kontur hat nahe {} ein Detail, das zu fein ist, um aufgelöst zu werden.",
-                corners.get(corner)));
+        return new IllegalArgumentException(Messages.text("solid.outlineDetailNearToo", corners.get(corner)));
     }
 }

@@ -27,13 +27,7 @@ public final class ChoosingPanel extends StackPane {
                     notes.setText(ui.lines(drive.getValue().notes()));
                 },
                 drive);
-        getChildren()
-                .add(Ui.panel(
-                        ui.heading("Type code", "Typenbezeichnung"),
-                        code,
-                        pickers,
-                        new ComparePanel(ui, display),
-                        notes));
+        getChildren().add(Ui.panel(ui.heading("viewer.typeCode"), code, pickers, new ComparePanel(ui, display), notes));
     }
 
     public void focusSearch() {

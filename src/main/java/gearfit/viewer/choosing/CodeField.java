@@ -37,7 +37,7 @@ public final class CodeField extends VBox {
         this.found = found;
         problem = Ui.notice(id + "-problem", "problem");
         field.setId(id);
-        field.setPromptText(ui.text("Paste or type a code", "Typ einfügen oder eingeben"));
+        field.setPromptText(ui.text("viewer.pasteTypeCode"));
         field.textProperty().addListener((property, before, text) -> read(text));
         field.setOnAction(event -> takeFirstSuggestion());
         field.focusedProperty().addListener((property, before, focused) -> {

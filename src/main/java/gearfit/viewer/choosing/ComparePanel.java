@@ -1,5 +1,6 @@
 package gearfit.viewer.choosing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.compare.Comparison;
@@ -20,13 +21,10 @@ final class ComparePanel extends VBox {
         CodeField code = new CodeField("compared", ui, display.gearfit(), found -> compared.set(Optional.of(found)));
         Button pin = ui.button(
                 "pin",
-                "Keep this drive",
-                "Diesen merken",
+                "viewer.keepThisDrive",
                 () -> compared.set(Optional.of(display.drive().getValue())));
-        pin.setTooltip(new Tooltip(ui.text(
-                "Keeps the present drive in violet while you choose another",
-                "Zeigt den jetzigen Antrieb violett, während ein anderer gewählt wird")));
-        Button clear = ui.button("unpin", "Clear", "Entfernen", () -> compared.set(Optional.empty()));
+        pin.setTooltip(new Tooltip(ui.text("viewer.keepsPresentDriveViolet")));
+        Button clear = ui.button("unpin", "viewer.clear", () -> compared.set(Optional.empty()));
         Label result = Ui.notice("comparison", "note");
         ui.follow(() -> code.show(compared.get().map(Drive::code).orElse("")), compared);
         ui.follow(
@@ -42,34 +40,25 @@ final class ComparePanel extends VBox {
                 compared,
                 display.drive());
         getStyleClass().add("column");
-        getChildren().addAll(ui.heading("Compare with", "Vergleichen mit"), code, Ui.row(pin, clear), result);
+        getChildren().addAll(ui.heading("viewer.compareWith"), code, Ui.row(pin, clear), result);
     }
 
     private static String summary(Ui ui, Comparison comparison) {
         List<Phrase> lines = new ArrayList<>();
         lines.add(
                 switch (comparison.boltsIn()) {
-                    case YES ->
-                        new Phrase(
-                                "The chosen drive bolts into the place of the violet one.",
-                                "Der gewählte Antrieb passt an den Anschluss des violetten.");
-                    case UNVERIFIED ->
-                        new Phrase(
-                                "Whether the chosen drive bolts into the place of the violet one is unverified.",
-                                "Ob der gewählte Antrieb an den Anschluss des violetten passt, ist nicht nachgewiesen.");
-                    case NO ->
-                        new Phrase(
-                                "The chosen drive does not bolt into the place of the violet one.",
-                                "Der gewählte Antrieb passt nicht an den Anschluss des violetten.");
+                    case YES -> Messages.phrase("viewer.chosenDriveBoltsInto");
+                    case UNVERIFIED -> Messages.phrase("viewer.whetherChosenDriveBolts");
+                    case NO -> Messages.phrase("viewer.chosenDriveDoesNot");
                 });
-        lines.add(new Phrase("A: violet, B: chosen", "A: violett, B: gewählt"));
+        lines.add(Messages.phrase("viewer.aVioletBChosen"));
         comparison
                 .criteria()
                 .forEach(criterion ->
-                        criterion.reasons().forEach(reason -> lines.add(Phrase.of("• {}", "• {}", reason))));
+                        criterion.reasons().forEach(reason -> lines.add(Messages.untranslated("• {}", reason))));
         comparison.toConfirm().stream()
                 .filter(point -> point.place().isEmpty())
-                .forEach(point -> lines.add(Phrase.of("• {}", "• {}", point.text())));
+                .forEach(point -> lines.add(Messages.untranslated("• {}", point.text())));
         return ui.lines(lines);
     }
 }

@@ -51,11 +51,11 @@ public final class DriveFrame {
                 },
                 display.drive(),
                 display.failure());
-        ToggleButton section = new ToggleButton(ui.text("Section", "Schnitt"));
+        ToggleButton section = new ToggleButton(ui.text("viewer.section"));
         section.setId("section");
         section.setOnAction(event -> display.toggleSection());
         ui.follow(() -> section.setSelected(display.section().get().isPresent()), display.section());
-        ToggleButton dimensions = ui.toggle("main-dimensions", "Dimensions", "Maße", display.mainDimensions());
+        ToggleButton dimensions = ui.toggle("main-dimensions", "viewer.dimensions", display.mainDimensions());
         ui.follow(() -> Ui.present(dimensions, besideTable.getValue()), besideTable);
         ViewFrame frame = new ViewFrame(
                 ui,
@@ -63,7 +63,7 @@ public final class DriveFrame {
                 Ui.row(code, size),
                 dimensions,
                 section,
-                ui.toggle("envelope", "Envelope", "Hüllkörper", display.envelope()));
+                ui.toggle("envelope", "viewer.envelope", display.envelope()));
         VBox settings = Ui.column(sectionBar(ui, display), clearanceBar(ui, display));
         settings.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         settings.setFillWidth(false);
@@ -88,7 +88,7 @@ public final class DriveFrame {
         level.valueProperty()
                 .subscribe((before, now) -> section.set(
                         section.get().map(plane -> new SectionPlane(plane.axis(), Math.rint(now.doubleValue())))));
-        HBox bar = Ui.styled(Ui.row(new Label(ui.text("Cut at", "Schnitt bei")), axis, level, value), "floating");
+        HBox bar = Ui.styled(Ui.row(new Label(ui.text("viewer.cutAt")), axis, level, value), "floating");
         ui.follow(
                 () -> {
                     Ui.present(bar, section.get().isPresent());
@@ -116,7 +116,7 @@ public final class DriveFrame {
                         .set(DriveOptions.standard()
                                 .withClearance(text.isBlank() ? 0 : ui.parse(text))
                                 .clearance()));
-        VBox bar = Ui.styled(clearance.labelled(ui.text("Clearance", "Freiraum"), "mm"), "floating");
+        VBox bar = Ui.styled(clearance.labelled(ui.text("viewer.clearance"), "mm"), "floating");
         bar.setPrefWidth(240);
         ui.follow(() -> Ui.present(bar, display.envelope().get()), display.envelope());
         return bar;

@@ -45,7 +45,7 @@ public final class DrivePickers extends VBox {
                             choice -> Platform.runLater(
                                     () -> chosen.accept(choices.choose(drive, aspect, choice.value())))));
         }
-        brake = new CheckBox(ui.text("Holding brake", "Haltebremse"));
+        brake = new CheckBox(ui.text("viewer.holdingBrake"));
         brake.setId(prefix + "brake");
         brake.setOnAction(
                 event -> chosen.accept(drive.with(DriveOptions.standard().withBrake(brake.isSelected()))));

@@ -43,15 +43,14 @@ public final class DimensionPanel extends VBox {
         table.setId("dimensions");
         table.getStyleClass().add(Styles.DENSE);
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-        column(ui.text("Symbol", "Maß"), ui.language() == Language.GERMAN ? 40 : 58, DimensionMarkings::printedSymbol);
-        TableColumn<Dimension, String> meaning =
-                column(ui.text("Meaning", "Bedeutung"), 0, each -> ui.text(each.meaning()));
-        column(ui.text("Value", "Wert"), 62, each -> ui.language().decimal(each.size()))
+        column(ui.text("viewer.symbol"), ui.language() == Language.GERMAN ? 40 : 58, DimensionMarkings::printedSymbol);
+        TableColumn<Dimension, String> meaning = column(ui.text("viewer.meaning"), 0, each -> ui.text(each.meaning()));
+        column(ui.text("viewer.value"), 62, each -> ui.language().decimal(each.size()))
                 .getStyleClass()
                 .add("figure");
-        column(ui.text("Fit", "Pass."), 44, Dimension::fit);
+        column(ui.text("viewer.fitLabel"), 44, Dimension::fit);
         column(
-                ui.text("Source", "Quelle"),
+                ui.text("viewer.source"),
                 ui.language() == Language.GERMAN ? 96 : 76,
                 each -> ui.text(each.source().label()));
         double others = table.getColumns().stream()
@@ -80,7 +79,7 @@ public final class DimensionPanel extends VBox {
         detail.setId("dimension-detail");
         VBox.setVgrow(table, Priority.ALWAYS);
         getStyleClass().addAll("column", "panel");
-        getChildren().addAll(ui.heading("Dimensions in mm", "Maße in mm"), table, detail);
+        getChildren().addAll(ui.heading("viewer.dimensionsInMm"), table, detail);
         ui.follow(() -> fill(display.drive().getValue()), display.drive());
         ui.follow(() -> detail.setText(detail(display.drive().getValue())), display.drive(), chosen);
         ui.follow(() -> mark(display), display.shown(), display.mainDimensions(), chosen, inSight);
@@ -116,10 +115,7 @@ public final class DimensionPanel extends VBox {
                 .map(each -> ui.text(each.meaning()) + "\n"
                         + ui.text(each.source().label()) + ": "
                         + ui.text(each.origin().detail()))
-                .orElse(
-                        ui.text(
-                                "Choose a row to see it on the model. Amber rows are assumed: the catalogue does not give them.",
-                                "Eine gewählte Zeile erscheint am Modell. Gelbe Zeilen sind angenommen: Der Katalog nennt sie nicht."));
+                .orElse(ui.text("viewer.chooseRowSeeModel"));
     }
 
     private TableColumn<Dimension, String> column(String title, double width, Function<Dimension, String> text) {

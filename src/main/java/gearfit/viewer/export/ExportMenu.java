@@ -52,19 +52,19 @@ public final class ExportMenu extends Menu {
             SizingStudy sizing,
             LayoutStudy layout,
             Supplier<Viewport> inSight) {
-        super(ui.text("E_xport", "E_xport"));
+        super(ui.text("viewer.eXport"));
         this.ui = ui;
         this.services = services;
         setId("export");
-        thirdAngle = new CheckMenuItem(ui.text("Third-angle projection", "Projektionsmethode 3"));
-        withMachine = new CheckMenuItem(ui.text("With the machine (not in STEP)", "Mit Maschine (nicht in STEP)"));
+        thirdAngle = new CheckMenuItem(ui.text("viewer.thirdAngleProjection"));
+        withMachine = new CheckMenuItem(ui.text("viewer.machineNotStep"));
         ObservableValue<Drive> drive = display.drive();
         MenuItem subject = new MenuItem();
         subject.setDisable(true);
         ui.follow(() -> subject.setText(drive.getValue().code()), drive);
-        Menu model = ui.menu("export-model", new Phrase("3D model", "3D-Modell"));
-        Menu envelope = ui.menu("export-envelope", new Phrase("Envelope model", "Hüllkörper"));
-        Menu assembly = ui.menu("export-assembly", new Phrase("Layout as an assembly", "Einbauplan als Baugruppe"));
+        Menu model = ui.menu("export-model", Messages.phrase("viewer.dModel"));
+        Menu envelope = ui.menu("export-envelope", Messages.phrase("viewer.envelopeModel"));
+        Menu assembly = ui.menu("export-assembly", Messages.phrase("viewer.layoutAsAnAssembly"));
         for (ModelFormat format : ModelFormat.values()) {
             FileFilter kind = kind(format.endings());
             add(
@@ -77,8 +77,8 @@ public final class ExportMenu extends Menu {
         }
         assembly.getItems().addAll(new SeparatorMenuItem(), withMachine);
         ui.follow(() -> assembly.setDisable(layout.layout().getValue().drives().isEmpty()), layout.layout());
-        Menu drawing = ui.menu("export-drawing", new Phrase("Drawing", "Zeichnung"));
-        Menu mounting = ui.menu("export-mounting", new Phrase("Mounting pattern", "Anschlussbild"));
+        Menu drawing = ui.menu("export-drawing", Messages.phrase("viewer.drawing"));
+        Menu mounting = ui.menu("export-mounting", Messages.phrase("viewer.mountingPattern"));
         for (DrawingFormat format : DrawingFormat.values()) {
             FileFilter kind = kind(List.of(format.ending()));
             add(
@@ -90,17 +90,17 @@ public final class ExportMenu extends Menu {
                     mounting,
                     kind,
                     "",
-                    () -> drawing(drive.getValue(), kind, ui.text("_mounting", "_Anschlussbild"), Drawing::mounting));
+                    () -> drawing(drive.getValue(), kind, ui.text("viewer.mounting"), Drawing::mounting));
         }
         drawing.getItems().addAll(new SeparatorMenuItem(), thirdAngle);
         MenuItem screenshot = ui.item(
                 "export-screenshot",
-                new Phrase("Screenshot…", "Bildschirmfoto…"),
+                Messages.phrase("viewer.screenshot"),
                 "Shortcut+P",
                 () -> screenshot(inSight.get()));
         OfferForm form = new OfferForm(ui, services, display, sizing, layout);
         MenuItem offer = ui.item(
-                "export-offer", new Phrase("Offer…", "Angebot…"), "Shortcut+Shift+E", () -> form.ask(drawingOptions()));
+                "export-offer", Messages.phrase("viewer.offer"), "Shortcut+Shift+E", () -> form.ask(drawingOptions()));
         getItems()
                 .addAll(
                         subject,
@@ -124,13 +124,10 @@ public final class ExportMenu extends Menu {
 
     private void assembly(Layout layout, ModelFormat format, FileFilter kind) {
         boolean machine = withMachine.isSelected();
-        save(kind, ui.text("assembly", "Baugruppe"), (file, job) -> {
+        save(kind, ui.text("viewer.assembly"), (file, job) -> {
             for (MachineFile mesh : layout.machine()) {
                 if (isSame(file, mesh.file())) {
-                    throw new BadInputException(Messages.text(
-                            "{} is a mesh of the machine. Choose another name.",
-                            "{} ist ein Netz der Maschine. Einen anderen Namen wählen.",
-                            file));
+                    throw new BadInputException(Messages.text("viewer.meshMachineChooseAnother", file));
                 }
             }
             return format.files(file, layout.assembly(machine), ExportOptions.DEFAULT);
@@ -168,7 +165,7 @@ public final class ExportMenu extends Menu {
         menu.getItems()
                 .add(ui.item(
                         menu.getId() + "-" + kind.endings().get(0),
-                        Phrase.of("{}…", "{}…", kind.label()),
+                        Messages.untranslated("{}…", kind.label()),
                         shortcut,
                         action));
     }

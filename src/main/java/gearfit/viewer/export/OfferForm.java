@@ -1,7 +1,7 @@
 package gearfit.viewer.export;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.drawing.DrawingOptions;
@@ -36,7 +36,7 @@ import javafx.scene.layout.VBox;
 
 /** Asks what an offer is to hold and whom it is for, and writes it. The texts stay for the next offer. */
 final class OfferForm {
-    private static final FileFilter LISTS = FileFilter.of(new Phrase("Parts list", "Stückliste"), "csv", "xlsx", "txt");
+    private static final FileFilter LISTS = FileFilter.of(Messages.phrase("viewer.partsList"), "csv", "xlsx", "txt");
     private static final int MOST_PIECES = 1_000_000;
 
     private final Ui ui;
@@ -65,26 +65,23 @@ final class OfferForm {
                 sizing.sizing().getValue().filter(any -> !sizing.isExample()).map(Sizing::duty);
         ToggleGroup scope = new ToggleGroup();
         RadioButton one = choice(scope, drive.code());
-        RadioButton machine =
-                choice(scope, ui.text("The layout's drives ({})", "Die Antriebe des Einbauplans ({})", placed.size()));
-        RadioButton list = choice(scope, ui.text("A parts list from a file…", "Eine Stückliste aus einer Datei…"));
+        RadioButton machine = choice(scope, ui.text("viewer.theLayoutDrives", placed.size()));
+        RadioButton list = choice(scope, ui.text("viewer.partsListFile"));
         one.setSelected(true);
         machine.setDisable(placed.isEmpty());
         ValidatedField quantity = new ValidatedField("offer-quantity", Integer.toString(pieces), this::readPieces);
-        CheckBox withDuty =
-                new CheckBox(ui.text("With the duty of the Sizing page", "Mit dem Lastzyklus der Auslegung"));
+        CheckBox withDuty = new CheckBox(ui.text("viewer.dutySizingPage"));
         withDuty.setSelected(duty.isPresent());
         withDuty.setDisable(duty.isEmpty());
-        VBox ofOne = Ui.styled(Ui.column(quantity.labelled(ui.text("Quantity", "Menge"), ""), withDuty), "row-details");
+        VBox ofOne = Ui.styled(Ui.column(quantity.labelled(ui.text("viewer.quantity"), ""), withDuty), "row-details");
         ofOne.disableProperty().bind(one.selectedProperty().not());
-        CheckBox zip = new CheckBox(ui.text(
-                "As a ZIP, with models, drawings and parts list", "Als ZIP, mit Modellen, Zeichnungen und Stückliste"));
+        CheckBox zip = new CheckBox(ui.text("viewer.zipModelsDrawingsParts"));
         VBox content = Ui.column(one, ofOne, machine, list, new Separator(), letterhead(), zip);
         content.setPrefSize(500, 440);
         ObservableValue<Boolean> blocked =
                 one.selectedProperty().and(quantity.problem().visibleProperty());
         if (!services.dialogs()
-                .confirm(new Phrase("Offer", "Angebot"), new Phrase("Write…", "Schreiben…"), content, blocked)) {
+                .confirm(Messages.phrase("viewer.offerLabel"), Messages.phrase("viewer.write"), content, blocked)) {
             return;
         }
         OfferOptions options = OfferOptions.DEFAULT
@@ -114,15 +111,15 @@ final class OfferForm {
     }
 
     private void write(Supplier<PartsList> list, OfferOptions options, boolean zip) {
-        FileFilter kind = FileFilter.of(new Phrase("Offer", "Angebot"), zip ? "zip" : "pdf");
+        FileFilter kind = FileFilter.of(Messages.phrase("viewer.offerLabel"), zip ? "zip" : "pdf");
         services.dialogs()
-                .fileToSave(kind, ui.text("offer", "Angebot"))
+                .fileToSave(kind, ui.text("viewer.offerWords"))
                 .ifPresent(file -> services.jobs().write(file, job -> {
                     PartsList positions = list.get();
                     services.gearfit().offer(positions, options).write(file, job::reached);
                     if (!positions.warnings().isEmpty()) {
                         Platform.runLater(() -> services.dialogs()
-                                .complain(new Phrase("About the parts list", "Zur Stückliste"), positions.warnings()));
+                                .complain(Messages.phrase("viewer.aboutThePartsList"), positions.warnings()));
                     }
                     return List.of(file);
                 }));
@@ -130,18 +127,17 @@ final class OfferForm {
 
     private GridPane letterhead() {
         GridPane form = Ui.form();
-        form.addRow(0, new Label(ui.text("From", "Absender")), sender);
-        form.addRow(1, new Label(ui.text("Customer", "Kunde")), customer);
-        form.addRow(2, new Label(ui.text("Project", "Projekt")), project);
-        form.addRow(3, new Label(ui.text("Reference", "Referenz")), reference);
+        form.addRow(0, new Label(ui.text("viewer.from")), sender);
+        form.addRow(1, new Label(ui.text("viewer.customer")), customer);
+        form.addRow(2, new Label(ui.text("viewer.project")), project);
+        form.addRow(3, new Label(ui.text("viewer.reference")), reference);
         return form;
     }
 
     private void readPieces(String text) {
         double number = ui.parse(text);
         if (number < 1 || number > MOST_PIECES || number != Math.rint(number)) {
-            throw new BadInputException(
-                    ui.text("Enter a whole number from 1.", "Bitte eine ganze Zahl ab 1 eingeben."));
+            throw new BadInputException(ui.text("viewer.enterWholeNumber"));
         }
         pieces = (int) number;
     }

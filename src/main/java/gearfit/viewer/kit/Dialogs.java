@@ -1,5 +1,6 @@
 package gearfit.viewer.kit;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,9 +46,9 @@ public final class Dialogs {
             return chosen;
         }
         Path file = chosen.get().resolveSibling(chosen.get().getFileName() + ending);
-        Phrase question = Phrase.of("{} exists. Replace it?", "{} ist vorhanden. Ersetzen?", file);
+        Phrase question = Messages.phrase("viewer.existsReplaceIt", file);
         boolean free = !Files.exists(file)
-                || confirm(question, new Phrase("Replace", "Ersetzen"), new VBox(), new SimpleBooleanProperty());
+                || confirm(question, Messages.phrase("viewer.replace"), new VBox(), new SimpleBooleanProperty());
         return free ? Optional.of(file) : Optional.empty();
     }
 
@@ -61,7 +62,7 @@ public final class Dialogs {
     }
 
     public void tell(Phrase title, Node content) {
-        dialog(title, content, button(new Phrase("Close", "Schließen"), ButtonBar.ButtonData.CANCEL_CLOSE))
+        dialog(title, content, button(Messages.phrase("viewer.close"), ButtonBar.ButtonData.CANCEL_CLOSE))
                 .show();
     }
 
@@ -75,10 +76,10 @@ public final class Dialogs {
 
     /** Whether unsaved work may now be dropped: it was saved, or the user gives it up. */
     public boolean mayDrop(Phrase what, BooleanSupplier save) {
-        ButtonType keep = button(new Phrase("Save", "Speichern"), ButtonBar.ButtonData.YES);
-        ButtonType drop = button(new Phrase("Discard", "Verwerfen"), ButtonBar.ButtonData.NO);
-        Phrase title = Phrase.of("{} has unsaved changes.", "{} hat ungespeicherte Änderungen.", what);
-        Label question = new Label(text(new Phrase("Save them first?", "Vorher speichern?")));
+        ButtonType keep = button(Messages.phrase("viewer.save"), ButtonBar.ButtonData.YES);
+        ButtonType drop = button(Messages.phrase("viewer.discard"), ButtonBar.ButtonData.NO);
+        Phrase title = Messages.phrase("viewer.hasUnsavedChanges", what);
+        Label question = new Label(text(Messages.phrase("viewer.saveThemFirst")));
         Optional<ButtonType> answer =
                 dialog(title, question, keep, drop, cancel()).showAndWait();
         return answer.filter(drop::equals).isPresent()
@@ -98,7 +99,7 @@ public final class Dialogs {
     }
 
     private ButtonType cancel() {
-        return button(new Phrase("Cancel", "Abbrechen"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        return button(Messages.phrase("viewer.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
     private ButtonType button(Phrase label, ButtonBar.ButtonData role) {

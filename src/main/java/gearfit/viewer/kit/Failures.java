@@ -26,17 +26,11 @@ public final class Failures {
             return List.of(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof OutOfMemoryError) {
-            return List.of(
-                    Messages.text(
-                            "Out of memory. Allow more, as with GEARFIT_JAVA_OPTS=-Xmx4g, or use a smaller input.",
-                            "Der Arbeitsspeicher reicht nicht. Mehr zulassen, etwa mit GEARFIT_JAVA_OPTS=-Xmx4g, oder eine kleinere Eingabe verwenden."));
+            return List.of(Messages.text("viewer.outMemoryAllowMore"));
         }
         if (System.getenv("GEARFIT_DEBUG") != null) {
             Logger.getLogger("gearfit").log(java.util.logging.Level.SEVERE, "Fault", failure);
         }
-        return List.of(Messages.text(
-                "A fault in gearfit itself: {}. GEARFIT_DEBUG=1 shows where.",
-                "Ein Fehler in gearfit selbst: {}. GEARFIT_DEBUG=1 zeigt die Stelle.",
-                failure));
+        return List.of(Messages.text("viewer.faultGearfitItselfGearfit", failure));
     }
 }

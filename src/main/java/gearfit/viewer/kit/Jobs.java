@@ -1,5 +1,6 @@
 package gearfit.viewer.kit;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,27 +57,25 @@ public final class Jobs {
 
     /** As {@link #read}, under a title that names the file. */
     public <T> Job open(Path file, Supplier<T> work, Consumer<T> done) {
-        return read(Phrase.of("Opening {}", "{} wird geöffnet", String.valueOf(file.getFileName())), work, done);
+        return read(Messages.phrase("viewer.opening", String.valueOf(file.getFileName())), work, done);
     }
 
     /** Work that writes files and returns them. The status names them, also if a cancel came too late to stop it. */
     public void write(Path file, Function<Job, List<Path>> work) {
-        Job job = new Job(Phrase.of("Writing {}", "{} wird geschrieben", String.valueOf(file.getFileName())));
+        Job job = new Job(Messages.phrase("viewer.writing", String.valueOf(file.getFileName())));
         writers.removeIf(thread -> !thread.isAlive());
         writers.add(start(
                 job,
                 () -> work.apply(job),
-                files -> status.set(Phrase.of(
-                        "Wrote {}",
-                        "Geschrieben: {}",
-                        files.stream().map(Path::toString).collect(Collectors.joining(", "))))));
+                files -> status.set(Messages.phrase(
+                        "viewer.wrote", files.stream().map(Path::toString).collect(Collectors.joining(", "))))));
     }
 
     public void cancel(Job job) {
         if (running.contains(job)) {
             job.cancel();
             finish(job);
-            status.set(new Phrase("Cancelled.", "Abgebrochen."));
+            status.set(Messages.phrase("viewer.cancelled"));
         }
     }
 
@@ -115,7 +114,7 @@ public final class Jobs {
     private void fail(Job job, Throwable failure) {
         finish(job);
         if (!job.isCancelled()) {
-            failed.accept(Phrase.of("{}: failed", "{}: fehlgeschlagen", job.title()), Failures.explain(failure));
+            failed.accept(Messages.phrase("viewer.failed", job.title()), Failures.explain(failure));
         }
     }
 

@@ -44,9 +44,11 @@ public final class Preferences {
         } catch (IOException | IllegalArgumentException e) {
             stored.clear();
         }
-        boolean german = stored.getProperty("language", Locale.getDefault().getLanguage())
-                .equals("de");
-        language.set(asked.orElse(german ? Language.GERMAN : Language.ENGLISH));
+        String tag = stored.getProperty("language", Locale.getDefault().getLanguage());
+        language.set(asked.or(() -> Stream.of(Language.values())
+                        .filter(each -> each.tag().equals(tag))
+                        .findFirst())
+                .orElse(Language.ENGLISH));
         dark.set(stored.getProperty("theme", "").equals("dark"));
         recent.set(IntStream.range(0, MOST_RECENT)
                 .boxed()

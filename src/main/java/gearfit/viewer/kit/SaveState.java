@@ -2,6 +2,7 @@ package gearfit.viewer.kit;
 
 import gearfit.base.BadInputException;
 import gearfit.base.EnvironmentException;
+import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Phrase;
 import java.nio.charset.StandardCharsets;
@@ -91,9 +92,7 @@ public final class SaveState {
                 file,
                 changed);
         return Ui.row(
-                name,
-                ui.button("open-" + id, "Open…", "Öffnen…", open),
-                ui.button("save-" + id, "Save", "Speichern", this::save));
+                name, ui.button("open-" + id, "viewer.open", open), ui.button("save-" + id, "viewer.save", this::save));
     }
 
     private boolean write(Path target) {
@@ -102,14 +101,11 @@ public final class SaveState {
                     content.apply(target.toAbsolutePath().resolveSibling("")).getBytes(StandardCharsets.UTF_8);
             OutputFile.write(target, out -> out.write(bytes));
         } catch (BadInputException | EnvironmentException e) {
-            services.dialogs()
-                    .complain(
-                            Phrase.of("{} was not saved.", "{} wurde nicht gespeichert.", subject),
-                            Failures.explain(e));
+            services.dialogs().complain(Messages.phrase("viewer.wasNotSaved", subject), Failures.explain(e));
             return false;
         }
         reset(Optional.of(target));
-        services.jobs().status().set(Phrase.of("Saved {}", "Gespeichert: {}", target));
+        services.jobs().status().set(Messages.phrase("viewer.saved", target));
         return true;
     }
 }

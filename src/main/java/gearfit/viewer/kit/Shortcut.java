@@ -11,9 +11,7 @@ final class Shortcut extends KeyCombination {
 
     Shortcut(String name, Ui ui) {
         keys = KeyCombination.valueOf(name);
-        shown = keys.getDisplayText()
-                .replace("Ctrl", ui.text("Ctrl", "Strg"))
-                .replace("Shift", ui.text("Shift", "Umschalt"));
+        shown = keys.getDisplayText().replace("Ctrl", ui.text("viewer.ctrl")).replace("Shift", ui.text("viewer.shift"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package gearfit.viewer.kit;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import java.io.File;
 import java.nio.file.Files;
@@ -26,8 +27,8 @@ public final class SystemChoosers implements FileChoosers {
     @Override
     public Optional<Path> toOpen(FileFilter kind) {
         FileChooser chooser = chooser(kind);
-        String all = new Phrase("All files", "Alle Dateien")
-                .in(preferences.language().get());
+        String all =
+                Messages.phrase("viewer.allFiles").in(preferences.language().get());
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(all, "*"));
         return remembered(chooser.showOpenDialog(owner));
     }

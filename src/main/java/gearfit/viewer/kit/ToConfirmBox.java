@@ -15,7 +15,7 @@ public final class ToConfirmBox extends VBox {
                 points.stream().map(point -> "• " + ui.text(point.text())).collect(Collectors.joining("\n")), "small");
         lines.setId(id);
         getStyleClass().add("note");
-        getChildren().addAll(Ui.styled(new Label(ui.text("To confirm", "Zu bestätigen")), "outcome"), lines);
+        getChildren().addAll(Ui.styled(new Label(ui.text("viewer.toConfirm")), "outcome"), lines);
         Ui.present(this, !points.isEmpty());
     }
 }

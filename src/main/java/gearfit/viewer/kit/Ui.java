@@ -48,8 +48,8 @@ public final class Ui {
     }
 
     /** As {@link Phrase#of}. */
-    public String text(String english, String german, Object... arguments) {
-        return text(Phrase.of(english, german, arguments));
+    public String text(String textKey, Object... arguments) {
+        return text(Messages.phrase(textKey, arguments));
     }
 
     /** With four significant digits. */
@@ -70,13 +70,10 @@ public final class Ui {
     /** The same for a text that was typed in this language, which decides what a point and a comma may mean. */
     public static double parse(String text, Language typedIn) {
         if (text.isBlank()) {
-            throw new BadInputException(Messages.text("Enter a number.", "Bitte eine Zahl eingeben."));
+            throw new BadInputException(Messages.text("viewer.enterANumber"));
         }
         if (!Numbers.isNumber(text)) {
-            throw new BadInputException(Messages.text(
-                    "{} is not a number. Write it like 12.5, without a unit.",
-                    "{} ist keine Zahl. Bitte ohne Einheit schreiben, etwa 12,5.",
-                    Wording.quote(text)));
+            throw new BadInputException(Messages.text("viewer.notNumberWriteLike", Wording.quote(text)));
         }
         return Numbers.parse(text, typedIn);
     }
@@ -88,11 +85,11 @@ public final class Ui {
 
     /** In the language's quotation marks, as a message names a field. */
     public String quoted(Phrase label) {
-        return text("“{}”", "„{}“", label);
+        return text("viewer.sign", label);
     }
 
     public String unit(String unit) {
-        return language == Language.GERMAN && unit.equals("rpm") ? "min⁻¹" : unit;
+        return unit.equals("rpm") ? text("viewer.rpmBesideAField") : unit;
     }
 
     /** Runs the update now, and after each change of a source until this is closed. */
@@ -107,17 +104,17 @@ public final class Ui {
         subscriptions.unsubscribe();
     }
 
-    public Label heading(String english, String german) {
-        return styled(new Label(text(english, german)), "heading");
+    public Label heading(String textKey) {
+        return styled(new Label(text(textKey)), "heading");
     }
 
     /** A quiet text that wraps. */
-    public Label hint(String english, String german, Object... arguments) {
-        return wrapping(text(english, german, arguments), "hint");
+    public Label hint(String textKey, Object... arguments) {
+        return wrapping(text(textKey, arguments), "hint");
     }
 
-    public Button button(String id, String english, String german, Runnable action) {
-        return button(id, new Phrase(english, german), action);
+    public Button button(String id, String textKey, Runnable action) {
+        return button(id, Messages.phrase(textKey), action);
     }
 
     public Button button(String id, Phrase label, Runnable action) {
@@ -131,14 +128,14 @@ public final class Ui {
     /** A small button with a cross, which removes something. */
     public Button remover(Runnable action) {
         Button button = styled(button("", Phrase.verbatim("×"), action), "remover", Styles.FLAT);
-        button.setTooltip(new Tooltip(text("Remove", "Entfernen")));
-        button.setAccessibleText(text("Remove", "Entfernen"));
+        button.setTooltip(new Tooltip(text("viewer.remove")));
+        button.setAccessibleText(text("viewer.remove"));
         button.setFocusTraversable(false);
         return button;
     }
 
-    public ToggleButton toggle(String id, String english, String german, BooleanProperty state) {
-        return toggle(id, new Phrase(english, german), state);
+    public ToggleButton toggle(String id, String textKey, BooleanProperty state) {
+        return toggle(id, Messages.phrase(textKey), state);
     }
 
     public ToggleButton toggle(String id, Phrase label, BooleanProperty state) {

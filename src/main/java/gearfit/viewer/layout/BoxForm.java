@@ -1,6 +1,7 @@
 package gearfit.viewer.layout;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.Problems;
@@ -41,22 +42,18 @@ final class BoxForm {
     /** Empty if the user cancels. */
     Optional<KeepOut> ask(Dialogs dialogs) {
         GridPane grid = Ui.form();
-        grid.addRow(0, new Label(ui.text("Name", "Name")), name);
+        grid.addRow(0, new Label(ui.text("viewer.name")), name);
         grid.add(VectorFields.titles(), 1, 1);
-        grid.addRow(2, new Label(ui.text("From, mm", "Von, mm")), from);
-        grid.addRow(3, new Label(ui.text("To, mm", "Bis, mm")), to);
+        grid.addRow(2, new Label(ui.text("viewer.fromMm")), from);
+        grid.addRow(3, new Label(ui.text("viewer.toMm")), to);
         Label frame = first.placement().equals(Placement.ORIGIN)
-                ? ui.hint(
-                        "Two opposite corners, in the machine's coordinates.",
-                        "Zwei gegenüberliegende Ecken, in Maschinenkoordinaten.")
-                : ui.hint(
-                        "Two opposite corners, from the box's own origin and directions, which the layout file gives.",
-                        "Zwei gegenüberliegende Ecken, bezogen auf Ursprung und Richtungen des Sperrraums in der Datei.");
+                ? ui.hint("viewer.twoOppositeCornersMachine")
+                : ui.hint("viewer.twoOppositeCornersBox");
         VBox content = Ui.column(frame, grid, problem);
         content.setPrefSize(440, 230);
         Platform.runLater(name::requestFocus);
-        Phrase title = new Phrase("Keep-out box", "Sperrraum");
-        return dialogs.confirm(title, new Phrase("Apply", "Übernehmen"), content, problem.visibleProperty())
+        Phrase title = Messages.phrase("viewer.keepOutBox");
+        return dialogs.confirm(title, Messages.phrase("viewer.apply"), content, problem.visibleProperty())
                 ? read()
                 : Optional.empty();
     }
@@ -69,11 +66,7 @@ final class BoxForm {
         } catch (BadInputException e) {
             Problem fault = Problem.in(e).get(0);
             problem.setText(
-                    fault.kind() == Problem.Kind.FLAT_BOX
-                            ? ui.text(
-                                    "The corners must differ in X, Y and Z.",
-                                    "Die Ecken müssen sich in X, Y und Z unterscheiden.")
-                            : fault.message());
+                    fault.kind() == Problem.Kind.FLAT_BOX ? ui.text("viewer.cornersMustDifferX") : fault.message());
             return Optional.empty();
         }
     }

@@ -1,5 +1,6 @@
 package gearfit.viewer.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.DriveOptions;
 import gearfit.layout.DriveReport;
@@ -33,7 +34,7 @@ final class FitReport extends VBox {
         if (report.isEmpty()) {
             boolean stuck = study.draft().incomplete().getValue()
                     || !study.checker().failure().getValue().isEmpty();
-            return List.of(stuck ? ui.hint("not checked", "nicht geprüft") : ui.hint("checking…", "wird geprüft…"));
+            return List.of(stuck ? ui.hint("viewer.notChecked") : ui.hint("viewer.checking"));
         }
         Fit fit = report.get().fit();
         String text = ui.text(fit.status().label());
@@ -44,8 +45,7 @@ final class FitReport extends VBox {
         report.get()
                 .duty()
                 .ifPresent(sizing -> lines.add(Ui.styled(
-                        new Label(ui.text(
-                                "Duty: {}", "Lastzyklus: {}", sizing.verdict().label())),
+                        new Label(ui.text("viewer.duty", sizing.verdict().label())),
                         "outcome",
                         UtilisationBar.style(sizing.verdict()))));
         return lines;
@@ -79,9 +79,9 @@ final class FitReport extends VBox {
                     .subList(0, Math.min(2, report.alternatives().size()))) {
                 DriveOptions options = other.drive().options();
                 Phrase side = other.drive().gearUnit().isRightAngle()
-                        ? Phrase.of(", side {}", ", Seite {}", options.side())
+                        ? Messages.phrase("viewer.side", options.side())
                         : Phrase.verbatim("");
-                Phrase text = Phrase.of("Use connector {}°{}", "Stecker {}°{} verwenden", options.connector(), side);
+                Phrase text = Messages.phrase("viewer.useConnector", options.connector(), side);
                 getChildren()
                         .add(ui.button(
                                 "use-alternative",

@@ -22,11 +22,11 @@ public final class LayoutFrame {
     public static ViewFrame of(Ui ui, LayoutStudy study) {
         Viewport viewport = study.viewport();
         Label title = Ui.styled(new Label(), "view-title");
-        Button closeIn = ui.button("close-in", "To the drive", "Zum Antrieb", study.picture()::closeInOnSelected);
+        Button closeIn = ui.button("close-in", "viewer.toTheDrive", study.picture()::closeInOnSelected);
         ui.follow(
                 () -> {
                     String name = study.layout().getValue().name();
-                    title.setText(name.isEmpty() ? ui.text("Drives in the machine", "Antriebe in der Maschine") : name);
+                    title.setText(name.isEmpty() ? ui.text("viewer.drivesInTheMachine") : name);
                     closeIn.setDisable(study.draft().selectedDrive().isEmpty());
                 },
                 study.layout(),
@@ -36,17 +36,9 @@ public final class LayoutFrame {
                 viewport,
                 title,
                 closeIn,
-                ui.toggle(
-                        "see-through",
-                        "See through",
-                        "Durchsichtig",
-                        study.picture().seeThrough()),
-                ui.toggle("z-up", "Z up", "Z oben", viewport.zUp()));
-        Label prompt = Ui.styled(
-                new Label(ui.text(
-                        "Click the mounting face, beside the bore. Esc cancels.",
-                        "Die Anschraubfläche neben der Bohrung anklicken. Esc bricht ab.")),
-                "floating");
+                ui.toggle("see-through", "viewer.seeThrough", study.picture().seeThrough()),
+                ui.toggle("z-up", "viewer.zUp", viewport.zUp()));
+        Label prompt = Ui.styled(new Label(ui.text("viewer.clickMountingFaceBeside")), "floating");
         prompt.setMouseTransparent(true);
         frame.overlay(prompt, Pos.TOP_CENTER);
         ui.follow(

@@ -1,5 +1,6 @@
 package gearfit.viewer.layout;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
@@ -101,12 +102,7 @@ final class LayoutPicture {
         draft.reloadForms();
         status.accept(
                 seat.bore().isPresent()
-                        ? Phrase.of(
-                                "Centred on a bore of Ø{}.",
-                                "Auf eine Bohrung Ø{} zentriert.",
-                                seat.bore().getAsDouble())
-                        : new Phrase(
-                                "Placed at the click; no bore is near.",
-                                "Am Klick platziert; keine Bohrung in der Nähe."));
+                        ? Messages.phrase("viewer.centredBore", seat.bore().getAsDouble())
+                        : Messages.phrase("viewer.placedClickNoBore"));
     }
 }

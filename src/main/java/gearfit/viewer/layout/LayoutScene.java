@@ -129,9 +129,7 @@ final class LayoutScene {
             }
             fit.inCableSpace()
                     .ifPresent(intruder -> markings.add(Marking.spots(
-                            ui.text("In the cable space", "Im Kabelraum"),
-                            List.of(intruder.point()),
-                            List.of("warning"))));
+                            ui.text("viewer.inTheCableSpace"), List.of(intruder.point()), List.of("warning"))));
             fit.gap()
                     .filter(gap -> fit.collisions().isEmpty())
                     .ifPresent(gap -> markings.add(Marking.line(

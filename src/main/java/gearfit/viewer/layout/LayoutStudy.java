@@ -2,7 +2,6 @@ package gearfit.viewer.layout;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
 import gearfit.input.Node;
 import gearfit.layout.Layout;
 import gearfit.layout.LayoutReport;
@@ -19,9 +18,9 @@ import javafx.beans.value.ObservableValue;
 
 /** The state behind the Layout page. It opens and saves a layout, and joins its draft, its check and its picture. */
 public final class LayoutStudy {
-    public static final FileFilter LAYOUTS = FileFilter.of(
-            new Phrase("Layout or machine mesh", "Einbauplan oder Maschinennetz"), "json", "yaml", "yml", "stl", "obj");
-    public static final FileFilter MESHES = FileFilter.of(new Phrase("Machine mesh", "Maschinennetz"), "stl", "obj");
+    public static final FileFilter LAYOUTS =
+            FileFilter.of(Messages.phrase("viewer.layoutOrMachineMesh"), "json", "yaml", "yml", "stl", "obj");
+    public static final FileFilter MESHES = FileFilter.of(Messages.phrase("viewer.machineMesh"), "stl", "obj");
 
     private final WindowServices services;
     private final SaveState saveState;
@@ -36,7 +35,7 @@ public final class LayoutStudy {
     public LayoutStudy(WindowServices services) {
         this.services = services;
         saveState = new SaveState(
-                services, new Phrase("Layout", "Einbauplan"), new Phrase("The layout", "Der Einbauplan"), this::json);
+                services, Messages.phrase("viewer.layoutLabel"), Messages.phrase("viewer.theLayout"), this::json);
         scene = new LayoutScene(services.gearfit());
         checker = new LayoutChecker(services.gearfit(), draft, scene);
         picture = new LayoutPicture(draft, checker.report(), services.jobs().status()::set);
@@ -151,9 +150,7 @@ public final class LayoutStudy {
 
     private String json(Path folder) {
         if (draft.incomplete().getValue()) {
-            throw new BadInputException(Messages.text(
-                    "A field holds a value that cannot be used. Correct the one with the red frame.",
-                    "Ein Feld enthält einen unbrauchbaren Wert. Das rot umrandete Feld berichtigen."));
+            throw new BadInputException(Messages.text("viewer.fieldHoldsValueCannot"));
         }
         return document().json(folder);
     }

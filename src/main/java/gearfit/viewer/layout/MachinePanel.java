@@ -50,24 +50,23 @@ public final class MachinePanel extends BorderPane {
                         text -> draft.change(edited().withClearance(text.isBlank() ? 0 : ui.parse(text))));
         Button addMesh = ui.button(
                 "add-mesh",
-                "Add a mesh (STL, OBJ)…",
-                "Netz hinzufügen (STL, OBJ)…",
+                "viewer.addMeshStlObj",
                 () -> study.services().dialogs().fileToOpen(LayoutStudy.MESHES).ifPresent(study::open));
         Button addDrive = ui.button("add-drive", Phrase.verbatim(""), () -> {
-            draft.add(display.drive().getValue(), ui.text("Drive", "Antrieb"));
+            draft.add(display.drive().getValue(), ui.text("viewer.drive"));
             study.picture().startPlacing();
         });
         addDrive.getStyleClass().add(Styles.ACCENT);
         addDrive.setWrapText(true);
         addDrive.setMinSize(0, USE_PREF_SIZE);
         ui.follow(
-                () -> addDrive.setText(ui.text(
-                        "Add {}", "{} hinzufügen", display.drive().getValue().code())),
+                () -> addDrive.setText(
+                        ui.text("viewer.add", display.drive().getValue().code())),
                 display.drive());
         drives.setId("placed-drives");
         drives.getStyleClass().add("choice-list");
         drives.setPrefHeight(260);
-        drives.setPlaceholder(Ui.styled(new Label(ui.text("No drives yet.", "Noch keine Antriebe.")), "hint"));
+        drives.setPlaceholder(Ui.styled(new Label(ui.text("viewer.noDrivesYet")), "hint"));
         drives.setCellFactory(unused -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Integer index, boolean empty) {
@@ -83,12 +82,12 @@ public final class MachinePanel extends BorderPane {
         });
         setTop(Ui.styled(Ui.column(study.saveState().bar(ui, "layout", open)), "panel"));
         setCenter(Ui.panel(
-                ui.heading("Machine", "Maschine"),
+                ui.heading("viewer.machine"),
                 obstacles,
                 addMesh,
-                ui.button("add-box", "Add a keep-out box…", "Sperrraum hinzufügen…", this::addBox),
-                clearance.labelled(ui.text("Least distance", "Mindestabstand"), "mm"),
-                ui.heading("Drives", "Antriebe"),
+                ui.button("add-box", "viewer.addKeepOutBox", this::addBox),
+                clearance.labelled(ui.text("viewer.leastDistance"), "mm"),
+                ui.heading("viewer.drives"),
                 drives,
                 addDrive));
         ui.follow(() -> clearance.show(ui.exact(edited().clearanceMm())), draft.formReloads());
@@ -128,7 +127,7 @@ public final class MachinePanel extends BorderPane {
 
     private void addBox() {
         String name = LayoutDraft.freeName(
-                ui.text("Box", "Sperrraum"),
+                ui.text("viewer.box"),
                 edited().boxes().stream().map(KeepOut::name).toList());
         new BoxForm(ui, KeepOut.between(name, Vector3D.ZERO, Vector3D.of(100, 100, 100)))
                 .ask(study.services().dialogs())
@@ -141,8 +140,7 @@ public final class MachinePanel extends BorderPane {
     private HBox boxRow(KeepOut box) {
         Button edit = ui.button(
                 "edit-box",
-                "Edit…",
-                "Ändern…",
+                "viewer.edit",
                 () -> new BoxForm(ui, box)
                         .ask(study.services().dialogs())
                         .ifPresent(changed ->
@@ -156,7 +154,7 @@ public final class MachinePanel extends BorderPane {
     private HBox meshRow(MachineFile mesh) {
         Picker<LengthUnit> unit = new Picker<LengthUnit>(
                         "mesh-unit",
-                        each -> each == LengthUnit.INCH ? ui.text("inch", "Zoll") : each.toString(),
+                        each -> each == LengthUnit.INCH ? ui.text("viewer.inch") : each.toString(),
                         chosen -> Platform.runLater(() -> {
                             MachineFile scaled = MachineFile.of(mesh.file(), chosen, mesh.name());
                             study.picture().fitAfterNextChange();
@@ -165,7 +163,7 @@ public final class MachinePanel extends BorderPane {
                 .offer(List.of(LengthUnit.values()), mesh.statesUnit() ? mesh.unit() : null);
         unit.setPromptText("mm?");
         unit.setMinWidth(USE_PREF_SIZE);
-        unit.setTooltip(new Tooltip(ui.text("The unit that the file is in", "Die Einheit der Datei")));
+        unit.setTooltip(new Tooltip(ui.text("viewer.unitFile")));
         return Ui.row(
                 Ui.stretched(new Label(mesh.name())),
                 unit,

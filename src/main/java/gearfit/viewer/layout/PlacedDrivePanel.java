@@ -54,12 +54,7 @@ public final class PlacedDrivePanel extends BorderPane {
 
     private void explain() {
         setTop(null);
-        setCenter(
-                Ui.panel(
-                        ui.heading("Does it fit?", "Passt er hinein?"),
-                        ui.hint(
-                                "1. Export the machine from your CAD system as STL or OBJ, and add it here or drop it on the window.\n\n2. Add the chosen drive.\n\n3. Click the face that it is screwed to, beside the bore.",
-                                "1. Die Maschine aus dem CAD-System als STL oder OBJ exportieren und hier hinzufügen oder ins Fenster ziehen.\n\n2. Den gewählten Antrieb hinzufügen.\n\n3. Die Anschraubfläche neben der Bohrung anklicken.")));
+        setCenter(Ui.panel(ui.heading("viewer.doesItFit"), ui.hint("viewer.exportMachineYourCad")));
     }
 
     private void buildForm(PlacedDrive placed) {
@@ -94,22 +89,21 @@ public final class PlacedDrivePanel extends BorderPane {
             drive.set(now.drive());
             String file =
                     now.duty().map(each -> String.valueOf(each.getFileName())).orElse("–");
-            duty.setText(ui.text("Duty: {}", "Lastzyklus: {}", file));
+            duty.setText(ui.text("viewer.duty", file));
             Ui.present(noDuty, now.duty().isPresent());
         };
         refresh.accept(placed);
-        Button remove = ui.button("remove-drive", "Remove", "Entfernen", draft::removeSelected);
+        Button remove = ui.button("remove-drive", "viewer.remove", draft::removeSelected);
         setTop(Ui.styled(Ui.column(Ui.row(Ui.stretched(name.field()), remove), name.problem()), "panel"));
         ScrollPane form = Ui.panel(
                 code,
                 pickers,
                 new PlacementForm(ui, study, fields, placed.placement()),
-                cable.labelled(ui.text("Cable space", "Kabelraum"), "mm"),
-                Ui.row(duty, noDuty, ui.button("choose-duty", "Choose…", "Wählen…", this::chooseDuty)),
+                cable.labelled(ui.text("viewer.cableSpace"), "mm"),
+                Ui.row(duty, noDuty, ui.button("choose-duty", "viewer.choose", this::chooseDuty)),
                 ui.button(
                         "show-alone",
-                        "Show its dimensions",
-                        "Maße zeigen",
+                        "viewer.showItsDimensions",
                         () -> draft.selectedDrive().ifPresent(now -> showAlone.accept(now.drive()))));
         // The result lies below, so that the fields keep still while it changes.
         SplitPane split = new SplitPane(form, Ui.panel(report));

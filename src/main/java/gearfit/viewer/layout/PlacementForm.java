@@ -35,14 +35,14 @@ final class PlacementForm extends VBox {
         up = new VectorFields(ui, "up", this::read);
         GridPane grid = Ui.form();
         grid.add(VectorFields.titles(), 1, 0);
-        grid.addRow(1, new Label(ui.text("Origin, mm", "Ursprung, mm")), origin);
-        grid.addRow(2, new Label(ui.text("Shaft toward", "Welle nach")), axis);
-        grid.addRow(3, new Label(ui.text("Top toward", "Oben nach")), up);
-        ToggleButton pick = ui.toggle(
-                "pick-face", "Click a face", "Fläche anklicken", study.picture().placing());
+        grid.addRow(1, new Label(ui.text("viewer.originMm")), origin);
+        grid.addRow(2, new Label(ui.text("viewer.shaftToward")), axis);
+        grid.addRow(3, new Label(ui.text("viewer.topToward")), up);
+        ToggleButton pick =
+                ui.toggle("pick-face", "viewer.clickAFace", study.picture().placing());
         pick.setDisable(!Viewport.hasThreeD());
-        Button turn = ui.button("turn", "Turn 90°", "90° drehen", () -> move(Placements::quarterTurned));
-        Button flip = ui.button("flip", "Flip", "Umkehren", () -> move(Placements::flipped));
+        Button turn = ui.button("turn", "viewer.turn", () -> move(Placements::quarterTurned));
+        Button flip = ui.button("flip", "viewer.flip", () -> move(Placements::flipped));
         getStyleClass().add("column");
         getChildren().addAll(Ui.styled(new FlowPane(pick, turn, flip), "view-tools"), grid, problem);
         show(first);
@@ -75,9 +75,9 @@ final class PlacementForm extends VBox {
     private void complain(List<String> problems) {
         // The messages name the keys of a layout file, which are English words.
         problem.setText(String.join("\n", problems)
-                .replace("'origin'", ui.text("'origin'", "„Ursprung“"))
-                .replace("'axis'", ui.text("'axis'", "„Welle nach“"))
-                .replace("'up'", ui.text("'up'", "„Oben nach“")));
+                .replace("'origin'", ui.text("viewer.origin"))
+                .replace("'axis'", ui.text("viewer.axis"))
+                .replace("'up'", ui.text("viewer.up")));
         owner.setWrong("placement", !problems.isEmpty());
     }
 }

@@ -1,16 +1,17 @@
 package gearfit.viewer.scene;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 
 /** The directions to look from. The front of a drive is its shaft's end. */
 public enum StandardView {
-    ISOMETRIC(new Phrase("Oblique", "Schräg"), 52, 24),
-    FRONT(new Phrase("Front", "Vorne"), 0, 0),
-    BACK(new Phrase("Back", "Hinten"), 180, 0),
-    RIGHT(new Phrase("Right", "Rechts"), 90, 0),
-    LEFT(new Phrase("Left", "Links"), -90, 0),
-    TOP(new Phrase("Top", "Oben"), 0, 90),
-    BOTTOM(new Phrase("Bottom", "Unten"), 0, -90);
+    ISOMETRIC(Messages.phrase("viewer.oblique"), 52, 24),
+    FRONT(Messages.phrase("viewer.front"), 0, 0),
+    BACK(Messages.phrase("viewer.back"), 180, 0),
+    RIGHT(Messages.phrase("viewer.right"), 90, 0),
+    LEFT(Messages.phrase("viewer.left"), -90, 0),
+    TOP(Messages.phrase("viewer.top"), 0, 90),
+    BOTTOM(Messages.phrase("viewer.bottom"), 0, -90);
 
     private final Phrase label;
     private final double yaw;

@@ -1,5 +1,6 @@
 package gearfit.viewer.scene;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.viewer.kit.Ui;
 import javafx.geometry.Insets;
@@ -17,24 +18,21 @@ import javafx.scene.layout.VBox;
 /** A viewport with its title and tools above it and its warnings below. */
 public final class ViewFrame extends BorderPane {
     /** Also printed when the application starts. */
-    public static final Phrase NO_THREE_D = new Phrase(
-            "This display has no 3D graphics, so the model cannot be shown. Sizing, dimensions and exports still work. Install or update the graphics driver (on Debian and Ubuntu: libgl1-mesa-dri and libgl1); over a remote desktop, switch on its 3D support.",
-            "Diese Anzeige hat keine 3D-Grafik, daher fehlt das Modell. Auslegung, Maße und Exporte funktionieren trotzdem. Grafiktreiber installieren oder aktualisieren (Debian und Ubuntu: libgl1-mesa-dri und libgl1); bei Remote-Desktop dessen 3D-Unterstützung einschalten.");
+    public static final Phrase NO_THREE_D = Messages.phrase("viewer.displayNoDGraphics");
 
     private final StackPane picture;
 
     public ViewFrame(Ui ui, Viewport viewport, Node title, Node... tools) {
-        MenuButton views = new MenuButton(ui.text("View", "Ansicht"));
+        MenuButton views = new MenuButton(ui.text("viewer.viewLabel"));
         views.setId("views");
         views.setMinWidth(USE_PREF_SIZE);
         for (StandardView view : StandardView.values()) {
             views.getItems().add(ui.item("", view.label(), "", () -> viewport.lookFrom(view)));
         }
-        CheckMenuItem perspective = new CheckMenuItem(ui.text("Perspective", "Perspektive"));
+        CheckMenuItem perspective = new CheckMenuItem(ui.text("viewer.perspective"));
         perspective.selectedProperty().bindBidirectional(viewport.perspective());
         views.getItems().addAll(new SeparatorMenuItem(), perspective);
-        FlowPane bar =
-                Ui.styled(new FlowPane(ui.button("fit", "Fit", "Einpassen", viewport::fit), views), "view-tools");
+        FlowPane bar = Ui.styled(new FlowPane(ui.button("fit", "viewer.fit", viewport::fit), views), "view-tools");
         bar.getChildren().addAll(tools);
         bar.setDisable(!Viewport.hasThreeD());
         setTop(Ui.styled(new VBox(title, bar), "view-head"));

@@ -57,15 +57,14 @@ final class CandidatePanel extends VBox {
         });
         Picker<Ranking> ranking = new Picker<Ranking>(
                         "ranking",
-                        each -> ui.text("by {}", "nach {}", each.label()),
+                        each -> ui.text("viewer.by", each.label()),
                         each -> study.requirements()
                                 .set(study.requirements().get().rankedBy(each)))
                 .offer(List.of(Ranking.values()), study.requirements().get().ranking());
         VBox.setVgrow(list, Priority.ALWAYS);
         getStyleClass().addAll("column", "panel");
         HBox tools = Ui.styled(
-                Ui.row(Ui.stretched(ranking), ui.toggle("misses", "Near misses", "Knapp verfehlt", misses)),
-                "view-tools");
+                Ui.row(Ui.stretched(ranking), ui.toggle("misses", "viewer.nearMisses", misses)), "view-tools");
         getChildren().addAll(count, tools, list, omitted);
         ui.follow(this::fill, study.result(), study.faults(), misses);
         ui.follow(this::markChosen, study.sizing());
@@ -77,10 +76,7 @@ final class CandidatePanel extends VBox {
         list.setDisable(result.isEmpty());
         filling = true;
         if (result.isEmpty()) {
-            count.setText(
-                    faulty
-                            ? ui.text("Complete the input first", "Erst die Eingabe vervollständigen")
-                            : ui.text("Calculating…", "Wird berechnet…"));
+            count.setText(faulty ? ui.text("viewer.completeTheInputFirst") : ui.text("viewer.calculating"));
             list.getItems().clear();
             omitted.setText("");
         } else {
@@ -88,12 +84,8 @@ final class CandidatePanel extends VBox {
             List<Candidate> passing = selection.candidates();
             count.setText(
                     passing.isEmpty()
-                            ? ui.text("No drive passes; these come nearest", "Kein Antrieb genügt; am nächsten kommen")
-                            : ui.text(
-                                    "{} of {} drives pass",
-                                    "{} von {} Antrieben genügen",
-                                    passing.size(),
-                                    selection.considered()));
+                            ? ui.text("viewer.noDrivePassesThese")
+                            : ui.text("viewer.ofDrivesPass", passing.size(), selection.considered()));
             list.getItems()
                     .setAll(
                             misses.get() || passing.isEmpty()
@@ -118,11 +110,7 @@ final class CandidatePanel extends VBox {
 
     /** The library's own reason for a series without ratings names an option of the command line. */
     private String reason(Selection.Omission omission) {
-        return omission.series().ratings().isEmpty()
-                ? ui.text(
-                        "no rating rows. Add them with File > Load your own tables.",
-                        "keine Auswahlzeilen. Ergänzen mit Datei > Eigene Tabellen laden.")
-                : ui.text(omission.reason());
+        return omission.series().ratings().isEmpty() ? ui.text("viewer.noRatingRowsAdd") : ui.text(omission.reason());
     }
 
     private void markChosen() {
@@ -147,13 +135,12 @@ final class CandidatePanel extends VBox {
                 OptionalDouble.of(candidate.sizing().utilisation()),
                 candidate.sizing().verdict());
         String facts = ui.text(
-                        "{} kg · {} mm · {} arcmin · winding {} rpm",
-                        "{} kg · {} mm · {} arcmin · Wicklung {} min⁻¹",
+                        "viewer.kgMmArcminWinding",
                         candidate.mass(),
                         candidate.length(),
                         candidate.backlash(),
                         candidate.rating().n1N())
-                + (candidate.drive().options().brake() ? ui.text(" · brake", " · Bremse") : "");
+                + (candidate.drive().options().brake() ? ui.text("viewer.brake") : "");
         VBox card = new VBox(Ui.row(code, bar), Ui.styled(new Label(facts), "hint", "small"));
         card.prefWidthProperty().bind(width);
         entry.obstacles().stream().limit(1).forEach(obstacle -> {

@@ -1,9 +1,9 @@
 package gearfit.viewer.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.input.Documents;
-import gearfit.input.Json;
 import gearfit.input.Node;
 import gearfit.input.Problems;
 import gearfit.input.text.UserFile;
@@ -29,9 +29,9 @@ import java.util.stream.Stream;
 public final class DutyDraft {
     /** Where the cycle comes from. */
     enum Source {
-        SEGMENTS(new Phrase("Segments", "Abschnitte"), "segments"),
-        MECHANISM(new Phrase("Mechanism", "Mechanik"), "mechanism"),
-        TABLE(new Phrase("Trace or table", "Aufzeichnung, Tabelle"), "table");
+        SEGMENTS(Messages.phrase("viewer.segments"), "segments"),
+        MECHANISM(Messages.phrase("viewer.mechanism"), "mechanism"),
+        TABLE(Messages.phrase("viewer.traceOrTable"), "table");
 
         final Phrase label;
         final String key;
@@ -78,13 +78,8 @@ public final class DutyDraft {
         UserFile opened = UserFile.open(file);
         Node document = Documents.isDocument(opened)
                 ? Documents.read(opened)
-                : Node.of(
-                        Json.object(
-                                "format",
-                                DutyKeys.FORMAT,
-                                Source.TABLE.key,
-                                file.getFileName().toString()),
-                        opened.name());
+                : Node.of(Map.of("format", DutyKeys.FORMAT), opened.name())
+                        .with(Source.TABLE.key, file.getFileName().toString());
         DraftObject top = DraftObject.of(document);
         Path folder = file.toAbsolutePath().resolveSibling("");
         boolean otherFormat = top.number("format").orElse(DutyKeys.FORMAT) != DutyKeys.FORMAT;

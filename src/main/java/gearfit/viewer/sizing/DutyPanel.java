@@ -1,7 +1,7 @@
 package gearfit.viewer.sizing;
 
 import atlantafx.base.theme.Styles;
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.sizing.duty.DutyKeys;
 import gearfit.sizing.form.Key;
@@ -26,18 +26,11 @@ import javafx.scene.layout.VBox;
 
 /** The form for the duty: its cycle, the conditions, and what else the drive must meet. */
 public final class DutyPanel extends BorderPane implements RowTable.Host {
-    public static final FileFilter DUTIES = FileFilter.of(
-            new Phrase("Duty or trace", "Lastzyklus oder Aufzeichnung"),
-            "json",
-            "yaml",
-            "yml",
-            "csv",
-            "xlsx",
-            "txt",
-            "tsv");
+    public static final FileFilter DUTIES =
+            FileFilter.of(Messages.phrase("viewer.dutyOrTrace"), "json", "yaml", "yml", "csv", "xlsx", "txt", "tsv");
 
     private static final FileFilter TABLES =
-            FileFilter.of(new Phrase("Trace or table", "Aufzeichnung oder Tabelle"), "csv", "xlsx", "txt", "tsv");
+            FileFilter.of(Messages.phrase("viewer.traceOrTableLabel"), "csv", "xlsx", "txt", "tsv");
     private static final List<Key> PROMINENT = List.of(DutyKeys.HOURS, DutyKeys.AMBIENT);
 
     private static final int FIRST_MECHANISM_KEYS = 6;
@@ -56,11 +49,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         this.fields = new KeyFields(ui, study::edited);
         this.requirements = new RequirementsForm(ui, study);
         setTop(Ui.styled(Ui.column(study.saveState().bar(ui, "duty", open)), "panel"));
-        Label example = Ui.wrapping(
-                ui.text(
-                        "These figures are an example. Type over them, or open a file.",
-                        "Diese Werte sind ein Beispiel. Überschreiben oder eine Datei öffnen."),
-                "note");
+        Label example = Ui.wrapping(ui.text("viewer.theseFiguresExampleType"), "note");
         ui.follow(
                 () -> Ui.present(example, study.isExample()), study.saveState().changed(), study.draft());
         // Below the form, so that nothing moves under the pointer when it goes.
@@ -87,13 +76,8 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         Predicate<Key> prominent = key -> PROMINENT.contains(key) || (key.equals(DutyKeys.LOAD_INERTIA) && !ownInertia);
         form.getChildren()
                 .addAll(
-                        ui.heading("Conditions", "Betriebsbedingungen"),
-                        fields.form(
-                                draft.top(),
-                                "",
-                                DutyKeys.SETTINGS,
-                                prominent,
-                                ui.text("More conditions", "Weitere Bedingungen")));
+                        ui.heading("viewer.conditions"),
+                        fields.form(draft.top(), "", DutyKeys.SETTINGS, prominent, ui.text("viewer.moreConditions")));
         showFaults();
     }
 
@@ -125,7 +109,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
     private List<Node> segments(DutyDraft draft) {
         String name = Source.SEGMENTS.key;
         return List.of(
-                ui.hint("One cycle, at the gear unit's output.", "Ein Zyklus, am Getriebeabtrieb."),
+                ui.hint("viewer.oneCycleGearUnit"),
                 new RowTable(ui, fields, name, draft.top().list(name), DutyKeys.SEGMENT, shownRow, this));
     }
 
@@ -150,12 +134,10 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                         name,
                         keys,
                         key -> keys.indexOf(key) < FIRST_MECHANISM_KEYS,
-                        ui.text("More about the mechanism", "Mehr zur Mechanik")),
+                        ui.text("viewer.moreAboutTheMechanism")),
                 problem,
-                ui.heading("Moves", "Bewegungen"),
-                ui.hint(
-                        "Give the distance with the time, or with speed and acceleration. The way back is negative.",
-                        "Weg mit Zeit angeben, oder mit Geschwindigkeit und Beschleunigung. Der Rückweg ist negativ."),
+                ui.heading("viewer.moves"),
+                ui.hint("viewer.giveDistanceTimeSpeed"),
                 new RowTable(
                         ui,
                         fields,
@@ -174,8 +156,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
         Control file = Ui.stretched(fields.field(table, name, TableKeys.FILE, problem, false));
         Button choose = ui.button(
                 "choose-table",
-                "Choose…",
-                "Wählen…",
+                "viewer.choose",
                 () -> study.services()
                         .dialogs()
                         .fileToOpen(TABLES)
@@ -187,17 +168,10 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                             table.remove(TableKeys.IGNORE.name());
                         })));
         return List.of(
-                ui.hint(
-                        "A CSV or Excel file with time, speed and torque at the gear unit's output.",
-                        "Eine CSV- oder Excel-Datei mit Zeit, Drehzahl und Moment am Getriebeabtrieb."),
+                ui.hint("viewer.csvExcelFileTime"),
                 Ui.row(file, choose),
                 problem,
-                fields.form(
-                        table,
-                        name,
-                        TableKeys.SETTINGS,
-                        key -> false,
-                        ui.text("Columns, units and forces", "Spalten, Einheiten und Kräfte")));
+                fields.form(table, name, TableKeys.SETTINGS, key -> false, ui.text("viewer.columnsUnitsAndForces")));
     }
 
     private void restructure(Runnable change) {
@@ -242,8 +216,7 @@ public final class DutyPanel extends BorderPane implements RowTable.Host {
                         .getChildren()
                         .add(ui.button(
                                 "remove-key",
-                                "Remove this key",
-                                "Diesen Schlüssel entfernen",
+                                "viewer.removeThisKey",
                                 () -> restructure(() -> study.draft()
                                         .getValue()
                                         .top()

@@ -1,6 +1,7 @@
 package gearfit.viewer.sizing;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.sizing.form.Key;
@@ -100,9 +101,8 @@ final class KeyFields {
                 unplaced.add(fault);
                 continue;
             }
-            String message = fault.is(Problem.Kind.MISSING_KEY)
-                    ? ui.text("Enter a value.", "Bitte einen Wert eingeben.")
-                    : inFormWords(fault.text(ui));
+            String message =
+                    fault.is(Problem.Kind.MISSING_KEY) ? ui.text("viewer.enterAValue") : inFormWords(fault.text(ui));
             target.problem.setText((target.problem.getText() + "\n" + target.name + message).strip());
             target.fields.forEach(field -> Ui.flag(field, true));
             CollapsibleSection.reveal(target.problem);
@@ -143,9 +143,9 @@ final class KeyFields {
     private Picker<Key.Choice> picker(DraftObject object, Key key) {
         Phrase fallback = key.choices().stream()
                 .filter(choice -> key.fallback().equals(Optional.of(choice.value())))
-                .map(choice -> Phrase.of("({})", "({})", choice.label()))
+                .map(choice -> Messages.untranslated("({})", choice.label()))
                 .findFirst()
-                .orElse(new Phrase("(automatic)", "(automatisch)"));
+                .orElse(Messages.phrase("viewer.automatic"));
         List<Key.Choice> choices = new ArrayList<>(List.of(new Key.Choice("", fallback)));
         choices.addAll(key.choices());
         String given = object.text(key.name()).replaceAll("[ _]", "-");

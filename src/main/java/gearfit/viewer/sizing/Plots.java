@@ -36,14 +36,8 @@ public final class Plots extends HBox {
     public Plots(Ui ui, SizingStudy study) {
         this.ui = ui;
         VBox overTime = new VBox(
-                title(ui.text("Speed in rpm over time in s", "Drehzahl in min⁻¹ über Zeit in s")),
-                speed,
-                title(ui.text("Torque in Nm over time in s", "Moment in Nm über Zeit in s")),
-                torque);
-        VBox overSpeed = new VBox(
-                title(ui.text("Torque in Nm over speed in rpm", "Moment in Nm über Drehzahl in min⁻¹")),
-                limits,
-                legend);
+                title(ui.text("viewer.speedRpmOverTime")), speed, title(ui.text("viewer.torqueNmOverTime")), torque);
+        VBox overSpeed = new VBox(title(ui.text("viewer.torqueNmOverSpeed")), limits, legend);
         for (VBox half : List.of(overTime, overSpeed)) {
             half.setPrefWidth(100);
             half.setMinWidth(100);
@@ -100,7 +94,7 @@ public final class Plots extends HBox {
                 cycle.stream()
                         .map(point -> new Point2D(Math.abs(point.speed()), Math.abs(point.torque())))
                         .toList());
-        legend.getChildren().add(key("cycle", ui.text("Cycle", "Zyklus")));
+        legend.getChildren().add(key("cycle", ui.text("viewer.cycle")));
         plotMean(sizing.meanPoint());
     }
 

@@ -33,7 +33,7 @@ final class RequirementsForm extends VBox {
         Picker<String> series = new Picker<String>(
                         "wish-series",
                         id -> id.isEmpty()
-                                ? ui.text("all", "alle")
+                                ? ui.text("viewer.all")
                                 : ui.text(catalogue.series(id).name()),
                         id -> requirements.set(requirements.get().in(id)))
                 .offer(
@@ -41,12 +41,11 @@ final class RequirementsForm extends VBox {
                                 .toList(),
                         requirements.get().series());
         ObservableValue<Drive> drive = study.display().drive();
-        CheckBox brake = new CheckBox(ui.text("Holding brake", "Haltebremse"));
+        CheckBox brake = new CheckBox(ui.text("viewer.holdingBrake"));
         brake.setOnAction(event -> study.display()
                 .choose(drive.getValue().with(DriveOptions.standard().withBrake(brake.isSelected()))));
         ui.follow(() -> brake.setSelected(drive.getValue().options().brake()), drive);
-        CheckBox bearing =
-                new CheckBox(ui.text("Reinforced bearing where it helps", "Verstärkte Lagerung, wo sie hilft"));
+        CheckBox bearing = new CheckBox(ui.text("viewer.reinforcedBearingWhereHelps"));
         bearing.setSelected(requirements.get().anyBearing());
         bearing.setOnAction(event -> requirements.set(requirements.get().withAnyBearing(bearing.isSelected())));
         VBox bounds = Ui.styled(new VBox(), "fields");
@@ -67,18 +66,15 @@ final class RequirementsForm extends VBox {
             entries.put(filter.name(), entry);
             bounds.getChildren().add(entry.labelled(ui.text(filter.label()), filter.unit()));
         }
-        CollapsibleSection limits = new CollapsibleSection(
-                "limits",
-                ui.text("Limits: ratio, size, backlash, reserve", "Grenzen: Übersetzung, Größe, Spiel, Reserve"),
-                bounds);
+        CollapsibleSection limits = new CollapsibleSection("limits", ui.text("viewer.limitsRatioSizeBacklash"), bounds);
         if (!requirements.get().bounds().isEmpty()) {
             limits.open();
         }
         getStyleClass().add("column");
         getChildren()
                 .addAll(
-                        ui.heading("Requirements", "Anforderungen"),
-                        Ui.labelled(ui.text("Series", "Baureihe"), series, ""),
+                        ui.heading("viewer.requirements"),
+                        Ui.labelled(ui.text("viewer.series"), series, ""),
                         brake,
                         bearing,
                         limits);

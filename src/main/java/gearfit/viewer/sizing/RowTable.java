@@ -1,5 +1,6 @@
 package gearfit.viewer.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.sizing.form.Key;
 import gearfit.viewer.kit.Ui;
@@ -21,7 +22,7 @@ final class RowTable extends VBox {
     private static final Map<String, Phrase> SYMBOLS = Map.ofEntries(
             symbol("time_s", "t"),
             symbol("speed_rpm", "n"),
-            Map.entry("end_speed_rpm", new Phrase("n end", "n Ende")),
+            Map.entry("end_speed_rpm", Messages.phrase("viewer.nEnd")),
             symbol("torque_Nm", "M"),
             symbol("radial_N", "F rad"),
             symbol("axial_N", "F ax"),
@@ -30,7 +31,7 @@ final class RowTable extends VBox {
             symbol("speed_m_s", "v"),
             symbol("acceleration_m_s2", "a"),
             symbol("acceleration_rad_s2", "α"),
-            Map.entry("dwell_s", new Phrase("dwell", "Pause")));
+            Map.entry("dwell_s", Messages.phrase("viewer.dwell")));
 
     /** What a table does to the form around it. */
     interface Host {
@@ -65,14 +66,13 @@ final class RowTable extends VBox {
             }));
             getChildren().addAll(line, problem);
             if (!others.isEmpty()) {
-                VBox details =
-                        fields.form(row, path, others, key -> false, ui.text("Profile and more", "Profil und mehr"));
+                VBox details = fields.form(row, path, others, key -> false, ui.text("viewer.profileAndMore"));
                 getChildren().add(Ui.styled(details, "row-details"));
             }
         }
         Label problem = Ui.notice(name + "-problem", "problem");
         fields.place(name, problem);
-        HBox buttons = Ui.row(ui.button("add-" + name, "Add a row", "Zeile anfügen", () -> {
+        HBox buttons = Ui.row(ui.button("add-" + name, "viewer.addARow", () -> {
             rows.add(new DraftObject());
             host.showRow(rows.size() - 1);
             host.edited();
@@ -81,7 +81,7 @@ final class RowTable extends VBox {
             buttons.getChildren()
                     .addAll(
                             ui.button("", Phrase.verbatim("‹"), () -> host.showRow(first - 1)),
-                            new Label(ui.text("{}–{} of {}", "{}–{} von {}", first + 1, end, rows.size())),
+                            new Label(ui.text("viewer.of", first + 1, end, rows.size())),
                             ui.button("", Phrase.verbatim("›"), () -> host.showRow(end)));
         }
         getChildren().addAll(problem, buttons, legend(ui, columns));

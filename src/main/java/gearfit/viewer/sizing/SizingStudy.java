@@ -1,6 +1,6 @@
 package gearfit.viewer.sizing;
 
-import gearfit.base.Phrase;
+import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.catalogue.Rating;
@@ -57,8 +57,8 @@ public final class SizingStudy {
         this.options = optionsOf(display.drive().getValue());
         this.saveState = new SaveState(
                 services,
-                new Phrase("Duty", "Lastzyklus"),
-                new Phrase("The duty", "Der Lastzyklus"),
+                Messages.phrase("viewer.dutyLabel"),
+                Messages.phrase("viewer.theDuty"),
                 folder -> draft.get().json(folder));
         requirements.subscribe((before, now) -> recompute());
         display.drive().subscribe((before, now) -> {

@@ -1,5 +1,6 @@
 package gearfit.viewer.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.sizing.table.Channel;
@@ -18,7 +19,7 @@ record SuggestedSetting(Phrase label, String key, String value) {
             String key = setting.key();
             if (key.equals(TableKeys.IGNORE.name())) {
                 String all = table.has(key) ? table.text(key) + ", " + setting.value() : setting.value();
-                suggestions.add(new SuggestedSetting(new Phrase("Ignore it", "Ignorieren"), key, all));
+                suggestions.add(new SuggestedSetting(Messages.phrase("viewer.ignoreIt"), key, all));
             } else if (!setting.value().isEmpty() && !table.has(key)) {
                 Stream.of(Channel.values())
                         .filter(channel -> channel.columnKey().name().equals(key))

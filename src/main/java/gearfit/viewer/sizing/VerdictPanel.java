@@ -1,5 +1,6 @@
 package gearfit.viewer.sizing;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.sizing.Check;
 import gearfit.sizing.Sizing;
@@ -44,32 +45,31 @@ final class VerdictPanel extends StackPane {
                 .forEach(check -> nodes.add(check(check)));
         List<Phrase> unchecked = sizing.checks().stream()
                 .filter(check -> check.status() == Status.NOT_APPLICABLE)
-                .map(check -> Phrase.of(
-                        "{}: {}",
+                .map(check -> Messages.untranslated(
                         "{}: {}",
                         check.kind().title(),
                         check.reason().orElse(check.status().label())))
                 .toList();
-        section(nodes, ui.heading("Not checked", "Nicht geprüft"), unchecked);
+        section(nodes, ui.heading("viewer.notCheckedLabel"), unchecked);
         section(
                 nodes,
-                ui.heading("Further figures", "Weitere Kennwerte"),
+                ui.heading("viewer.furtherFigures"),
                 sizing.findings().stream()
-                        .map(each -> Phrase.of("{}: {}", "{}: {}", each.title(), each.text()))
+                        .map(each -> Messages.untranslated("{}: {}", each.title(), each.text()))
                         .toList());
         section(
                 nodes,
-                ui.heading("Defaults used", "Verwendete Vorgaben"),
+                ui.heading("viewer.defaultsUsed"),
                 sizing.defaults().stream().map(Default::phrase).toList());
-        section(nodes, ui.heading("Notes", "Hinweise"), sizing.notes());
+        section(nodes, ui.heading("viewer.notes"), sizing.notes());
         return nodes;
     }
 
     private VBox verdict(Sizing sizing) {
         String style = UtilisationBar.style(sizing.verdict());
         Label outcome = Ui.wrapping(
-                sizing.drive().code() + (sizing.drive().options().brake() ? ui.text(" with brake", " mit Bremse") : "")
-                        + ": " + ui.text(sizing.verdict().label()),
+                sizing.drive().code() + (sizing.drive().options().brake() ? ui.text("viewer.withBrake") : "") + ": "
+                        + ui.text(sizing.verdict().label()),
                 "outcome",
                 style);
         outcome.setId("verdict");
@@ -83,13 +83,10 @@ final class VerdictPanel extends StackPane {
                     check.reason().ifPresent(reasons::add);
                 });
         if (reasons.isEmpty()) {
-            reasons.add(Phrase.of(
-                    "Nearest its limit: {}",
-                    "Am stärksten ausgelastet: {}",
-                    sizing.governing().summary()));
+            reasons.add(
+                    Messages.phrase("viewer.nearestItsLimit", sizing.governing().summary()));
         }
-        sizing.rating()
-                .ifPresent(rating -> reasons.add(Phrase.of("Winding {} rpm", "Wicklung {} min⁻¹", rating.n1N())));
+        sizing.rating().ifPresent(rating -> reasons.add(Messages.phrase("viewer.windingRpm", rating.n1N())));
         Label why = Ui.wrapping(ui.lines(reasons));
         why.setId("reasons");
         return Ui.styled(new VBox(2, outcome, why), "note", style);
@@ -112,7 +109,7 @@ final class VerdictPanel extends StackPane {
                 check.reason().ifPresent(lines::add);
                 check.origins()
                         .forEach(origin -> lines.add(
-                                Phrase.of("{}: {}", "{}: {}", origin.source().label(), origin.detail())));
+                                Messages.untranslated("{}: {}", origin.source().label(), origin.detail())));
                 box.getChildren().add(Ui.wrapping(ui.lines(lines), "note", "small"));
             }
         });

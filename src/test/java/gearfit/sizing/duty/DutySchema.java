@@ -1,5 +1,6 @@
 package gearfit.sizing.duty;
 
+import gearfit.input.Inputs;
 import gearfit.input.Json;
 import gearfit.sizing.form.Key;
 import gearfit.sizing.mechanism.Mechanism;
@@ -25,22 +26,22 @@ public final class DutySchema {
     static String text() {
         List<Key> tableKeys = new ArrayList<>(List.of(TableKeys.FILE));
         tableKeys.addAll(TableKeys.SETTINGS);
-        Map<String, Object> properties =
-                Json.object("$schema", Json.object("type", "string"), "format", Json.object("const", DutyKeys.FORMAT));
+        Map<String, Object> properties = Inputs.object(
+                "$schema", Inputs.object("type", "string"), "format", Inputs.object("const", DutyKeys.FORMAT));
         properties.putAll(properties(DutyKeys.SETTINGS));
-        properties.putAll(Json.object(
+        properties.putAll(Inputs.object(
                 "segments", listOf(object(DutyKeys.SEGMENT)),
                 "mechanism",
-                        Json.object(
+                        Inputs.object(
                                 "type",
                                 "object",
                                 "required",
                                 List.of("type"),
                                 "properties",
                                 properties(List.of(Mechanism.typeKey()))),
-                "moves", Json.object("type", "array"),
-                "table", Json.object("anyOf", List.of(Json.object("type", "string"), object(tableKeys)))));
-        return Json.write(Json.object(
+                "moves", Inputs.object("type", "array"),
+                "table", Inputs.object("anyOf", List.of(Inputs.object("type", "string"), object(tableKeys)))));
+        return Json.write(Inputs.object(
                         "$schema",
                         "https://json-schema.org/draft/2020-12/schema",
                         "title",
@@ -58,13 +59,13 @@ public final class DutySchema {
                                 .map(DutySchema::requiring)
                                 .toList(),
                         "dependentRequired",
-                        Json.object("mechanism", List.of("moves"), "moves", List.of("mechanism")),
+                        Inputs.object("mechanism", List.of("moves"), "moves", List.of("mechanism")),
                         "not",
                         requiring("emergency_torque_Nm", "emergency_stop_s"),
                         "allOf",
                         Stream.of(Mechanism.values()).map(DutySchema::rule).toList(),
                         "$defs",
-                        Json.object(
+                        Inputs.object(
                                 moves(Mechanism.HOIST), listOf(object(Mechanism.HOIST.moveKeys())),
                                 moves(Mechanism.ROTARY_TABLE), listOf(object(Mechanism.ROTARY_TABLE.moveKeys())))))
                 + "\n";
@@ -73,15 +74,16 @@ public final class DutySchema {
     private static Map<String, Object> rule(Mechanism type) {
         List<Key> keys = new ArrayList<>(List.of(Mechanism.typeKey()));
         keys.addAll(type.keys());
-        Map<String, Object> isType = Json.object("properties", Json.object("type", Json.object("const", type.id())));
-        return Json.object(
+        Map<String, Object> isType =
+                Inputs.object("properties", Inputs.object("type", Inputs.object("const", type.id())));
+        return Inputs.object(
                 "if",
-                Json.object("required", List.of("mechanism"), "properties", Json.object("mechanism", isType)),
+                Inputs.object("required", List.of("mechanism"), "properties", Inputs.object("mechanism", isType)),
                 "then",
-                Json.object(
+                Inputs.object(
                         "properties",
-                        Json.object(
-                                "mechanism", object(keys), "moves", Json.object("$ref", "#/$defs/" + moves(type)))));
+                        Inputs.object(
+                                "mechanism", object(keys), "moves", Inputs.object("$ref", "#/$defs/" + moves(type)))));
     }
 
     private static String moves(Mechanism type) {
@@ -89,15 +91,15 @@ public final class DutySchema {
     }
 
     private static Map<String, Object> requiring(String... keys) {
-        return Json.object("required", List.of(keys));
+        return Inputs.object("required", List.of(keys));
     }
 
     private static Map<String, Object> listOf(Map<String, Object> item) {
-        return Json.object("type", "array", "minItems", 1, "items", item);
+        return Inputs.object("type", "array", "minItems", 1, "items", item);
     }
 
     private static Map<String, Object> object(List<Key> keys) {
-        return Json.object(
+        return Inputs.object(
                 "type",
                 "object",
                 "required",
@@ -109,20 +111,20 @@ public final class DutySchema {
     }
 
     private static Map<String, Object> properties(List<Key> keys) {
-        Map<String, Object> properties = Json.object();
+        Map<String, Object> properties = Inputs.object();
         for (Key key : keys) {
             String unit = key.unit().isEmpty() ? "" : ", in " + key.unit();
-            Map<String, Object> entry = Json.object("description", key.label().english() + unit);
+            Map<String, Object> entry = Inputs.object("description", key.label().english() + unit);
             entry.putAll(
                     switch (key.kind()) {
-                        case NUMBER -> Json.object("type", "number", "minimum", key.least(), "maximum", key.most());
+                        case NUMBER -> Inputs.object("type", "number", "minimum", key.least(), "maximum", key.most());
                         case CHOICE ->
-                            Json.object(
+                            Inputs.object(
                                     "enum",
                                     key.choices().stream()
                                             .map(Key.Choice::value)
                                             .toList());
-                        case TEXT -> Json.object("type", "string");
+                        case TEXT -> Inputs.object("type", "string");
                     });
             key.fallback()
                     .ifPresent(value ->

@@ -16,8 +16,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Turns trees of maps, lists and plain values into nodes. */
-final class Trees {
-    private Trees() {}
+final class NodeTrees {
+    private NodeTrees() {}
 
     /** Everything in the result stands on the place's line, also the copy of a node from elsewhere. */
     static Node toNode(@Nullable Object tree, Place place) {

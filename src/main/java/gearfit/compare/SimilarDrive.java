@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
  * Configures a pairing of gear unit and motor like a given drive: with its design, ratio and options, as far as the
  * pairing can have them.
  */
-final class Likeness {
+final class SimilarDrive {
     private static final List<String> LETTER_POSITIONS = List.of("housing", "shaft", "bearing", "backlash");
     private static final Pattern RATIOS = Pattern.compile("[A-Z]+\\d+[A-Z]+(\\d{4}(?: K\\w+)?) \\w+");
 
-    private Likeness() {}
+    private SimilarDrive() {}
 
     static Drive of(Catalogue catalogue, Drive model, Drive pairing) {
         GearUnit unit = pairing.gearUnit();

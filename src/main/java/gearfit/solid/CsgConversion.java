@@ -12,8 +12,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * Converts to and from JCSG, for booleans that need no closed mesh. No other class of the kernel loads JCSG or the
  * JavaFX that it needs. JCSG recurses once for each plane, so give its booleans a thread with a large stack.
  */
-public final class Csgs {
-    private Csgs() {}
+public final class CsgConversion {
+    private CsgConversion() {}
 
     public static CSG toCsg(Mesh mesh) {
         return CSG.fromPolygons(polygons(mesh));

@@ -1,28 +1,27 @@
 package gearfit.input.text;
 
+import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import java.nio.charset.StandardCharsets;
 
 /** What a file holds, judged by its first bytes, since endings often lie. */
-public enum FileKind {
-    TEXT(new Phrase("text", "Text")),
-    WORKBOOK(new Phrase("a workbook or another ZIP archive", "eine Arbeitsmappe oder ein anderes ZIP-Archiv")),
-    OPEN_DOCUMENT(new Phrase("an OpenDocument file (.ods)", "eine OpenDocument-Datei (.ods)")),
-    OLD_OFFICE(new Phrase(
-            "an old Excel file (.xls) or a workbook with a password",
-            "eine alte Excel-Datei (.xls) oder eine Arbeitsmappe mit Kennwort")),
-    PDF(new Phrase("a PDF file", "eine PDF-Datei")),
-    RICH_TEXT(new Phrase("formatted text (.rtf)", "formatierter Text (.rtf)")),
-    MARKUP(new Phrase("an XML or HTML file", "eine XML- oder HTML-Datei")),
-    BINARY(new Phrase("a binary file", "eine Binärdatei"));
+public enum ContentKind {
+    TEXT(Messages.phrase("input.text")),
+    WORKBOOK(Messages.phrase("input.workbookAnotherZipArchive")),
+    OPEN_DOCUMENT(Messages.phrase("input.anOpendocumentFileOds")),
+    OLD_OFFICE(Messages.phrase("input.oldExcelFileXls")),
+    PDF(Messages.phrase("input.aPdfFile")),
+    RICH_TEXT(Messages.phrase("input.formattedTextRtf")),
+    MARKUP(Messages.phrase("input.xmlHtmlFile")),
+    BINARY(Messages.phrase("input.aBinaryFile"));
 
     private final Phrase description;
 
-    FileKind(Phrase description) {
+    ContentKind(Phrase description) {
         this.description = description;
     }
 
-    static FileKind of(byte[] head) {
+    static ContentKind of(byte[] head) {
         String bytes = new String(head, StandardCharsets.ISO_8859_1);
         if (bytes.startsWith("PK\3\4")) {
             return bytes.contains("application/vnd.oasis.opendocument") ? OPEN_DOCUMENT : WORKBOOK;

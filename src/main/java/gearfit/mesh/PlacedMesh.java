@@ -12,14 +12,14 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh as it is seen from another frame, or only what lies below a height there. It copies no triangles. */
-public final class Placed {
+public final class PlacedMesh {
     private final Triangles mesh;
     private final AffineTransformMatrix3D transform;
     private final double ceiling;
     private final Vector3D[] rows = new Vector3D[3];
     private final Vector3D shift;
 
-    private Placed(Triangles mesh, AffineTransformMatrix3D transform, double ceiling) {
+    private PlacedMesh(Triangles mesh, AffineTransformMatrix3D transform, double ceiling) {
         this.mesh = mesh;
         this.transform = transform;
         this.ceiling = ceiling;
@@ -29,13 +29,13 @@ public final class Placed {
     }
 
     /** The transform leads from the mesh's frame to the one in which it is seen. */
-    public static Placed of(Triangles mesh, AffineTransformMatrix3D transform) {
-        return new Placed(mesh, transform, Double.POSITIVE_INFINITY);
+    public static PlacedMesh of(Triangles mesh, AffineTransformMatrix3D transform) {
+        return new PlacedMesh(mesh, transform, Double.POSITIVE_INFINITY);
     }
 
     /** Only what lies at or below this z. Triangles that cross that plane are cut there. */
-    public Placed below(double z) {
-        return new Placed(mesh, transform, z);
+    public PlacedMesh below(double z) {
+        return new PlacedMesh(mesh, transform, z);
     }
 
     /** Whether a point lies in the material of the whole mesh. */

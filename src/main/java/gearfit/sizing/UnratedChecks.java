@@ -1,6 +1,8 @@
 package gearfit.sizing;
 
 import gearfit.base.Decimals;
+import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.sizing.cycle.Cycle;
 import gearfit.verdict.Topic;
@@ -10,17 +12,15 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** The checks that lack their table: the demand is shown, and none can pass. */
-final class Unrated {
-    private Unrated() {}
+final class UnratedChecks {
+    private UnratedChecks() {}
 
-    static List<Check> gearAndMotor(Rules rules, Drive drive) {
+    static List<Check> gearAndMotor(AppliedRules rules, Drive drive) {
         Cycle cycle = rules.cycle;
-        LazyPhrase why = reason(drive);
+        Phrase why = reason(drive);
         double ratio = drive.ratio().orElse(Double.NaN);
         double gain = ratio * rules.series.efficiency(drive.gearUnit()).value();
-        LazyPhrase noRotor = LazyPhrase.of(
-                "M1 = M2 / (i · η), without the rotor's inertia, which is not known",
-                "M1 = M2 / (i · η), ohne die unbekannte Rotorträgheit");
+        Phrase noRotor = Messages.phrase("sizing.m1M2IWithout");
         OptionalDouble emergency = rules.duty.emergency().torque();
         double rms = cycle.whole().rmsTorque();
         return List.of(
@@ -40,10 +40,8 @@ final class Unrated {
     }
 
     static List<Check> shaft(Drive drive) {
-        LazyPhrase why = LazyPhrase.of(
-                "The tables give no shaft loads for {} with this bearing.",
-                "Die Tabellen nennen für {} mit dieser Lagerung keine Wellenbelastungen.",
-                drive.gearUnit().type());
+        Phrase why =
+                Messages.phrase("sizing.tablesGiveNoShaft", drive.gearUnit().type());
         List<Check> checks = new ArrayList<>();
         for (CheckKind kind : ShaftChecks.KINDS) {
             checks.add(unrated(kind, Double.NaN, why));
@@ -51,30 +49,19 @@ final class Unrated {
         return checks;
     }
 
-    private static Check unrated(CheckKind kind, double actual, LazyPhrase why, LazyPhrase... working) {
+    private static Check unrated(CheckKind kind, double actual, Phrase why, Phrase... working) {
         return Check.undecided(kind, actual, Topic.NO_RATING, why, working);
     }
 
-    private static LazyPhrase reason(Drive drive) {
+    private static Phrase reason(Drive drive) {
         String listed = drive.ratedRatios().stream()
                 .map(ratio -> Decimals.significant(ratio, 4))
                 .collect(Collectors.joining(", "));
         if (listed.isEmpty()) {
-            return LazyPhrase.of(
-                    "The tables hold no rating row for {} with {}.",
-                    "Die Tabellen enthalten keine Auswahlzeile für {} mit {}.",
-                    drive.gearUnit().type(),
-                    drive.motor());
+            return Messages.phrase("sizing.tablesHoldNoRating", drive.gearUnit().type(), drive.motor());
         }
         return drive.ratio().isEmpty()
-                ? LazyPhrase.of(
-                        "The code has no ratio. Rated ratios: {}.",
-                        "Der Typenbezeichnung fehlt die Übersetzung. Geführt sind: {}.",
-                        listed)
-                : LazyPhrase.of(
-                        "No rating row has the ratio {}. Rated ratios: {}.",
-                        "Keine Auswahlzeile hat die Übersetzung {}. Geführt sind: {}.",
-                        drive.ratio().getAsDouble(),
-                        listed);
+                ? Messages.phrase("sizing.codeNoRatioRated", listed)
+                : Messages.phrase("sizing.noRatingRowRatio", drive.ratio().getAsDouble(), listed);
     }
 }

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads CSV, other text tables and XLSX by their column headings. {@link Grid} reads them without. */
-public final class Tables {
-    private Tables() {}
+public final class TableReader {
+    private TableReader() {}
 
     /** Finds the separator or sheet and the header. Refuses a table that lacks a required column or has no rows. */
     public static Table read(Path file, List<Column> columns) {
@@ -100,9 +100,7 @@ public final class Tables {
                             Table.Omission.Kind.SHEET,
                             grid.place(),
                             Messages.text(
-                                    "not read; the table is taken from {}.",
-                                    "Nicht gelesen; die Tabelle stammt aus {}.",
-                                    best.row().grid().place())));
+                                    "input.notReadTableTaken", best.row().grid().place())));
                 }
             }
             return TableBody.under(best, columns, omissions);
@@ -114,8 +112,7 @@ public final class Tables {
         for (Column column : header.missing(columns)) {
             problems.add(header.row()
                     .error(Messages.text(
-                            "the column '{}' is missing. Add it, under the heading {}.",
-                            "Die Spalte '{}' fehlt. Sie mit der Überschrift {} ergänzen.",
+                            "input.columnMissingAddUnder",
                             column.name(),
                             Wording.or(column.names().stream()
                                     .limit(4)
@@ -123,11 +120,7 @@ public final class Tables {
                                     .toList()))));
         }
         for (String heading : header.clashes()) {
-            problems.add(header.row()
-                    .error(Messages.text(
-                            "the column {} stands twice. Remove or rename one of them.",
-                            "Die Spalte {} steht zweimal da. Eine davon entfernen oder umbenennen.",
-                            heading)));
+            problems.add(header.row().error(Messages.text("input.columnStandsTwiceRemove", heading)));
         }
         problems.throwIfAny();
     }
@@ -136,9 +129,6 @@ public final class Tables {
         List<Column> required = columns.stream().filter(Column::isRequired).toList();
         List<String> names = (required.isEmpty() ? columns : required)
                 .stream().map(column -> Wording.quote(column.name())).toList();
-        return grid.error(Messages.text(
-                "no row names the columns. Put a header with {} above the data, each heading in a cell of its own.",
-                "Keine Zeile benennt die Spalten. Über die Daten eine Kopfzeile mit {} setzen, jede Überschrift in einer eigenen Zelle.",
-                Wording.and(names)));
+        return grid.error(Messages.text("input.noRowNamesColumns", Wording.and(names)));
     }
 }

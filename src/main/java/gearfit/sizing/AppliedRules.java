@@ -2,6 +2,7 @@ package gearfit.sizing;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Figure;
 import gearfit.catalogue.Series;
 import gearfit.sizing.cycle.Cycle;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** A series' rules applied to one duty: all that is the same for each of its drives. */
-final class Rules {
+final class AppliedRules {
     /** Where a chapter does not print its range, that of the others holds. */
     private static final double LEAST_AMBIENT = 0;
 
@@ -30,9 +31,9 @@ final class Rules {
     final double windowMinutes;
     final Window window;
     final double meanSpeed;
-    final LazyPhrase meanSpeedWorking;
+    final Phrase meanSpeedWorking;
     final boolean thermalApplies;
-    final LazyPhrase dutyCycleWorking;
+    final Phrase dutyCycleWorking;
     final Figure k0;
     final double kExponent;
     final String position;
@@ -46,7 +47,7 @@ final class Rules {
     final double observedFactors;
 
     final double observedCycleFactor;
-    final Optional<LazyPhrase> outOfRange;
+    final Optional<Phrase> outOfRange;
 
     /** The cycle with the gentlest ramps in place of its jumps in speed, if it has any. */
     final Optional<Cycle> ramped;
@@ -54,7 +55,7 @@ final class Rules {
     /** The only shaft for which M2acc holds, where the chapter names one. */
     final Optional<String> ratedShaft;
 
-    Rules(Series series, Duty duty, boolean ventilated) {
+    AppliedRules(Series series, Duty duty, boolean ventilated) {
         this.series = series;
         this.duty = duty;
         this.cycle = duty.cycle();
@@ -65,21 +66,12 @@ final class Rules {
         this.meanSpeed =
                 cycle.whole().meanSpeed() / (withoutRests ? cycle.whole().busyShare() : 1);
         this.meanSpeedWorking = withoutRests
-                ? LazyPhrase.of(
-                        "n2m = Σ|n|·t / Σt = {} rpm, without the rests: {} min of running reach {} min",
-                        "n2m = Σ|n|·t / Σt = {} 1/min, ohne Pausen: {} min Laufzeit erreichen {} min",
-                        meanSpeed,
-                        cycle.busySeconds() / 60,
-                        threshold)
-                : LazyPhrase.of("n2m = Σ|n|·t / Σt = {} rpm", "n2m = Σ|n|·t / Σt = {} 1/min", meanSpeed);
+                ? Messages.phrase("sizing.n2mNTT", meanSpeed, cycle.busySeconds() / 60, threshold)
+                : Messages.phrase("sizing.n2mNTTRpm", meanSpeed);
         double thermalAbove = constant("thermal_above_ed_percent").value();
         this.thermalApplies = window.dutyCycle() > thermalAbove / 100;
-        this.dutyCycleWorking = LazyPhrase.of(
-                "ED = {} % in the worst {} min; the thermal limit applies above {} %",
-                "ED = {} % in den ungünstigsten {} min; die thermische Grenze gilt über {} %",
-                window.dutyCycle() * 100,
-                windowMinutes,
-                thermalAbove);
+        this.dutyCycleWorking =
+                Messages.phrase("sizing.edWorstMinThermal", window.dutyCycle() * 100, windowMinutes, thermalAbove);
         this.k0 = constant("K0");
         this.kExponent = constant("K_exponent").value();
         this.position = duty.mountingPosition().or(DutyKeys.POSITION::fallback).orElseThrow();
@@ -125,9 +117,8 @@ final class Rules {
                         stretch -> demand.applyAsDouble(stretch) - limit.applyAsDouble(stretch)))
                 .map(stretch -> check.doubted(
                         Topic.LONG_STRETCH,
-                        LazyPhrase.of(
-                                "It holds over the whole cycle, but not over the worst {} min, with {} {} against {} {}.",
-                                "Über den ganzen Zyklus erfüllt, nicht aber in den ungünstigsten {} min mit {} {} gegenüber {} {}.",
+                        Messages.phrase(
+                                "sizing.holdsOverWholeCycle",
                                 Math.rint(stretch.seconds() / 60),
                                 demand.applyAsDouble(stretch),
                                 check.kind().unitPhrase(),
@@ -159,33 +150,20 @@ final class Rules {
     }
 
     private BadInputException lacks(String name, String table) {
-        return new BadInputException(Messages.text(
-                "Series {} has no {} for this duty. Add it to its {} table.",
-                "Der Baureihe {} fehlt {} für diesen Lastfall. Den Wert in ihrer Tabelle {} ergänzen.",
-                series.id(),
-                name,
-                table));
+        return new BadInputException(Messages.text("sizing.seriesNoDutyAdd", series.id(), name, table));
     }
 
-    private Optional<LazyPhrase> outOfRange(double mostAmbient) {
+    private Optional<Phrase> outOfRange(double mostAmbient) {
         double leastAmbient =
                 series.constant("min_ambient_C").map(Figure::value).orElse(LEAST_AMBIENT);
         double mostAltitude =
                 series.constant("max_altitude_m").map(Figure::value).orElse(MOST_ALTITUDE);
         if (duty.ambient() < leastAmbient || duty.ambient() > mostAmbient) {
-            return Optional.of(LazyPhrase.of(
-                    "The tables hold for an ambient temperature of {} to {} °C, not {} °C.",
-                    "Die Tabellen gelten für {} bis {} °C Umgebungstemperatur, nicht für {} °C.",
-                    leastAmbient,
-                    mostAmbient,
-                    duty.ambient()));
+            return Optional.of(
+                    Messages.phrase("sizing.tablesHoldAmbientTemperature", leastAmbient, mostAmbient, duty.ambient()));
         }
         if (duty.altitude() > mostAltitude) {
-            return Optional.of(LazyPhrase.of(
-                    "The tables hold up to an altitude of {} m, not {} m.",
-                    "Die Tabellen gelten bis {} m Aufstellhöhe, nicht für {} m.",
-                    mostAltitude,
-                    duty.altitude()));
+            return Optional.of(Messages.phrase("sizing.tablesHoldUpAltitude", mostAltitude, duty.altitude()));
         }
         return Optional.empty();
     }
