@@ -113,7 +113,7 @@ public final class Sizer {
         for (Remark doubt : doubts) {
             List<CheckKind> affected = doubt.topic() == Topic.FURTHER_STAGE ? ShaftChecks.KINDS : TORQUES;
             checks.replaceAll(
-                    check -> affected.contains(check.kind()) ? check.doubted(doubt.topic(), (doubt.text())) : check);
+                    check -> affected.contains(check.kind()) ? check.doubted(doubt.topic(), doubt.text()) : check);
         }
         checks.sort(Comparator.comparing(Check::kind));
         return new Sizing(this, applied, drive, motor, checks);
