@@ -2,24 +2,22 @@ package gearfit.base;
 
 import java.util.Locale;
 
-/** The languages of documents and of the desktop application. */
+/** The languages that gearfit speaks. Each has a bundle of texts; see {@link Messages}. */
 public enum Language {
-    ENGLISH("en"),
-    GERMAN("de");
+    ENGLISH("en", '.'), GERMAN("de", ',');
 
     private final String tag;
+    private final char decimalMark;
 
-    Language(String tag) {
-        this.tag = tag;
+Language(String tag, char decimalMark) { this.tag = tag; this.decimalMark = decimalMark;
     }
 
-    /** Reads "en" or "de", or the language's name. */
+    /** Reads a tag such as "de", or the language's name in English or in itself. */
     public static Language parse(String text) {
-        return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "en", "english" -> ENGLISH;
-            case "de", "german", "deutsch" -> GERMAN;
-            default -> throw new BadInputException(Messages.text("base.unknownLanguageUseEn", text));
-        };
+        return Stream.of(values())
+                .filter(each -> Stream.of(each.tag, each.name(), Messages.phrase("base.languageName").in(each)).anyMatch(text.strip()::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(Messages.text("base.unknownLanguageUseEn", text)));
     }
 
     public String tag() {
@@ -28,6 +26,6 @@ public enum Language {
 
     /** Gives a number written by {@link Decimals} this language's decimal mark. */
     public String decimal(String number) {
-        return this == GERMAN ? number.replace('.', ',') : number;
+        return number.replace('.', decimalMark);
     }
 }

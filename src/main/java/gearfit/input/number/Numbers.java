@@ -23,11 +23,11 @@ public final class Numbers {
 
     /** Reads a number typed into a field. The language's own decimal mark is never taken for a thousands separator. */
     public static double parse(String text, Language language) {
-        boolean german = language == Language.GERMAN;
-        if (text.indexOf(german ? ',' : '.') < 0) {
+        boolean writesCommas = language.decimal(".").equals(",");
+        if (text.indexOf(writesCommas ? ',' : '.') < 0) {
             return parse(text);
         }
-        return parse(text, german ? DecimalMark.COMMA : DecimalMark.POINT);
+        return parse(text, writesCommas ? DecimalMark.COMMA : DecimalMark.POINT);
     }
 
     /** Whether the text is a number, ambiguous or not. */
