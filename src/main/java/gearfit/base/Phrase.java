@@ -1,11 +1,13 @@
 package gearfit.base;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A text for people, which can be had in every language. It is worded only when it is read. */
-public record Phrase(Function<Language, String> wording) {
+/** A text for people, which can be had in every language. It is worded only when it is read. A caller's Jackson sees its English and its German. */
+public record Phrase(@JsonIgnore Function<Language, String> wording) {
 
     /** A text that does not come from the bundles, such as a note in a table. Other languages get the English. */
     public Phrase(String english, String german) {
@@ -35,11 +37,13 @@ public record Phrase(Function<Language, String> wording) {
         return wording.apply(language);
     }
 
-    public String english() {
+    @JsonProperty
+public String english() {
         return in(Language.ENGLISH);
     }
 
-    public String german() {
+    @JsonProperty
+public String german() {
         return in(Language.GERMAN);
     }
 

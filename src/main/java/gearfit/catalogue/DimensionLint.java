@@ -36,11 +36,11 @@ final class DimensionLint {
     private void checkValues() {
         for (Dimension each : drive.dimensions()) {
             boolean mayBeZero = each.form() == Form.ANGLE || each.symbol().equals("n");
-            require(mayBeZero || each.value() > 0, Messages.text("catalogue.mustAboveZero"), each.symbol());
+            require(mayBeZero || each.value() > 0, Messages.phrase("catalogue.mustAboveZero"), each.symbol());
             if (each.form() == Form.COUNT) {
                 require(
                         each.value() == Math.rint(each.value()) && each.value() <= MOST_HOLES,
-                        Messages.text("catalogue.countWholeNumberUp", MOST_HOLES),
+                        Messages.phrase("catalogue.countWholeNumberUp", MOST_HOLES),
                         each.symbol());
             }
         }
@@ -56,7 +56,7 @@ final class DimensionLint {
             requireLess("nose_diameter", "b");
             require(
                     value("f4") + value("f3") <= value("i3"),
-                    Messages.text("catalogue.secondPilotEndsPast"),
+                    Messages.phrase("catalogue.secondPilotEndsPast"),
                     "f4",
                     "f3",
                     "i3");
@@ -73,7 +73,7 @@ final class DimensionLint {
             double reach = square ? radius * Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) : radius;
             require(
                     reach + value(hole) / 2 + LEAST_WALL < value("a1") / 2,
-                    Messages.text("catalogue.holeBreaksOutFlange"),
+                    Messages.phrase("catalogue.holeBreaksOutFlange"),
                     "e1",
                     hole,
                     "a1",
@@ -91,7 +91,7 @@ final class DimensionLint {
             checkPattern("ef", hole, "df");
             require(
                     value("ef") + value(hole) + LEAST_WALL < value("bf"),
-                    Messages.text("catalogue.holeBreaksOutFlange"),
+                    Messages.phrase("catalogue.holeBreaksOutFlange"),
                     "ef",
                     hole,
                     "bf");
@@ -105,13 +105,13 @@ final class DimensionLint {
         String count = circle + "_holes";
         require(
                 value(circle) - value(hole) > value(inner) + LEAST_WALL,
-                Messages.text("catalogue.aHoleCuts", inner),
+                Messages.phrase("catalogue.aHoleCuts", inner),
                 circle,
                 hole,
                 inner);
         require(
                 value(count) < 2 || value(circle) * Math.sin(Math.PI / value(count)) > value(hole) + LEAST_WALL,
-                Messages.text("catalogue.holesRunIntoEach"),
+                Messages.phrase("catalogue.holesRunIntoEach"),
                 circle,
                 hole,
                 count);
@@ -124,7 +124,7 @@ final class DimensionLint {
         requireLess("s2_depth", "l");
         require(
                 value("i2") - value("l") >= value("i3"),
-                Messages.text("catalogue.shaftBeginsInsideNose"),
+                Messages.phrase("catalogue.shaftBeginsInsideNose"),
                 "i2",
                 "l",
                 "i3");
@@ -135,20 +135,20 @@ final class DimensionLint {
             double floor = value("t") - value("d") / 2 - value("u_height");
             require(
                     value("u_length") + value("l1") < value("l"),
-                    Messages.text("catalogue.keyTooLong"),
+                    Messages.phrase("catalogue.keyTooLong"),
                     "u_length",
                     "l1",
                     "l");
             require(
                     floor > value("s2") / 2,
-                    Messages.text("catalogue.keywayCutsCentreThread"),
+                    Messages.phrase("catalogue.keywayCutsCentreThread"),
                     "t",
                     "d",
                     "u_height",
                     "s2");
             require(
                     Math.hypot(floor, value("u") / 2) < value("d") / 2,
-                    Messages.text("catalogue.theKeyFloats"),
+                    Messages.phrase("catalogue.theKeyFloats"),
                     "t",
                     "d",
                     "u_height");
@@ -161,24 +161,24 @@ final class DimensionLint {
             requireLess("h", "H");
             require(
                     2 * value("o") - value("k1") > value("c1"),
-                    Messages.text("catalogue.kHousingReachesInto"),
+                    Messages.phrase("catalogue.kHousingReachesInto"),
                     "o",
                     "k1",
                     "c1");
             require(
                     value("k_overhang") <= value("m1"),
-                    Messages.text("catalogue.kHousingEndsPast"),
+                    Messages.phrase("catalogue.kHousingEndsPast"),
                     "k_overhang",
                     "m1");
             require(
                     value("m") - value("adapter_length") > value("housing_diameter") / 2,
-                    Messages.text("catalogue.adapterReachesIntoPlanetary"),
+                    Messages.phrase("catalogue.adapterReachesIntoPlanetary"),
                     "m",
                     "adapter_length",
                     "housing_diameter");
             require(
                     value("o") - value("a") / 2 > value("c1"),
-                    Messages.text("catalogue.adapterReachesIntoFlange"),
+                    Messages.phrase("catalogue.adapterReachesIntoFlange"),
                     "o",
                     "a",
                     "c1");
@@ -192,30 +192,30 @@ final class DimensionLint {
         String connector = drive.gearUnit().isRightAngle() ? "z0" : "zp0";
         String length = drive.gearUnit().isRightAngle() ? "q0" : "qp0";
         double half = value("connector_length") / 2;
-        require(value("w1") > value("g") / 2 + 1, Messages.text("catalogue.connectorEndsInsideMotor"), "w1", "g");
+        require(value("w1") > value("g") / 2 + 1, Messages.phrase("catalogue.connectorEndsInsideMotor"), "w1", "g");
         require(
                 value(connector) > half && value(connector) + half < value(length),
-                Messages.text("catalogue.connectorOverhangsMotor"),
+                Messages.phrase("catalogue.connectorOverhangsMotor"),
                 connector,
                 length,
                 "connector_length");
         require(
                 value("connector_width") < value("g") - 2 * value("corner_cut"),
-                Messages.text("catalogue.connectorWiderMotorTop"),
+                Messages.phrase("catalogue.connectorWiderMotorTop"),
                 "connector_width",
                 "g",
                 "corner_cut");
     }
 
     private void requireLess(String first, String second) {
-        require(value(first) < value(second), Messages.text("catalogue.mustBeLessThan", first, second), first, second);
+        require(value(first) < value(second), Messages.phrase("catalogue.mustBeLessThan", first, second), first, second);
     }
 
     private double value(String symbol) {
         return drive.value(symbol);
     }
 
-    private void require(boolean holds, String fault, String... symbols) {
+    private void require(boolean holds, Phrase fault, String... symbols) {
         if (holds) {
             return;
         }

@@ -62,7 +62,7 @@ final class DriveDimensions {
     }
 
     private void addSize(CatalogueRow row, String symbol) {
-        Matcher size = match(SIZE, row, symbol, Messages.phrase("catalogue.sizeMmH6M8"));
+        Matcher size = match(SIZE, row, symbol, Messages.phrase("catalogue.expectedSize"));
         CatalogueRow described = described(symbol);
         Form form = switch (size.group(1)) {
             case "" -> formOf(described);
@@ -79,7 +79,7 @@ final class DriveDimensions {
     }
 
     private void addKey(CatalogueRow row) {
-        Matcher key = match(KEY, row, "u", Messages.phrase("catalogue.widthHeightLengthA6"));
+        Matcher key = match(KEY, row, "u", Messages.phrase("catalogue.expectedKeySize"));
         Origin origin = row.cell("u").origin();
         add("u", new Figure(number(key, 1), origin));
         add("u_height", new Figure(number(key, 2), origin));
@@ -210,7 +210,7 @@ final class DriveDimensions {
                 .filter(row -> row.origin().source() == Source.USER)
                 .findFirst()
                 .orElse(drive.dimensionRows().get(0));
-        return blamed.error(Messages.text("catalogue.lacksAddTablesSentence", drive.code(), what));
+        return blamed.error(Messages.text("catalogue.missingFromTables", drive.code(), what));
     }
 
     private static Form formOf(CatalogueRow described) {
@@ -225,7 +225,7 @@ final class DriveDimensions {
     private static Matcher match(Pattern pattern, CatalogueRow row, String symbol, Phrase expected) {
         Matcher matcher = pattern.matcher(row.text(symbol));
         if (!matcher.matches()) {
-            throw row.error(Messages.text("catalogue.isGive", symbol, Wording.quote(row.text(symbol)), expected));
+            throw row.error(Messages.text("catalogue.wrongValue", symbol, Wording.quote(row.text(symbol)), expected));
         }
         return matcher;
     }

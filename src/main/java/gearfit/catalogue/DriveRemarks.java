@@ -25,7 +25,7 @@ final class DriveRemarks {
         parts.add(new CodePart(
                 code.prefix(),
                 Messages.phrase("catalogue.planetaryGearUnit", drive.series().name())));
-        parts.add(new CodePart(Integer.toString(unit.size()), Messages.phrase("catalogue.sizeWords", unit.size())));
+        parts.add(new CodePart(Integer.toString(unit.size()), Messages.phrase("catalogue.ofSize", unit.size())));
         parts.add(new CodePart(
                 Integer.toString(unit.generation()), Messages.phrase("catalogue.generation", unit.generation())));
         parts.add(new CodePart(stages, Messages.phrase("catalogue.stage", stages)));
@@ -166,10 +166,10 @@ final class DriveRemarks {
     /** The word for a letter's position or an encoder; one that only the user's tables know stays as it is. */
     static Phrase nameOf(String id) {
         return switch (id) {
-            case "housing" -> Messages.phrase("catalogue.housingWords");
-            case "shaft" -> Messages.phrase("catalogue.shaftWords");
-            case "bearing" -> Messages.phrase("catalogue.bearingWords");
-            case "backlash" -> Messages.phrase("catalogue.backlashWords");
+            case "housing" -> Messages.phrase("catalogue.housingInText");
+            case "shaft" -> Messages.phrase("catalogue.shaftInText");
+            case "bearing" -> Messages.phrase("catalogue.bearingInText");
+            case "backlash" -> Messages.phrase("catalogue.backlashInText");
             case "optical" -> Messages.phrase("catalogue.optical");
             case "inductive" -> Messages.phrase("catalogue.inductive");
             default -> Phrase.verbatim(id);

@@ -44,7 +44,7 @@ public final class RatingLint {
         try {
             rating.drive(DriveOptions.standard());
         } catch (BadInputException e) {
-            throw row.error(Messages.text("catalogue.hasNoDimensions", rating.type(), e.getMessage()));
+            throw row.error(Messages.text("catalogue.hasNoDimensions", rating.type(), e.problems().get(0)));
         }
         checkRatios(rating);
         TableLint.requireOrder(row, "M2N", "M2acc");
@@ -81,7 +81,7 @@ public final class RatingLint {
         }
         if (!speedsAgree(rating.n1N(), rating.i(), rating.n2N())) {
             throw row.error(Messages.text(
-                    "catalogue.n2nButN1nI",
+                    "catalogue.outputSpeedContradictsRatio",
                     row.text("n2N"),
                     row.text("n1N"),
                     row.text("i"),

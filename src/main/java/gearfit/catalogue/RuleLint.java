@@ -103,7 +103,7 @@ final class RuleLint {
     private void checkFactor(CatalogueRow row) {
         String name = row.text("factor");
         if (!FACTORS.contains(name)) {
-            throw row.error(Messages.text("catalogue.isNoFactorUse", Wording.quote(name), Wording.or(FACTORS)));
+            throw row.error(Messages.text("catalogue.unknownFactor", Wording.quote(name), Wording.or(FACTORS)));
         }
         String when = row.textOr("when", "");
         List<String> cases = cases(name);
@@ -212,7 +212,7 @@ final class RuleLint {
     private static void require(Range range, Figure figure) {
         if (figure.value() < range.least() || figure.value() > range.most()) {
             throw new BadInputException(Messages.text(
-                    "catalogue.isGiveTo",
+                    "catalogue.valueOutOfRange",
                     figure.origin(),
                     range.name(),
                     Phrase.number(Decimals.plain(figure.value())),

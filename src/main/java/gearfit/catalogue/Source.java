@@ -11,7 +11,7 @@ public enum Source {
     /** Follows from printed figures. */
     DERIVED(Messages.phrase("catalogue.derived")),
     /** The tables are silent. */
-    ASSUMED(Messages.phrase("catalogue.assumedWords")),
+    ASSUMED(Messages.phrase("catalogue.assumedInText")),
     /** Given in the user's own tables. */
     USER(Messages.phrase("catalogue.user"));
 

@@ -186,7 +186,7 @@ final class TableLint {
     static void requirePositive(CatalogueRow row, List<String> columns) {
         for (String column : columns) {
             if (row.number(column) <= 0) {
-                throw row.error(Messages.text("catalogue.mustAboveZeroSentence", column, row.text(column)));
+                throw row.error(Messages.text("catalogue.valueNotAboveZero", column, row.text(column)));
             }
         }
     }

@@ -58,9 +58,9 @@ public final class Limits {
 
     private Limits() {}
 
-    /** The error for input past a limit: "PLACE: more than 200,000 rows. CURE". */
-    public static BadInputException exceeded(String place, long limit, String things, String cure) {
+    /** The error for input past a limit: "PLACE: more than 200,000 rows. CURE". The things and the cure are keys of the bundles. */
+    public static BadInputException exceeded(String place, long limit, String thingsKey, String cureKey) {
 
-        return new BadInputException(Messages.text("input.moreThan", place, Messages.count(limit), things, cure));
+        return new BadInputException(Messages.text("input.moreThan", place, Messages.count(limit), Messages.phrase(thingsKey), Messages.phrase(cureKey)));
     }
 }

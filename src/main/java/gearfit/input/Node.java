@@ -266,7 +266,7 @@ public final class Node {
         }
         List<String> alike = alike(key, fields.keySet());
         if (alike.size() > 1) {
-            throw error(Messages.text("input.standsTwiceKeepOneThem", key, Wording.and(alike)));
+            throw error(Messages.text("input.keyStandsTwice", key, Wording.and(alike)));
         }
         return alike.isEmpty() ? key : alike.get(0);
     }

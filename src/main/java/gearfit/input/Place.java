@@ -43,15 +43,13 @@ final class Place {
             throw Limits.exceeded(
                     fileAndLine().toString(),
                     Limits.NESTING,
-                    Messages.text("input.levelsOfNesting"),
-                    Messages.text("input.checkTheBrackets"));
+                    "input.levelsOfNesting", "input.checkTheBrackets");
         }
         if (++document.values > Limits.DOCUMENT_VALUES) {
             throw Limits.exceeded(
                     fileAndLine().toString(),
                     Limits.DOCUMENT_VALUES,
-                    Messages.text("input.values"),
-                    Messages.text("input.shortenFileGiveData"));
+                    "input.values", "input.shortenFileGiveData");
         }
     }
 

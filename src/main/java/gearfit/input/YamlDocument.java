@@ -86,8 +86,7 @@ final class YamlDocument {
                 throw Limits.exceeded(
                         UserFile.lineOf(name, line).toString(),
                         Limits.LINE_CHARACTERS,
-                        Messages.text("input.charactersInALine"),
-                        Messages.text("input.breakItUp"));
+                        "input.charactersInALine", "input.breakItUp");
             } else if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
                 throw Place.top(name, line).error(Messages.text("input.lineHoldsControlCharacter"));
             }

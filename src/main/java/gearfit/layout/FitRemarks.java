@@ -168,7 +168,7 @@ final class FitRemarks {
     private static Phrase wayOut(Drive present, DriveReport.Alternative alternative) {
         DriveOptions options = alternative.drive().options();
         Phrase change = options.side() == present.options().side()
-                ? Messages.phrase("layout.connectorWords", options.connector())
+                ? Messages.phrase("layout.connectorAtAngle", options.connector())
                 : Messages.phrase("layout.sideAndConnector", options.side(), options.connector());
         OptionalDouble distance = alternative.fit().distance();
         Phrase room = distance.isPresent()
@@ -194,6 +194,6 @@ final class FitRemarks {
         Object[] coordinates = Arrays.stream(point.toArray())
                 .mapToObj(value -> Phrase.number(Decimals.upTo(value, 1)))
                 .toArray();
-        return Messages.phrase("layout.sign", coordinates);
+        return Messages.phrase("layout.point", coordinates);
     }
 }

@@ -75,8 +75,7 @@ final class LayoutReader {
             throw Limits.exceeded(
                     top.get(key).place(),
                     most,
-                    Messages.text("layout.entries"),
-                    Messages.text("layout.splitTheLayout"));
+                    "layout.entries", "layout.splitTheLayout");
         }
         List<T> entries = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
@@ -162,7 +161,7 @@ final class LayoutReader {
 
     private static Vector3D vector(Node node) {
         if (!node.isList() || node.items().size() != 3) {
-            throw node.error(Messages.text("layout.expectedXYZ"));
+            throw node.error(Messages.text("layout.expectedThreeCoordinates"));
         }
         return Vector3D.of(node.items().stream().mapToDouble(Node::number).toArray());
     }

@@ -112,7 +112,7 @@ final class MeshDoubts {
                 ? Optional.empty()
                 : Optional.of(Remark.of(
                                 Topic.MESH_FAR_OUT,
-                                Messages.phrase("layout.mOriginWhereStl", placed.name(), distance / 1000))
+                                Messages.phrase("layout.tooFarForStl", placed.name(), distance / 1000))
                         .at(placed.name()));
     }
 

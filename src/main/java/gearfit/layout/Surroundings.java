@@ -33,8 +33,7 @@ final class Surroundings {
                 throw Limits.exceeded(
                         mesh.file().toString(),
                         Limits.TRIANGLES,
-                        Messages.text("layout.trianglesMeshesBefore"),
-                        Messages.text("layout.exportThemCoarserOnly"));
+                        "layout.trianglesMeshesBefore", "layout.exportThemCoarserOnly");
             }
         }
         problems.throwIfAny();

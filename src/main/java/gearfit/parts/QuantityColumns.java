@@ -29,11 +29,10 @@ final class QuantityColumns {
     private static final Pattern COUNTS_PIECES = Pattern.compile(
             "(?i).*(\\blot|\\blos|batch|\\bneed|requir(ed|ement)|demand|bedarf|\\b(no\\.?|number) of|\\bper\\b|\\bpro\\b).*");
 
-    private static final Pattern PRICE_OR_MASS =
-            Pattern.compile("(?i).*(price|preis|cost|kosten|mass|weight|gewicht).*");
+    private static final Pattern MEASURED = Pattern.compile("(?i).*(price|preis|cost|kosten|mass|weight|gewicht|torque|moment|speed|drehzahl|length|länge|power|leistung).*");
 
-    private static final Pattern MEASURING_UNIT = Pattern.compile(
-            "(?i)[mck]?[mgswnva]|nm|kg.+|rpm|.*min.*|h|d|days?|tage?|weeks?|wochen?|hz|ip|db.*|in(ch)?|lbs?|°.*|%|[€$£]|eur|usd|chf|gbp");
+    private static final Pattern COUNTING_UNIT = Pattern.compile(
+            "(?i)|total|gesamt|sum(me)?|units?|einheit(en)?|me|uom|qty|nos?\\.?|#|-|sets?|satz|(.*/|p(er|ro) )(a|yr|year|jahr|machine|maschine|anlage)|p\\.?a\\.?");
 
     private QuantityColumns() {}
 
@@ -75,12 +74,10 @@ final class QuantityColumns {
     }
 
     private static boolean isSomethingElse(Heading heading, List<Integer> counts) {
-        if (COUNTS_PIECES.matcher(heading.name()).matches()
-                && !PRICE_OR_MASS.matcher(heading.name()).matches()
-                && !MEASURING_UNIT.matcher(heading.unit()).matches()) {
+        boolean measures = !COUNTING_UNIT.matcher(heading.unit()).matches() && !COUNT.matcher("1" + heading.unit()).matches();
+        if (!measures && COUNTS_PIECES.matcher(heading.name()).matches() && !MEASURED.matcher(heading.name()).matches()) {
             return false;
         }
-        boolean measures = MEASURING_UNIT.matcher(heading.unit()).matches();
         // "No." and a column without a heading number the rows only if they count up.
         boolean countsUp = List.of(1, 10, 100).contains(counts.get(0))
                 && IntStream.range(1, counts.size())

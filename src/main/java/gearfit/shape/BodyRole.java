@@ -28,7 +28,7 @@ public enum BodyRole {
     /** The role of a body of a {@link DriveModel}. */
     public static BodyRole of(Body body) {
         return Stream.of(values())
-                .filter(role -> body.name().endsWith(SEPARATOR + role.label.english()))
+                .filter(role -> body.name().endsWith(SEPARATOR + role.bodyName()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(body.name() + " is no body of a drive."));
     }
@@ -38,6 +38,11 @@ public enum BodyRole {
     }
 
     Body body(String driveName, Solid solid) {
-        return new Body(driveName + SEPARATOR + label.english(), Colour.of(rgb), solid);
+        return new Body(driveName + SEPARATOR + bodyName(), Colour.of(rgb), solid);
+    }
+
+/** Files carry it, so it does not change with the texts. */
+    private String bodyName() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

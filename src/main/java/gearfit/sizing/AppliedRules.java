@@ -66,7 +66,7 @@ final class AppliedRules {
         this.meanSpeed =
                 cycle.whole().meanSpeed() / (withoutRests ? cycle.whole().busyShare() : 1);
         this.meanSpeedWorking = withoutRests
-                ? Messages.phrase("sizing.n2mNTT", meanSpeed, cycle.busySeconds() / 60, threshold)
+                ? Messages.phrase("sizing.meanSpeedWorkingWithoutRests", meanSpeed, cycle.busySeconds() / 60, threshold)
                 : Messages.phrase("sizing.n2mNTTRpm", meanSpeed);
         double thermalAbove = constant("thermal_above_ed_percent").value();
         this.thermalApplies = window.dutyCycle() > thermalAbove / 100;

@@ -49,15 +49,13 @@ final class SizingRemarks {
     }
 
     private void userTables() {
-        String files = sizing.checks().stream()
+        sizing.checks().stream()
                 .flatMap(check -> check.origins().stream())
                 .filter(origin -> origin.source() == Source.USER)
-                .map(Origin::toString)
+                .map(Origin::detail)
                 .distinct()
-                .collect(Collectors.joining("; "));
-        if (!files.isEmpty()) {
-            remarks.add(Remark.of(Topic.SOURCE, Messages.phrase("sizing.limitsComeAddedTables", files)));
-        }
+                .reduce((first, next) -> Messages.untranslated("{}; {}", first, next))
+                .ifPresent(files -> remarks.add(Remark.of(Topic.SOURCE, Messages.phrase("sizing.limitsComeAddedTables", files))));
     }
 
     /** The shortest ramp and the largest inertia of a brake that the motor's spare torque allows. */

@@ -20,7 +20,7 @@ final class UnratedChecks {
         Phrase why = reason(drive);
         double ratio = drive.ratio().orElse(Double.NaN);
         double gain = ratio * rules.series.efficiency(drive.gearUnit()).value();
-        Phrase noRotor = Messages.phrase("sizing.m1M2IWithout");
+        Phrase noRotor = Messages.phrase("sizing.motorTorqueWorkingWithoutRotor");
         OptionalDouble emergency = rules.duty.emergency().torque();
         double rms = cycle.whole().rmsTorque();
         return List.of(

@@ -46,7 +46,7 @@ record LooseSurface(List<FlatPatch> flats, List<RoundPatches> rounds) {
             if (known.sharesPlane(flat) && !known.opposes(flat)) {
                 Overlay overlay = known.region().overlay(flat.regionIn(known));
                 if (overlay.overlaps()) {
-                    throw new IllegalArgumentException(Messages.text("solid.solidsOverlapJoinNeedsThem"));
+                    throw new IllegalArgumentException(Messages.text("solid.solidsOverlap"));
                 }
                 flats.set(i, known.with(overlay.union()));
                 return;

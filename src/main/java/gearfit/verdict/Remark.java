@@ -20,7 +20,7 @@ public record Remark(Topic topic, String place, Phrase text, List<Quantity> figu
         figures = List.copyOf(figures);
     }
 
-    /** The texts are filled as by {@link Phrase#of}. */
+    
     public static Remark of(Topic topic, Phrase text) {
         return new Remark(topic, "", text, List.of());
     }

@@ -1,5 +1,7 @@
 package gearfit.base;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.type.TypeReference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -44,12 +46,7 @@ class MessagesTest {
                 .collect(Collectors.joining("|"));
         Pattern literal = Pattern.compile(
                 "\"((?:" + areas + ")\\.(?!(?:json|css|csv|pdf|xlsx|zip|step|xml|txt|py)\")[a-z]\\w*)\"");
-        Set<String> used = new TreeSet<>();
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                literal.matcher(Files.readString(file)).results().forEach(found -> used.add(found.group(1)));
-            }
-        }
+        Set<String> used = sources().stream().flatMap(source -> literal.matcher(source).results()).map(found -> found.group(1)).collect(Collectors.toSet());
 
         assertThat(used).containsExactlyInAnyOrderElementsOf(keys);
     }
@@ -64,5 +61,42 @@ class MessagesTest {
 
     private static Set<String> gaps(String text) {
         return GAP.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
+    }
+
+    @Test
+    void aCallersJacksonSeesBothTexts() {
+        assertThat(new ObjectMapper().convertValue(new Phrase("a", "b"), new TypeReference<Map<String, String>>() {})).isEqualTo(Map.of("english", "a", "german", "b"));
+    }
+
+    @Test
+    void everyCallHasAnArgumentForEachGap() throws IOException {
+        Pattern call = Pattern.compile("(?:Messages\\.(?:text|phrase)|ui\\.(?:text|hint))\\(\\s*\"([\\w.]+)\"");
+        for (String source : sources()) {
+            call.matcher(source).results().forEach(found -> assertThat(argumentsFrom(source, found.end()))
+                    .as(found.group(1))
+                    .isEqualTo(gaps(ENGLISH.getProperty(found.group(1))).size()));
+        }
+    }
+
+    /** The commas up to the call's closing bracket, without those in literals and inner brackets. */
+    private static int argumentsFrom(String source, int start) {
+        Matcher token = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'.'|[(),]").matcher(source).region(start, source.length());
+        int depth = 0;
+        int commas = 0;
+        while (depth >= 0 && token.find()) {
+            depth += token.group().equals("(") ? 1 : token.group().equals(")") ? -1 : 0;
+            commas += depth == 0 && token.group().equals(",") ? 1 : 0;
+        }
+        return commas;
+    }
+
+    private static List<String> sources() throws IOException {
+        List<String> sources = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                sources.add(Files.readString(file));
+            }
+        }
+        return sources;
     }
 }

@@ -27,6 +27,8 @@ class QuantityColumnsTest {
             Item             | 4      | 7     | 2
             Price            | 900    | 950   | 2
             Power [kW]       | 2      | 3     | 2
+            Pressure [bar]   | 6      | 8     | 2
+            Torque required  | 60     | 80    | 2
             Price per piece  | 900    | 950   | 2
             Order            | 100200 | 100300 | 2
             Used             | 1      | 1     | 2

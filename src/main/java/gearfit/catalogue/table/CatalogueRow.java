@@ -117,7 +117,7 @@ public final class CatalogueRow {
     public double number(String column) {
         Cell cell = cell(column);
         if (!Double.isFinite(cell.number())) {
-            throw error(Messages.text("catalogue.isGiveANumber", column, Wording.quote(cell.text())));
+            throw error(Messages.text("catalogue.valueIsNoNumber", column, Wording.quote(cell.text())));
         }
         return cell.number();
     }

@@ -30,13 +30,13 @@ public enum TableKind {
     FACTORS(true, "factor when up_to", "value");
 
     private final boolean perSeries;
-    private final String keys;
-    private final String values;
+    private final List<String> keys;
+private final List<String> values;
 
     TableKind(boolean perSeries, String keys, String values) {
         this.perSeries = perSeries;
-        this.keys = keys;
-        this.values = values;
+        this.keys = List.of(keys.split(" "));
+this.values = List.of(values.split(" "));
     }
 
     public static Optional<TableKind> named(String name) {
@@ -53,11 +53,11 @@ public enum TableKind {
     }
 
     List<String> keyColumns() {
-        return List.of(keys.split(" "));
+        return keys;
     }
 
     List<String> valueColumns() {
-        return List.of(values.split(" "));
+        return values;
     }
 
     /** The column of this name; letter case counts only where it tells two columns apart, as h and H. */

@@ -142,7 +142,7 @@ final class PastedRatings {
                 .filter(n1N -> RatingLint.speedsAgree(n1N, row.number("i"), row.number("n2N")))
                 .toList();
         if (fitting.size() != 1) {
-            throw row.error(Messages.text("catalogue.n2nINoUsual", row.text("n2N"), row.text("i")));
+            throw row.error(Messages.text("catalogue.unusualWinding", row.text("n2N"), row.text("i")));
         }
         return Decimals.plain(fitting.get(0));
     }

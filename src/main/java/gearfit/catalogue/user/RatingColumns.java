@@ -78,7 +78,7 @@ final class RatingColumns {
                             .orElseThrow(() -> line.error(Messages.text(
                                     "catalogue.headingNotKnownUse", Wording.quote(cell), String.join(" ", INLINE))));
             if (column.equals("J1") && cell.matches("(?i).*[\\[(]\\s*kg\\W*m.*")) {
-                throw line.error(Messages.text("catalogue.j1PrintedKgM"));
+                throw line.error(Messages.text("catalogue.inertiaInOtherUnit"));
             }
             columns.add(column);
         }

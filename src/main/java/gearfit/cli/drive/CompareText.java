@@ -77,7 +77,7 @@ final class CompareText {
     private static String headline(Comparison comparison) {
         boolean larger = comparison.criteria().stream().anyMatch(CompareText::needsRoom);
         if (comparison.verdict() == Answer.YES) {
-            return larger ? Messages.text("cli.bBoltsIntoPlace") : Messages.text("cli.bBoltsIntoPlaceSentence");
+            return larger ? Messages.text("cli.bBoltsIntoPlace") : Messages.text("cli.replacementBoltsIn");
         }
         if (comparison.boltsIn() == Answer.YES) {
             return larger ? Messages.text("cli.bBoltsIntoPlaceIf") : Messages.text("cli.bBoltsIntoPlaceBut");

@@ -43,7 +43,7 @@ final class InfoText {
         out.println();
         out.println(Messages.text("cli.dimensionsInMm"));
         TextTable table = new TextTable(
-                Messages.text("cli.symbolWords"),
+                Messages.text("cli.symbolColumn"),
                 ">" + Messages.text("cli.value"),
                 Messages.text("cli.fit"),
                 Messages.text("cli.meaning"),
@@ -57,7 +57,7 @@ final class InfoText {
         Vector3D max = model.bounds().getMax();
         out.println();
         out.println(Messages.text(
-                "cli.sizeXYZ",
+                "cli.boundsFromMountingFace",
                 ModelCommand.extent(model),
                 range(min.getX(), max.getX()),
                 range(min.getY(), max.getY()),

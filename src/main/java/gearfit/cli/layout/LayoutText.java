@@ -35,7 +35,7 @@ final class LayoutText {
         boolean anyDuty =
                 report.drives().stream().anyMatch(drive -> drive.duty().isPresent());
         TextTable table = new TextTable(
-                Messages.text("cli.driveWords"),
+                Messages.text("cli.driveColumn"),
                 Messages.text("cli.code"),
                 Messages.text("cli.status"),
                 ">" + Messages.text("cli.distance"),
@@ -79,7 +79,7 @@ final class LayoutText {
         lines.add(sizing.rating()
                 .map(rating ->
                         Messages.text("cli.dutyWindingRpm", name, verdict, Phrase.number(Decimals.plain(rating.n1N()))))
-                .orElse(Messages.text("cli.dutySentence", name, verdict)));
+                .orElse(Messages.text("cli.dutyVerdict", name, verdict)));
         if (sizing.obstacles().isEmpty()) {
             lines.add(Messages.text("cli.mostUsed", sizing.governing().summary()));
         }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The JSON of {@code check}. */
+/** The JSON of {@code gearfit check}. */
 public record CheckJson(
         String code,
         Optional<Double> windingRpm,

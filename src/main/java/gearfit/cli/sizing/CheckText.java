@@ -86,7 +86,7 @@ public final class CheckText {
 
     private static TextTable table(List<Check> checks) {
         TextTable table = new TextTable(
-                Messages.text("cli.checkWords"),
+                Messages.text("cli.checkColumn"),
                 ">" + Messages.text("cli.actual"),
                 ">" + Messages.text("cli.limit"),
                 "",

@@ -45,7 +45,7 @@ public final class Terms {
             case OUTPUT -> Messages.text("cli.output");
             case SPACE -> Messages.text("cli.space");
             case RATIO -> Messages.text("cli.ratio");
-            case RATINGS -> Messages.text("cli.ratingsWords");
+            case RATINGS -> Messages.text("cli.ratingsColumn");
         };
     }
 

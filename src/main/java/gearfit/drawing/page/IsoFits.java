@@ -48,7 +48,7 @@ public final class IsoFits {
                     .get("rows")
                     .items();
         } catch (IOException e) {
-            throw new EnvironmentException(Messages.text("drawing.cannotReadProgramJar", TABLE), e);
+            throw new EnvironmentException(Messages.text("catalogue.cannotReadProgramJar", TABLE), e);
         }
     }
 }

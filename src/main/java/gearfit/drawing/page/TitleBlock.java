@@ -48,7 +48,7 @@ record TitleBlock(Drive drive, Phrase heading, DrawingOptions options) {
         boolean own = drive.dimensions().stream().anyMatch(each -> each.source() == Source.USER);
         Phrase source = own
                 ? Messages.phrase("drawing.ownTables", drive.series().name())
-                : Messages.phrase("drawing.stBerCatalogue", drive.series().name());
+                : Messages.phrase("drawing.catalogueAsSource", drive.series().name());
         String date = LocalDate.ofInstant(FileDate.shown(), ZoneOffset.UTC).toString();
         field(canvas, 0, 78, Messages.phrase("drawing.source"), text(source));
         field(canvas, 78, 98, Messages.phrase("drawing.madeWith"), "gearfit");

@@ -133,7 +133,7 @@ public final class Grid {
         List<Row> rows = head(Limits.ROWS + 1);
         if (rows.size() > Limits.ROWS) {
             throw Limits.exceeded(
-                    place(), Limits.ROWS, Messages.text("input.rows"), Messages.text("input.splitTheTable"));
+                    place(), Limits.ROWS, "input.rows", "input.splitTheTable");
         }
         return rows;
     }
@@ -147,8 +147,7 @@ public final class Grid {
                     throw Limits.exceeded(
                             place(),
                             Limits.SAMPLES,
-                            Messages.text("input.rows"),
-                            Messages.text("input.cutRecordingFewCycles"));
+                            "input.rows", "input.cutRecordingFewCycles");
                 }
                 action.accept(row);
             }
@@ -169,14 +168,13 @@ public final class Grid {
                 characters += row.characters();
                 if (cells > Limits.CELLS) {
                     throw Limits.exceeded(
-                            place(), Limits.CELLS, Messages.text("input.cells"), Messages.text("input.splitTheTable"));
+                            place(), Limits.CELLS, "input.cells", "input.splitTheTable");
                 }
                 if (characters > Limits.TABLE_CHARACTERS) {
                     throw Limits.exceeded(
                             place(),
                             Limits.TABLE_CHARACTERS,
-                            Messages.text("input.characters"),
-                            Messages.text("input.splitTheTable"));
+                            "input.characters", "input.splitTheTable");
                 }
                 into.add(row);
             }

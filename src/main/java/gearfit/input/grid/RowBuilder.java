@@ -50,8 +50,7 @@ final class RowBuilder {
             throw Limits.exceeded(
                     grid.place(line),
                     Limits.COLUMNS,
-                    Messages.text("input.columns"),
-                    Messages.text("input.removeThoseNotNeeded"));
+                    "input.columns", "input.removeThoseNotNeeded");
         }
     }
 
@@ -60,8 +59,7 @@ final class RowBuilder {
             throw Limits.exceeded(
                     grid.place(line),
                     Limits.CELL_CHARACTERS,
-                    Messages.text("input.charactersInACell"),
-                    Messages.text("input.shortenCloseQuoteOpens"));
+                    "input.charactersInACell", "input.shortenCloseQuoteOpens");
         }
     }
 

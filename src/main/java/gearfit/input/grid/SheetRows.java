@@ -70,8 +70,7 @@ final class SheetRows implements RowReader {
                     throw Limits.exceeded(
                             file.name(),
                             Limits.SHEETS,
-                            Messages.text("input.sheets"),
-                            Messages.text("input.copyTableNewWorkbook"));
+                            "input.sheets", "input.copyTableNewWorkbook");
                 }
                 return grids;
             }

@@ -18,7 +18,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Unpacks a workbook once before the XLSX library does, to learn two things that the library does not tell: whether the
+ * Unpacks a workbook once before the XLSX library does, to learn two thingsKey that the library does not tell: whether the
  * workbook would exhaust memory, whatever sizes it states, and which cells are merged.
  */
 final class WorkbookScan {
@@ -77,10 +77,10 @@ final class WorkbookScan {
             unpackedBytes += count;
             heldBytes += sheet || unread ? 0 : count;
             if (unpackedBytes > Limits.WORKBOOK_BYTES) {
-                throw exceeded(Limits.WORKBOOK_BYTES / 1_000_000, Messages.text("input.mbWhenUnpacked"));
+                throw exceeded(Limits.WORKBOOK_BYTES / 1_000_000, "input.mbWhenUnpacked");
             }
             if (heldBytes > Limits.WORKBOOK_TEXT_BYTES) {
-                throw exceeded(Limits.WORKBOOK_TEXT_BYTES / 1_000_000, Messages.text("input.mbTextsStyles"));
+                throw exceeded(Limits.WORKBOOK_TEXT_BYTES / 1_000_000, "input.mbTextsStyles");
             }
             if (sheet) {
                 scanSheet(count, mergedByPart.computeIfAbsent(lastName(name), part -> new MergedCells()));
@@ -108,7 +108,7 @@ final class WorkbookScan {
             bytesInRow = lastFour == ROW_END || lastFour == ROW_START || inRange ? 0 : bytesInRow + 1;
         }
         if (bytesInRow > ROW_BYTES) {
-            throw exceeded(ROW_BYTES / 1_000_000, Messages.text("input.mbInOneRow"));
+            throw exceeded(ROW_BYTES / 1_000_000, "input.mbInOneRow");
         }
     }
 
@@ -118,7 +118,7 @@ final class WorkbookScan {
             return;
         }
         if (++ranges > Limits.ROWS) {
-            throw exceeded(Limits.ROWS, Messages.text("input.mergedCells"));
+            throw exceeded(Limits.ROWS, "input.mergedCells");
         }
         merged.add(range);
         range.setLength(0);
@@ -137,8 +137,8 @@ final class WorkbookScan {
         return merged;
     }
 
-    private BadInputException exceeded(long limit, String things) {
-        return Limits.exceeded(file.name(), limit, things, Messages.text("input.copyTableNewWorkbookSave"));
+    private BadInputException exceeded(long limit, String thingsKey) {
+        return Limits.exceeded(file.name(), limit, thingsKey, "input.copyTableNewWorkbookSave");
     }
 
     private static String lastName(String path) {

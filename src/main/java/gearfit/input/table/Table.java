@@ -20,7 +20,7 @@ public final class Table {
     private static final int SHORT_NAME = 5;
 
     /** Something of the file that is not among the table's rows. */
-    public record Omission(Kind kind, String place, String text) {
+    public record Omission(Kind kind, Phrase place, Phrase text) {
 
         /** What is left out. */
         public enum Kind {

@@ -98,9 +98,7 @@ public final class TableReader {
                         && other.missing(columns).isEmpty()) {
                     omissions.add(new Table.Omission(
                             Table.Omission.Kind.SHEET,
-                            grid.place(),
-                            Messages.text(
-                                    "input.notReadTableTaken", best.row().grid().place())));
+                            grid.where(), Messages.phrase("input.notReadTableTaken", best.row().grid().where())));
                 }
             }
             return TableBody.under(best, columns, omissions);

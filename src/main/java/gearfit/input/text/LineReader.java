@@ -115,8 +115,7 @@ public final class LineReader implements AutoCloseable {
             throw Limits.exceeded(
                     UserFile.lineOf(file.name(), line + 1).toString(),
                     Limits.LINE_CHARACTERS,
-                    Messages.text("input.charactersInALine"),
-                    Messages.text("input.checkRightFile"));
+                    "input.charactersInALine", "input.checkRightFile");
         }
         try {
             int count = reader.read(text, filled, text.length - filled);

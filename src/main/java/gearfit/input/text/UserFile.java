@@ -69,8 +69,7 @@ public final class UserFile {
             throw Limits.exceeded(
                     name,
                     Limits.PIPE_BYTES / 1_000_000,
-                    Messages.text("input.mbThroughAPipe"),
-                    Messages.text("input.saveFile"));
+                    "input.mbThroughAPipe", "input.saveFile");
         }
         return new UserFile(name, content.length, null, content);
     }
@@ -136,7 +135,7 @@ public final class UserFile {
 
     public UserFile atMost(long bytes) {
         if (size > bytes) {
-            throw Limits.exceeded(name, bytes / 1_000_000, "MB", Messages.text("input.checkRightFileShorten"));
+            throw Limits.exceeded(name, bytes / 1_000_000, "input.megabytes", "input.checkRightFileShorten");
         }
         return this;
     }

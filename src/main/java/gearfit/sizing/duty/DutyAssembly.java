@@ -117,7 +117,7 @@ final class DutyAssembly {
             double sum = inertia * speed / (Segment.RPM_PER_RAD_S * seconds) + load.loadTorque();
 
             torque = OptionalDouble.of(sum);
-            working = Messages.phrase("sizing.m2notJN2maxT", inertia, speed, seconds, load.loadTorque(), sum);
+            working = Messages.phrase("sizing.emergencyTorqueWorking", inertia, speed, seconds, load.loadTorque(), sum);
         } else {
             defaults.add(Default.of(DutyKeys.EMERGENCY_TORQUE, working));
         }

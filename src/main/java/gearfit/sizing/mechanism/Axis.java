@@ -72,7 +72,7 @@ public final class Axis {
         }
         if (list.items().size() > MOST_MOVES) {
             throw Limits.exceeded(
-                    list.place(), MOST_MOVES, Messages.text("sizing.moves"), Messages.text("sizing.giveOneCycleOnly"));
+                    list.place(), MOST_MOVES, "sizing.moves", "sizing.giveOneCycleOnly");
         }
         for (Node item : list.items()) {
             Problems own = new Problems();

@@ -35,7 +35,7 @@ record MoveKeys(
                             new Key.Choice(JERK_LIMITED, Messages.phrase("sizing.jerkLimited")),
                             new Key.Choice(CONSTANT, Messages.phrase("sizing.constantSpeed"))))
             .orElse("trapezoid");
-    static final Key TIME = Keys.number("time_s", "s", "sizing.timeLabel").positive();
+    static final Key TIME = Keys.number("time_s", "s", "sizing.moveTime").positive();
     static final Key RAMP_TIME =
             Keys.number("ramp_time_s", "s", "sizing.timeOfEachRamp").positive();
     static final Key JERK_TIME =
@@ -46,7 +46,7 @@ record MoveKeys(
 
     static final MoveKeys LINEAR = new MoveKeys(
             Keys.number("distance_mm", "mm", "sizing.distance"),
-            Keys.number("speed_m_s", "m/s", "sizing.speedLabel").positiveUpTo(1000),
+            Keys.number("speed_m_s", "m/s", "sizing.linearSpeed").positiveUpTo(1000),
             Keys.number("acceleration_m_s2", "m/s²", "sizing.acceleration").positive(),
             Keys.number("deceleration_m_s2", "m/s²", "sizing.deceleration").positive(),
             Keys.number("jerk_m_s3", "m/s³", "sizing.jerk").positive(),
@@ -57,7 +57,7 @@ record MoveKeys(
     static final MoveKeys ROTARY = new MoveKeys(
             Keys.number("angle_deg", "°", "sizing.angle"),
             Keys.number("speed_rpm", "rpm", "sizing.speed").positiveUpTo(1e6),
-            Keys.number("acceleration_rad_s2", "rad/s²", "sizing.accelerationLabel")
+            Keys.number("acceleration_rad_s2", "rad/s²", "sizing.angularAcceleration")
                     .positive(),
             Keys.number("deceleration_rad_s2", "rad/s²", "sizing.decelerationLabel")
                     .positive(),

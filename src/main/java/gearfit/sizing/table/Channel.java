@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 
 /** A quantity that a column of a table can hold. */
 public enum Channel {
-    TIME(Units.TIME, Messages.phrase("sizing.time2"), Messages.phrase("sizing.theTime")),
+    TIME(Units.TIME, Messages.phrase("sizing.timeHeading"), Messages.phrase("sizing.theTime")),
     SPEED(Units.SPEED, Messages.phrase("sizing.speed"), Messages.phrase("sizing.theSpeed")),
     END_SPEED(Units.SPEED, Messages.phrase("sizing.endSpeed"), Messages.phrase("sizing.theEndSpeed")),
     TORQUE(Units.TORQUE, Messages.phrase("sizing.torque"), Messages.phrase("sizing.theTorque")),

@@ -181,10 +181,10 @@ public final class DutyTable {
         if (omission.kind() == Table.Omission.Kind.COMMENTED_DATA) {
             remarks.add(
                     Remark.of(Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsNumbersBehindNot", omission.place()))
-                            .at(omission.place()));
+                            .at(omission.place().toString()));
         } else if (omission.kind() != Table.Omission.Kind.SHEET) {
-            remarks.add(Remark.of(Topic.READING, Phrase.verbatim(omission.place() + ": " + omission.text()))
-                    .at(omission.place()));
+            remarks.add(Remark.of(Topic.READING, Messages.untranslated("{}: {}", omission.place(), omission.text()))
+                    .at(omission.place().toString()));
         }
     }
 
@@ -198,7 +198,7 @@ public final class DutyTable {
                                         .flatMap(other -> other.headings().stream())
                                         .anyMatch(heading -> Channel.SPEED.likeness(heading) > 0))
                         .map(sheet -> Remark.of(
-                                        Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsCycleTooNot", sheet.place()))
+                                        Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsCycleTooNot", sheet.where()))
                                 .at(sheet.place()))
                         .toList();
     }

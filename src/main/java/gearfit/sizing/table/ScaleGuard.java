@@ -48,7 +48,7 @@ record ScaleGuard(Grid grid, TableStructure structure) {
                     .then(
                             channel == Channel.TORQUE
                                     ? Messages.text("sizing.ratioIIfValues")
-                                    : Messages.text("sizing.iIfValuesRpm"))
+                                    : Messages.text("sizing.scaleOfMotorSpeed"))
                     .exception();
         }
     }

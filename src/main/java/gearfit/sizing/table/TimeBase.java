@@ -70,8 +70,7 @@ final class TimeBase {
                 throw Limits.exceeded(
                         grid.place(),
                         Limits.SAMPLES,
-                        Messages.text("sizing.instants"),
-                        Messages.text("sizing.cutRecordingFewCycles"));
+                        "sizing.instants", "input.cutRecordingFewCycles");
             }
             times[count++] = time;
             for (int each = 0; each < signals.length; each++) {

@@ -99,12 +99,12 @@ final class UnreadColumns {
     private BadInputException settingAsColumn(int column, Key key) {
         Problem problem = grid.problem(Messages.text("sizing.columnSettingWholeDuty", structure.quoted(column)));
         return withIgnoreOption(
-                StraySettings.withSetOption(problem, key).then(Messages.text("sizing.columnIgnored")), column);
+                StraySettings.withSetOption(problem, key).then(Messages.text("sizing.andIgnoreTheColumn")), column);
     }
 
     /** Ends the message with the cure for a column that does not load the drive. */
     static BadInputException orIgnore(Problem problem, int column) {
-        return withIgnoreOption(problem.then(Messages.text("sizing.columnIgnoredWords")), column);
+        return withIgnoreOption(problem.then(Messages.text("sizing.orIgnoreTheColumn")), column);
     }
 
     private static BadInputException withIgnoreOption(Problem problem, int column) {

@@ -113,7 +113,7 @@ final class OfferForm {
     private void write(Supplier<PartsList> list, OfferOptions options, boolean zip) {
         FileFilter kind = FileFilter.of(Messages.phrase("viewer.offerLabel"), zip ? "zip" : "pdf");
         services.dialogs()
-                .fileToSave(kind, ui.text("viewer.offerWords"))
+                .fileToSave(kind, ui.text("viewer.offerFileName"))
                 .ifPresent(file -> services.jobs().write(file, job -> {
                     PartsList positions = list.get();
                     services.gearfit().offer(positions, options).write(file, job::reached);

@@ -31,6 +31,6 @@ public final class Failures {
         if (System.getenv("GEARFIT_DEBUG") != null) {
             Logger.getLogger("gearfit").log(java.util.logging.Level.SEVERE, "Fault", failure);
         }
-        return List.of(Messages.text("viewer.faultGearfitItselfGearfit", failure));
+        return List.of(Messages.text("cli.faultGearfitItselfGearfit", failure));
     }
 }

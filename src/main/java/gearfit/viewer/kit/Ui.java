@@ -85,7 +85,7 @@ public final class Ui {
 
     /** In the language's quotation marks, as a message names a field. */
     public String quoted(Phrase label) {
-        return text("viewer.sign", label);
+        return text("viewer.quoted", label);
     }
 
     public String unit(String unit) {
