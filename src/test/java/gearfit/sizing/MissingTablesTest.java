@@ -50,6 +50,7 @@ class MissingTablesTest {
         assertThat(actual(sizing, CheckKind.MAX_INPUT_SPEED)).isCloseTo(1200, within(1e-9));
         assertThat(actual(sizing, CheckKind.MOTOR_SPEED)).isCloseTo(1200, within(1e-9));
         assertThat(actual(sizing, CheckKind.MOTOR_PEAK_TORQUE)).isCloseTo(40 / 9.7, within(1e-9));
+        assertThat(actual(sizing, CheckKind.MOTOR_RMS_TORQUE)).isCloseTo(40 / 9.7, within(1e-9));
     }
 
     @Test

@@ -60,6 +60,12 @@ class MotorLimitsTest {
     }
 
     @Test
+    void thePeakIsNotKnownBeyondTheCurvesEnd() {
+        assertThat(status(size(tables, FALLING, segments(run(1, 401, 5))), MOTOR_PEAK_TORQUE))
+                .isEqualTo(Status.UNVERIFIED);
+    }
+
+    @Test
     void aRampMustHoldAtItsFastEnd() {
         Sizing sizing = size(tables, FALLING, segments(ramp(5, 100, 350, 80), ramp(5, 350, 100, 0)));
 

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kind of load finds its own hardest stretch, also where all other loads stay at their mean. */
 class HotStretchesTest {
@@ -29,13 +31,16 @@ class HotStretchesTest {
                 .isCloseTo(Math.sqrt((10 * 10 + 70 * 70) / 2.0), within(1e-6));
     }
 
-    @Test
-    void rampsAboutTheSameMeanSpeedCount() {
+    @ParameterizedTest
+    @ValueSource(doubles = {50, 1})
+    void rampsAboutTheSameMeanSpeedCount(double swing) {
         List<Heat> hot = amid(
                 List.of(run(10, 100, 10)),
-                List.of(Segment.ramp(5, 50, 150, 10, 0, 0), Segment.ramp(5, 150, 50, 10, 0, 0)));
+                List.of(
+                        Segment.ramp(5, 100 - swing, 100 + swing, 10, 0, 0),
+                        Segment.ramp(5, 100 + swing, 100 - swing, 10, 0, 0)));
 
-        assertThat(most(hot, TEN_MINUTES, heat -> heat.rms(0, 1))).isCloseTo(100 / 5.0, within(1e-6));
+        assertThat(most(hot, TEN_MINUTES, heat -> heat.rms(0, 1))).isCloseTo(2 * swing / 5, within(1e-6));
     }
 
     @Test
@@ -67,17 +72,18 @@ class HotStretchesTest {
         assertThat(hot).isEmpty();
     }
 
-    @Test
-    void aStretchBetweenAFasterAndAStrongerOneIsKept() {
+    @ParameterizedTest
+    @ValueSource(doubles = {200, 0.2})
+    void aStretchBetweenAFasterAndAStrongerOneIsKept(double fastest) {
         List<Segment> segments = new ArrayList<>();
         for (int step = 0; step < 8; step++) {
-            segments.add(run(TEN_MINUTES, 200 - 11 * step, 10 + step));
+            segments.add(run(TEN_MINUTES, fastest * (1 - 0.055 * step), 10 + step));
             segments.add(run(WINDOW, 0, 0));
         }
         List<Heat> hot = Cycle.of(segments).window(WINDOW).hotStretches();
 
         for (int step = 0; step < 8; step++) {
-            double speed = 200 - 11 * step;
+            double speed = fastest * (1 - 0.055 * step);
             double torque = 10 + step;
             assertThat(hot)
                     .as("%s Nm at %s rpm", torque, speed)

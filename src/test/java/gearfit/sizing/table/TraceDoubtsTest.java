@@ -19,9 +19,9 @@ class TraceDoubtsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"9, 20, true", "10, 20, false", "10, 24, false", "10, 26, true"})
-    void unlikeEndsNeedTenReturnsToTheFirstSpeed(int returns, double low, boolean doubted) {
-        DoubleStream.Builder speeds = DoubleStream.builder().add(20).add(60).add(100);
+    @CsvSource({"9, 0, 0, true", "9, 20, 20, true", "10, 20, 20, false", "10, 20, 24, false", "10, 20, 26, true"})
+    void unlikeEndsNeedTenReturnsToTheFirstSpeed(int returns, double first, double low, boolean doubted) {
+        DoubleStream.Builder speeds = DoubleStream.builder().add(first).add(60).add(100);
         for (int count = 0; count < returns; count++) {
             DoubleStream.of(100, 100, 60, low, low, low, 60, 100).forEach(speeds);
         }
