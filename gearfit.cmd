@@ -23,6 +23,7 @@ if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%GEARFIT_HOME%runtime\bin\java.exe" set "JAVA=%GEARFIT_HOME%runtime\bin\java.exe"
 set "COMPILER=-XX:TieredStopAtLevel=1"
 if "%~1"=="view" set "COMPILER="
+if "%~3"=="view" set "COMPILER="
 "%JAVA%" %COMPILER% -XX:+UseSerialGC %GEARFIT_JAVA_OPTS% "-Dgearfit.launcher=%~f0" -cp "%APP%lib\gearfit.jar" gearfit.cli.Main %*
 if errorlevel 9009 goto nojava
 exit /b %ERRORLEVEL%

@@ -30,7 +30,7 @@ def select(duty_file: str, options: Order = Order(), ranking: str = RANKINGS[0])
     remarks += [text("select.not-considered", series=each["series"], reason=each["reason"])
                 for each in found["not_considered"]]
     if found["defaults"]:
-        defaults = "; ".join(f"{each['key']} = {each['value']}" for each in found["defaults"])
+        defaults = "; ".join(f"{each['key']} = {each['text']}" for each in found["defaults"])
         remarks.append(text("select.assumed", defaults=defaults))
     counts = {name: found[name] for name in ("duty", "passing", "considered", "unverified")}
     summary = text("select.summary-unverified", **counts) if found["unverified"] else text("select.summary", **counts)

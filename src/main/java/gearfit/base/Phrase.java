@@ -38,12 +38,12 @@ public record Phrase(@JsonIgnore Function<Language, String> wording) {
     }
 
     @JsonProperty
-public String english() {
+    public String english() {
         return in(Language.ENGLISH);
     }
 
     @JsonProperty
-public String german() {
+    public String german() {
         return in(Language.GERMAN);
     }
 

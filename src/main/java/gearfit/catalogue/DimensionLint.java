@@ -3,6 +3,7 @@ package gearfit.catalogue;
 import gearfit.base.BadInputException;
 import gearfit.base.Decimals;
 import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension.Form;
 import gearfit.catalogue.Drive.OutputEnd;
 import java.util.List;
@@ -208,7 +209,11 @@ final class DimensionLint {
     }
 
     private void requireLess(String first, String second) {
-        require(value(first) < value(second), Messages.phrase("catalogue.mustBeLessThan", first, second), first, second);
+        require(
+                value(first) < value(second),
+                Messages.phrase("catalogue.mustBeLessThan", first, second),
+                first,
+                second);
     }
 
     private double value(String symbol) {

@@ -58,26 +58,9 @@ public final class Drive {
         return code.toString();
     }
 
-    /** The code with each option that is not standard: "P431SGSS0100 EZ402U brake connector 90". */
+    /** The code with each option that is not standard: "P431SGSS0100 EZ402U brake connector 90". Files are named by it. */
     public String label() {
-        List<String> words = new ArrayList<>(List.of(code()));
-        if (options.brake()) {
-            words.add("brake");
-        }
-        options.encoder().ifPresent(words::add);
-        if (options.connector() != DriveOptions.STANDARD_CONNECTOR) {
-            words.add("connector " + options.connector());
-        }
-        if (options.side() != DriveOptions.STANDARD_SIDE) {
-            words.add("side " + options.side());
-        }
-        if (options.envelope()) {
-            words.add("envelope");
-        }
-        if (options.clearance() > 0) {
-            words.add("clearance " + Decimals.plain(options.clearance()));
-        }
-        return String.join(" ", words);
+        return DriveLabel.of(this).english();
     }
 
     public Series series() {

@@ -44,7 +44,8 @@ public final class RatingLint {
         try {
             rating.drive(DriveOptions.standard());
         } catch (BadInputException e) {
-            throw row.error(Messages.text("catalogue.hasNoDimensions", rating.type(), e.problems().get(0)));
+            throw row.error(Messages.text(
+                    "catalogue.hasNoDimensions", rating.type(), e.problems().get(0)));
         }
         checkRatios(rating);
         TableLint.requireOrder(row, "M2N", "M2acc");

@@ -42,7 +42,7 @@ final class FreecadCommand extends Subcommand {
         out().println(
                         update
                                 ? Messages.text("cli.updatedAdd", addon.folder())
-                                : Messages.text("cli.installedAdd", addon.folder()));
+                                : Messages.text("cli.addonInstalled", addon.folder()));
         out().println(Messages.text("cli.restartFreecadChooseWorkbench"));
     }
 

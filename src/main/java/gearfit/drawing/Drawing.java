@@ -2,6 +2,7 @@ package gearfit.drawing;
 
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveLabel;
 import gearfit.drawing.page.SheetLayout;
 import gearfit.drawing.subject.DriveViews;
 import gearfit.drawing.subject.MachineSide;
@@ -19,7 +20,7 @@ public final class Drawing {
     private Drawing(SheetSubject subject, DriveModel model, DrawingOptions options) {
         Drive drive = model.drive();
         Phrase heading = subject.heading();
-        this.name = drive.label() + " – " + heading.in(options.language());
+        this.name = DriveLabel.of(drive).in(options.language()) + " – " + heading.in(options.language());
         this.page = new SheetLayout(subject, drive, model.warnings(), options).page();
     }
 

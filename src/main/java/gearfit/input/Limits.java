@@ -61,6 +61,7 @@ public final class Limits {
     /** The error for input past a limit: "PLACE: more than 200,000 rows. CURE". The things and the cure are keys of the bundles. */
     public static BadInputException exceeded(String place, long limit, String thingsKey, String cureKey) {
 
-        return new BadInputException(Messages.text("input.moreThan", place, Messages.count(limit), Messages.phrase(thingsKey), Messages.phrase(cureKey)));
+        return new BadInputException(Messages.text(
+                "input.moreThan", place, Messages.count(limit), Messages.phrase(thingsKey), Messages.phrase(cureKey)));
     }
 }

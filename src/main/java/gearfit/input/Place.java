@@ -41,15 +41,11 @@ final class Place {
         this.depth = parent == null ? 0 : parent.depth + 1;
         if (depth > Limits.NESTING) {
             throw Limits.exceeded(
-                    fileAndLine().toString(),
-                    Limits.NESTING,
-                    "input.levelsOfNesting", "input.checkTheBrackets");
+                    fileAndLine().toString(), Limits.NESTING, "input.levelsOfNesting", "input.checkTheBrackets");
         }
         if (++document.values > Limits.DOCUMENT_VALUES) {
             throw Limits.exceeded(
-                    fileAndLine().toString(),
-                    Limits.DOCUMENT_VALUES,
-                    "input.values", "input.shortenFileGiveData");
+                    fileAndLine().toString(), Limits.DOCUMENT_VALUES, "input.values", "input.shortenFileGiveData");
         }
     }
 

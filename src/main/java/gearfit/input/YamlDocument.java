@@ -86,7 +86,8 @@ final class YamlDocument {
                 throw Limits.exceeded(
                         UserFile.lineOf(name, line).toString(),
                         Limits.LINE_CHARACTERS,
-                        "input.charactersInALine", "input.breakItUp");
+                        "input.charactersInALine",
+                        "input.breakItUp");
             } else if (!Character.isSurrogate(c) && !StreamReader.isPrintable(c)) {
                 throw Place.top(name, line).error(Messages.text("input.lineHoldsControlCharacter"));
             }

@@ -12,7 +12,6 @@ import gearfit.shape.SweptModel;
 import gearfit.verdict.Remark;
 import gearfit.verdict.Topic;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -191,9 +190,11 @@ final class FitRemarks {
     }
 
     private static Phrase point(Vector3D point) {
-        Object[] coordinates = Arrays.stream(point.toArray())
-                .mapToObj(value -> Phrase.number(Decimals.upTo(value, 1)))
-                .toArray();
-        return Messages.phrase("layout.point", coordinates);
+        return Messages.phrase(
+                "layout.point", coordinate(point.getX()), coordinate(point.getY()), coordinate(point.getZ()));
+    }
+
+    private static Phrase coordinate(double value) {
+        return Phrase.number(Decimals.upTo(value, 1));
     }
 }

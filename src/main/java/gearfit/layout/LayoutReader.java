@@ -72,10 +72,7 @@ final class LayoutReader {
         List<Node> nodes = optional(top, key, node -> node.isList() ? node.items() : List.of(node))
                 .orElse(List.of());
         if (nodes.size() > most) {
-            throw Limits.exceeded(
-                    top.get(key).place(),
-                    most,
-                    "layout.entries", "layout.splitTheLayout");
+            throw Limits.exceeded(top.get(key).place(), most, "layout.entries", "layout.splitTheLayout");
         }
         List<T> entries = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {

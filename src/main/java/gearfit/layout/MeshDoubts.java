@@ -78,7 +78,7 @@ final class MeshDoubts {
                     .filter(unit -> unit != LengthUnit.M || size(mesh) < SMALLEST_MACHINE_MM)
                     .filter(unit -> !new Site(
                                     place, List.of(Obstacle.of(mesh).scaled(unit.millimetres())), layout.clearanceMm())
-                            .tryOut(shape, true)
+                            .tryOut(shape, size(mesh) >= SMALLEST_MACHINE_MM)
                             .isClear())
                     .findFirst()
                     .ifPresent(unit -> remarks.add(

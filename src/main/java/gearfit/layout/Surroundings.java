@@ -1,6 +1,5 @@
 package gearfit.layout;
 
-import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.DriveOptions;
 import gearfit.input.Limits;
@@ -33,7 +32,8 @@ final class Surroundings {
                 throw Limits.exceeded(
                         mesh.file().toString(),
                         Limits.TRIANGLES,
-                        "layout.trianglesMeshesBefore", "layout.exportThemCoarserOnly");
+                        "layout.trianglesMeshesBefore",
+                        "layout.exportThemCoarserOnly");
             }
         }
         problems.throwIfAny();

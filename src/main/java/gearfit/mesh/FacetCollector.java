@@ -59,7 +59,7 @@ final class FacetCollector {
     /** Adds a vertex under the next number. */
     void addVertex(Vector3D point) {
         if (builder.addVertex(point.multiply(scale)) >= Limits.TRIANGLES) {
-            throw tooMany(Messages.text("mesh.vertices"));
+            throw tooMany("mesh.vertices");
         }
     }
 
@@ -84,7 +84,7 @@ final class FacetCollector {
 
     void requireRoomFor(long count) {
         if (count > Limits.TRIANGLES) {
-            throw tooMany(Messages.text("mesh.triangles"));
+            throw tooMany("mesh.triangles");
         }
     }
 
@@ -98,8 +98,8 @@ final class FacetCollector {
         return builder.build();
     }
 
-    private BadInputException tooMany(String things) {
-        return Limits.exceeded(file.name(), Limits.TRIANGLES, things, Messages.text("mesh.exportCoarserOnlyParts"));
+    private BadInputException tooMany(String thingsKey) {
+        return Limits.exceeded(file.name(), Limits.TRIANGLES, thingsKey, "mesh.exportCoarserOnlyParts");
     }
 
     private static boolean hasArea(Triangle triangle) {

@@ -68,7 +68,8 @@ record OfferDocument(String title, List<Page> pages, List<Drawing> drawings) {
         if (!drawing) {
             foot.line(PageFlow.MARGIN, baseline + 4, right, baseline + 4, Theme.HAIRLINE);
         }
-        String origin = "  ·  " + Messages.phrase("offer.notIssuedByTheManufacturer").in(language);
+        String origin =
+                "  ·  " + Messages.phrase("offer.notIssuedByTheManufacturer").in(language);
         foot.text(Theme.FINE.shorten(title, 80) + origin, PageFlow.MARGIN, baseline, Theme.FINE);
         Phrase place = Messages.phrase("offer.pageOf", number, count);
         foot.text(place.in(language), right, baseline, Theme.FINE, Align.RIGHT);

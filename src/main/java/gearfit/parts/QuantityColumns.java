@@ -29,7 +29,8 @@ final class QuantityColumns {
     private static final Pattern COUNTS_PIECES = Pattern.compile(
             "(?i).*(\\blot|\\blos|batch|\\bneed|requir(ed|ement)|demand|bedarf|\\b(no\\.?|number) of|\\bper\\b|\\bpro\\b).*");
 
-    private static final Pattern MEASURED = Pattern.compile("(?i).*(price|preis|cost|kosten|mass|weight|gewicht|torque|moment|speed|drehzahl|length|länge|power|leistung).*");
+    private static final Pattern MEASURED = Pattern.compile(
+            "(?i).*(price|preis|cost|kosten|mass|weight|gewicht|torque|moment|speed|drehzahl|length|länge|power|leistung).*");
 
     private static final Pattern COUNTING_UNIT = Pattern.compile(
             "(?i)|total|gesamt|sum(me)?|units?|einheit(en)?|me|uom|qty|nos?\\.?|#|-|sets?|satz|(.*/|p(er|ro) )(a|yr|year|jahr|machine|maschine|anlage)|p\\.?a\\.?");
@@ -74,8 +75,11 @@ final class QuantityColumns {
     }
 
     private static boolean isSomethingElse(Heading heading, List<Integer> counts) {
-        boolean measures = !COUNTING_UNIT.matcher(heading.unit()).matches() && !COUNT.matcher("1" + heading.unit()).matches();
-        if (!measures && COUNTS_PIECES.matcher(heading.name()).matches() && !MEASURED.matcher(heading.name()).matches()) {
+        boolean measures = !COUNTING_UNIT.matcher(heading.unit()).matches()
+                && !COUNT.matcher("1" + heading.unit()).matches();
+        if (!measures
+                && COUNTS_PIECES.matcher(heading.name()).matches()
+                && !MEASURED.matcher(heading.name()).matches()) {
             return false;
         }
         // "No." and a column without a heading number the rows only if they count up.

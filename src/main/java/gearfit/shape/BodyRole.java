@@ -5,6 +5,7 @@ import gearfit.base.Phrase;
 import gearfit.solid.Body;
 import gearfit.solid.Colour;
 import gearfit.solid.Solid;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The bodies that a drive's model can have. The paint is black; the greys keep edges visible on a screen. */
@@ -41,7 +42,7 @@ public enum BodyRole {
         return new Body(driveName + SEPARATOR + bodyName(), Colour.of(rgb), solid);
     }
 
-/** Files carry it, so it does not change with the texts. */
+    /** Files carry it, so it does not change with the texts. */
     private String bodyName() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }

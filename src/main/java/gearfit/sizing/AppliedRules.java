@@ -20,6 +20,8 @@ import java.util.function.ToDoubleFunction;
 
 /** A series' rules applied to one duty: all that is the same for each of its drives. */
 final class AppliedRules {
+    private static final double DAY_SECONDS = 86_400;
+
     /** Where a chapter does not print its range, that of the others holds. */
     private static final double LEAST_AMBIENT = 0;
 
@@ -87,9 +89,11 @@ final class AppliedRules {
         Rhythm observed = cycle.rhythm();
         Mode mode = observed.mode().compareTo(duty.mode()) > 0 ? observed.mode() : duty.mode();
         double changes = Math.max(observed.loadChangesPerHour(), duty.loadChangesPerHour());
-        double hours = Math.max(
-                duty.hoursPerDay(),
-                Math.min(cycle.busySeconds() / 3600, 24 * cycle.whole().busyShare()));
+        // A cycle of several days counts with its busiest one.
+        double busyShare = cycle.period() > DAY_SECONDS
+                ? cycle.window(DAY_SECONDS).dutyCycle()
+                : cycle.whole().busyShare();
+        double hours = Math.max(duty.hoursPerDay(), Math.min(cycle.busySeconds() / 3600, 24 * busyShare));
         this.observedFactors = factor("fB_op", mode.id(), changes).value()
                 * factor("fB_t", "", Math.min(24, hours)).value();
         this.ramped = Jumps.ramped(cycle);

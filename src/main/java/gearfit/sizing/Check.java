@@ -114,7 +114,7 @@ public final class Check {
 
     /** The formulas with the numbers put in, a line each. */
     public List<Phrase> working() {
-        return working.stream().toList();
+        return working;
     }
 
     /** The tables that the limit came from. */

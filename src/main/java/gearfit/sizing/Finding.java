@@ -24,7 +24,7 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
                 "duty_cycle_percent",
                 Messages.phrase("sizing.dutyCycleEd"),
                 percent,
-                formula("{} %", percent),
+                Messages.formula("{} %", percent),
                 rules.dutyCycleWorking));
         findings.add(new Finding(
                 "mean_speed_rpm",
@@ -55,8 +55,10 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
                 "bearing_life_h",
                 Messages.phrase("sizing.bearingLifeL10h"),
                 hours,
-                hours > 0 ? formula("> {} h", Math.floor(hours + 1e-3)) : Messages.phrase("sizing.belowTheLowestClass"),
-                formula(
+                hours > 0
+                        ? Messages.formula("> {} h", Math.floor(hours + 1e-3))
+                        : Messages.phrase("sizing.belowTheLowestClass"),
+                Messages.formula(
                         "M2kN / M2k,eq = {}; L10h > {} h · {} % / {} %",
                         Double.isFinite(margin) ? margin : "∞", rated.get().value(), ratedPercent, percent)));
     }
@@ -68,8 +70,8 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
                         "inertia_ratio",
                         Messages.phrase("sizing.inertiaRatio"),
                         ratio,
-                        formula("{} : 1", ratio),
-                        formula(
+                        Messages.formula("{} : 1", ratio),
+                        Messages.formula(
                                 "J / (i² · J1) = {} / ({}² · {})",
                                 sizing.duty().loadInertia().orElseThrow(),
                                 rating.i(),
@@ -81,24 +83,20 @@ public record Finding(String id, Phrase title, double value, Phrase text, Phrase
                 "wind_up_arcmin",
                 Messages.phrase("sizing.windUpPeakTorque"),
                 twist,
-                formula("{} arcmin", twist),
-                formula("M2acc* / C2 = {} / {}", torque, rating.c2())));
+                Messages.formula("{} arcmin", twist),
+                Messages.formula("M2acc* / C2 = {} / {}", torque, rating.c2())));
         findings.add(new Finding(
                 "backlash_arcmin",
                 Messages.phrase("sizing.backlash"),
                 backlash,
-                formula("{} arcmin", backlash),
-                formula("Δφ2, {}", rating.origin().detail())));
+                Messages.formula("{} arcmin", backlash),
+                Messages.formula("Δφ2, {}", rating.origin().detail())));
         findings.add(new Finding(
                 "wind_up_with_backlash_arcmin",
                 Messages.phrase("sizing.windUpWithBacklash"),
                 twist + backlash,
-                formula("{} arcmin", twist + backlash),
-                formula("{} + {}", twist, backlash)));
+                Messages.formula("{} arcmin", twist + backlash),
+                Messages.formula("{} + {}", twist, backlash)));
         return findings;
-    }
-
-    private static Phrase formula(String formula, Object... arguments) {
-        return Messages.formula(formula, arguments);
     }
 }

@@ -15,7 +15,8 @@ import java.util.Optional;
  * @param efficiency of the gear unit
  */
 record Motor(Rating rating, double ratio, Figure efficiency, Optional<MotorCurve> curve, ProvenPeak provenPeak) {
-    private static final Origin DERIVED_CONTINUOUS = new Origin(Source.DERIVED, Messages.phrase("sizing.continuousTorqueDerived"));
+    private static final Origin DERIVED_CONTINUOUS =
+            new Origin(Source.DERIVED, Messages.phrase("sizing.continuousTorqueDerived"));
 
     /** The output torque for each Nm of the motor. */
     double gain() {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 
 /** What a sizing leaves to confirm, what it rests on, and the chapter's advice where it applies. None of it blocks a pass. */
 final class SizingRemarks {
@@ -55,7 +54,8 @@ final class SizingRemarks {
                 .map(Origin::detail)
                 .distinct()
                 .reduce((first, next) -> Messages.untranslated("{}; {}", first, next))
-                .ifPresent(files -> remarks.add(Remark.of(Topic.SOURCE, Messages.phrase("sizing.limitsComeAddedTables", files))));
+                .ifPresent(files ->
+                        remarks.add(Remark.of(Topic.SOURCE, Messages.phrase("sizing.limitsComeAddedTables", files))));
     }
 
     /** The shortest ramp and the largest inertia of a brake that the motor's spare torque allows. */

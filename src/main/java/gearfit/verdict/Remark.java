@@ -20,7 +20,6 @@ public record Remark(Topic topic, String place, Phrase text, List<Quantity> figu
         figures = List.copyOf(figures);
     }
 
-    
     public static Remark of(Topic topic, Phrase text) {
         return new Remark(topic, "", text, List.of());
     }

@@ -1,17 +1,19 @@
 package gearfit.base;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.core.type.TypeReference;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +48,10 @@ class MessagesTest {
                 .collect(Collectors.joining("|"));
         Pattern literal = Pattern.compile(
                 "\"((?:" + areas + ")\\.(?!(?:json|css|csv|pdf|xlsx|zip|step|xml|txt|py)\")[a-z]\\w*)\"");
-        Set<String> used = sources().stream().flatMap(source -> literal.matcher(source).results()).map(found -> found.group(1)).collect(Collectors.toSet());
+        Set<String> used = sources().stream()
+                .flatMap(source -> literal.matcher(source).results())
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
 
         assertThat(used).containsExactlyInAnyOrderElementsOf(keys);
     }
@@ -65,22 +70,27 @@ class MessagesTest {
 
     @Test
     void aCallersJacksonSeesBothTexts() {
-        assertThat(new ObjectMapper().convertValue(new Phrase("a", "b"), new TypeReference<Map<String, String>>() {})).isEqualTo(Map.of("english", "a", "german", "b"));
+        assertThat(new ObjectMapper().convertValue(new Phrase("a", "b"), new TypeReference<Map<String, String>>() {}))
+                .isEqualTo(Map.of("english", "a", "german", "b"));
     }
 
     @Test
     void everyCallHasAnArgumentForEachGap() throws IOException {
         Pattern call = Pattern.compile("(?:Messages\\.(?:text|phrase)|ui\\.(?:text|hint))\\(\\s*\"([\\w.]+)\"");
         for (String source : sources()) {
-            call.matcher(source).results().forEach(found -> assertThat(argumentsFrom(source, found.end()))
-                    .as(found.group(1))
-                    .isEqualTo(gaps(ENGLISH.getProperty(found.group(1))).size()));
+            call.matcher(source)
+                    .results()
+                    .forEach(found -> assertThat(argumentsFrom(source, found.end()))
+                            .as(found.group(1))
+                            .isEqualTo(gaps(ENGLISH.getProperty(found.group(1))).size()));
         }
     }
 
     /** The commas up to the call's closing bracket, without those in literals and inner brackets. */
     private static int argumentsFrom(String source, int start) {
-        Matcher token = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'.'|[(),]").matcher(source).region(start, source.length());
+        Matcher token = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'.'|[(),]")
+                .matcher(source)
+                .region(start, source.length());
         int depth = 0;
         int commas = 0;
         while (depth >= 0 && token.find()) {

@@ -173,4 +173,12 @@ class MeshDoubtsTest {
                         .status())
                 .isEqualTo(Status.OK);
     }
+
+    @Test
+    void aSmallMeshIsTriedAgainstTheShaftToo() throws IOException {
+        Path rib = write("rib", box(190, -1, 103, 210, 1, 104).obj("rib"));
+
+        assertThat(Bench.first(layout(MachineFile.withoutUnit(rib, ""))).status())
+                .isEqualTo(Status.UNVERIFIED);
+    }
 }

@@ -208,4 +208,30 @@ class CycleDoubtsTest {
 
         assertThat(figure(sizing, Topic.RAMP_TIME)).isLessThanOrEqualTo(200);
     }
+
+    /** 1700 N at 40 + z2 mm and 800 N at 40 mm are 169 Nm, against M2k100 = 160 Nm. Each force alone is less. */
+    @Test
+    void aStretchThatIsHardestOnlyInBothForcesIsFound() {
+        String calm = "{'time_s': 5000, 'speed_rpm': 50, 'torque_Nm': 1}";
+        String loaded = "{'time_s': 700, 'speed_rpm': 50, 'torque_Nm': 1, 'radial_N': %d, 'axial_N': %d}";
+        String cycle = String.join(
+                ", ",
+                calm,
+                loaded.formatted(1700, 800),
+                calm,
+                loaded.formatted(2000, 0),
+                calm,
+                loaded.formatted(0, 1000));
+
+        assertThat(topics(size("P422_0160 LM401U", "'x2_mm': 40, 'y2_mm': 40, 'segments': [" + cycle + "]")))
+                .contains(Topic.LONG_STRETCH);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4", "80"})
+    void twentyHoursOfRunningAreALongDayHoweverLongTheRest(double hoursOfRest) {
+        assertThat(size("PE412_0160 LM402U", segments(run(20 * 3600, 10, 60), rest(hoursOfRest * 3600)))
+                        .verdict())
+                .isEqualTo(Status.UNVERIFIED);
+    }
 }

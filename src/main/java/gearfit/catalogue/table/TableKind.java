@@ -31,12 +31,12 @@ public enum TableKind {
 
     private final boolean perSeries;
     private final List<String> keys;
-private final List<String> values;
+    private final List<String> values;
 
     TableKind(boolean perSeries, String keys, String values) {
         this.perSeries = perSeries;
         this.keys = List.of(keys.split(" "));
-this.values = List.of(values.split(" "));
+        this.values = List.of(values.split(" "));
     }
 
     public static Optional<TableKind> named(String name) {

@@ -73,8 +73,8 @@ record CompareJson(
             String symbol,
             Phrase meaning,
             String unit,
-            Optional<Phrase> a,
-            Optional<Phrase> b,
+            Optional<String> a,
+            Optional<String> b,
             OptionalDouble change,
             boolean assumed) {
         static List<DifferenceJson> of(List<Difference> differences) {
@@ -83,8 +83,8 @@ record CompareJson(
                             each.symbol(),
                             each.meaning(),
                             each.unit().english(),
-                            each.a(),
-                            each.b(),
+                            each.a().map(Phrase::english),
+                            each.b().map(Phrase::english),
                             each.change(),
                             each.assumed()))
                     .toList();

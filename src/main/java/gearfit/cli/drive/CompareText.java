@@ -4,8 +4,8 @@ import gearfit.base.Decimals;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveLabel;
 import gearfit.cli.terminal.Prose;
-import gearfit.cli.terminal.RemarkOutput;
 import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.compare.Answer;
@@ -22,9 +22,9 @@ final class CompareText {
 
     static void print(Comparison comparison, PrintWriter out) {
         out.println(Terms.of(comparison.verdict()).toUpperCase(Locale.ROOT) + ": " + headline(comparison));
-        out.println("  A  " + comparison.a().label());
-        out.println("  B  " + comparison.b().label());
-        RemarkOutput.printToConfirm(comparison.toConfirm(), out);
+        out.println("  A  " + DriveLabel.of(comparison.a()));
+        out.println("  B  " + DriveLabel.of(comparison.b()));
+        Prose.printToConfirm(comparison.toConfirm(), out);
         out.println();
         TextTable criteria = new TextTable("", "", "");
         for (Criterion criterion : comparison.criteria()) {
@@ -46,10 +46,10 @@ final class CompareText {
 
     static void print(Drive a, List<Comparison> found, PrintWriter out) {
         if (found.isEmpty()) {
-            out.println(Messages.text("cli.noOtherDriveTables", a.label()));
+            out.println(Messages.text("cli.noOtherDriveTables", DriveLabel.of(a)));
             return;
         }
-        out.println(Messages.text("cli.placeMostAlikeFirst", a.label()));
+        out.println(Messages.text("cli.placeMostAlikeFirst", DriveLabel.of(a)));
         out.println();
         TextTable table = new TextTable(
                 Messages.text("cli.code"),
@@ -77,10 +77,10 @@ final class CompareText {
     private static String headline(Comparison comparison) {
         boolean larger = comparison.criteria().stream().anyMatch(CompareText::needsRoom);
         if (comparison.verdict() == Answer.YES) {
-            return larger ? Messages.text("cli.bBoltsIntoPlace") : Messages.text("cli.replacementBoltsIn");
+            return larger ? Messages.text("cli.boltsInIfRoom") : Messages.text("cli.replacementBoltsIn");
         }
         if (comparison.boltsIn() == Answer.YES) {
-            return larger ? Messages.text("cli.bBoltsIntoPlaceIf") : Messages.text("cli.bBoltsIntoPlaceBut");
+            return larger ? Messages.text("cli.boltsInIfRoomButUnproven") : Messages.text("cli.boltsInButUnproven");
         }
         return comparison.boltsIn() == Answer.NO
                 ? Messages.text("cli.bDoesNotBolt")

@@ -5,6 +5,7 @@ import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.catalogue.Dimension;
 import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveLabel;
 import gearfit.catalogue.Rating;
 import gearfit.catalogue.ShaftLoads;
 import gearfit.cli.files.ModelCommand;
@@ -25,7 +26,7 @@ final class InfoText {
 
     static void print(DriveModel model, PrintWriter out) {
         Drive drive = model.drive();
-        out.println(drive.label());
+        out.println(DriveLabel.of(drive));
         TextTable code = new TextTable("", "");
         drive.explanation().forEach(part -> code.add(part.text(), part.meaning()));
         code.print(out);
@@ -89,7 +90,7 @@ final class InfoText {
                 ">C2",
                 ">m",
                 Messages.text("cli.source"));
-        String rpm = Terms.unit("rpm");
+        String rpm = Messages.text("base.rpm");
         table.add("", rpm, rpm, "Nm", "Nm", "Nm", "Nm", "", "", rpm, rpm, "kg cm²", "arcmin", "Nm/arcmin", "kg");
         for (Rating row : rows) {
             DoubleStream figures = DoubleStream.of(
@@ -134,6 +135,6 @@ final class InfoText {
     }
 
     private static String range(double from, double to) {
-        return Messages.text("cli.to", Phrase.number(Decimals.plain(from)), Phrase.number(Decimals.plain(to)));
+        return Messages.text("cli.fromTo", Phrase.number(Decimals.plain(from)), Phrase.number(Decimals.plain(to)));
     }
 }

@@ -3,6 +3,7 @@ package gearfit.cli.files;
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
+import gearfit.catalogue.DriveLabel;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -94,7 +95,7 @@ public final class BatchCommand extends Subcommand {
             List<String> names = each.files().stream()
                     .map(file -> String.valueOf(file.getFileName()))
                     .toList();
-            table.add(each.position().drive().label(), String.join(", ", names));
+            table.add(DriveLabel.of(each.position().drive()), String.join(", ", names));
         }
         if (!all) {
             table.print(out());

@@ -4,6 +4,7 @@ import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.base.OutputFile;
 import gearfit.base.Phrase;
+import gearfit.catalogue.DriveLabel;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -72,7 +73,7 @@ public final class DrawingCommand extends Subcommand {
         OutputFile.writeAll(contents);
         warnAll(model.warnings());
         out().println(Messages.text(
-                "cli.scaleOn", model.drive().label(), Phrase.number(drawing.scale()), drawing.paper()));
+                "cli.scaleOn", DriveLabel.of(model.drive()), Phrase.number(drawing.scale()), drawing.paper()));
         printWritten(contents.keySet());
         return ExitCode.YES;
     }

@@ -2,6 +2,7 @@ package gearfit.cli.files;
 
 import gearfit.base.Decimals;
 import gearfit.base.Phrase;
+import gearfit.catalogue.DriveLabel;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.options.DriveFlags;
@@ -43,7 +44,7 @@ public final class ModelCommand extends Subcommand {
         DriveModel model = gearfit().model(gearfit().drive(String.join(" ", code), drive.options()));
         List<Path> written = gearfit().write(model, mesh.options(), files);
         warnAll(model.warnings());
-        out().println(model.drive().label() + ", " + extent(model));
+        out().println(DriveLabel.of(model.drive()) + ", " + extent(model));
         printWritten(written);
         return ExitCode.YES;
     }

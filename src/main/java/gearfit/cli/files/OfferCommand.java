@@ -2,6 +2,7 @@ package gearfit.cli.files;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
+import gearfit.catalogue.DriveLabel;
 import gearfit.catalogue.DriveOptions;
 import gearfit.cli.command.CodeWords;
 import gearfit.cli.command.ExitCode;
@@ -10,7 +11,7 @@ import gearfit.cli.options.DriveFlags;
 import gearfit.cli.options.DutyFlags;
 import gearfit.cli.options.SheetFlags;
 import gearfit.cli.terminal.ProgressBar;
-import gearfit.cli.terminal.RemarkOutput;
+import gearfit.cli.terminal.Prose;
 import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.input.Problems;
@@ -156,11 +157,11 @@ public final class OfferCommand extends Subcommand {
             table.add(
                     item.number(),
                     item.position().quantity() + " ×",
-                    item.drive().label(),
+                    DriveLabel.of(item.drive()),
                     item.sizing().map(sizing -> Terms.of(sizing.verdict())).orElse(""));
         }
         table.print(out());
-        RemarkOutput.printToConfirm(
+        Prose.printToConfirm(
                 Messages.text("cli.toConfirm"),
                 offer.items().stream()
                         .flatMap(item -> item.toConfirm().stream()

@@ -4,6 +4,7 @@ import gearfit.base.Decimals;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
+import gearfit.catalogue.DriveLabel;
 import gearfit.cli.terminal.Prose;
 import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
@@ -44,7 +45,7 @@ final class LayoutText {
         for (DriveReport drive : report.drives()) {
             table.add(
                     Prose.plain(drive.name()),
-                    drive.placed().drive().label(),
+                    DriveLabel.of(drive.placed().drive()),
                     Terms.of(drive.status()),
                     distance(drive.fit()),
                     Terms.of(drive.seat().state()),

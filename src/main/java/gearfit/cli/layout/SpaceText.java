@@ -4,6 +4,7 @@ import gearfit.base.Decimals;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
 import gearfit.base.Wording;
+import gearfit.catalogue.DriveLabel;
 import gearfit.catalogue.DriveOptions;
 import gearfit.cli.sizing.CheckText;
 import gearfit.cli.sizing.SelectText;
@@ -115,7 +116,7 @@ public final class SpaceText {
                     match(
                             trial.holes(),
                             Messages.text(
-                                    "cli.on",
+                                    "cli.onCircle",
                                     Phrase.number(Decimals.plain(trial.drive().value("e1"))))));
         }
         return table;
@@ -133,7 +134,8 @@ public final class SpaceText {
         out.println();
         out.println(Messages.text("cli.nearestMisses"));
         for (SpaceSelection.Trial miss : nearestMisses(selection)) {
-            out.println("  " + miss.drive().label() + ": " + Terms.of(miss.fit().status()));
+            out.println("  " + DriveLabel.of(miss.drive()) + ": "
+                    + Terms.of(miss.fit().status()));
             obstacles(miss).forEach(obstacle -> Prose.wrap("    - ", obstacle, out));
         }
     }

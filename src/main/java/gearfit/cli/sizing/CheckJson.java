@@ -46,11 +46,11 @@ public record CheckJson(
                 RemarkJson.of(sizing.remarks()));
     }
 
-    /** Scripts compare the value, so it is English in every language. */
-    record DefaultJson(String key, String value) {
+    /** Scripts compare the value, so it is English in every language. The text is for people. */
+    record DefaultJson(String key, String value, Phrase text) {
         static List<DefaultJson> of(List<Default> defaults) {
             return defaults.stream()
-                    .map(each -> new DefaultJson(each.key(), each.value().english()))
+                    .map(each -> new DefaultJson(each.key(), each.value().english(), each.value()))
                     .toList();
         }
     }

@@ -3,9 +3,9 @@ package gearfit.cli.sizing;
 import gearfit.base.Decimals;
 import gearfit.base.Messages;
 import gearfit.base.Phrase;
+import gearfit.catalogue.DriveLabel;
 import gearfit.catalogue.Origin;
 import gearfit.cli.terminal.Prose;
-import gearfit.cli.terminal.RemarkOutput;
 import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.sizing.Check;
@@ -30,14 +30,14 @@ public final class CheckText {
 
     static void print(Sizing sizing, boolean explain, PrintWriter out) {
         out.println(Messages.text(
-                "cli.for",
+                "cli.verdictForDuty",
                 Terms.of(sizing.verdict()).toUpperCase(Locale.ROOT),
                 withWinding(sizing),
                 Prose.plain(sizing.duty().name())));
         Check governing = sizing.governing();
         out.println(Messages.text("cli.governing", governing.summary())
                 + governing.reason().map(why -> ". " + why).orElse(""));
-        RemarkOutput.printToConfirm(sizing.toConfirm(), out);
+        Prose.printToConfirm(sizing.toConfirm(), out);
         out.println();
         List<Check> checks = sizing.checks().stream().sorted(Check.WORST_FIRST).toList();
         table(checks).print(out);
@@ -73,7 +73,7 @@ public final class CheckText {
     }
 
     private static String withWinding(Sizing sizing) {
-        String drive = sizing.drive().label();
+        String drive = DriveLabel.of(sizing.drive()).toString();
         if (sizing.rating().isEmpty()) {
             return drive;
         }
@@ -99,7 +99,7 @@ public final class CheckText {
                     Terms.of(check.kind()),
                     number(check.actual()),
                     number(check.limit()),
-                    Terms.unit(check.kind().unit()),
+                    Messages.unit(check.kind().unit()),
                     used.isPresent() ? bar(used.getAsDouble()) : "",
                     used.isPresent() ? percent(used.getAsDouble()) : "",
                     check.status().compareTo(Status.PASS) > 0

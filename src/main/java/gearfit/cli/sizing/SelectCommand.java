@@ -3,6 +3,7 @@ package gearfit.cli.sizing;
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
 import gearfit.catalogue.Drive;
+import gearfit.catalogue.DriveLabel;
 import gearfit.cli.command.ExitCode;
 import gearfit.cli.command.Subcommand;
 import gearfit.cli.layout.SpaceJson;
@@ -101,7 +102,7 @@ public final class SelectCommand extends Subcommand {
 
     private int count() {
         if (top != null && (all || top < 1)) {
-            throw new BadInputException(all ? Messages.text("cli.giveTopAllNot") : Messages.text("cli.topMustMore"));
+            throw new BadInputException(all ? Messages.text("cli.giveTopAllNot") : Messages.text("cli.topBelowOne"));
         }
         return top != null ? top : all ? Integer.MAX_VALUE : USUAL_COUNT;
     }
@@ -117,7 +118,6 @@ public final class SelectCommand extends Subcommand {
         DriveModel model = gearfit().model(ranked.get(0));
         List<Path> written = gearfit().write(model, ExportOptions.DEFAULT, models);
         warnAll(model.warnings());
-        written.forEach(each -> err().println(
-                        Messages.text("cli.wroteLabel", each, model.drive().label())));
+        written.forEach(each -> err().println(Messages.text("cli.wroteLabel", each, DriveLabel.of(model.drive()))));
     }
 }

@@ -6,7 +6,6 @@ import gearfit.base.Phrase;
 import gearfit.catalogue.Drive;
 import gearfit.catalogue.Source;
 import gearfit.cli.terminal.Prose;
-import gearfit.cli.terminal.RemarkOutput;
 import gearfit.cli.terminal.Terms;
 import gearfit.cli.terminal.TextTable;
 import gearfit.selection.Candidate;
@@ -69,7 +68,7 @@ public final class SelectText {
         if (selection.sizer().duty().holding().onBrake()) {
             out.println(Messages.text("cli.dutyReliesBrakeEach"));
         }
-        RemarkOutput.printToConfirm(Messages.text("cli.toConfirmFor", best.label()), points, out);
+        Prose.printToConfirm(Messages.text("cli.toConfirmFor", best.label()), points, out);
     }
 
     /** The user's tables that were used, what was left out, the defaults and the notes. */

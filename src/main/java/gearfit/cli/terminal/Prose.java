@@ -1,5 +1,7 @@
 package gearfit.cli.terminal;
 
+import gearfit.base.Messages;
+import gearfit.verdict.Remark;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -34,5 +36,17 @@ public final class Prose {
     /** A user's text without the characters that steer a terminal. */
     public static String plain(String text) {
         return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    /** Right under a verdict, without a gap. */
+    public static void printToConfirm(String heading, List<?> points, PrintWriter out) {
+        if (!points.isEmpty()) {
+            out.println(heading + ":");
+            points.forEach(point -> wrap("  - ", point, out));
+        }
+    }
+
+    public static void printToConfirm(List<Remark> points, PrintWriter out) {
+        printToConfirm(Messages.text("cli.toConfirm"), points, out);
     }
 }

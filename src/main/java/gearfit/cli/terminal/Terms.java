@@ -59,11 +59,6 @@ public final class Terms {
         };
     }
 
-    /** Of the library's units, only that of speed differs between the languages. */
-    public static String unit(String unit) {
-        return unit.equals("rpm") ? Messages.text("cli.rpm") : unit;
-    }
-
     private static String idOrLabel(String id, Phrase label) {
         return Messages.language() == Language.ENGLISH ? id : label.toString();
     }

@@ -132,8 +132,7 @@ public final class Grid {
     public List<Row> rows() {
         List<Row> rows = head(Limits.ROWS + 1);
         if (rows.size() > Limits.ROWS) {
-            throw Limits.exceeded(
-                    place(), Limits.ROWS, "input.rows", "input.splitTheTable");
+            throw Limits.exceeded(place(), Limits.ROWS, "input.rows", "input.splitTheTable");
         }
         return rows;
     }
@@ -144,10 +143,7 @@ public final class Grid {
             int count = 0;
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (++count > Limits.SAMPLES + HEAD_ROWS) {
-                    throw Limits.exceeded(
-                            place(),
-                            Limits.SAMPLES,
-                            "input.rows", "input.cutRecordingFewCycles");
+                    throw Limits.exceeded(place(), Limits.SAMPLES, "input.rows", "input.cutRecordingFewCycles");
                 }
                 action.accept(row);
             }
@@ -167,14 +163,10 @@ public final class Grid {
                 cells += row.size();
                 characters += row.characters();
                 if (cells > Limits.CELLS) {
-                    throw Limits.exceeded(
-                            place(), Limits.CELLS, "input.cells", "input.splitTheTable");
+                    throw Limits.exceeded(place(), Limits.CELLS, "input.cells", "input.splitTheTable");
                 }
                 if (characters > Limits.TABLE_CHARACTERS) {
-                    throw Limits.exceeded(
-                            place(),
-                            Limits.TABLE_CHARACTERS,
-                            "input.characters", "input.splitTheTable");
+                    throw Limits.exceeded(place(), Limits.TABLE_CHARACTERS, "input.characters", "input.splitTheTable");
                 }
                 into.add(row);
             }

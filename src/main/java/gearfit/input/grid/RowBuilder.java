@@ -1,6 +1,5 @@
 package gearfit.input.grid;
 
-import gearfit.base.Messages;
 import gearfit.input.Limits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +46,7 @@ final class RowBuilder {
             bounds[2 * size++ + 1] = last;
             filled |= first < last;
         } else if (first < last) {
-            throw Limits.exceeded(
-                    grid.place(line),
-                    Limits.COLUMNS,
-                    "input.columns", "input.removeThoseNotNeeded");
+            throw Limits.exceeded(grid.place(line), Limits.COLUMNS, "input.columns", "input.removeThoseNotNeeded");
         }
     }
 
@@ -59,7 +55,8 @@ final class RowBuilder {
             throw Limits.exceeded(
                     grid.place(line),
                     Limits.CELL_CHARACTERS,
-                    "input.charactersInACell", "input.shortenCloseQuoteOpens");
+                    "input.charactersInACell",
+                    "input.shortenCloseQuoteOpens");
         }
     }
 

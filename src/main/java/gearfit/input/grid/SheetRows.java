@@ -67,10 +67,7 @@ final class SheetRows implements RowReader {
                     throw file.error(Messages.text("input.workbookNoVisibleSheet"));
                 }
                 if (grids.size() > Limits.SHEETS) {
-                    throw Limits.exceeded(
-                            file.name(),
-                            Limits.SHEETS,
-                            "input.sheets", "input.copyTableNewWorkbook");
+                    throw Limits.exceeded(file.name(), Limits.SHEETS, "input.sheets", "input.copyTableNewWorkbook");
                 }
                 return grids;
             }

@@ -1,7 +1,6 @@
 package gearfit.input.grid;
 
 import gearfit.base.BadInputException;
-import gearfit.base.Messages;
 import gearfit.input.Limits;
 import gearfit.input.text.UserFile;
 import java.io.IOException;

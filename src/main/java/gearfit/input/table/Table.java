@@ -2,6 +2,7 @@ package gearfit.input.table;
 
 import gearfit.base.BadInputException;
 import gearfit.base.Messages;
+import gearfit.base.Phrase;
 import gearfit.base.Wording;
 import gearfit.input.grid.Grid;
 import gearfit.input.grid.Row;

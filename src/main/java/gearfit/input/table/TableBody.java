@@ -34,7 +34,8 @@ final class TableBody {
                 .max(Comparator.comparing(TableBody::hasNumber))
                 .ifPresent(row -> omissions.add(new Table.Omission(
                         hasNumber(row) ? Table.Omission.Kind.COMMENTED_DATA : Table.Omission.Kind.COMMENT,
-                        row.where(), Messages.phrase("input.leftOutLikeEvery"))));
+                        row.where(),
+                        Messages.phrase("input.leftOutLikeEvery"))));
         rows.removeIf(TableBody::isComment);
         List<Heading> headings = new ArrayList<>(header.headings());
         if (!rows.isEmpty() && Heading.isUnitRow(rows.get(0))) {
@@ -48,7 +49,8 @@ final class TableBody {
         if (!rows.isEmpty() && isTotal(rows.get(rows.size() - 1), header)) {
             omissions.add(new Table.Omission(
                     Table.Omission.Kind.TOTALS,
-                    rows.remove(rows.size() - 1).where(), Messages.phrase("input.leftOutRowTotals")));
+                    rows.remove(rows.size() - 1).where(),
+                    Messages.phrase("input.leftOutRowTotals")));
         }
         if (rows.isEmpty()) {
             throw header.row().error(Messages.text("input.noDataFollowsHeader"));

@@ -98,7 +98,9 @@ public final class TableReader {
                         && other.missing(columns).isEmpty()) {
                     omissions.add(new Table.Omission(
                             Table.Omission.Kind.SHEET,
-                            grid.where(), Messages.phrase("input.notReadTableTaken", best.row().grid().where())));
+                            grid.where(),
+                            Messages.phrase(
+                                    "input.notReadTableTaken", best.row().grid().where())));
                 }
             }
             return TableBody.under(best, columns, omissions);

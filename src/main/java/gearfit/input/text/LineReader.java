@@ -1,6 +1,5 @@
 package gearfit.input.text;
 
-import gearfit.base.Messages;
 import gearfit.input.Limits;
 import java.io.IOException;
 import java.io.Reader;
@@ -115,7 +114,8 @@ public final class LineReader implements AutoCloseable {
             throw Limits.exceeded(
                     UserFile.lineOf(file.name(), line + 1).toString(),
                     Limits.LINE_CHARACTERS,
-                    "input.charactersInALine", "input.checkRightFile");
+                    "input.charactersInALine",
+                    "input.checkRightFile");
         }
         try {
             int count = reader.read(text, filled, text.length - filled);

@@ -66,10 +66,7 @@ public final class UserFile {
     private static UserFile piped(String name, InputStream in) throws IOException {
         byte[] content = in.readNBytes(Limits.PIPE_BYTES);
         if (in.read() >= 0) {
-            throw Limits.exceeded(
-                    name,
-                    Limits.PIPE_BYTES / 1_000_000,
-                    "input.mbThroughAPipe", "input.saveFile");
+            throw Limits.exceeded(name, Limits.PIPE_BYTES / 1_000_000, "input.mbThroughAPipe", "input.saveFile");
         }
         return new UserFile(name, content.length, null, content);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Finds the long stretches of a cycle that its means would hide. Limits fall with speed, so the hardest stretch is
@@ -18,6 +19,7 @@ final class HotStretches {
 
     private static final double STEP_SECONDS = 10;
     private static final int SPEED_RANGES = 40;
+    private static final int MIX_STEPS = 10;
     private static final int MOST_STEPS = 200_000;
 
     /** How far above the mean a stretch must be: more where it is longer than the cycle, and cuts one anywhere. */
@@ -86,6 +88,9 @@ final class HotStretches {
         int width = (int) Math.max(1, Math.round(seconds / steps.get(0).seconds()));
         double fastest = steps.stream().mapToDouble(Heat::meanSpeed).max().orElseThrow();
         double above = cycle.period() > seconds ? ABOVE_WITHIN_A_CYCLE : ABOVE_ACROSS_CYCLES;
+        List<ToDoubleFunction<Heat>> mixes = mixes(cycle.whole());
+        List<ToDoubleFunction<Heat>> loads =
+                Stream.concat(LOADS.stream(), mixes.stream()).toList();
         Map<Integer, Heat> hardest = new TreeMap<>();
         Heat sliding = new Heat();
         for (int index = 0; index < width; index++) {
@@ -94,19 +99,43 @@ final class HotStretches {
         for (int start = 0; start < steps.size(); start++) {
             Heat stretch = new Heat();
             stretch.add(sliding, 1);
-            if (isAbove(stretch, cycle.whole(), above)) {
+            if (isAbove(stretch, cycle.whole(), above)
+                    || mixes.stream()
+                            .anyMatch(mix -> mix.applyAsDouble(stretch) > above * mix.applyAsDouble(cycle.whole()))) {
                 int range = fastest > 0 ? (int) (stretch.meanSpeed() / fastest * SPEED_RANGES) : 0;
-                for (int kind = 0; kind < LOADS.size(); kind++) {
+                for (int kind = 0; kind < loads.size(); kind++) {
                     hardest.merge(
-                            range * LOADS.size() + kind,
+                            range * loads.size() + kind,
                             stretch,
-                            BinaryOperator.maxBy(Comparator.comparingDouble(LOADS.get(kind))));
+                            BinaryOperator.maxBy(Comparator.comparingDouble(loads.get(kind))));
                 }
             }
             sliding.add(steps.get((start + width) % steps.size()), 1);
             sliding.add(steps.get(start), -1);
         }
         return hardest.values().stream().distinct().toList();
+    }
+
+    /**
+     * A tilting moment mixes the two forces, and a motor's torque mixes torque and acceleration, in shares that depend
+     * on the drive. The stretch that is hardest in a mix need not be the hardest in either part.
+     */
+    private static List<ToDoubleFunction<Heat>> mixes(Heat whole) {
+        double axial = whole.cubicMeanForce(1, 0);
+        double radial = whole.cubicMeanForce(0, 1);
+        double torque = whole.rmsTorque();
+        double acceleration = whole.rms(0, 1);
+        List<ToDoubleFunction<Heat>> mixes = new ArrayList<>();
+        for (int step = 1; step < MIX_STEPS; step++) {
+            double share = (double) step / MIX_STEPS;
+            if (axial > 0 && radial > 0) {
+                mixes.add(heat -> heat.sustained(heat.cubicMeanForce(share / axial, (1 - share) / radial)));
+            }
+            if (torque > 0 && acceleration > 0) {
+                mixes.add(heat -> heat.rms(share / torque, (1 - share) / acceleration));
+            }
+        }
+        return mixes;
     }
 
     private static boolean isAbove(Heat stretch, Heat whole, double factor) {

@@ -42,7 +42,7 @@ public record Key(
     /** A value that a key of kind CHOICE can have. */
     public record Choice(String value, Phrase label) {}
 
-    /** An optional number of either sign. */
+    /** An optional number of either sign. These three are for callers with labels of their own; ours use {@link Keys}. */
     public static Key number(String name, String unit, String english, String german) {
         return of(name, Kind.NUMBER, unit, new Phrase(english, german), List.of());
     }

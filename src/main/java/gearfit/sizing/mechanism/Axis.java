@@ -71,8 +71,7 @@ public final class Axis {
                     Messages.text("sizing.cycleEmptyAddMove", keys.distance().name()));
         }
         if (list.items().size() > MOST_MOVES) {
-            throw Limits.exceeded(
-                    list.place(), MOST_MOVES, "sizing.moves", "sizing.giveOneCycleOnly");
+            throw Limits.exceeded(list.place(), MOST_MOVES, "sizing.moves", "sizing.giveOneCycleOnly");
         }
         for (Node item : list.items()) {
             Problems own = new Problems();

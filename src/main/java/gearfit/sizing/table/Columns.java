@@ -177,7 +177,7 @@ final class Columns {
                                         cycle.peakSpeed(),
                                         cycle.peakTorque(),
                                         cycle.seconds()))
-                        .at(grid.place())
+                        .at(grid.where().english())
                         .with("peak_speed", cycle.peakSpeed(), "rpm")
                         .with("peak_torque", cycle.peakTorque(), "Nm")
                         .with("cycle_time", cycle.seconds(), "s"));

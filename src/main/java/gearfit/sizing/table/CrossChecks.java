@@ -118,18 +118,17 @@ final class CrossChecks {
                 continue;
             }
             HeadingWords words = structure.words(rival.column);
-            boolean varies = rival.least < rival.peak;
-            if (words.isLimit() || (words.isMaximum() && !varies)) {
-                if (rival.channel == Channel.TORQUE
-                        && Math.abs(rival.peak * factor - signal.peak()) <= AT_THE_LIMIT * signal.peak()) {
+
+            double share = rival.peak * factor / signal.peak();
+            if (words.isLimit() || (words.isMaximum() && share <= CLEARLY_LARGER)) {
+                if (rival.channel == Channel.TORQUE && Math.abs(share - 1) <= AT_THE_LIMIT) {
                     doubts.add(atTorqueLimit(rival.column, signal.peak()));
                 }
             } else if (words.isAtMotor() || words.role() == HeadingWords.Role.SET) {
-                if (isInKnownUnit(rival) && rival.peak * factor > FAR_LARGER * signal.peak()) {
+                if (isInKnownUnit(rival) && share > (words.isAtMotor() ? CLEARLY_LARGER : FAR_LARGER)) {
                     doubts.add(largerThanRead(rival.column, taken));
                 }
-            } else if (rival.peak * factor > CLEARLY_LARGER * signal.peak()
-                    && (varies || words.isPeak() || signal.isSteady())) {
+            } else if (share > CLEARLY_LARGER && isRecord(rival, signal)) {
                 throw rival.channel
                         .withColumnOption(grid.problem(Messages.text(
                                 "sizing.eachSecondLargerValues",
@@ -141,6 +140,13 @@ final class CrossChecks {
         }
         requireSpeedInRpm();
         return doubts;
+    }
+
+    /** Whether the column records what happened. One that never changes is a setting, unless it holds a peak. */
+    private boolean isRecord(Rival rival, Signal read) {
+        HeadingWords words = structure.words(rival.column);
+        boolean varies = rival.least < rival.peak;
+        return words.isMaximum() ? varies && isInKnownUnit(rival) : varies || words.isPeak() || read.isSteady();
     }
 
     private void requireSpeedInRpm() {

@@ -2,7 +2,6 @@ package gearfit.sizing.table;
 
 import gearfit.base.Language;
 import gearfit.base.Messages;
-import gearfit.base.Phrase;
 import gearfit.base.Problem;
 import gearfit.input.Problems;
 import gearfit.input.grid.Grid;
@@ -39,6 +38,7 @@ public final class DutyTable {
 
     private static final int FEWEST_RISING = 4;
     private static final double MOSTLY = 0.8;
+    private static final Pattern ROW_NUMBER = Pattern.compile("step|schritt|no|nr|pos|segment|abschnitt|phase");
     private static final Pattern POINT_IN_TIME = Pattern.compile(
             "start|begin|ende?|until|bis|from|von|clock|cumulative|total|elapsed|(start|end|anfangs|gesamt)zeit|zeitpunkt|timestamp");
 
@@ -181,10 +181,10 @@ public final class DutyTable {
         if (omission.kind() == Table.Omission.Kind.COMMENTED_DATA) {
             remarks.add(
                     Remark.of(Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsNumbersBehindNot", omission.place()))
-                            .at(omission.place().toString()));
+                            .at(omission.place().english()));
         } else if (omission.kind() != Table.Omission.Kind.SHEET) {
             remarks.add(Remark.of(Topic.READING, Messages.untranslated("{}: {}", omission.place(), omission.text()))
-                    .at(omission.place().toString()));
+                    .at(omission.place().english()));
         }
     }
 
@@ -199,7 +199,7 @@ public final class DutyTable {
                                         .anyMatch(heading -> Channel.SPEED.likeness(heading) > 0))
                         .map(sheet -> Remark.of(
                                         Topic.ROWS_NOT_READ, Messages.phrase("sizing.holdsCycleTooNot", sheet.where()))
-                                .at(sheet.place()))
+                                .at(sheet.where().english()))
                         .toList();
     }
 
@@ -226,7 +226,8 @@ public final class DutyTable {
     private boolean hasUnreadNumbersBeforeAChannel() {
         int lastRead = structure.columns().filter(columns::isRead).max().orElse(0);
         return IntStream.range(1, lastRead)
-                .filter(column -> !columns.isRead(column))
+                .filter(column ->
+                        !columns.isRead(column) && !structure.words(column).has(ROW_NUMBER))
                 .anyMatch(structure::hasNumbers);
     }
 

@@ -32,7 +32,7 @@ final class HeadingWords {
             "lim|.*limit(s|ed)?|.*grenz.*|.*offset|bias|err(or)?|.*fehler|diff(erence)?|.*differenz|deviation"
                     + "|.*abweichung|override|threshold|additive|.*zusatz.*|rated|nominal|nenn.*|constant|factor|gain|m(in|ax)(imum|imal)?(torque|speed|velo.*|moment|dreh.*)?|enabled?|mode|lag|ripple|reserve|friction|reib.*|disturbance|st(ö|oe)r.*|gravity|cogging");
     private static final Pattern MOTOR = Pattern.compile(
-            "mot|(?!gear|getriebe).*motor.*|rotor.*|input|[ae]i?ntrieb.+|eintrieb|luftspalt.*|airgap|vorgetriebe|[nm]1|[nm]mot");
+            "mot|(?!.*(gear|getriebe)).*motor.*|rotor.*|input|[ae]i?ntrieb.+|eintrieb|luftspalt.*|airgap|vorgetriebe|[nm]1|[nm]mot");
     private static final Pattern OUTPUT =
             Pattern.compile("out(put)?|abtrieb.*|load|last.*|[nm]2|gear(box)?|getriebe.*");
     private static final Pattern LIMIT = Pattern.compile("lim|.*limit(s|ed)?|.*grenz.*");

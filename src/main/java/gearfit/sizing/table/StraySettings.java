@@ -1,6 +1,7 @@
 package gearfit.sizing.table;
 
 import gearfit.base.BadInputException;
+import gearfit.base.Language;
 import gearfit.base.Messages;
 import gearfit.base.Problem;
 import gearfit.base.Wording;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Recognises a setting of the duty, such as "ambient = 40", that the user has written into a table. It would not be read
@@ -83,8 +85,9 @@ final class StraySettings {
         return keys.stream()
                 .filter(key -> forms.contains(plain(key.name()))
                         || forms.contains(plain(KEY_UNIT.matcher(key.name()).replaceFirst("")))
-                        || forms.contains(plain(key.label().english()))
-                        || forms.contains(plain(key.label().german()))
+                        || Stream.of(Language.values())
+                                .anyMatch(language ->
+                                        forms.contains(plain(key.label().in(language))))
                         || (SYNONYMS.containsKey(key.name())
                                 && forms.stream()
                                         .anyMatch(SYNONYMS.get(key.name()).asMatchPredicate())))

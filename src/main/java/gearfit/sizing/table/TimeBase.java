@@ -67,10 +67,7 @@ final class TimeBase {
         int count = 0;
         for (double time = earliest(signals, next); Double.isFinite(time); time = earliest(signals, next)) {
             if (count == times.length) {
-                throw Limits.exceeded(
-                        grid.place(),
-                        Limits.SAMPLES,
-                        "sizing.instants", "input.cutRecordingFewCycles");
+                throw Limits.exceeded(grid.place(), Limits.SAMPLES, "sizing.instants", "input.cutRecordingFewCycles");
             }
             times[count++] = time;
             for (int each = 0; each < signals.length; each++) {

@@ -52,7 +52,7 @@ public final class ExportMenu extends Menu {
             SizingStudy sizing,
             LayoutStudy layout,
             Supplier<Viewport> inSight) {
-        super(ui.text("viewer.eXport"));
+        super(ui.text("viewer.exportMenu"));
         this.ui = ui;
         this.services = services;
         setId("export");
@@ -62,7 +62,7 @@ public final class ExportMenu extends Menu {
         MenuItem subject = new MenuItem();
         subject.setDisable(true);
         ui.follow(() -> subject.setText(drive.getValue().code()), drive);
-        Menu model = ui.menu("export-model", Messages.phrase("viewer.dModel"));
+        Menu model = ui.menu("export-model", Messages.phrase("viewer.model3d"));
         Menu envelope = ui.menu("export-envelope", Messages.phrase("viewer.envelopeModel"));
         Menu assembly = ui.menu("export-assembly", Messages.phrase("viewer.layoutAsAnAssembly"));
         for (ModelFormat format : ModelFormat.values()) {

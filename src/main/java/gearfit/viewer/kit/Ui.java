@@ -47,7 +47,7 @@ public final class Ui {
         return phrase.in(language);
     }
 
-    /** As {@link Phrase#of}. */
+    /** As {@link Messages#phrase}. */
     public String text(String textKey, Object... arguments) {
         return text(Messages.phrase(textKey, arguments));
     }

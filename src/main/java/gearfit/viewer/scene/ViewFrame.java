@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 /** A viewport with its title and tools above it and its warnings below. */
 public final class ViewFrame extends BorderPane {
     /** Also printed when the application starts. */
-    public static final Phrase NO_THREE_D = Messages.phrase("viewer.displayNoDGraphics");
+    public static final Phrase NO_THREE_D = Messages.phrase("viewer.noGraphicsFor3d");
 
     private final StackPane picture;
 

@@ -43,6 +43,8 @@ class TraceGuessesTest {
             time,speed,Torque filtered,Torque                   | t n M*0.5 M | ''
             time,Motor speed,Output speed,Motor torque,Load torque | t n*16 n M*0.07 M | ''
             time,speed,torque,Friction torque                   | t n M 3     | ''
+            time,speed,torque,Max torque [%] | t n M M*3 | ''
+            Zeit;Drehzahl;Planetengetriebemotor Moment | t n M | ''
             time,speed,torque,Max torque | t n M 400 | ''
             time,speed,torque,Torque setpoint | t n M M*1.2 | ''
             time,Motor1.OutputSpeed,Motor1.OutputTorque         | t n M       | ''
@@ -129,6 +131,8 @@ class TraceGuessesTest {
     @CsvSource(delimiter = '|', textBlock = """
             time,speed,torque,Torque limit | t n M 100 | ''                 | IMPLAUSIBLE_TORQUE
             time,speed,SetTorque     | t n M     | ''                    | INDIRECT_CHANNEL
+            time,speed,torque,Max torque | t n M M | '' | IMPLAUSIBLE_TORQUE
+            time,speed,torque,Servomotor torque | t n M*0.7 M | '' | IMPLAUSIBLE_TORQUE
             time,speed,torquecmd | t n M | '' | INDIRECT_CHANNEL
             time,speed,Torque setpoint,torque | t n M*3 M | '' | IMPLAUSIBLE_TORQUE
             time,speed,torque,Motor torque [Nm] | t n M*0.2 M | '' | IMPLAUSIBLE_TORQUE
@@ -242,6 +246,7 @@ class TraceGuessesTest {
             duration,speed,RMS torque~1,50,5~1,0,0                            | UNVERIFIED
             duration,speed,Max torque~1,50,5~1,0,0                            | PASS
             duration,speed,torque,radial~1,50,5~1,0,0                         | PASS
+            duration,step,speed,torque,radial~1,1,50,5~1,2,0,0 | PASS
             """)
     void segmentsThatMayMeanSomethingHarderOpenButDoNotPass(String table, Status verdict) {
         assertThat(check(Traces.read(folder, table.replace('~', '\n'), "")).verdict())
