@@ -69,6 +69,8 @@ public enum TableKind {
     }
 
     public List<String> columns() {
-        return List.of((keys + " " + values + " chapter note note_de").split(" "));
+        return Stream.of(keys, values, List.of("chapter", "note", "note_de"))
+                .flatMap(List::stream)
+                .toList();
     }
 }
