@@ -44,6 +44,7 @@ final class Rehearsal {
                 List.of("info", "PE412_0120 LM403U"),
                 List.of("list"),
                 List.of("check", "P522_0160 LM403U", duty),
+                List.of("check", "P522_0160 LM403U", duty, "--json"),
                 List.of("select", duty),
                 List.of("select", axis, "--json"),
                 List.of("batch", list, "--out", folder.toString(), "--format", "step,stl,dxf,pdf"));

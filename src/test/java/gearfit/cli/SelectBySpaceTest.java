@@ -56,4 +56,13 @@ class SelectBySpaceTest {
                 .contains("no drive 'Z'");
         assertThat(Run.gearfit("select", DUTY, "--drive", "Z").exit()).isEqualTo(2);
     }
+
+    @Test
+    void theTableSaysWhichSeatEachCandidateNeeds() {
+        Run run = Run.gearfit("select", DUTY, "--layout", SAMPLE, "--drive", "y axis", "--series", "PE", "--top", 1);
+
+        // The catalogue gives PE4 a pilot Ø68 and holes on Ø80.
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).containsPattern("(?m)^ +1 +PE4.* brake .*Ø68.*on Ø80$");
+    }
 }

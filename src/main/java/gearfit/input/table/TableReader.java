@@ -39,11 +39,6 @@ public final class TableReader {
     }
 
     /** As {@link #read}; but a file without a header is taken as values of the first column, one on each line. */
-    public static Table readList(Path file, List<Column> columns) {
-        return readList(UserFile.open(file), columns);
-    }
-
-    /** As {@link #readList(Path, List)}. */
     public static Table readList(UserFile file, List<Column> columns) {
         List<Grid> grids = candidateGrids(file);
         List<HeaderRow> headers = headers(grids, columns).stream()
