@@ -61,8 +61,8 @@ class SelectBySpaceTest {
     void theTableSaysWhichSeatEachCandidateNeeds() {
         Run run = Run.gearfit("select", DUTY, "--layout", SAMPLE, "--drive", "y axis", "--series", "PE", "--top", 1);
 
-        // The catalogue gives PE4 a pilot Ø68 and holes on Ø80.
+        // The catalogue gives PE5 a pilot Ø90 and holes on Ø108.
         assertThat(run.exit()).isZero();
-        assertThat(run.out()).containsPattern("(?m)^ +1 +PE4.* brake .*Ø68.*on Ø80$");
+        assertThat(run.out()).containsPattern("(?m)^ +1 +PE5.* brake .*Ø90.*on Ø108$");
     }
 }

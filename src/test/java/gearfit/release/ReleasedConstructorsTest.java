@@ -81,7 +81,7 @@ class ReleasedConstructorsTest {
                 TEXTS);
 
         assertThat(made.notes()).isEqualTo(TEXTS);
-        assertThat(GEARFIT.check(GEARFIT.drive("PE412_0160 LM402U"), made).verdict())
+        assertThat(GEARFIT.check(GEARFIT.drive("P422_0160 LM402U"), made).verdict())
                 .isEqualTo(gearfit.sizing.Status.PASS);
     }
 
