@@ -181,4 +181,22 @@ class MeshDoubtsTest {
         assertThat(Bench.first(layout(MachineFile.withoutUnit(rib, ""))).status())
                 .isEqualTo(Status.UNVERIFIED);
     }
+
+    /** A floor of 20 m square is in the way only in metres. The rail and the guard are so in inches. */
+    @Test
+    void aSmallMeshIsTriedEvenBesideOneThatHoldsTheDrive() throws IOException {
+        Path floor = write("floor", box(-10, -10, 0.85, 10, 10, 0.86).obj("floor"));
+        Path rail = write("rail", box(-80, -80, 33, 80, 80, 34).obj("rail"));
+        Soup plate = Bench.PLATE.moved(100, 0, 100);
+        Layout nearTheOrigin = Layout.empty()
+                .plus(MachineFile.withoutUnit(write("near", plate.obj("near")), ""))
+                .plus(MachineFile.withoutUnit(
+                        write("guard", box(-50, -50, 0, 30, 50, 1).obj("guard")), ""))
+                .plus(PlacedDrive.of("A", DRIVE, Placement.of(Vector3D.of(100, 0, 100), Vector3D.Unit.PLUS_Z)));
+
+        for (Layout layout : List.of(
+                layout(MachineFile.withoutUnit(floor, "")), layout(MachineFile.withoutUnit(rail, "")), nearTheOrigin)) {
+            assertThat(Bench.first(layout).status()).isEqualTo(Status.UNVERIFIED);
+        }
+    }
 }
