@@ -191,7 +191,7 @@ class MeshDoubtsTest {
         Layout nearTheOrigin = Layout.empty()
                 .plus(MachineFile.withoutUnit(write("near", plate.obj("near")), ""))
                 .plus(MachineFile.withoutUnit(
-                        write("guard", box(-50, -50, 0, 30, 50, 1).obj("guard")), ""))
+                        write("guard", box(-50, -99, 0, 30, 99, 1).obj("guard")), ""))
                 .plus(PlacedDrive.of("A", DRIVE, Placement.of(Vector3D.of(100, 0, 100), Vector3D.Unit.PLUS_Z)));
 
         for (Layout layout : List.of(

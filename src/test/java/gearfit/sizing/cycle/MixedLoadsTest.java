@@ -16,7 +16,7 @@ class MixedLoadsTest {
     private static final double[][] LOADS = {{10, 0}, {9.9, 3000}, {8, 8000}, {3, 9900}, {0, 10_000}};
 
     @ParameterizedTest
-    @CsvSource({"1, 0, 10", "1, 0.001, 16", "0, 0.001, 10"})
+    @CsvSource({"1, 0, 10", "1, 0.0002, 10.5", "1, 0.001, 16", "0, 0.001, 10"})
     void theHardestStretchIsAmongThoseKept(double first, double second, double hardest) {
         assertThat(largest(load -> new Segment(700, 50, 50, load[1], load[0], 0, 0), heat -> heat.rms(first, second)))
                 .isCloseTo(hardest, within(1e-6));
